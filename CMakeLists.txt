@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.22)
+project(mfasp
+  VERSION 0.1.0
+  DESCRIPTION "Minimum fractional additive stabilizers of graphs, and their hardness reductions"
+  LANGUAGES CXX)
+
+option(MFASP_TESTS "Build the tests" OFF)
+option(MFASP_BENCHMARKS "Build the benchmark against LEMON, Boost.Graph and CBC" OFF)
+option(MFASP_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(MFASP_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(MFASP_WERROR "Treat warnings as errors" OFF)
+option(MFASP_PROGRAM "Build the mfasp program as well as the library" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/settings.cmake)
+
+mfasp_sources(library_sources core io solver generators reductions)
+add_library(mfasp_library STATIC ${library_sources})
+add_library(mfasp::mfasp ALIAS mfasp_library)
+set_target_properties(mfasp_library PROPERTIES
+  OUTPUT_NAME mfasp EXPORT_NAME mfasp POSITION_INDEPENDENT_CODE ON)
+mfasp_settings(mfasp_library)
+target_compile_features(mfasp_library PUBLIC cxx_std_20)
+target_include_directories(mfasp_library PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_CSV_INCLUDE} ${MFASP_JSON_INCLUDE})
+target_link_libraries(mfasp_library
+  PUBLIC Boost::headers
+  PRIVATE PkgConfig::MFASP_DEPENDENCIES BZip2::BZip2 Threads::Threads)
+set_property(SOURCE core/version.cpp PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
+mfasp_uses_lemon(solver/weighted_matching.cpp)

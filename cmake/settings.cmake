@@ -1,0 +1,36 @@
+# How our own targets are compiled. Nothing here reaches a consumer of the library.
+find_path(MFASP_CSV_INCLUDE libfccp/csv.h REQUIRED)
+find_path(MFASP_JSON_INCLUDE nlohmann/json.hpp REQUIRED)
+
+function(mfasp_sources result)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+function(mfasp_settings target)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  if(PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+    # GCC bug 105651: a false warning on every "literal" + std::string.
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  if(MFASP_WERROR)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  if(MFASP_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  endif()
+  if(MFASP_FUZZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+endfunction()
+
+# LEMON 1.3.1 calls allocator members that C++20 removed.
+function(mfasp_uses_lemon source)
+  set_property(SOURCE ${source} PROPERTY COMPILE_OPTIONS -std=gnu++17 -Wno-uninitialized)
+endfunction()

@@ -1,0 +1,44 @@
+// Wall-clock time, and the condition on which long work gives up.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <optional>
+
+namespace mfasp {
+
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+  /// The seconds so far; the watch then starts again.
+  double lap() {
+    const double elapsed = seconds();
+    *this = Stopwatch();
+    return elapsed;
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// A time limit counted from construction, an interrupt flag, both or neither.
+class Stop {
+ public:
+  Stop() = default;
+  explicit Stop(std::optional<double> seconds, const std::atomic<bool>* interrupt = nullptr)
+      : seconds_(seconds), interrupt_(interrupt) {}
+
+  [[nodiscard]] bool requested() const {
+    return (interrupt_ != nullptr && interrupt_->load()) ||
+           (seconds_ && watch_.seconds() >= *seconds_);
+  }
+
+ private:
+  Stopwatch watch_;
+  std::optional<double> seconds_;
+  const std::atomic<bool>* interrupt_ = nullptr;
+};
+
+}  // namespace mfasp

@@ -1,0 +1,67 @@
+// Solving MFASP. Nothing here prints, exits or touches signal handlers, and any number of threads
+// may solve at once.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+
+namespace mfasp {
+
+enum class Algorithm {
+  automatic,        ///< exact, on the kernel
+  fpt,              ///< Theorem 4
+  factor_critical,  ///< Theorem 3
+  opt_approx,       ///< Theorem 2
+  tutte_ones,       ///< Theorem 28
+  heuristic,        ///< the kernel and local search
+  random,           ///< a seeded feasible solution
+};
+
+struct SolveOptions {
+  Algorithm algorithm = Algorithm::automatic;
+  /// Seconds of wall-clock time, after which the best solution so far is returned.
+  std::optional<double> time_limit{};
+  /// How many cores to keep busy; 0 means all.
+  unsigned threads = 0;
+  /// For Algorithm::random.
+  std::uint64_t seed = 1;
+  /// Setting this flag acts like reaching the time limit.
+  const std::atomic<bool>* interrupt = nullptr;
+  /// Told of better costs and bounds, possibly from other threads, one call at a time.
+  std::function<void(Half cost, Half lower_bound)> progress{};
+};
+
+/// A named figure about one run, such as "rules.crowns.options".
+struct Figure {
+  std::string name;
+  /// A decimal number or a fraction "p/q".
+  std::string value;
+};
+
+struct SolveResult {
+  /// Feasible: it has passed first_violation.
+  Stabilizer stabilizer;
+  Half cost;
+  Half lower_bound;
+  /// Whether lower_bound equals cost.
+  bool optimal = false;
+  /// What the algorithm's theorem promises for this graph, such as k and the factor.
+  std::vector<Figure> guarantee;
+  /// Sizes and seconds of each stage.
+  std::vector<Figure> statistics;
+  /// Failures of the MILP engine. They can cost the proof of optimality, never feasibility.
+  std::vector<std::string> warnings;
+};
+
+/// Throws InputError if the graph is outside the precondition of the chosen algorithm.
+[[nodiscard]] SolveResult solve(const Graph& graph, const SolveOptions& options = {});
+
+}  // namespace mfasp
