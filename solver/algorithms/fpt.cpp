@@ -1,0 +1,44 @@
+// Theorem 4. Some optimum has y = 1 or 1/2 on every Tutte vertex (Theorem 5), so the best
+// MFASP(S) over all subsets S of the Tutte set is optimal.
+#include <cmath>
+
+#include "core/text.hpp"
+#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/restricted.hpp"
+
+namespace mfasp {
+namespace {
+
+/// Subsets times the size of the graph. This much takes some minutes.
+constexpr double most_steps = 2e10;
+
+}  // namespace
+
+SolveResult solve_fpt(const Problem& problem) {
+  const std::vector<Vertex>& tutte_set = problem.decomposition.tutte_set;
+  const auto size = static_cast<double>(problem.graph.vertex_count() + problem.graph.edge_count());
+  if (size * std::exp2(static_cast<double>(tutte_set.size())) > most_steps) {
+    throw InputError(concat("fpt would try 2^", tutte_set.size(), " subsets of the Tutte set, on ",
+                            counted(problem.graph.edge_count(), "edge"),
+                            " each; use --algorithm auto, which is exact too"));
+  }
+  Restricted restricted(problem.graph, problem.decomposition);
+  std::vector<char> ones(problem.graph.vertex_count(), 0);
+  SolveResult result;
+  Half best{unreachable};
+  // The whole Tutte set comes first, because it always has a solution.
+  for (std::uint64_t subset = std::uint64_t{1} << tutte_set.size(); subset-- > 0;) {
+    for (Index at = 0; at < tutte_set.size(); ++at)
+      ones[tutte_set[at]] = (subset >> at & 1) != 0 ? 1 : 0;
+    if (const auto cost = restricted.solve(ones, problem.stop); cost && *cost < best) {
+      best = *cost;
+      result.stabilizer = restricted.stabilizer(ones);
+      if (problem.options.progress) problem.options.progress(best, Half{});
+    }
+    if (problem.stop.requested()) return result;
+  }
+  result.lower_bound = best;
+  return result;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,94 @@
+// `auto` and `heuristic`. Both build and reduce the kernel and run local search on its blocks;
+// `auto` goes on to prove each block. The kernel may undercharge for a few components. If the best
+// S cannot be realised at the kernel's price, those are refined and the kernel is solved again.
+#include "core/solution.hpp"
+#include "core/text.hpp"
+#include "solver/algorithms/algorithms.hpp"
+#include "solver/kernel/graph_kernel.hpp"
+#include "solver/search/blocks.hpp"
+
+namespace mfasp {
+namespace {
+
+SolveResult already_stable(const Decomposition& decomposition) {
+  std::vector<Half> y;
+  y.reserve(decomposition.part.size());
+  for (const Part part : decomposition.part)
+    y.push_back({part == Part::z ? 1 : part == Part::y ? 2 : 0});
+  SolveResult result;
+  result.stabilizer = subsidise(edges_of(decomposition.mates), std::move(y));
+  return result;
+}
+
+void add_counts(std::vector<Figure>& figures, const std::string& name, const KernelCounts& counts) {
+  figures.push_back({name + ".variables", std::to_string(counts.variables)});
+  figures.push_back({name + ".options", std::to_string(counts.options)});
+  figures.push_back({name + ".pieces", std::to_string(counts.pieces)});
+  figures.push_back({name + ".seats", std::to_string(counts.seats)});
+}
+
+SolveResult solve_on_kernel(const Problem& problem, bool prove) {
+  if (problem.decomposition.stable()) return already_stable(problem.decomposition);
+  SolveResult result;
+  std::map<std::string, double> seconds;
+  Stopwatch watch;
+  RuleLog log;
+  GraphKernel source(problem.graph, problem.decomposition, log, problem.stop);
+  seconds["kernel"] = watch.lap();
+  Half cost{unreachable};
+  std::size_t milp_runs = 0;
+  for (Index round = 1;; ++round) {
+    const bool exact = source.inexact_pieces().empty();
+    const Blocks::Progress progress = [&](Amount value, Amount lower_bound) {
+      const Half known = exact ? std::min(cost, Half{value}) : cost;
+      if (problem.options.progress && known.halves != unreachable) {
+        problem.options.progress(known, std::max(result.lower_bound, Half{lower_bound}));
+      }
+    };
+    const auto realise = [&](const Choice& choice) {
+      Stabilizer found = source.realise(choice);
+      if (found.cost() >= cost) return;
+      cost = found.cost();
+      result.stabilizer = std::move(found);
+    };
+    RuleLog later_rounds;
+    Blocks blocks(source.kernel(), round == 1 ? log : later_rounds, problem.options.threads,
+                  problem.stop);
+    seconds["reduce"] += watch.lap();
+    if (!exact) realise(blocks.choice());
+    progress(blocks.value(), blocks.lower_bound());
+    if (prove && cost.halves > blocks.lower_bound()) blocks.prove(problem.engine, progress);
+    seconds["search"] += watch.lap();
+    result.lower_bound = std::max(result.lower_bound, Half{blocks.lower_bound()});
+    result.warnings.insert(result.warnings.end(), blocks.warnings().begin(),
+                           blocks.warnings().end());
+    milp_runs += blocks.milp_runs();
+
+    source.refine(blocks.choice(), problem.stop);
+    realise(blocks.choice());
+    seconds["realise"] += watch.lap();
+    if (prove && cost > result.lower_bound && blocks.value() == blocks.lower_bound() &&
+        !problem.stop.requested()) {
+      ensure(!exact, "an exact kernel's optimum can be realised");
+      continue;
+    }
+    for (const auto& [stage, spent] : seconds) {
+      result.statistics.push_back({"seconds." + stage, fixed(spent, 6)});
+    }
+    add_counts(result.statistics, "kernel", counts_of(source.kernel()));
+    for (const auto& [rule, removed] : log)
+      add_counts(result.statistics, "removed." + rule, removed);
+    add_counts(result.statistics, "largest_block", blocks.largest());
+    result.statistics.push_back({"search.blocks", std::to_string(blocks.count())});
+    result.statistics.push_back({"search.cbc_runs", std::to_string(milp_runs)});
+    result.statistics.push_back({"search.rounds", std::to_string(round)});
+    return result;
+  }
+}
+
+}  // namespace
+
+SolveResult solve_exactly(const Problem& problem) { return solve_on_kernel(problem, true); }
+SolveResult solve_heuristically(const Problem& problem) { return solve_on_kernel(problem, false); }
+
+}  // namespace mfasp

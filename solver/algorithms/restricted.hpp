@@ -1,0 +1,30 @@
+// MFASP(S) of the paper's Section 6: y is 1 on a subset S of the Tutte set and 1/2 on the rest of
+// it. Only vertices with all their Tutte neighbours in S may then have y = 0. Each component is
+// priced on its own, and a heaviest matching leaves the cheapest ones exposed.
+#pragma once
+
+#include "solver/algorithms/contracted.hpp"
+#include "solver/exposure.hpp"
+
+namespace mfasp {
+
+class Restricted {
+ public:
+  Restricted(const Graph& graph, const Decomposition& decomposition);
+
+  /// The optimum for the S marked in `ones`, which is indexed by vertex; nothing if there is no
+  /// solution. After `stop` the result is attained, but need not be least.
+  [[nodiscard]] std::optional<Half> solve(const std::vector<char>& ones, const Stop& stop = Stop());
+  /// The stabilizer that the last successful solve() found for `ones`.
+  [[nodiscard]] Stabilizer stabilizer(const std::vector<char>& ones) const;
+
+ private:
+  const Graph& graph_;
+  const Decomposition& decomposition_;
+  ExposureFinder finder_;
+  Contracted contracted_;
+  std::vector<Vertex> roots_;
+  std::vector<Vertex> zeros_;
+};
+
+}  // namespace mfasp

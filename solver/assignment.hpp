@@ -1,0 +1,75 @@
+// Bipartite matching with multiplicities, filled in order of priority.
+//
+// Sources that can be placed together form a matroid, and placing a source never displaces an
+// earlier one. Offering sources in descending weight therefore gives a maximum weight matching:
+// the greedy step of the paper's Section 6.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/lists.hpp"
+
+namespace mfasp {
+
+class Assignment {
+ public:
+  /// `links` lists the sinks of each source.
+  Assignment(std::vector<Amount> supply, std::vector<Amount> capacity, const Lists& links);
+
+  /// Forgets all offers.
+  void clear();
+  /// Takes a sink out of use until the next clear(). Call it before any offer.
+  void close(Index sink) { sinks_[sink].spare = 0; }
+  /// Places as much of these sources as possible, by Dinic's method.
+  void offer(std::span<const Index> sources);
+  /// Clears, then offers all sources in descending priority, equal ones together.
+  /// `crowded_at`, if given, receives the priority at which each source became crowded, or -1.
+  void offer_by_priority(const std::vector<Amount>& priority,
+                         std::vector<Amount>* crowded_at = nullptr);
+
+  [[nodiscard]] Amount unplaced(Index source) const { return sources_[source].spare; }
+  [[nodiscard]] Amount spare(Index sink) const { return sinks_[sink].spare; }
+  /// Whether some maximum placement of the offers so far leaves part of this source out.
+  [[nodiscard]] bool crowded(Index source) const { return sources_[source].seen == forever; }
+  /// Whether the sink is linked to a crowded source. Crowded sources fill such sinks.
+  [[nodiscard]] bool sink_crowded(Index sink) const { return sinks_[sink].seen == forever; }
+  /// For each sink, whether every maximum placement of the offers so far fills it.
+  [[nodiscard]] std::vector<char> always_full() const;
+
+ private:
+  static constexpr std::uint64_t forever = ~std::uint64_t{0};
+  struct Node {
+    Amount spare = 0;
+    /// The last layering that reached the node. One that found no room marks it for ever.
+    std::uint64_t seen = 0;
+    Index level = 0;
+    Index cursor = 0;
+  };
+  struct Link {
+    Index source;
+    Index sink;
+    Amount flow;
+  };
+
+  void place_directly(Index source);
+  bool build_layers();
+  Index way_back(Index sink);
+  bool push(Index source);
+
+  std::vector<Amount> supply_;
+  std::vector<Amount> capacity_;
+  std::vector<Link> links_;
+  std::vector<Index> first_link_;
+  Lists links_into_;
+  std::vector<Node> sources_;
+  std::vector<Node> sinks_;
+  std::uint64_t layering_ = 0;
+  std::vector<Index> waiting_;
+  std::vector<Index> reached_;
+  std::vector<Index> reached_sinks_;
+  std::vector<Index> path_;
+  std::vector<Index> order_;
+};
+
+}  // namespace mfasp

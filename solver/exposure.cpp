@@ -1,0 +1,139 @@
+#include "solver/exposure.hpp"
+
+#include <utility>
+
+#include "core/random.hpp"
+#include "core/solution.hpp"
+
+namespace mfasp {
+
+ExposureFinder::ExposureFinder(const Graph& graph, const Decomposition& decomposition, Tutte tutte)
+    : graph_(graph), decomposition_(decomposition), tutte_(tutte) {}
+
+std::uint64_t ExposureFinder::turn(Vertex v) { return scramble(v + std::uint64_t{1}); }
+
+/// Finds a right copy for the left copy of `start`, by breadth-first search. A right copy is free
+/// if its holder is `absent`. On failure steps_ holds a set with too few neighbours.
+template <typename Absent>
+bool ExposureFinder::rematch(Vertex start, const Absent& absent) {
+  steps_.assign(1, {start, no_vertex, no_index});
+  for (Index at = 0; at < steps_.size(); ++at) {
+    for (const Vertex w : graph_.neighbours(steps_[at].vertex)) {
+      Slot& slot = slots_[w];
+      if (slot.seen == call_ || !counts(w)) continue;
+      if (slot.holder != no_vertex && !absent(slot.holder)) {
+        slot.seen = call_;
+        steps_.push_back({slot.holder, w, at});
+        continue;
+      }
+      Vertex taken = w;
+      for (Index step = at; step != no_index; step = steps_[step].from) {
+        undo_.push_back({taken, slots_[taken].holder});
+        slots_[taken].holder = steps_[step].vertex;
+        taken = steps_[step].leaves;
+      }
+      for (std::size_t step = 1; step < steps_.size(); ++step) slots_[steps_[step].leaves].seen = 0;
+      return true;
+    }
+  }
+  return false;
+}
+
+/// Matches every left copy of the component within it: along the maximum matching, and by one
+/// augmenting path for the vertex that this leaves over.
+void ExposureFinder::prepare(Index component) {
+  slots_.resize(graph_.vertex_count());
+  prepared_.resize(decomposition_.components.size());
+  if (prepared_[component] != 0) return;
+  prepared_[component] = 1;
+  ++call_;
+  Vertex left_over = no_vertex;
+  for (const Vertex v : decomposition_.components[component]) {
+    const Vertex mate = decomposition_.mates[v];
+    if (mate != no_vertex && decomposition_.part[mate] == Part::x) {
+      slots_[v].holder = mate;
+    } else {
+      left_over = v;
+    }
+  }
+  const Tutte asked = std::exchange(tutte_, Tutte::free);
+  ensure(rematch(left_over, [](Vertex) { return false; }),
+         "a factor-critical graph has a perfect fractional matching");
+  tutte_ = asked;
+}
+
+std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barred, Amount limit) {
+  prepare(decomposition_.component_of[root]);
+  ++call_;
+  undo_.clear();
+  displaced_.clear();
+  const auto row = graph_.neighbours(root);
+  for (const Vertex w : row) slots_[w].next_to_root = slots_[w].seen = call_;
+  const auto absent = [&](Vertex v) {
+    return v == root || slots_[v].next_to_root == call_ || barred(v);
+  };
+  // The root takes all its neighbours. Each holder that finds no other place lowers the surplus
+  // by one, and the vertices that its search reached join I.
+  Exposure exposure{-1, {root}};
+  for (const Vertex w : row) {
+    if (!counts(w)) continue;
+    const Vertex holder = slots_[w].holder;
+    if (holder == no_vertex || absent(holder)) {
+      ++exposure.surplus;
+    } else {
+      displaced_.push_back(holder);
+    }
+  }
+  for (const Vertex v : displaced_) {
+    if (exposure.surplus >= limit) break;
+    if (rematch(v, absent)) {
+      ++exposure.surplus;
+    } else {
+      for (const Step& step : steps_) exposure.zeros.push_back(step.vertex);
+    }
+  }
+  for (; !undo_.empty(); undo_.pop_back()) slots_[undo_.back().u].holder = undo_.back().v;
+  if (exposure.surplus >= limit) return std::nullopt;
+  return exposure;
+}
+
+std::optional<Exposure> ExposureFinder::cheapest(Index component, const Barred& barred,
+                                                 const Stop& stop) {
+  const auto vertices = decomposition_.components[component];
+  std::optional<Exposure> best;
+  for (const Vertex v : vertices) {
+    if (barred(v)) continue;
+    const Amount alone =
+        std::ranges::count_if(graph_.neighbours(v), [&](Vertex w) { return counts(w); }) - 1;
+    if (!best || alone < best->surplus) best = Exposure{alone, {v}};
+  }
+  if (!best || vertices.size() == 1) return best;
+  for (const Vertex root : vertices) {
+    if (best->surplus == 1 || stop.requested()) break;
+    if (barred(root)) continue;
+    const Barred earlier = [&barred, own = turn(root)](Vertex v) {
+      return turn(v) < own || barred(v);
+    };
+    if (auto better = at_root(root, earlier, best->surplus)) best = std::move(better);
+  }
+  return best;
+}
+
+std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros) {
+  std::vector<Half> y(graph.vertex_count(), Half{1});
+  for (const Vertex v : zeros) {
+    y[v] = Half{0};
+    for (const Vertex w : graph.neighbours(v)) y[w] = Half{2};
+  }
+  return y;
+}
+
+Stabilizer stabilizer_exposing(const Graph& graph, const Decomposition& decomposition,
+                               std::span<const Vertex> roots, std::vector<Half> y) {
+  std::vector<Edge> matching = edges_of(extend_matching(graph, decomposition.mates, roots));
+  ensure(2 * matching.size() + roots.size() == graph.vertex_count(),
+         "the graph without the exposed roots has a perfect matching");
+  return subsidise(std::move(matching), std::move(y));
+}
+
+}  // namespace mfasp

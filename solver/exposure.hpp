@@ -1,0 +1,94 @@
+// Exposing a component (Lemma 22). Fixing y = 0 at a root forces y = 1 on its neighbours; the rest
+// is a fractional vertex cover, found as a matching in the bipartite double cover.
+//
+// An optimal cover is 0 on an independent set I, 1 on N(I) and 1/2 elsewhere. We call
+// |N(I)| - |I| its surplus; the exposure then costs (surplus + 1)/2. In a non-trivial
+// factor-critical component every surplus is at least 1 (Lemma 11).
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "core/stop.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/matching.hpp"
+
+namespace mfasp {
+
+struct Exposure {
+  Amount surplus = 0;
+  /// The set I. It starts with the root, the vertex that the matching leaves exposed.
+  std::vector<Vertex> zeros;
+};
+
+/// The vertices that may not have y = 0.
+using Barred = std::function<bool(Vertex)>;
+
+class ExposureFinder {
+ public:
+  /// Whether Tutte vertices count towards N(I), as they do in the LP of Lemma 22.
+  enum class Tutte { free, paid };
+
+  ExposureFinder(const Graph& graph, const Decomposition& decomposition, Tutte tutte);
+
+  /// The least surplus with y = 0 at `root`, if that is below `limit`.
+  [[nodiscard]] std::optional<Exposure> at_root(Vertex root, const Barred& barred, Amount limit);
+
+  /// The least surplus over all roots of a component; nothing if all its vertices are barred.
+  /// After `stop` the result is feasible, but need not be least.
+  [[nodiscard]] std::optional<Exposure> cheapest(Index component, const Barred& barred,
+                                                 const Stop& stop = Stop());
+
+  [[nodiscard]] Exposure cheapest_unbarred(Index component, const Stop& stop = Stop()) {
+    return cheapest(
+               component, [](Vertex) { return false; }, stop)
+        .value_or(Exposure());
+  }
+
+  /// The position of a vertex in a fixed pseudo-random order. Each set I is counted at its first
+  /// vertex, so a search bars the earlier ones. It ends at the first barred vertex it meets, and
+  /// with the barred vertices spread evenly, all roots together take about n log n steps.
+  [[nodiscard]] static std::uint64_t turn(Vertex v);
+
+ private:
+  struct Slot {
+    /// The left vertex matched to this vertex's right copy.
+    Vertex holder = no_vertex;
+    std::uint64_t next_to_root = 0;
+    std::uint64_t seen = 0;
+  };
+  struct Step {
+    Vertex vertex;
+    Vertex leaves;
+    Index from;
+  };
+
+  [[nodiscard]] bool counts(Vertex v) const {
+    return tutte_ == Tutte::paid || decomposition_.part[v] == Part::x;
+  }
+  void prepare(Index component);
+  template <typename Absent>
+  bool rematch(Vertex start, const Absent& absent);
+
+  const Graph& graph_;
+  const Decomposition& decomposition_;
+  Tutte tutte_;
+  std::vector<char> prepared_;
+  std::vector<Slot> slots_;
+  /// Marks of earlier calls lie below `call_`; those of successful searches are taken back.
+  std::uint64_t call_ = 0;
+  std::vector<Step> steps_;
+  std::vector<Vertex> displaced_;
+  std::vector<Edge> undo_;
+};
+
+/// y = 0 on the independent set `zeros`, 1 on its neighbours and 1/2 elsewhere.
+[[nodiscard]] std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros);
+
+/// The stabilizer with cover `y` whose matching exposes exactly `roots`. The roots must lie in
+/// components that some maximum matching exposes together.
+[[nodiscard]] Stabilizer stabilizer_exposing(const Graph& graph, const Decomposition& decomposition,
+                                             std::span<const Vertex> roots, std::vector<Half> y);
+
+}  // namespace mfasp

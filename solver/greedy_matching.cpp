@@ -1,0 +1,61 @@
+// Karp and Sipser's rule: a vertex with one free neighbour can take it without loss. When there is
+// no such vertex, one of low degree takes the neighbour with the fewest alternatives.
+#include "solver/greedy_matching.hpp"
+
+namespace mfasp {
+namespace {
+
+std::vector<Vertex> by_ascending_degree(const std::vector<Vertex>& degree) {
+  std::vector<Vertex> next(*std::ranges::max_element(degree) + std::size_t{2}, 0);
+  for (const Vertex d : degree) ++next[d + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<Vertex> order(degree.size());
+  for (Vertex v = 0; v < degree.size(); ++v) order[next[degree[v]]++] = v;
+  return order;
+}
+
+}  // namespace
+
+Mates greedy_matching(const Graph& graph) {
+  Mates mates(graph.vertex_count(), no_vertex);
+  if (mates.empty()) return mates;
+  // The number of free neighbours of a free vertex. It is 0 for a matched one.
+  std::vector<Vertex> choices(graph.vertex_count());
+  for (Vertex v = 0; v < choices.size(); ++v) choices[v] = graph.degree(v);
+  const std::vector<Vertex> order = by_ascending_degree(choices);
+  // A vertex is pushed once, when its count falls to 1; the spare place allows a blind write.
+  std::vector<Vertex> forced(choices.size() + 1);
+  std::size_t forced_count = 0;
+
+  const auto withdraw = [&](Vertex v) {
+    for (const Vertex w : graph.neighbours(v)) {
+      const Vertex before = choices[w];
+      choices[w] = before - (before != 0 ? 1 : 0);
+      forced[forced_count] = w;
+      forced_count += before == 2 ? 1 : 0;
+    }
+  };
+  const auto match = [&](Vertex v) {
+    if (choices[v] == 0) return;
+    Vertex best = no_vertex;
+    Vertex fewest = no_vertex;
+    for (const Vertex w : graph.neighbours(v)) {
+      const Vertex others = choices[w] - 1;  // wraps to the largest value for a matched vertex
+      best = others < fewest ? w : best;
+      fewest = std::min(fewest, others);
+    }
+    const bool had_others = choices[v] > 1;
+    mates[v] = best;
+    mates[best] = v;
+    choices[v] = choices[best] = 0;
+    if (had_others) withdraw(v);
+    if (fewest > 0) withdraw(best);
+  };
+  for (const Vertex v : order) {
+    match(v);
+    while (forced_count > 0) match(forced[--forced_count]);
+  }
+  return mates;
+}
+
+}  // namespace mfasp

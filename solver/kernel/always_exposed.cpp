@@ -1,0 +1,35 @@
+// Always exposed. Call a piece fixed if its price is the same for every S. If pieces that never
+// cost less than a fixed piece already crowd it out, the greedy seating leaves it standing whatever
+// S is, so its price moves into the constant. A piece with no seat and one option forces that
+// option's need into S.
+#include "solver/kernel/rules.hpp"
+
+namespace mfasp {
+
+void settle_always_exposed(Kernel& kernel) {
+  Choice forced(kernel.variables.size(), 0);
+  for (const Piece& piece : kernel.pieces) {
+    if (!piece.seats.empty() || piece.options.size() != 1) continue;
+    for (const Index v : piece.options[0].need) forced[v] = 1;
+  }
+  raise(kernel, forced);
+
+  const Choice nothing(kernel.variables.size(), 0);
+  std::vector<Amount> priority;
+  std::vector<char> fixed;
+  for (const Piece& piece : kernel.pieces) {
+    const Amount lowest = lowest_price(piece);
+    fixed.push_back(lowest != unreachable && price(piece, nothing) == lowest ? 1 : 0);
+    priority.push_back(2 * lowest + 1 - fixed.back());
+  }
+  Seating seating(kernel);
+  seating.flow().offer_by_priority(priority);
+  for (Index at = 0; at < fixed.size(); ++at) {
+    if (fixed[at] == 0) continue;
+    kernel.constant += seating.standing(at) * lowest_price(kernel.pieces[at]);
+    kernel.pieces[at].count -= seating.standing(at);
+  }
+  sweep(kernel);
+}
+
+}  // namespace mfasp

@@ -1,0 +1,49 @@
+// Crowns. Let f(S) be the weight of S less its rewards, and H the largest set that minimises f.
+// As f is submodular, f(S + H) <= f(S), and a larger S never raises a price. So some optimum
+// contains H. Sending each reward's value to the variables that it needs is a flow problem, and H
+// is the set of variables that every maximum flow pays in full.
+#include "solver/kernel/rules.hpp"
+
+namespace mfasp {
+namespace {
+
+Assignment spread_rewards(const Kernel& kernel, const Choice& paid) {
+  std::vector<Amount> supply;
+  Lists links;
+  for (const Reward& reward : kernel.rewards) {
+    supply.push_back(reward.value);
+    links.add_list(reward.need);
+  }
+  std::vector<Amount> capacity;
+  for (Index v = 0; v < paid.size(); ++v) {
+    capacity.push_back(paid[v] != 0 ? 0 : kernel.variables[v].weight);
+  }
+  Assignment flow(std::move(supply), std::move(capacity), links);
+  flow.offer(indices(kernel.rewards.size()));
+  return flow;
+}
+
+}  // namespace
+
+Choice crown_over(const Kernel& kernel, const Choice& choice) {
+  return kernel.rewards.empty() ? choice : spread_rewards(kernel, choice).always_full();
+}
+
+NetWeights net_weights(const Kernel& kernel) {
+  const Assignment flow = spread_rewards(kernel, Choice(kernel.variables.size(), 0));
+  NetWeights net;
+  for (Index v = 0; v < kernel.variables.size(); ++v) net.of.push_back(flow.spare(v));
+  for (Index at = 0; at < kernel.rewards.size(); ++at) net.unspread += flow.unplaced(at);
+  return net;
+}
+
+void raise_crowns(Kernel& kernel) {
+  raise(kernel, crown_over(kernel, Choice(kernel.variables.size(), 0)));
+  // A reward that needs one variable is a discount on it. Outside a crown some weight remains.
+  for (const Reward& reward : kernel.rewards) {
+    if (reward.need.size() == 1) kernel.variables[reward.need[0]].weight -= reward.value;
+  }
+  std::erase_if(kernel.rewards, [](const Reward& reward) { return reward.need.size() == 1; });
+}
+
+}  // namespace mfasp

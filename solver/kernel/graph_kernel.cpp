@@ -1,0 +1,124 @@
+#include "solver/kernel/graph_kernel.hpp"
+
+#include <utility>
+
+namespace mfasp {
+
+GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
+                         const Stop& stop)
+    : context_{graph,
+               decomposition,
+               ExposureFinder(graph, decomposition, ExposureFinder::Tutte::free),
+               std::vector<Index>(graph.vertex_count(), no_index),
+               {},
+               {}} {
+  // Twins in the Tutte set merge first, so that no list is ever as long as a complete join.
+  std::vector<std::span<const Index>> rows;
+  for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));
+  const Classes twins = group_equal(rows);
+  kernel_.capacity.assign(twins.first_member.size(), 0);
+  for (Index at = 0; at < rows.size(); ++at) {
+    context_.variable_of[decomposition.tutte_set[at]] = twins.class_of[at];
+    ++kernel_.capacity[twins.class_of[at]];
+  }
+  for (Index v = 0; v < kernel_.capacity.size(); ++v) {
+    kernel_.variables.push_back({kernel_.capacity[v], {v}});
+  }
+  const Amount merged = count_of(rows) - count_of(twins.first_member);
+  log["merge"].add({.variables = merged, .seats = merged});
+
+  const Lists& components = decomposition.components;
+  for (Index at = 0; at < components.size(); ++at) {
+    if (components[at].size() == 1)
+      kernel_.rewards.push_back({1, context_.need_of(components[at])});
+  }
+  kernel_.constant = decomposition.deficiency();
+  // Crowns too: a vertex next to raised Tutte vertices alone needs nothing, which often settles
+  // its whole component.
+  raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
+  log["crowns"].variables += count_of(std::exchange(kernel_.raised, {}));
+  std::vector<Index> variable_of_class(kernel_.capacity.size(), no_index);
+  for (Index v = 0; v < kernel_.variables.size(); ++v) {
+    variable_of_class[std::exchange(kernel_.variables[v].members[0], v)] = v;
+    context_.weight.push_back(kernel_.variables[v].weight);
+  }
+  for (const Vertex v : decomposition.tutte_set) {
+    context_.variable_of[v] = variable_of_class[context_.variable_of[v]];
+  }
+
+  kernel_.pieces.resize(components.size());
+  for (Index seat = 0; seat < kernel_.capacity.size(); ++seat) {
+    for (const Vertex v : rows[twins.first_member[seat]]) {
+      if (decomposition.part[v] != Part::x) continue;
+      std::vector<Index>& seats = kernel_.pieces[decomposition.component_of[v]].seats;
+      if (seats.empty() || seats.back() != seat) seats.push_back(seat);
+    }
+  }
+  for (Index at = 0; at < components.size(); ++at) {
+    if (components[at].size() == 1) {
+      kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};
+    } else {
+      options_.emplace_back(at, ComponentOptions(context_, at, stop));
+      kernel_.pieces[at].options = options_.back().second.relaxed();
+    }
+  }
+}
+
+std::vector<Index> GraphKernel::inexact_pieces() const {
+  std::vector<Index> pieces;
+  for (const auto& [piece, options] : options_) {
+    if (!options.exact()) pieces.push_back(piece);
+  }
+  return pieces;
+}
+
+void GraphKernel::refine(const Choice& choice, const Stop& stop) {
+  for (auto& [piece, options] : options_) {
+    if (options.exact()) continue;
+    options.refine(context_, choice, stop);
+    kernel_.pieces[piece].options = options.relaxed();
+  }
+}
+
+Stabilizer GraphKernel::realise(Choice choice) {
+  const Graph& graph = context_.graph;
+  const Lists& components = context_.decomposition.components;
+  std::vector<ComponentOptions::Offer> offers(components.size());
+  for (const auto& [piece, options] : options_)
+    offers[piece] = options.best_offer(context_, choice);
+  std::vector<Amount> prices;
+  for (Index at = 0; at < offers.size(); ++at) {
+    if (components[at].size() == 1) {
+      offers[at] = {0, components[at][0], kernel_.pieces[at].options[0].need, true};
+      for (const Index v : offers[at].need)
+        offers[at].price += choice[v] != 0 ? 0 : context_.weight[v];
+    }
+    prices.push_back(offers[at].price);
+  }
+  Seating seating(kernel_);
+  seating.standing_cost(prices);
+  for (Index at = 0; at < offers.size(); ++at) {
+    if (seating.standing(at) == 0) continue;
+    for (const Index v : offers[at].need) choice[v] = 1;
+  }
+
+  const Barred needs_more = [&](Vertex v) { return !within(need_of(v), choice); };
+  std::vector<Vertex> roots;
+  std::vector<Vertex> zeros;
+  for (Index at = 0; at < offers.size(); ++at) {
+    const ComponentOptions::Offer& offer = offers[at];
+    if (seating.standing(at) == 0) {
+      if (components[at].size() == 1 && within(offer.need, choice)) zeros.push_back(offer.root);
+      continue;
+    }
+    roots.push_back(offer.root);
+    if (offer.single) {
+      zeros.push_back(offer.root);
+    } else if (const auto exposure = context_.finder.at_root(offer.root, needs_more, unreachable)) {
+      zeros.insert(zeros.end(), exposure->zeros.begin(), exposure->zeros.end());
+    }
+  }
+  return stabilizer_exposing(graph, context_.decomposition, roots, cover_around(graph, zeros));
+}
+
+}  // namespace mfasp

@@ -1,0 +1,33 @@
+// From a graph to its kernel, and from a set S back to a stabilizer.
+#pragma once
+
+#include "solver/kernel/options.hpp"
+#include "solver/kernel/rules.hpp"
+
+namespace mfasp {
+
+class GraphKernel {
+ public:
+  GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
+              const Stop& stop = Stop());
+
+  /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
+  /// piece is exact. Each variable is its own only member.
+  [[nodiscard]] const Kernel& kernel() const { return kernel_; }
+  [[nodiscard]] std::vector<Index> inexact_pieces() const;
+  /// The variables next to a vertex of X.
+  [[nodiscard]] Need need_of(Vertex v) const { return context_.need_of({&v, 1}); }
+
+  /// Tightens the kernel until realise(choice) costs no more than the kernel's value for it.
+  void refine(const Choice& choice, const Stop& stop);
+  /// A feasible stabilizer for any S.
+  [[nodiscard]] Stabilizer realise(Choice choice);
+
+ private:
+  OptionContext context_;
+  Kernel kernel_;
+  /// For the non-trivial components.
+  std::vector<std::pair<Index, ComponentOptions>> options_;
+};
+
+}  // namespace mfasp

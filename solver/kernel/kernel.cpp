@@ -1,0 +1,138 @@
+#include "solver/kernel/kernel.hpp"
+
+namespace mfasp {
+namespace {
+
+Assignment flow_of(const Kernel& kernel) {
+  std::vector<Amount> supply;
+  Lists links;
+  for (const Piece& piece : kernel.pieces) {
+    supply.push_back(piece.count);
+    links.add_list(piece.seats);
+  }
+  return {std::move(supply), kernel.capacity, links};
+}
+
+void rename(std::vector<Index>& list, const std::vector<Index>& new_index) {
+  for (Index& item : list) item = new_index[item];
+  std::erase(list, no_index);
+  if (std::ranges::adjacent_find(list, std::greater_equal<>()) != list.end()) sort_unique(list);
+}
+
+}  // namespace
+
+Amount Kernel::weight_of(const Need& need) const {
+  Amount total = 0;
+  for (const Index v : need) total += variables[v].weight;
+  return total;
+}
+
+std::size_t Kernel::option_count() const {
+  std::size_t total = 0;
+  for (const Piece& piece : pieces) total += piece.options.size();
+  return total;
+}
+
+std::size_t Kernel::size() const {
+  std::size_t total = variables.size() + capacity.size();
+  for (const Reward& reward : rewards) total += 1 + reward.need.size();
+  for (const Piece& piece : pieces) {
+    total += 1 + piece.seats.size();
+    for (const Option& option : piece.options) total += 1 + option.need.size();
+  }
+  return total;
+}
+
+Amount price(const Piece& piece, const Choice& choice) {
+  Amount best = unreachable;
+  for (const Option& option : piece.options) {
+    if (option.cost < best && within(option.need, choice)) best = option.cost;
+  }
+  return best;
+}
+
+Amount lowest_price(const Piece& piece) {
+  Amount best = unreachable;
+  for (const Option& option : piece.options) best = std::min(best, option.cost);
+  return best;
+}
+
+Seating::Seating(const Kernel& kernel) : kernel_(kernel), flow_(flow_of(kernel)) {}
+
+Amount Seating::standing_cost(const std::vector<Amount>& prices) {
+  flow_.offer_by_priority(prices);
+  Amount total = 0;
+  for (Index piece = 0; piece < prices.size(); ++piece) {
+    if (standing(piece) == 0) continue;
+    if (prices[piece] == unreachable) return unreachable;
+    total += standing(piece) * prices[piece];
+  }
+  return total;
+}
+
+Amount Seating::lowest_standing_cost() {
+  prices_.clear();
+  for (const Piece& piece : kernel_.pieces) prices_.push_back(lowest_price(piece));
+  return standing_cost(prices_);
+}
+
+Amount Seating::value(const Choice& choice) {
+  prices_.clear();
+  for (const Piece& piece : kernel_.pieces) prices_.push_back(price(piece, choice));
+  Amount total = standing_cost(prices_);
+  if (total == unreachable) return unreachable;
+  for (Index v = 0; v < choice.size(); ++v) {
+    if (choice[v] != 0) total += kernel_.variables[v].weight;
+  }
+  for (const Reward& reward : kernel_.rewards) {
+    if (within(reward.need, choice)) total -= reward.value;
+  }
+  return kernel_.constant + total;
+}
+
+Amount Seating::standing_count() const {
+  Amount total = 0;
+  for (Index piece = 0; piece < kernel_.pieces.size(); ++piece) total += standing(piece);
+  return total;
+}
+
+void raise(Kernel& kernel, const Choice& marked) {
+  if (std::ranges::count(marked, 1) > 0) {
+    std::vector<Index> new_index(marked.size(), no_index);
+    std::vector<Variable> kept;
+    for (Index v = 0; v < marked.size(); ++v) {
+      Variable& variable = kernel.variables[v];
+      if (marked[v] != 0) {
+        kernel.constant += variable.weight;
+        kernel.raised.insert(kernel.raised.end(), variable.members.begin(), variable.members.end());
+      } else {
+        new_index[v] = count_of(kept);
+        kept.push_back(std::move(variable));
+      }
+    }
+    kernel.variables = std::move(kept);
+    rename_variables(kernel, new_index);
+  }
+  for (const Reward& reward : kernel.rewards) {
+    if (reward.need.empty()) kernel.constant -= reward.value;
+  }
+  std::erase_if(kernel.rewards, [](const Reward& reward) { return reward.need.empty(); });
+}
+
+void rename_variables(Kernel& kernel, const std::vector<Index>& new_index) {
+  for (Reward& reward : kernel.rewards) rename(reward.need, new_index);
+  for (Piece& piece : kernel.pieces) {
+    for (Option& option : piece.options) rename(option.need, new_index);
+  }
+}
+
+void sweep(Kernel& kernel) {
+  std::erase_if(kernel.pieces, [](const Piece& piece) { return piece.count == 0; });
+  std::vector<Index> new_index;
+  Index kept = 0;
+  for (const Amount room : kernel.capacity) new_index.push_back(room > 0 ? kept++ : no_index);
+  if (std::erase(kernel.capacity, 0) == 0) return;
+  for (Piece& piece : kernel.pieces) rename(piece.seats, new_index);
+}
+
+}  // namespace mfasp

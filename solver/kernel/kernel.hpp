@@ -1,0 +1,104 @@
+// The kernel: MFASP with the graph taken out. All amounts are in halves.
+//
+// Choose a set S of variables (Tutte vertices with y = 1) and seat as many pieces (components of
+// G[X]) as the seats (Tutte vertices again) hold. The value is
+//
+//   constant + the weight of S - the rewards whose need lies in S
+//            + for each piece left standing, its cheapest option whose need lies in S.
+//
+// A standing piece is one that the matching exposes. Rewards are singleton components with y = 0.
+#pragma once
+
+#include <compare>
+#include <vector>
+
+#include "solver/assignment.hpp"
+
+namespace mfasp {
+
+/// Variables, in ascending order.
+using Need = std::vector<Index>;
+/// For each variable, whether it is in S.
+using Choice = std::vector<char>;
+
+struct Variable {
+  Amount weight = 0;
+  /// The variables of the unreduced kernel that this one stands for.
+  std::vector<Index> members;
+};
+
+struct Reward {
+  Amount value = 0;
+  Need need;
+};
+
+struct Option {
+  Amount cost = 0;
+  Need need;
+  friend auto operator<=>(const Option&, const Option&) = default;
+};
+
+struct Piece {
+  /// How many identical copies there are.
+  Amount count = 1;
+  /// A piece without options must be seated.
+  std::vector<Option> options;
+  /// In ascending order.
+  std::vector<Index> seats;
+};
+
+struct Kernel {
+  std::vector<Variable> variables;
+  std::vector<Reward> rewards;
+  std::vector<Piece> pieces;
+  std::vector<Amount> capacity;
+  Amount constant = 0;
+  /// Variables of the unreduced kernel that are already in S, and paid for in the constant.
+  std::vector<Index> raised;
+
+  [[nodiscard]] Amount weight_of(const Need& need) const;
+  [[nodiscard]] std::size_t option_count() const;
+  /// The number of entries in all its lists: the cost of one pass over the kernel.
+  [[nodiscard]] std::size_t size() const;
+};
+
+[[nodiscard]] inline bool within(const Need& need, const Choice& choice) {
+  return std::ranges::all_of(need, [&](Index v) { return choice[v] != 0; });
+}
+
+/// The cheapest option whose need lies in S, or `unreachable`.
+[[nodiscard]] Amount price(const Piece& piece, const Choice& choice);
+/// The least cost of any option, or `unreachable`.
+[[nodiscard]] Amount lowest_price(const Piece& piece);
+
+/// Seats the pieces of one kernel, again and again.
+class Seating {
+ public:
+  explicit Seating(const Kernel& kernel);
+
+  /// The least total price of standing pieces, or `unreachable`.
+  Amount standing_cost(const std::vector<Amount>& prices);
+  /// The same with every option available: what standing costs at least, whatever S is.
+  Amount lowest_standing_cost();
+  /// The kernel's value for S, or `unreachable`.
+  Amount value(const Choice& choice);
+  /// How many copies of the piece the last call left standing.
+  [[nodiscard]] Amount standing(Index piece) const { return flow_.unplaced(piece); }
+  /// How many copies in all; this does not depend on the prices.
+  [[nodiscard]] Amount standing_count() const;
+  [[nodiscard]] Assignment& flow() { return flow_; }
+
+ private:
+  const Kernel& kernel_;
+  Assignment flow_;
+  std::vector<Amount> prices_;
+};
+
+/// Puts the marked variables into S for good, and pays for them.
+void raise(Kernel& kernel, const Choice& marked);
+/// Renumbers variables in every need. Those mapped to no_index leave the needs.
+void rename_variables(Kernel& kernel, const std::vector<Index>& new_index);
+/// Removes the pieces with count 0 and the seats with capacity 0.
+void sweep(Kernel& kernel);
+
+}  // namespace mfasp

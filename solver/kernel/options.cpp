@@ -1,0 +1,177 @@
+#include "solver/kernel/options.hpp"
+
+#include <array>
+#include <iterator>
+
+namespace mfasp {
+namespace {
+
+/// How many families a component splits in advance. The rest wait until a solution uses them.
+constexpr Index eager_splits = 200;
+
+Amount inner_degree(const OptionContext& context, Vertex v) {
+  return std::ranges::count_if(context.graph.neighbours(v),
+                               [&](Vertex w) { return context.decomposition.part[w] == Part::x; });
+}
+
+void insert_sorted(Need& need, Index v) { need.insert(std::ranges::lower_bound(need, v), v); }
+
+}  // namespace
+
+Need OptionContext::need_of(std::span<const Vertex> vertices) const {
+  // Twins make long rows with few variables, so repeats are filtered before sorting.
+  constexpr Index slots = 256;
+  std::array<Index, slots> recent{};
+  Need need;
+  for (const Vertex v : vertices) {
+    for (const Vertex w : graph.neighbours(v)) {
+      const Index variable = variable_of[w];
+      if (variable == no_index || recent[variable % slots] == variable + 1) continue;
+      recent[variable % slots] = variable + 1;
+      need.push_back(variable);
+    }
+  }
+  sort_unique(need);
+  return need;
+}
+
+Amount OptionContext::weight_of(const Need& need) const {
+  Amount total = 0;
+  for (const Index v : need) total += weight[v];
+  return total;
+}
+
+ComponentOptions::ComponentOptions(OptionContext& context, Index component, const Stop& stop) {
+  const auto vertices = context.decomposition.components[component];
+  list_singles(context, vertices);
+  // In a cycle or a clique, no set has a smaller surplus than each of its vertices alone.
+  const Amount highest = singles_.back().first.cost;
+  const bool clique = singles_.front().first.cost + 2 == std::ssize(vertices);
+  if (highest == 1 || clique || least_full_ == 1) return;
+
+  context.need_weight.resize(context.graph.vertex_count());
+  for (const Vertex v : vertices)
+    context.need_weight[v] = context.weight_of(context.need_of({&v, 1}));
+  for (const Vertex root : vertices) {
+    if (stop.requested()) {
+      complete_ = false;
+      return;
+    }
+    add_family(context,
+               {root, {0, context.need_of({&root, 1})}, {}, {}, inner_degree(context, root) - 1});
+  }
+  Index splits = 0;
+  for (Index at = 0; at < families_.size() && !stop.requested(); ++at) {
+    while (families_[at].option.cost < least_full_ && !families_[at].missing.empty() &&
+           splits++ < eager_splits) {
+      split_family(context, at, families_[at].missing.front());
+    }
+  }
+  std::erase_if(families_, [&](const Family& family) {
+    return family.option.cost >= least_full_ && !family.missing.empty();
+  });
+}
+
+void ComponentOptions::list_singles(const OptionContext& context,
+                                    std::span<const Vertex> vertices) {
+  for (const Vertex v : vertices) {
+    const Amount cost = inner_degree(context, v) - 1;
+    Option option{cost, cost + 1 == context.graph.degree(v) ? Need() : context.need_of({&v, 1})};
+    if (!singles_.empty() && singles_.back().first == option) continue;
+    least_full_ = std::min(least_full_, cost + context.weight_of(option.need));
+    if (least_full_ == 1) {
+      singles_ = {{std::move(option), v}};
+      return;
+    }
+    singles_.emplace_back(std::move(option), v);
+  }
+  std::ranges::sort(singles_);
+  const auto repeats = std::ranges::unique(
+      singles_, {}, [](const auto& single) -> const Option& { return single.first; });
+  singles_.erase(repeats.begin(), repeats.end());
+}
+
+void ComponentOptions::add_family(OptionContext& context, Family family) {
+  // The neediest vertex of a set is its root, which makes the relaxation tight more often.
+  const auto order = [&](Vertex v) {
+    return std::pair(-context.need_weight[v], ExposureFinder::turn(v));
+  };
+  const Barred barred = [&, own = order(family.root)](Vertex v) {
+    if (order(v) < own) return true;
+    return !family.banned.empty() &&
+           std::ranges::any_of(context.graph.neighbours(v), [&](Vertex w) {
+             return std::ranges::binary_search(family.banned, context.variable_of[w]);
+           });
+  };
+  const Amount limit = std::min(family.limit, least_full_);
+  const auto exposure =
+      limit > 1 ? context.finder.at_root(family.root, barred, limit) : std::nullopt;
+  if (!exposure) return;
+  const Need need = context.need_of(exposure->zeros);
+  family.option.cost = exposure->surplus;
+  family.missing.clear();
+  std::ranges::set_difference(need, family.option.need, std::back_inserter(family.missing));
+  if (const Amount full = exposure->surplus + context.weight_of(need); full < least_full_) {
+    least_full_ = full;
+    // This set now rules others out, so it must stay on offer whatever becomes of its family.
+    families_.push_back({family.root, {exposure->surplus, need}, {}, {}, 0});
+  }
+  families_.push_back(std::move(family));
+}
+
+void ComponentOptions::split_family(OptionContext& context, Index family, Index variable) {
+  Family without = families_[family];
+  insert_sorted(without.banned, variable);
+  insert_sorted(families_[family].option.need, variable);
+  std::erase(families_[family].missing, variable);
+  add_family(context, std::move(without));
+}
+
+std::vector<Option> ComponentOptions::relaxed() const {
+  if (!complete_) return {{1, {}}};
+  std::vector<Option> options;
+  for (const auto& [option, root] : singles_) options.push_back(option);
+  for (const Family& family : families_) options.push_back(family.option);
+  return options;
+}
+
+bool ComponentOptions::exact() const {
+  return complete_ &&
+         std::ranges::all_of(families_, [](const Family& f) { return f.missing.empty(); });
+}
+
+void ComponentOptions::refine(OptionContext& context, const Choice& choice, const Stop& stop) {
+  if (exact()) return;
+  Amount realised = best_offer(context, choice).price;
+  for (Index at = 0; at < families_.size() && !stop.requested(); ++at) {
+    const Family& family = families_[at];
+    if (!within(family.option.need, choice)) continue;
+    const auto absent =
+        std::ranges::find_if(family.missing, [&](Index v) { return choice[v] == 0; });
+    if (absent == family.missing.end()) {
+      realised = std::min(realised, family.option.cost);
+    } else if (family.option.cost < realised) {
+      split_family(context, at, *absent);
+    }
+  }
+}
+
+ComponentOptions::Offer ComponentOptions::best_offer(const OptionContext& context,
+                                                     const Choice& choice) const {
+  Offer best;
+  const auto consider = [&](const Option& option, const Need& missing, Vertex root, bool single) {
+    Amount total = option.cost;
+    for (const Need* need : {&option.need, &missing}) {
+      for (const Index v : *need) total += choice[v] != 0 ? 0 : context.weight[v];
+    }
+    if (total >= best.price) return;
+    best = {total, root, option.need, single};
+    best.need.insert(best.need.end(), missing.begin(), missing.end());
+  };
+  for (const auto& [option, root] : singles_) consider(option, {}, root, true);
+  for (const Family& family : families_)
+    consider(family.option, family.missing, family.root, false);
+  return best;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,37 @@
+#include "solver/kernel/rules.hpp"
+
+#include <utility>
+
+namespace mfasp {
+
+void KernelCounts::add(const KernelCounts& other, Amount times) {
+  variables += times * other.variables;
+  options += times * other.options;
+  pieces += times * other.pieces;
+  seats += times * other.seats;
+}
+
+KernelCounts counts_of(const Kernel& kernel) {
+  return {count_of(kernel.variables), static_cast<Amount>(kernel.option_count()),
+          count_of(kernel.pieces), count_of(kernel.capacity)};
+}
+
+void simplify(Kernel& kernel, RuleLog& log, const Stop& stop) {
+  // A chain of consequences could take one round a link, so the total work is capped.
+  const std::size_t first_size = kernel.size();
+  std::size_t budget = 20 * first_size + 1'000'000;
+  for (std::size_t size = first_size; size > 0 && size < budget;) {
+    for (const Rule& rule : kernel_rules) {
+      if (stop.requested()) return;
+      KernelCounts& removed = log[std::string(rule.name)];
+      removed.add(counts_of(kernel));
+      rule.apply(kernel);
+      removed.add(counts_of(kernel), -1);
+    }
+    budget -= size;
+    const std::size_t before = std::exchange(size, kernel.size());
+    if (size == before) return;
+  }
+}
+
+}  // namespace mfasp

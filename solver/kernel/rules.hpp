@@ -1,0 +1,64 @@
+// Reductions of the kernel. Each keeps the optimum, and turns any S of the smaller kernel into an S
+// of the larger one that is no worse. Each is correct alone, and its file gives the proof.
+#pragma once
+
+#include <array>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
+
+namespace mfasp {
+
+void merge_twins(Kernel& kernel);
+void raise_crowns(Kernel& kernel);
+void drop_dominated(Kernel& kernel);
+void settle_always_exposed(Kernel& kernel);
+void drop_never_exposed(Kernel& kernel);
+void trim_seats(Kernel& kernel);
+/// Drops the options that no solution of value at most `known` can use.
+void drop_too_costly(Kernel& kernel, Amount known);
+/// Independent parts, each with constant 0 and nothing raised.
+[[nodiscard]] std::vector<Kernel> split_blocks(const Kernel& kernel);
+
+/// The largest set that rewards pay for in full, given that `choice` is in S. It includes `choice`.
+[[nodiscard]] Choice crown_over(const Kernel& kernel, const Choice& choice);
+
+/// Weights with the rewards spread over them: any S has weight minus rewards at least
+/// the sum of its net weights, less `unspread`.
+struct NetWeights {
+  std::vector<Amount> of;
+  Amount unspread = 0;
+};
+[[nodiscard]] NetWeights net_weights(const Kernel& kernel);
+
+struct Rule {
+  std::string_view name;
+  void (*apply)(Kernel&);
+};
+inline constexpr std::array<Rule, 6> kernel_rules{{{"merge", merge_twins},
+                                                   {"crowns", raise_crowns},
+                                                   {"dominance", drop_dominated},
+                                                   {"always_exposed", settle_always_exposed},
+                                                   {"never_exposed", drop_never_exposed},
+                                                   {"seats", trim_seats}}};
+
+/// How many variables, options, pieces and seats a kernel has, or a rule has removed.
+struct KernelCounts {
+  Amount variables = 0;
+  Amount options = 0;
+  Amount pieces = 0;
+  Amount seats = 0;
+
+  void add(const KernelCounts& other, Amount times = 1);
+  friend bool operator==(const KernelCounts&, const KernelCounts&) = default;
+};
+[[nodiscard]] KernelCounts counts_of(const Kernel& kernel);
+using RuleLog = std::map<std::string, KernelCounts>;
+
+/// Applies all rules until they gain little.
+void simplify(Kernel& kernel, RuleLog& log, const Stop& stop = Stop());
+
+}  // namespace mfasp

@@ -1,0 +1,50 @@
+// Seats. Pieces that every maximum seating seats never compete with the others, and leave with the
+// seats that only they can use. Pieces without options must be seated: those that fill a set of
+// seats by themselves leave with it, and one with a single seat takes its share of that seat.
+#include "solver/kernel/rules.hpp"
+
+namespace mfasp {
+namespace {
+
+void remove_uncontested(Kernel& kernel) {
+  Seating seating(kernel);
+  Assignment& flow = seating.flow();
+  flow.offer(indices(kernel.pieces.size()));
+  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+    if (!flow.crowded(at)) kernel.pieces[at].count = 0;
+  }
+  for (Index seat = 0; seat < kernel.capacity.size(); ++seat) {
+    if (!flow.sink_crowded(seat)) kernel.capacity[seat] = 0;
+  }
+  sweep(kernel);
+}
+
+void remove_reserved(Kernel& kernel) {
+  std::vector<Index> must_sit;
+  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+    if (kernel.pieces[at].options.empty()) must_sit.push_back(at);
+  }
+  if (must_sit.empty()) return;
+  Seating seating(kernel);
+  seating.flow().offer(must_sit);
+  ensure(seating.standing_count() == 0, "the pieces without options can all be seated");
+  const std::vector<char> full = seating.flow().always_full();
+  for (const Index at : must_sit) {
+    Piece& piece = kernel.pieces[at];
+    if (piece.seats.size() == 1) kernel.capacity[piece.seats[0]] -= piece.count;
+    if (piece.seats.size() == 1 || within(piece.seats, full)) piece.count = 0;
+  }
+  for (Index seat = 0; seat < full.size(); ++seat) {
+    if (full[seat] != 0) kernel.capacity[seat] = 0;
+  }
+  sweep(kernel);
+}
+
+}  // namespace
+
+void trim_seats(Kernel& kernel) {
+  remove_reserved(kernel);
+  remove_uncontested(kernel);
+}
+
+}  // namespace mfasp

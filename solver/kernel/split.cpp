@@ -1,0 +1,59 @@
+// Split. Parts of the kernel that share no variable and no seat are solved apart.
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "solver/kernel/rules.hpp"
+
+namespace mfasp {
+
+std::vector<Kernel> split_blocks(const Kernel& kernel) {
+  // Nodes: the variables, then the seats, then the pieces.
+  const Index first_seat = count_of(kernel.variables);
+  const Index first_piece = first_seat + count_of(kernel.capacity);
+  const Index node_count = first_piece + count_of(kernel.pieces);
+  boost::disjoint_sets_with_storage<> sets(node_count);
+  for (const Reward& reward : kernel.rewards) {
+    for (const Index v : reward.need) sets.union_set(reward.need[0], v);
+  }
+  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+    for (const Index seat : kernel.pieces[at].seats) {
+      sets.union_set(first_piece + at, first_seat + seat);
+    }
+    for (const Option& option : kernel.pieces[at].options) {
+      for (const Index v : option.need) sets.union_set(first_piece + at, v);
+    }
+  }
+
+  std::vector<Kernel> blocks;
+  std::vector<Index> block_of(node_count, no_index);
+  const auto block = [&](Index node) -> Kernel& {
+    Index& number = block_of[sets.find_set(node)];
+    if (number == no_index) {
+      number = count_of(blocks);
+      blocks.emplace_back();
+    }
+    return blocks[number];
+  };
+  std::vector<Index> local(first_piece);
+  for (Index v = 0; v < first_seat; ++v) {
+    local[v] = count_of(block(v).variables);
+    block(v).variables.push_back(kernel.variables[v]);
+  }
+  for (Index node = first_seat; node < first_piece; ++node) {
+    local[node] = count_of(block(node).capacity);
+    block(node).capacity.push_back(kernel.capacity[node - first_seat]);
+  }
+  for (const Reward& reward : kernel.rewards) {
+    ensure(!reward.need.empty(), "rewards that need nothing are in the constant");
+    for (Index& v : block(reward.need[0]).rewards.emplace_back(reward).need) v = local[v];
+  }
+  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+    Piece& piece = block(first_piece + at).pieces.emplace_back(kernel.pieces[at]);
+    for (Index& seat : piece.seats) seat = local[first_seat + seat];
+    for (Option& option : piece.options) {
+      for (Index& v : option.need) v = local[v];
+    }
+  }
+  return blocks;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,140 @@
+#include "solver/milp/models.hpp"
+
+#include <map>
+
+#include "solver/kernel/graph_kernel.hpp"
+
+namespace mfasp {
+namespace {
+
+using Terms = std::vector<Milp::Term>;
+using Sense = Milp::Sense;
+
+/// A piece with no seat, whose options differ only in their one variable, is a covering row.
+bool add_as_cover(Milp& milp, const Piece& piece) {
+  if (!piece.seats.empty()) return false;
+  Need variables;
+  for (const Option& option : piece.options) {
+    if (option.need.size() != 1 || option.cost != piece.options[0].cost) return false;
+    variables.push_back(option.need[0]);
+  }
+  sort_unique(variables);
+  Terms terms;
+  for (const Index v : variables) terms.push_back({v, 1});
+  milp.require(std::move(terms), Sense::at_least, 1);
+  milp.constant += piece.count * piece.options[0].cost;
+  return true;
+}
+
+/// Only S is integer: once it is fixed, the rest is a flow problem.
+Milp build(const Kernel& kernel, std::vector<Index>& first_option) {
+  Milp milp;
+  milp.constant = kernel.constant;
+  for (const Variable& variable : kernel.variables) milp.binary('s', variable.weight);
+  for (const Reward& reward : kernel.rewards) {
+    const Index earned = milp.continuous('r', -reward.value, 1);
+    for (const Index v : reward.need) milp.require_order(earned, v);
+  }
+  Seating seating(kernel);
+  seating.lowest_standing_cost();
+  const Amount all_standing = seating.standing_count();
+  Amount standing = all_standing;
+  Terms all_options;
+  std::vector<Terms> guests(kernel.capacity.size());
+  for (const Piece& piece : kernel.pieces) {
+    first_option.push_back(count_of(milp.columns));
+    if (add_as_cover(milp, piece)) {
+      standing -= piece.count;
+      continue;
+    }
+    const Amount most = std::min(piece.count, all_standing);
+    Terms ways;
+    std::map<Index, Terms> needing;
+    for (const Option& option : piece.options) {
+      const Milp::Term used{milp.continuous('o', option.cost, most), 1};
+      ways.push_back(used);
+      all_options.push_back(used);
+      for (const Index v : option.need) needing[v].push_back(used);
+    }
+    for (auto& [v, terms] : needing) {
+      terms.push_back({v, -most});
+      milp.require(std::move(terms), Sense::at_most, 0);
+    }
+    for (const Index seat : piece.seats) {
+      ways.push_back({milp.continuous('f', 0, std::min(piece.count, kernel.capacity[seat])), 1});
+      guests[seat].push_back(ways.back());
+    }
+    milp.require(std::move(ways), Sense::equal, piece.count);
+  }
+  for (Index seat = 0; seat < guests.size(); ++seat) {
+    milp.require(std::move(guests[seat]), Sense::at_most, kernel.capacity[seat]);
+  }
+  milp.require(std::move(all_options), Sense::equal, standing);
+  return milp;
+}
+
+/// Models the set I of a component vertex by vertex: a for y = 0, b for y = 1.
+void add_vertices(Milp& milp, const Graph& graph, const GraphKernel& source,
+                  std::span<const Vertex> vertices, Index exposed) {
+  std::map<Vertex, Index> zero;
+  Terms some_zero{{exposed, -1}};
+  for (const Vertex v : vertices) {
+    zero[v] = milp.binary('a', -1);
+    const Index one = milp.continuous('b', 1, 1);
+    milp.require({{zero[v], 1}, {one, 1}}, Sense::at_most, 1);
+    some_zero.push_back({zero[v], 1});
+    for (const Index variable : source.need_of(v)) milp.require_order(zero[v], variable);
+  }
+  for (const auto& [v, column] : zero) {
+    for (const Vertex w : graph.neighbours(v)) {
+      if (zero.contains(w)) milp.require_order(column, zero.at(w) + 1);
+    }
+  }
+  milp.require(std::move(some_zero), Sense::at_least, 0);
+}
+
+}  // namespace
+
+Milp model_of(const Kernel& kernel) {
+  std::vector<Index> first_option;
+  return build(kernel, first_option);
+}
+
+Milp kernel_model(const Graph& graph) {
+  const Decomposition decomposition = decompose(graph);
+  RuleLog log;
+  const GraphKernel source(graph, decomposition, log);
+  Kernel kernel = source.kernel();
+  const std::vector<Index> inexact = source.inexact_pieces();
+  if (inexact.empty()) simplify(kernel, log);
+  for (const Index piece : inexact) kernel.pieces[piece].options = {{0, {}}};
+  std::vector<Index> first_option;
+  Milp milp = build(kernel, first_option);
+  for (const Index piece : inexact) {
+    add_vertices(milp, graph, source, decomposition.components[piece], first_option[piece]);
+  }
+  return milp;
+}
+
+Milp plain_model(const Graph& graph) {
+  Milp milp;
+  std::vector<Terms> matched(graph.vertex_count());
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    matched[v].reserve(graph.degree(v) + 1);
+    milp.continuous('y', 2, 1);
+  }
+  for (const Edge edge : graph.edges()) {
+    const Index x = milp.binary('x', -2);
+    matched[edge.u].push_back({x, 1});
+    matched[edge.v].push_back({x, 1});
+    milp.require({{edge.u, 1}, {edge.v, 1}}, Sense::at_least, 1);
+  }
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    milp.require(matched[v], Sense::at_most, 1);
+    matched[v].push_back({v, -1});
+    milp.require(std::move(matched[v]), Sense::at_least, 0);
+  }
+  return milp;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,213 @@
+// Branch and bound on the variables of any kernel, with two bounds.
+//
+// By price: each open variable's net weight is shared among the pieces that could use it, and the
+// greedy seating at those prices is a lower bound.
+// By count: the variables that the budget still allows must give an option to enough pieces.
+#include <map>
+
+#include "solver/search/search.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr Amount scale = Amount{720720};
+
+/// The most copies of pieces that have an option needing one same pair of variables.
+Amount most_per_pair(const Kernel& kernel) {
+  std::map<std::pair<Index, Index>, Amount> copies;
+  Amount most = 0;
+  for (const Piece& piece : kernel.pieces) {
+    for (const auto& [cost, need] : piece.options) {
+      if (need.size() == 2) most = std::max(most, copies[{need[0], need[1]}] += piece.count);
+    }
+  }
+  return most;
+}
+
+class BranchSearch {
+ public:
+  BranchSearch(const Kernel& kernel, Race& race)
+      : kernel_(kernel),
+        race_(race),
+        seating_(kernel),
+        size_(kernel.size()),
+        step_(value_step(kernel)),
+        lowest_standing_(seating_.lowest_standing_cost()),
+        standing_(seating_.standing_count()),
+        most_per_pair_(most_per_pair(kernel)),
+        in_(kernel.variables.size(), 0),
+        allowed_(kernel.variables.size(), 1),
+        prices_(kernel.pieces.size()),
+        wanted_(kernel.pieces.size()) {}
+
+  void visit(bool root = false) {
+    if (!race_.keep_going(8 * size_)) return;
+    Index branch = no_index;
+    const Amount paid = spread_rewards(branch);
+    const Amount by_price = price_bound(branch);
+    if (by_price == unreachable) return;
+    if (root) race_.bound(paid + by_price);
+    if (paid + by_price > race_.best_value() - step_) return;
+    if (branch == no_index) return race_.offer(in_);
+    if (!enough_options(race_.best_value() - step_ - paid - lowest_standing_, branch)) return;
+    in_[branch] = 1;
+    visit();
+    in_[branch] = allowed_[branch] = 0;
+    visit();
+    allowed_[branch] = 1;
+  }
+
+ private:
+  [[nodiscard]] bool open(Index v) const { return in_[v] == 0 && allowed_[v] != 0; }
+
+  /// Sets the net weights of open variables, and returns what is paid whichever of them join S.
+  Amount spread_rewards(Index& branch) {
+    Amount paid = kernel_.constant;
+    net_.clear();
+    for (Index v = 0; v < in_.size(); ++v) {
+      net_.push_back(open(v) ? kernel_.variables[v].weight : 0);
+      paid += in_[v] * kernel_.variables[v].weight;
+    }
+    for (const Reward& reward : kernel_.rewards) {
+      if (!within(reward.need, allowed_)) continue;
+      Amount rest = reward.value;
+      Index last_open = no_index;
+      for (const Index v : reward.need) {
+        const Amount taken = std::min(rest, net_[v]);
+        net_[v] -= taken;
+        rest -= taken;
+        if (open(v)) last_open = v;
+      }
+      paid -= rest;
+      if (rest > 0 && last_open != no_index) branch = last_open;
+    }
+    return paid;
+  }
+
+  Amount price_bound(Index& branch) {
+    users_.assign(in_.size(), 0);
+    last_user_.assign(in_.size(), no_index);
+    for (Index at = 0; at < prices_.size(); ++at) {
+      for (const Option& option : kernel_.pieces[at].options) {
+        if (!within(option.need, allowed_)) continue;
+        for (const Index v : option.need) {
+          if (last_user_[v] != at) users_[v] += kernel_.pieces[at].count;
+          last_user_[v] = at;
+        }
+      }
+    }
+    share_.resize(in_.size());
+    for (Index v = 0; v < in_.size(); ++v) {
+      share_[v] = net_[v] * scale / std::max<Amount>(1, std::min(users_[v], standing_));
+    }
+    for (Index at = 0; at < prices_.size(); ++at) {
+      prices_[at] = unreachable;
+      for (const Option& option : kernel_.pieces[at].options) {
+        if (!within(option.need, allowed_)) continue;
+        Amount total = option.cost * scale;
+        for (const Index v : option.need) total += share_[v];
+        if (total >= prices_[at]) continue;
+        prices_[at] = total;
+        wanted_[at] = &option;
+      }
+    }
+    const Amount total = seating_.standing_cost(prices_);
+    if (total == unreachable) return unreachable;
+    for (Index at = 0; at < prices_.size(); ++at) {
+      if (seating_.standing(at) == 0) continue;
+      for (const Index v : wanted_[at]->need) {
+        if (open(v) && (branch == no_index || users_[v] > users_[branch])) branch = v;
+      }
+    }
+    return (total + scale - 1) / scale;
+  }
+
+  /// How many open variables `budget` can pay for, at most.
+  [[nodiscard]] Amount affordable(Amount budget) {
+    sorted_.clear();
+    for (Index v = 0; v < in_.size(); ++v) {
+      if (open(v)) sorted_.push_back(net_[v]);
+    }
+    std::ranges::sort(sorted_);
+    Amount count = 0;
+    for (const Amount weight : sorted_) count += (budget -= weight) >= 0 ? 1 : 0;
+    return count;
+  }
+
+  bool enough_options(Amount budget, Index& branch) {
+    stuck_.clear();
+    for (Index at = 0; at < prices_.size(); ++at) {
+      if (price(kernel_.pieces[at], in_) == unreachable) stuck_.push_back(at);
+    }
+    seating_.flow().clear();
+    seating_.flow().offer(stuck_);
+    const Amount shortfall = seating_.standing_count();
+    if (shortfall == 0) return true;
+    const Amount most = affordable(budget);
+    // Each stuck piece is credited in equal parts to the open variables of each of its options.
+    gain_.assign(in_.size(), 0);
+    pair_gain_.assign(in_.size(), 0);
+    for (const Index at : stuck_) {
+      if (!seating_.flow().crowded(at)) continue;
+      const Piece& piece = kernel_.pieces[at];
+      for (const auto& [cost, need] : piece.options) {
+        const Amount lacking = std::ranges::count_if(need, [&](Index v) { return in_[v] == 0; });
+        if (lacking > most || !within(need, allowed_)) continue;
+        auto& gains = lacking == 2 && need.size() == 2 ? pair_gain_ : gain_;
+        for (const Index v : need) gains[v] += (piece.count * scale + lacking - 1) / lacking;
+      }
+    }
+    sorted_.clear();
+    std::pair<Amount, Amount> best{0, 0};
+    for (Index v = 0; v < in_.size(); ++v) {
+      if (!open(v)) continue;
+      const Amount partners = std::max<Amount>(most - 1, 0) * most_per_pair_ * (scale / 2);
+      sorted_.push_back(gain_[v] + std::min(pair_gain_[v], partners));
+      if (const std::pair score(sorted_.back(), pair_gain_[v]); score > best) {
+        best = score;
+        branch = v;
+      }
+    }
+    std::nth_element(sorted_.begin(), sorted_.begin() + most, sorted_.end(), std::greater<>());
+    return std::accumulate(sorted_.begin(), sorted_.begin() + most, Amount{0}) >= shortfall * scale;
+  }
+
+  const Kernel& kernel_;
+  Race& race_;
+  Seating seating_;
+  std::size_t size_;
+  Amount step_;
+  Amount lowest_standing_;
+  Amount standing_;
+  Amount most_per_pair_;
+  Choice in_;
+  Choice allowed_;
+  std::vector<Amount> prices_;
+  std::vector<const Option*> wanted_;
+  std::vector<Amount> net_, users_, share_, gain_, pair_gain_, sorted_;
+  std::vector<Index> last_user_, stuck_;
+};
+
+}  // namespace
+
+void branch_search(const Kernel& kernel, Race& race) {
+  BranchSearch(kernel, race).visit(true);
+  race.search_ended();
+}
+
+Amount value_step(const Kernel& kernel) {
+  // The number of standing pieces is fixed, so only differences between costs matter.
+  Amount step = 0;
+  for (const Variable& variable : kernel.variables) step = std::gcd(step, variable.weight);
+  for (const Reward& reward : kernel.rewards) step = std::gcd(step, reward.value);
+  Amount first_cost = -1;
+  for (const Piece& piece : kernel.pieces) {
+    for (const Option& option : piece.options) {
+      if (first_cost < 0) first_cost = option.cost;
+      step = std::gcd(step, option.cost - first_cost);
+    }
+  }
+  return std::max<Amount>(step, 1);
+}
+
+}  // namespace mfasp

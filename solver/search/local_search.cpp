@@ -1,0 +1,165 @@
+// Local search by ruin and repair. A few variables leave S; greedy steps, at prices that share each
+// variable's weight among the pieces that want it, make S feasible again; what has become redundant
+// is dropped. A result that is no worse replaces the current one.
+#include "core/random.hpp"
+#include "solver/kernel/rules.hpp"
+#include "solver/search/search.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr Amount scale = 1 << 12;
+
+class LocalSearch {
+ public:
+  explicit LocalSearch(const Kernel& kernel)
+      : kernel_(kernel),
+        seating_(kernel),
+        net_(net_weights(kernel)),
+        size_(kernel.size()),
+        prices_(kernel.pieces.size()),
+        wanted_(kernel.pieces.size()) {
+    Lists needs;
+    for (const Piece& piece : kernel.pieces) {
+      Need all;
+      for (const Option& option : piece.options) {
+        all.insert(all.end(), option.need.begin(), option.need.end());
+      }
+      sort_unique(all);
+      needs.add_list(all);
+    }
+    pieces_with_ = needs.transposed(count_of(kernel.variables));
+    needs = {};
+    for (const Reward& reward : kernel.rewards) needs.add_list(reward.need);
+    rewards_with_ = needs.transposed(count_of(kernel.variables));
+  }
+
+  Incumbent run(const Choice& start, std::size_t work, const Stop& stop) {
+    Incumbent best{start, seating_.value(start),
+                   kernel_.constant - net_.unspread + seating_.lowest_standing_cost()};
+    const std::size_t rounds = 4 + 8 * start.size();
+    Choice trial = start;
+    for (std::size_t round = 0; round < rounds && !best.proved(); ++round) {
+      repair(trial, stop);
+      trial = crown_over(kernel_, trial);
+      prune(trial);
+      if (const Amount value = seating_.value(trial); value <= best.value) {
+        best.choice = trial;
+        best.value = value;
+      }
+      if (work_ > work || stop.requested()) break;
+      trial = best.choice;
+      ruin(trial);
+    }
+    return best;
+  }
+
+ private:
+  void ruin(Choice& choice) {
+    std::vector<Index> chosen;
+    for (Index v = 0; v < choice.size(); ++v) {
+      if (choice[v] != 0) chosen.push_back(v);
+    }
+    if (chosen.empty() || random_.chance(1, 16)) {
+      // A fresh start around one variable reaches solutions far from the current one.
+      if (chosen.size() < 32) std::ranges::fill(choice, 0);
+      if (!choice.empty()) choice[random_.below(choice.size())] = 1;
+      return;
+    }
+    for (Index count = random_.between(1, 4); count > 0; --count) choice[random_.pick(chosen)] = 0;
+  }
+
+  /// Prices each piece at its best option, with missing variables at their shared weight.
+  void share_prices(const Choice& choice) {
+    std::vector<Amount> share(choice.size(), 0);
+    std::vector<char> open(kernel_.pieces.size());
+    for (Index at = 0; at < open.size(); ++at) {
+      const Piece& piece = kernel_.pieces[at];
+      open[at] = price(piece, choice) > lowest_price(piece) ? 1 : 0;
+    }
+    for (Index v = 0; v < choice.size(); ++v) {
+      if (choice[v] != 0) continue;
+      Amount demand = 0;
+      for (const Index at : pieces_with_[v]) demand += open[at] * kernel_.pieces[at].count;
+      const Amount weight = net_.of[v] + kernel_.variables[v].weight;
+      share[v] = 1 + weight * (scale / 2 + random_.below(scale / 8)) / std::max<Amount>(demand, 1);
+    }
+    for (Index at = 0; at < open.size(); ++at) {
+      prices_[at] = unreachable;
+      for (const Option& option : kernel_.pieces[at].options) {
+        Amount total = option.cost * scale;
+        for (const Index v : option.need) total += share[v];
+        if (total >= prices_[at]) continue;
+        prices_[at] = total;
+        wanted_[at] = &option;
+      }
+    }
+  }
+
+  void repair(Choice& choice, const Stop& stop) {
+    for (;;) {
+      work_ += 3 * size_;
+      share_prices(choice);
+      ensure(seating_.standing_cost(prices_) != unreachable, "a kernel has a solution");
+      std::vector<std::pair<Amount, Index>> waiting;
+      for (Index at = 0; at < prices_.size(); ++at) {
+        if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
+          waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale, at);
+        }
+      }
+      if (waiting.empty()) return;
+      // Serving a fixed share at a time keeps the number of passes logarithmic.
+      std::ranges::sort(waiting);
+      if (!stop.requested()) waiting.resize(1 + waiting.size() / (size_ < 100'000 ? 16 : 3));
+      for (const auto& [extra, at] : waiting) {
+        const Option& option = *wanted_[at];
+        if (price(kernel_.pieces[at], choice) <= option.cost) continue;
+        for (const Index v : option.need) choice[v] = 1;
+      }
+    }
+  }
+
+  /// Drops variables that the standing pieces can do without.
+  void prune(Choice& choice) {
+    work_ += 4 * size_;
+    for (Index at = 0; at < prices_.size(); ++at) prices_[at] = price(kernel_.pieces[at], choice);
+    seating_.standing_cost(prices_);
+    for (const Index v : random_.permutation(choice.size())) {
+      if (choice[v] == 0) continue;
+      Amount saving = kernel_.variables[v].weight;
+      for (const Index at : rewards_with_[v]) {
+        if (within(kernel_.rewards[at].need, choice)) saving -= kernel_.rewards[at].value;
+      }
+      for (const Index at : pieces_with_[v]) {
+        if (saving < 0) break;
+        if (seating_.standing(at) == 0) continue;
+        choice[v] = 1;
+        const Amount before = price(kernel_.pieces[at], choice);
+        choice[v] = 0;
+        const Amount after = price(kernel_.pieces[at], choice);
+        saving = after == unreachable ? -1 : saving - (after - before) * seating_.standing(at);
+      }
+      choice[v] = saving < 0 ? 1 : 0;
+    }
+  }
+
+  const Kernel& kernel_;
+  Seating seating_;
+  NetWeights net_;
+  std::size_t size_;
+  std::size_t work_ = 0;
+  Random random_{1};
+  Lists pieces_with_;
+  Lists rewards_with_;
+  std::vector<Amount> prices_;
+  std::vector<const Option*> wanted_;
+};
+
+}  // namespace
+
+Incumbent local_search(const Kernel& kernel, const Choice& start, std::size_t work,
+                       const Stop& stop) {
+  return LocalSearch(kernel).run(start, work, stop);
+}
+
+}  // namespace mfasp
