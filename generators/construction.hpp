@@ -1,0 +1,65 @@
+// A graph described once, as groups of vertices and blocks of edges. Its size, its edge stream and
+// its picture all derive from this description.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/basics.hpp"
+#include "core/edge_stream.hpp"
+#include "mfasp/reduction.hpp"
+
+namespace mfasp {
+
+enum class Shape { independent, cycle, clique };
+
+/// `repeat` consecutive runs of `size` vertices, each run of the given shape. Cycles and cliques
+/// have an odd size of at least 3.
+struct Group {
+  std::string label;
+  Shape shape = Shape::independent;
+  Wide size = 0;
+  Wide repeat = 1;
+  Wide first = 0;
+};
+
+/// `size` consecutive vertices. The i-th repetition of a join starts i strides later.
+struct Range {
+  Wide first = 0;
+  Wide size = 0;
+  Wide stride = 0;
+};
+
+/// All edges between two disjoint ranges.
+struct Join {
+  Range left;
+  Range right;
+  Wide repeat = 1;
+};
+
+struct Construction {
+  std::vector<Group> groups;
+  std::vector<Join> joins;
+
+  /// Appends a group and returns all its vertices. Their numbers mean something only in a
+  /// construction that is small enough to build.
+  Range add(std::string label, Shape shape, Wide size, Wide repeat = 1);
+};
+
+[[nodiscard]] ExactSize size_of(const Construction& construction);
+
+/// Throws an InputError that ends in `way_out` if the graph is too large to build.
+void require_buildable(const Construction& construction, std::uint64_t max_edges,
+                       std::string_view way_out);
+
+/// The number that each vertex has in the graph. The construction must be buildable.
+[[nodiscard]] std::vector<Vertex> numbering(const Construction& construction,
+                                            std::optional<std::uint64_t> shuffle);
+
+/// The edges, in memory proportional to the vertices. The construction must be buildable.
+[[nodiscard]] EdgeStream stream_of(const Construction& construction,
+                                   std::optional<std::uint64_t> shuffle);
+
+}  // namespace mfasp

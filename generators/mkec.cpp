@@ -1,0 +1,39 @@
+#include "generators/mkec.hpp"
+
+#include "core/text.hpp"
+
+namespace mfasp {
+
+MkecConstruction construct(const Mkec& problem) {
+  const auto& [graph, names] = problem.source;
+  if (!names.fits(graph.vertex_count())) throw InputError("the graph needs one name a vertex");
+  if (problem.k < 1 || problem.k > graph.edge_count() || problem.k >= no_index) {
+    throw InputError(concat("k must be from 1 to the number of edges, ", graph.edge_count(),
+                            ", but is ", problem.k));
+  }
+  const Wide n = graph.vertex_count();
+  const Wide m = graph.edge_count();
+  const Wide k = problem.k;
+  MkecConstruction made{{}, static_cast<Index>(k), 0, 0, graph.edges()};
+  for (Vertex v = 0; v < n; ++v) made.q = std::max(made.q, graph.degree(v));
+  if (problem.variant == MkecVariant::paper)
+    made.padding = static_cast<Index>(std::max<Wide>(0, m - n - k));
+  const Wide q = made.q;
+
+  Construction& blocks = made.blocks;
+  for (Vertex v = 0; v < n; ++v) blocks.add(names[v], Shape::independent, q);
+  const Range padding = blocks.add("padding", Shape::independent, q * made.padding);
+  made.first_triangle = q * (n + made.padding);
+  for (const auto [u, v] : made.edges) {
+    const Range triangle = blocks.add(names[u] + "-" + names[v], Shape::clique, 3);
+    blocks.joins.push_back({triangle, {q * u, q}});
+    blocks.joins.push_back({triangle, {q * v, q}});
+    if (made.padding > 0) blocks.joins.push_back({triangle, {padding.first, q * made.padding}});
+  }
+  const Wide universal = made.first_triangle + k - m;
+  const Wide first_universal = blocks.add("universal", Shape::clique, 3, universal).first;
+  blocks.joins.push_back({{first_universal, 3 * universal}, {0, made.first_triangle}});
+  return made;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,25 @@
+// The graph of Theorem 13, for a source with n vertices and m edges, and q = max(k, degree).
+//
+// It has q copies of each vertex, a triangle for each edge that is joined to all copies of both
+// ends, and universal triangles, joined to all copies, until there are k more triangles than
+// copies. The paper first pads each copy with p = max(0, m - n - k) vertices that are joined to
+// every triangle. The optimum is k + q (x* + p)/2, so the repaired variant leaves the padding out.
+#pragma once
+
+#include "generators/construction.hpp"
+
+namespace mfasp {
+
+struct MkecConstruction {
+  /// The copies of source vertex v are the q vertices from q v on. The padding follows them.
+  Construction blocks;
+  Index q = 0;
+  Index padding = 0;
+  /// Triangle i has the three vertices from first_triangle + 3 i on, and belongs to edges[i].
+  Wide first_triangle = 0;
+  std::vector<Edge> edges;
+};
+
+[[nodiscard]] MkecConstruction construct(const Mkec& problem);
+
+}  // namespace mfasp

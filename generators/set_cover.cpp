@@ -1,0 +1,94 @@
+#include "generators/set_cover.hpp"
+
+#include "core/text.hpp"
+
+namespace mfasp {
+
+Lists sets_of_elements(const SetSystem& system) {
+  if (!system.set_names.fits(system.sets.size()) ||
+      !system.element_names.fits(system.element_count)) {
+    throw InputError("the set system needs one name a set and one an element");
+  }
+  Lists sets;
+  for (std::vector<Element> set : system.sets) {
+    sort_unique(set);
+    if (!set.empty() && set.back() >= system.element_count) {
+      throw InputError(concat("set ", in_quotes(system.set_names[sets.size()]), " holds element ",
+                              set.back(), ", but elements are numbered below ",
+                              system.element_count));
+    }
+    sets.add_list(set);
+  }
+  Lists sets_with = sets.transposed(system.element_count);
+  for (Element element = 0; element < system.element_count; ++element) {
+    if (sets_with[element].empty()) {
+      throw InputError("element " + in_quotes(system.element_names[element]) +
+                       " is in no set, so there is no cover");
+    }
+  }
+  return sets_with;
+}
+
+Remainder take_forced_sets(const SetSystem& system) {
+  const Lists sets_with = sets_of_elements(system);
+  Remainder remainder;
+  for (Element element = 0; element < system.element_count; ++element) {
+    if (sets_with[element].size() == 1) remainder.forced.push_back(sets_with[element][0]);
+  }
+  sort_unique(remainder.forced);
+  for (Element element = 0; element < system.element_count; ++element) {
+    const auto sets = sets_with[element];
+    const auto forced = [&](Index set) {
+      return std::ranges::binary_search(remainder.forced, set);
+    };
+    if (std::ranges::any_of(sets, forced)) continue;
+    remainder.elements.push_back(element);
+    remainder.sets.insert(remainder.sets.end(), sets.begin(), sets.end());
+  }
+  sort_unique(remainder.sets);
+  for (const Element element : remainder.elements) {
+    for (const Index set : sets_with[element]) {
+      remainder.sets_with.add(static_cast<Index>(std::ranges::lower_bound(remainder.sets, set) -
+                                                 remainder.sets.begin()));
+    }
+    remainder.sets_with.close();
+  }
+  return remainder;
+}
+
+SetCoverConstruction construct(const SetCover& problem) {
+  const bool paper = problem.variant == SetCoverVariant::paper;
+  if (problem.copies == 0U) throw InputError("--copies must be at least 1");
+  if (paper && problem.copies) {
+    throw InputError("the paper variant has one copy an element; --copies needs --variant compact");
+  }
+  SetCoverConstruction made{{}, take_forced_sets(problem.source), 0, {}};
+  const Remainder& remainder = made.remainder;
+  const Index n = count_of(remainder.elements);
+  const Index m = count_of(remainder.sets);
+  made.copies = problem.copies.value_or(std::max<Index>(n, 1));
+  const Wide t = made.copies;
+  const Wide half_clique = paper ? Wide{n} * m * n * m + 1 : t / 2 + 2;
+
+  Construction& blocks = made.blocks;
+  for (const Index set : remainder.sets)
+    blocks.add(problem.source.set_names[set], Shape::independent, t);
+  made.first_of_cycle.push_back(t * m);
+  for (Index at = 0; at < n; ++at) {
+    const auto sets = remainder.sets_with[at];
+    const Range cycle = blocks.add(problem.source.element_names[remainder.elements[at]],
+                                   Shape::cycle, sets.size() | 1U);
+    Wide vertex = cycle.first;
+    for (const Index set : sets) blocks.joins.push_back({{vertex++, 1}, {t * set, t}});
+    if (sets.size() % 2 == 0) blocks.joins.push_back({{vertex++, 1}, {0, t * m}});
+    made.first_of_cycle.push_back(vertex);
+  }
+  for (Index set = 0; set < m; ++set) {
+    const Wide size = 2 * half_clique + 1;
+    blocks.joins.push_back(
+        {{blocks.add("", Shape::clique, size, t).first, 1, size}, {t * set, 1, 1}, t});
+  }
+  return made;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,80 @@
+// The paper's two reductions, each as three maps: instance, solution forward, solution back.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
+
+namespace mfasp {
+
+enum class MkecVariant { repaired, paper };
+
+/// Minimum k-Edge Coverage: the fewest vertices that span k edges (Theorem 13).
+struct Mkec {
+  NamedGraph source;
+  std::uint64_t k = 1;
+  MkecVariant variant = MkecVariant::repaired;
+};
+
+enum class SetCoverVariant { compact, paper };
+
+/// Unicost Set Cover (Theorem 17).
+struct SetCover {
+  SetSystem source;
+  SetCoverVariant variant = SetCoverVariant::compact;
+  /// Copies of each set, for the compact variant. By default as many as there are elements.
+  std::optional<std::uint32_t> copies{};
+};
+
+/// All that determines a reduced graph.
+struct Recipe {
+  std::variant<Mkec, SetCover> problem;
+  /// With a seed, vertex numbers and edge order are permuted.
+  std::optional<std::uint64_t> shuffle{};
+};
+
+/// Decimal numbers, since they can pass any integer type.
+struct ExactSize {
+  std::string vertices;
+  std::string edges;
+};
+
+struct Cover {
+  /// Vertices or sets of the source, in ascending order.
+  std::vector<std::uint32_t> members;
+  /// For MkEC, k edges among the members.
+  std::vector<Edge> edges{};
+};
+
+inline constexpr std::uint64_t default_max_edges = 200'000'000;
+
+/// The size of the reduced graph, without building it. Throws InputError for a bad recipe.
+[[nodiscard]] ExactSize reduced_size(const Recipe& recipe);
+
+struct Instance;
+
+class Reduction {
+ public:
+  /// Builds the graph. Throws InputError for a bad recipe, or past `max_edges`.
+  explicit Reduction(const Recipe& recipe, std::uint64_t max_edges = default_max_edges);
+
+  [[nodiscard]] const Graph& graph() const;
+  /// Throws InputError unless the members are a cover.
+  [[nodiscard]] Stabilizer map_forward(const std::vector<std::uint32_t>& members) const;
+  /// Throws InputError unless the stabilizer is feasible for graph(). With `prune`, members that
+  /// the cover can do without are dropped.
+  [[nodiscard]] Cover map_back(const Stabilizer& stabilizer, bool prune = false) const;
+
+ private:
+  std::shared_ptr<const Instance> instance_;
+};
+
+}  // namespace mfasp

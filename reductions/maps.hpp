@@ -1,0 +1,75 @@
+// The one shape of a reduction. Vertices here have their numbers from before any shuffle.
+#pragma once
+
+#include <functional>
+
+#include "core/fraction.hpp"
+#include "generators/construction.hpp"
+#include "solver/milp/race.hpp"
+
+namespace mfasp {
+
+using Members = std::vector<Index>;
+
+/// The image of a cover: the vertices to expose, and those with y = 1 besides their neighbours.
+struct Image {
+  std::vector<Vertex> exposed;
+  std::vector<Vertex> ones;
+};
+
+struct SourceOptimum {
+  Members members;
+  Index lower_bound = 0;
+  /// Why CBC gave no answer, or empty.
+  std::string warning{};
+
+  [[nodiscard]] bool proved() const { return lower_bound == members.size(); }
+};
+
+struct Maps {
+  Construction construction;
+  /// What to try when the construction is too large.
+  std::string way_out;
+  /// What a cover consists of: "vertex" and "vertices", say.
+  std::string member;
+  std::string members;
+  Index member_count = 0;
+  Names names{};
+
+  /// A cover of x members, `forced` of which every cover has, costs base + weight (x - forced)/2.
+  Half base{};
+  Index weight = 1;
+  Members forced{};
+
+  /// Why the members are no cover, or nothing.
+  std::function<std::optional<std::string>(const Members&)> fault{};
+  std::function<Image(const Members&)> forward{};
+  /// From the exposed vertices of a stabilizer with properties (a) to (d), in ascending order.
+  std::function<Cover(const std::vector<Vertex>&)> back{};
+  std::function<Cover(const Cover&)> prune{};
+  /// Works on the source alone, without the reduced graph or the stabilizer solver.
+  std::function<SourceOptimum(const RaceRules&)> solve_source{};
+
+  [[nodiscard]] Half cost_of(std::size_t size) const {
+    return base + Half{weight * (static_cast<Amount>(size) - std::ssize(forced))};
+  }
+  /// The most members that a stabilizer of this cost maps back to.
+  [[nodiscard]] Fraction size_bound(const Fraction& cost) const {
+    return (cost - base) * 2 / weight + forced.size();
+  }
+  /// Whether an f-approximate stabilizer must give a 2f-approximate cover. The size bound is
+  /// f x + 2 (f - 1) base/weight for an optimum of x members that are not forced.
+  [[nodiscard]] bool promises_2f(const Fraction& f, std::size_t optimum) const {
+    return base.halves <= 2 * Amount{weight} && (optimum >= forced.size() + 2 || f <= 2);
+  }
+};
+
+[[nodiscard]] Maps maps_of(const Mkec& problem);
+[[nodiscard]] Maps maps_of(const SetCover& problem);
+[[nodiscard]] Maps maps_of(const Recipe& recipe);
+
+/// For each of `count` things, whether it is a member; and the way back.
+[[nodiscard]] std::vector<char> marks_of(const Members& members, std::size_t count);
+[[nodiscard]] Members members_of(const std::vector<char>& marks);
+
+}  // namespace mfasp
