@@ -15,6 +15,8 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
   endif()
+  # Only the loops that scan text gain from -O3, and it compiles much longer.
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
@@ -37,4 +39,21 @@ target_link_libraries(mfasp_library
   PUBLIC Boost::headers
   PRIVATE PkgConfig::MFASP_DEPENDENCIES BZip2::BZip2 Threads::Threads)
 set_property(SOURCE core/version.cpp PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
+set_property(SOURCE io/decode.cpp PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 mfasp_uses_lemon(solver/weighted_matching.cpp)
+
+if(MFASP_PROGRAM)
+  find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+  find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+
+  mfasp_sources(experiment_sources experiments drawing)
+  list(FILTER experiment_sources EXCLUDE REGEX "/experiments/benchmark/")
+  add_library(mfasp_experiments STATIC ${experiment_sources})
+  mfasp_settings(mfasp_experiments)
+  target_link_libraries(mfasp_experiments PUBLIC mfasp_library PRIVATE OpenSSL::Crypto)
+
+  mfasp_sources(cli_sources cli)
+  add_executable(mfasp ${cli_sources})
+  mfasp_settings(mfasp)
+  target_link_libraries(mfasp PRIVATE mfasp_experiments Boost::program_options)
+endif()

@@ -18,6 +18,10 @@ function(mfasp_settings target)
     # GCC bug 105651: a false warning on every "literal" + std::string.
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  # Most of the time that a small file takes goes into the standard library's headers.
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <array> <atomic> <chrono> <filesystem> <functional> <map> <memory> <mutex>
+    <numeric> <optional> <set> <span> <string> <variant> <vector>)
   if(MFASP_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
@@ -33,4 +37,5 @@ endfunction()
 # LEMON 1.3.1 calls allocator members that C++20 removed.
 function(mfasp_uses_lemon source)
   set_property(SOURCE ${source} PROPERTY COMPILE_OPTIONS -std=gnu++17 -Wno-uninitialized)
+  set_property(SOURCE ${source} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 endfunction()

@@ -1,10 +1,12 @@
 // Integer types and assertions that every folder uses.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "mfasp/error.hpp"

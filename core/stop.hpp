@@ -23,22 +23,24 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-/// A time limit counted from construction, an interrupt flag, both or neither.
+/// A time limit counted from construction, and flags that end the work sooner. All are optional.
 class Stop {
  public:
   Stop() = default;
-  explicit Stop(std::optional<double> seconds, const std::atomic<bool>* interrupt = nullptr)
-      : seconds_(seconds), interrupt_(interrupt) {}
+  explicit Stop(std::optional<double> seconds, const std::atomic<bool>* interrupt = nullptr,
+                const std::atomic<bool>* cancel = nullptr)
+      : seconds_(seconds), interrupt_(interrupt), cancel_(cancel) {}
 
   [[nodiscard]] bool requested() const {
     return (interrupt_ != nullptr && interrupt_->load()) ||
-           (seconds_ && watch_.seconds() >= *seconds_);
+           (cancel_ != nullptr && cancel_->load()) || (seconds_ && watch_.seconds() >= *seconds_);
   }
 
  private:
   Stopwatch watch_;
   std::optional<double> seconds_;
   const std::atomic<bool>* interrupt_ = nullptr;
+  const std::atomic<bool>* cancel_ = nullptr;
 };
 
 }  // namespace mfasp

@@ -18,4 +18,7 @@ struct SetSystem {
   Names element_names{};
 };
 
+/// Throws InputError if an element is out of range, or a list of names has the wrong length.
+void check_set_system(const SetSystem& system);
+
 }  // namespace mfasp

@@ -5,7 +5,7 @@
 #include <functional>
 #include <optional>
 
-#include "solver/milp/milp.hpp"
+#include "core/milp.hpp"
 
 namespace mfasp {
 

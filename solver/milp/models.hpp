@@ -1,9 +1,9 @@
 // MFASP as a MILP. The objective of every model here is in halves.
 #pragma once
 
+#include "core/milp.hpp"
 #include "mfasp/graph.hpp"
 #include "solver/kernel/kernel.hpp"
-#include "solver/milp/milp.hpp"
 
 namespace mfasp {
 

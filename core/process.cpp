@@ -1,0 +1,118 @@
+#include "core/process.hpp"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <filesystem>
+#include <system_error>
+
+#include "core/text.hpp"
+
+namespace mfasp {
+namespace {
+
+[[noreturn]] void system_failure(const char* what) {
+  throw std::system_error(errno, std::generic_category(), what);
+}
+
+/// A file in memory. Unlike a pipe it never fills up, so neither side waits for the other.
+class MemoryFile {
+ public:
+  explicit MemoryFile(std::string_view text = {}) : file_(memfd_create("mfasp", MFD_CLOEXEC)) {
+    if (file_ < 0 ||
+        (!text.empty() && pwrite(file_, text.data(), text.size(), 0) != std::ssize(text))) {
+      system_failure("cannot buffer a program's input");
+    }
+  }
+  MemoryFile(const MemoryFile&) = delete;
+  MemoryFile& operator=(const MemoryFile&) = delete;
+  ~MemoryFile() { close(file_); }
+
+  [[nodiscard]] int descriptor() const { return file_; }
+  [[nodiscard]] std::string text() const {
+    std::string all(static_cast<std::size_t>(lseek(file_, 0, SEEK_END)), '\0');
+    if (pread(file_, all.data(), all.size(), 0) != std::ssize(all))
+      system_failure("cannot read a program's output");
+    return all;
+  }
+
+ private:
+  int file_;
+};
+
+}  // namespace
+
+std::optional<std::string> find_program(const std::string& name) {
+  if (name.find('/') != std::string::npos)
+    return access(name.c_str(), X_OK) == 0 ? std::optional(name) : std::nullopt;
+  const char* const path = std::getenv("PATH");
+  for (const std::string& folder : split(path == nullptr ? "/usr/bin:/bin" : path, ':')) {
+    std::string candidate = (folder.empty() ? "." : folder) + '/' + name;
+    std::error_code ignored;
+    if (access(candidate.c_str(), X_OK) == 0 &&
+        std::filesystem::is_regular_file(candidate, ignored))
+      return candidate;
+  }
+  return std::nullopt;
+}
+
+std::string own_program() { return std::filesystem::read_symlink("/proc/self/exe"); }
+
+pid_t start_program(const CommandLine& command, const Streams& streams, int last_signal) {
+  std::vector<char*> arguments;
+  arguments.reserve(command.size() + 1);
+  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child < 0) system_failure("cannot start a process");
+  setpgid(child, child);
+  if (child > 0) return child;
+
+  for (const int signal : {SIGPIPE, SIGXFSZ, SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  prctl(PR_SET_PDEATHSIG, last_signal);
+  if (getppid() != parent) _exit(127);
+  const int nowhere = open("/dev/null", O_RDWR);
+  int standard = 0;
+  for (const int given : {streams.in, streams.out, streams.error})
+    dup2(given < 0 ? nowhere : given, standard++);
+  closefrom(standard);
+  execvp(arguments[0], arguments.data());
+  _exit(127);
+}
+
+Finished run_program(const CommandLine& command, std::string_view input, const Stop& stop) {
+  const MemoryFile in(input);
+  const MemoryFile out;
+  const MemoryFile error;
+  const Stopwatch watch;
+  const pid_t child =
+      start_program(command, {in.descriptor(), out.descriptor(), error.descriptor()}, SIGKILL);
+  Finished finished;
+  int status = 0;
+  rusage usage{};
+  while (wait4(child, &status, WNOHANG, &usage) == 0) {
+    if (!finished.stopped && stop.requested()) {
+      finished.stopped = true;
+      kill(-child, SIGKILL);
+    }
+    // Waking after a hundredth of the time so far keeps the measured time within 1%.
+    usleep(static_cast<useconds_t>(std::min(2e4, 50 + 1e4 * watch.seconds())));
+  }
+  finished.seconds = watch.seconds();
+  finished.status = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+  finished.peak_bytes = static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+  finished.out = out.text();
+  finished.error = error.text();
+  return finished;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,46 @@
+// Running other programs.
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/stop.hpp"
+
+namespace mfasp {
+
+using CommandLine = std::vector<std::string>;
+
+/// The path of a program on PATH.
+[[nodiscard]] std::optional<std::string> find_program(const std::string& name);
+[[nodiscard]] std::string own_program();
+
+struct Streams {
+  /// Descriptors for the standard streams; /dev/null where negative.
+  int in = -1;
+  int out = -1;
+  int error = -1;
+};
+
+/// Starts a program in a process group of its own. It gets `last_signal` when the calling thread
+/// ends. If the program cannot be run, the process exits with status 127.
+[[nodiscard]] pid_t start_program(const CommandLine& command, const Streams& streams,
+                                  int last_signal);
+
+struct Finished {
+  /// The exit status, or 128 plus the signal.
+  int status = 0;
+  bool stopped = false;
+  std::string out;
+  std::string error;
+  double seconds = 0;
+  std::size_t peak_bytes = 0;
+};
+
+/// Runs a program to its end, or kills its process group when `stop` is requested.
+[[nodiscard]] Finished run_program(const CommandLine& command, std::string_view input = {},
+                                   const Stop& stop = Stop());
+
+}  // namespace mfasp

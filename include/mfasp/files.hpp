@@ -1,0 +1,27 @@
+// Reading and writing files. Formats are detected as the program detects them, and "-" is standard
+// input or output. Bad input throws an InputError that names the file, the line and the cause.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+
+namespace mfasp {
+
+struct FileOptions {
+  /// A name that --format takes, or empty to detect the format or go by the extension.
+  std::string format{};
+  /// If given, receives what the program would print as notices, such as dropped loops.
+  std::vector<std::string>* notices = nullptr;
+};
+
+[[nodiscard]] NamedGraph read_graph(const std::string& path, const FileOptions& options = {});
+[[nodiscard]] SetSystem read_set_system(const std::string& path, const FileOptions& options = {});
+void write_graph(const std::string& path, const NamedGraph& graph, const FileOptions& options = {});
+void write_set_system(const std::string& path, const SetSystem& system,
+                      const FileOptions& options = {});
+
+}  // namespace mfasp

@@ -1,0 +1,23 @@
+// The layers between a file and its text. Each throws InputError with a cause but no place.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+namespace mfasp {
+
+/// Appends the next bytes. Returns false, with nothing appended, at the end.
+using ByteSource = std::function<bool(std::string&)>;
+
+/// "-" is standard input.
+[[nodiscard]] ByteSource file_source(const std::string& path);
+/// The bytes must outlive the source.
+[[nodiscard]] ByteSource memory_source(std::string_view bytes);
+/// Unpacks the bytes if they are compressed.
+[[nodiscard]] ByteSource unpacked(ByteSource source);
+/// UTF-8 without a byte-order mark, with "\n" for every line end. Bytes that are not UTF-8 are read
+/// as Windows-1252, which `legacy` then reports.
+[[nodiscard]] ByteSource decoded(ByteSource source, std::shared_ptr<bool> legacy);
+
+}  // namespace mfasp

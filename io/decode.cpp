@@ -1,0 +1,154 @@
+// Whatever a text editor or a spreadsheet saved becomes UTF-8 here, before any parser sees it.
+#include <iconv.h>
+
+#include <array>
+#include <cstdint>
+
+#include "core/text.hpp"
+#include "io/byte_source.hpp"
+#include "mfasp/error.hpp"
+
+namespace mfasp {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Converts as much of `in` as forms whole characters. Returns false at an invalid one.
+bool to_utf8(const char* encoding, std::string& in, std::string& out) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw InputError(concat("this system cannot convert ", encoding, " text"));
+  }
+  std::string converted(3 * in.size(), '\0');
+  char* from = in.data();
+  char* to = converted.data();
+  std::size_t left = in.size();
+  std::size_t room = converted.size();
+  const bool valid = iconv(converter, &from, &left, &to, &room) == 0 || errno == EINVAL;
+  iconv_close(converter);
+  out.append(converted, 0, converted.size() - room);
+  in.erase(0, in.size() - left);
+  return valid;
+}
+
+const std::string& from_windows_1252(unsigned char byte) {
+  static const std::array<std::string, 128> table = [] {
+    std::array<std::string, 128> made;
+    for (std::size_t at = 0; at < made.size(); ++at) {
+      std::string one(1, static_cast<char>(128 + at));
+      if (!to_utf8("CP1252", one, made[at])) to_utf8("ISO-8859-1", one, made[at]);
+    }
+    return made;
+  }();
+  return table[byte - 128U];
+}
+
+/// The length of the well-formed multi-byte character at the start, or 0.
+std::size_t character_length(std::string_view text) {
+  const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(text[at]); };
+  const std::size_t length = byte(0) < 0xC2 ? 0 : byte(0) < 0xE0 ? 2 : byte(0) < 0xF0 ? 3 : 4;
+  if (length == 0 || byte(0) > 0xF4 || text.size() < length) return 0;
+  for (std::size_t at = 1; at < length; ++at) {
+    if ((byte(at) & 0xC0) != 0x80) return 0;
+  }
+  const unsigned start = byte(0) * 256U + byte(1);
+  const bool overlong = (length == 3 && start < 0xE0A0) || (length == 4 && start < 0xF090);
+  const bool surrogate = byte(0) == 0xED && byte(1) >= 0xA0;
+  return overlong || surrogate || start >= 0xF490 ? 0 : length;
+}
+
+const char* wide_encoding(std::string_view head) {
+  if (head.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (head.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (head.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (head.starts_with("\xFE\xFF")) return "UTF-16BE";
+  if (head.size() < 4) return nullptr;
+  if (head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0) return "UTF-16LE";
+  if (head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0) return "UTF-16BE";
+  return nullptr;
+}
+
+bool plain_ascii(std::string_view text) {
+  unsigned char odd = 0;
+  for (const char c : text)
+    odd |= static_cast<unsigned char>((static_cast<signed char>(c) <= 0 ? 1 : 0) |
+                                      (c == '\r' ? 1 : 0) | (c == '\x1A' ? 1 : 0));
+  return odd == 0;
+}
+
+class Decoder {
+ public:
+  Decoder(ByteSource source, std::shared_ptr<bool> legacy)
+      : source_(std::move(source)), legacy_(std::move(legacy)) {}
+
+  bool operator()(std::string& text) {
+    const std::size_t before = text.size();
+    while (text.size() == before && !ended_) {
+      fetch();
+      if (plain_ascii(pending_)) {
+        text += pending_;
+        pending_.clear();
+      } else {
+        clean(text);
+      }
+    }
+    return text.size() > before;
+  }
+
+ private:
+  void fetch() {
+    if (!started_) {
+      started_ = true;
+      while (wide_.size() < 4 && source_(wide_)) {
+      }
+      encoding_ = wide_encoding(wide_);
+      if (encoding_ == nullptr) pending_.swap(wide_);
+    }
+    ended_ = !source_(encoding_ == nullptr ? pending_ : wide_);
+    if (encoding_ != nullptr &&
+        (!to_utf8(encoding_, wide_, pending_) || (ended_ && !wide_.empty()))) {
+      throw InputError(concat("the ", encoding_, " text is damaged or truncated"));
+    }
+  }
+
+  void clean(std::string& text) {
+    std::string_view rest = pending_;
+    // The last bytes wait, in case they start a character or a line end that goes on.
+    for (const std::size_t waiting = ended_ ? 0 : 3; rest.size() > waiting;) {
+      const auto byte = static_cast<unsigned char>(rest[0]);
+      std::size_t length = 1;
+      if (byte == 0) throw InputError("this is not a text file: it holds a zero byte");
+      if (byte == '\r') {
+        text += '\n';
+        length = rest.starts_with("\r\r\n") ? 3 : rest.starts_with("\r\n") ? 2 : 1;
+      } else if (byte < 0x80) {
+        // DOS programs end a file with Ctrl-Z.
+        if (byte != 0x1A || rest.size() > 1) text += rest[0];
+      } else if (const std::size_t whole = character_length(rest); whole > 0) {
+        length = whole;
+        if (!rest.starts_with("\xEF\xBB\xBF")) text += rest.substr(0, length);
+      } else {
+        text += from_windows_1252(byte);
+        *legacy_ = true;
+      }
+      rest.remove_prefix(length);
+    }
+    pending_.erase(0, pending_.size() - rest.size());
+  }
+
+  ByteSource source_;
+  std::shared_ptr<bool> legacy_;
+  const char* encoding_ = nullptr;
+  std::string wide_;
+  std::string pending_;
+  bool started_ = false;
+  bool ended_ = false;
+};
+
+}  // namespace
+
+ByteSource decoded(ByteSource source, std::shared_ptr<bool> legacy) {
+  return Decoder(std::move(source), std::move(legacy));
+}
+
+}  // namespace mfasp

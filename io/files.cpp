@@ -1,0 +1,47 @@
+#include "mfasp/files.hpp"
+
+#include "io/graph_file.hpp"
+#include "io/set_file.hpp"
+
+namespace mfasp {
+namespace {
+
+void pass_on(const std::vector<std::string>& notices, const FileOptions& options) {
+  if (options.notices != nullptr)
+    options.notices->insert(options.notices->end(), notices.begin(), notices.end());
+}
+
+}  // namespace
+
+NamedGraph read_graph(const std::string& path, const FileOptions& options) {
+  Input input(path);
+  NamedGraph graph = read_one_graph(input, options.format);
+  pass_on(input.take_notices(), options);
+  return graph;
+}
+
+SetSystem read_set_system(const std::string& path, const FileOptions& options) {
+  Input input(path);
+  SetSystem system = read_sets(input, options.format);
+  pass_on(input.take_notices(), options);
+  return system;
+}
+
+void write_graph(const std::string& path, const NamedGraph& graph, const FileOptions& options) {
+  if (!graph.names.fits(graph.graph.vertex_count()))
+    throw InputError("the graph needs one name a vertex");
+  const GraphWriter writer(path, options.format);
+  Output output(path);
+  pass_on(writer.write(output, stream_of(graph.graph), graph.names), options);
+  output.commit();
+}
+
+void write_set_system(const std::string& path, const SetSystem& system,
+                      const FileOptions& options) {
+  check_set_system(system);
+  Output output(path);
+  pass_on(write_sets(output, system, options.format), options);
+  output.commit();
+}
+
+}  // namespace mfasp

@@ -1,0 +1,30 @@
+// Graphs in any format. An empty format name means: detect it, or go by the extension.
+#pragma once
+
+#include "io/graphs/formats.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] std::vector<std::string> graph_format_names();
+
+void read_graphs(Input& input, const std::string& format, const GraphSink& sink);
+/// Fails unless the file holds exactly one graph.
+[[nodiscard]] NamedGraph read_one_graph(Input& input, const std::string& format = {});
+
+class GraphWriter {
+ public:
+  /// Throws InputError unless the format can be written. DIMACS is the default for "-".
+  GraphWriter(const std::string& path, const std::string& format);
+
+  /// The number that the first vertex has when the graph is written without names.
+  [[nodiscard]] Index first_number() const;
+  [[nodiscard]] bool holds_many() const;
+  /// Returns warnings about what the format could not hold.
+  std::vector<std::string> write(Output& output, const EdgeStream& stream,
+                                 const Names& names) const;
+
+ private:
+  std::size_t format_;
+};
+
+}  // namespace mfasp

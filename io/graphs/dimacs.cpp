@@ -1,0 +1,58 @@
+// DIMACS ("p edge n m", then "e u v") and PACE ("p tw n m", then "u v"). Vertices count from 1.
+#include "io/graphs/formats.hpp"
+
+namespace mfasp {
+
+void read_dimacs(Input& input, const GraphSink& sink) {
+  Words words;
+  if (!next_data_line(input, words) || lower_case(words.next()) != "p") {
+    input.fail("expected the problem line, 'p edge VERTICES EDGES'");
+  }
+  const std::string problem = lower_case(words.next());
+  if (problem == "hs") input.fail("this is a set system (PACE hitting set), but a graph is wanted");
+  if (problem == "cnf" || problem == "wcnf") input.fail("this is a formula, but a graph is wanted");
+  const std::uint64_t n = words.count(input, "vertices", limits::vertices);
+  const std::uint64_t m = words.count(input, "edges", limits::edges);
+  words.finish(input, "the problem line");
+  const std::size_t header_line = input.line_number();
+
+  Entries entries;
+  std::size_t vertex_values = 0;
+  while (next_data_line(input, words)) {
+    if (!is_digit(words.rest()[0])) {
+      const std::string_view kind = words.next();
+      if (kind == "n" || kind == "v") {
+        ++vertex_values;
+        continue;
+      }
+      if (kind == "a") {
+        ++entries.directed;
+      } else if (kind != "e" && kind != "E") {
+        input.fail(kind == "p" ? "a second problem line"
+                               : "expected an edge, 'e U V', but found " + in_quotes(kind));
+      }
+    }
+    const Vertex u = words.index(input, "vertex", n);
+    entries.edges.add(u, words.index(input, "vertex", n));
+    if (words.done()) continue;
+    if (!is_number(words.next())) input.fail("an edge has two vertices and at most a weight");
+    words.finish(input, "the edge and its weight");
+    ++entries.weighted;
+  }
+  if (vertex_values > 0) input.note("ignored " + counted(vertex_values, "vertex weight"));
+  Graph graph = entries.finish(input, n, header_line);
+  entries.check_count(input, m, graph);
+  sink({std::move(graph)});
+}
+
+void write_dimacs(Output& output, const EdgeStream& stream, const Names& names) {
+  output.write(concat("p edge ", stream.vertex_count, ' ', stream.edge_count, '\n'));
+  write_edges(output, stream, {"e "}, [&](Vertex v) { return names[v]; });
+}
+
+void write_pace(Output& output, const EdgeStream& stream, const Names& names) {
+  output.write(concat("p tw ", stream.vertex_count, ' ', stream.edge_count, '\n'));
+  write_edges(output, stream, {""}, [&](Vertex v) { return names[v]; });
+}
+
+}  // namespace mfasp

@@ -1,0 +1,126 @@
+// Edge lists: two names a line, and perhaps more columns. SNAP states counts in a comment
+// ("# Nodes: 5 Edges: 7"). KONECT does so in its second comment ("% 7 5 5"), and its first says
+// whether the two columns number different vertices ("% bip").
+#include "io/graphs/formats.hpp"
+#include "io/name_table.hpp"
+
+namespace mfasp {
+namespace {
+
+/// What the comments above the first edge say.
+struct Preamble {
+  std::optional<std::uint64_t> vertices;
+  std::optional<std::uint64_t> edges;
+  bool konect = false;
+  bool bipartite = false;
+  bool directed = false;
+  std::size_t line = 0;
+
+  void read(const Input& input, std::string_view comment) {
+    const std::string text =
+        lower_case(comment.substr(std::min(comment.find_first_not_of("#%/ \t"), comment.size())));
+    const auto words = words_of(text);
+    if (words.empty()) return;
+    if (words[0] == "sym" || words[0] == "asym" || words[0] == "bip") {
+      konect = true;
+      bipartite = words[0] == "bip";
+    } else if (konect && words.size() == 3 && is_digits(words[0]) && is_digits(words[1])) {
+      edges = parse_unsigned(words[0]);
+      if (!bipartite) vertices = parse_unsigned(words[1]);
+      line = input.line_number();
+    }
+    directed = directed || words[0] == "asym" || words[0] == "directed";
+    for (const auto& [label, count] :
+         {std::pair("nodes:", &vertices), std::pair("edges:", &edges)}) {
+      const std::size_t at = text.find(label);
+      if (at == std::string::npos || (!text.starts_with("nodes:") && !text.starts_with("edges:")))
+        continue;
+      *count = parse_unsigned(Words(std::string_view(text).substr(at + 6)).next());
+      line = input.line_number();
+    }
+  }
+};
+
+/// Adds the isolated vertices of a graph whose names are numbers counted from 0 or from 1.
+bool add_unnamed(NameTable& names, std::uint64_t declared) {
+  const std::uint64_t first = names.find("0") == no_index ? 1 : 0;
+  for (Index at = 0; at < names.size(); ++at) {
+    const auto number = parse_unsigned(names[at]);
+    if (!number || *number - first >= declared || std::to_string(*number) != names[at])
+      return false;
+  }
+  for (std::uint64_t number = first; number < first + declared; ++number)
+    names.add(std::to_string(number));
+  return true;
+}
+
+void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble preamble) {
+  Entries entries;
+  NameTable names;
+  std::size_t first_width = 0;
+  for (std::string_view line; input.next_line(line);) {
+    Words words(line);
+    if (words.done()) {
+      if (entries.edges.entries() == 0) preamble.read(input, line);
+      continue;
+    }
+    const std::string_view u = words.next();
+    const std::string_view v = words.next();
+    if (v.empty()) input.fail("an edge needs two names, but this line has only " + in_quotes(u));
+    std::size_t width = 2;
+    if (!words.done()) ++entries.weighted;
+    while (!words.done() && is_digits(words.next())) ++width;
+    if (first_width == 0) first_width = width;
+    if (guessed && width > std::max<std::size_t>(first_width, 4)) {
+      input.fail(concat("this line has ", width, " numbers and the first had ", first_width,
+                        ", unlike an edge list; use --format edgelist to read two columns anyway"));
+    }
+    const Vertex from = preamble.bipartite ? names.add(concat("left ", u)) : names.add(u);
+    entries.edges.add(from, preamble.bipartite ? names.add(concat("right ", v)) : names.add(v));
+  }
+  if (preamble.directed) entries.directed = entries.edges.entries();
+  if (preamble.bipartite)
+    input.note("named the two sides of this bipartite network 'left N' and 'right N'");
+  const std::uint64_t declared = preamble.vertices.value_or(names.size());
+  bool fits = declared == names.size();
+  if (declared > names.size()) {
+    check_declared(input, preamble.line, declared, names.size(), "vertices");
+    fits = add_unnamed(names, declared);
+  }
+  Graph graph = entries.finish(input, names.size(), preamble.line);
+  if (guessed && preamble.edges) entries.check_count(input, *preamble.edges, graph);
+  if (guessed && !fits) {
+    input.fail_at(
+        preamble.line,
+        concat("the header declares ", counted(declared, "vertex", "vertices"),
+               ", but the edges name ", names.size(), "; use --format edgelist to ignore it"));
+  }
+  sink({std::move(graph), std::move(names).take()});
+}
+
+}  // namespace
+
+void read_edge_list(Input& input, const GraphSink& sink) { read_list(input, sink, false, {}); }
+
+void read_guessed_edge_list(Input& input, const GraphSink& sink) {
+  read_list(input, sink, true, {});
+}
+
+void read_counted_list(Input& input, const GraphSink& sink) {
+  Words words;
+  if (!next_data_line(input, words)) input.fail("expected the line 'VERTICES EDGES'");
+  Preamble preamble;
+  preamble.vertices = words.count(input, "vertices", limits::vertices);
+  preamble.edges = words.count(input, "edges", limits::edges);
+  preamble.line = input.line_number();
+  words.finish(input, "the two counts");
+  read_list(input, sink, true, preamble);
+}
+
+void write_edge_list(Output& output, const EdgeStream& stream, const Names& names) {
+  output.write(concat("# Edges: ", stream.edge_count, '\n'));
+  const bool tabs = extension_of(output.path()) == "tsv";
+  write_edges(output, stream, {"", tabs ? "\t" : " "}, [&](Vertex v) { return names[v]; });
+}
+
+}  // namespace mfasp

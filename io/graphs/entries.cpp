@@ -1,0 +1,59 @@
+#include <algorithm>
+
+#include "io/graphs/formats.hpp"
+#include "io/name_table.hpp"
+
+namespace mfasp {
+
+void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
+                    std::uint64_t named, std::string_view what) {
+  if (declared <= named + limits::unused) return;
+  input.fail_at(line, concat("the header declares ", with_commas(std::to_string(declared)), ' ',
+                             what, ", of which more than the limit of ",
+                             with_commas(std::to_string(limits::unused)), " never appear"));
+}
+
+Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t header_line) const {
+  check_declared(input, header_line, vertex_count, 2 * edges.entries(), "vertices");
+  Graph graph = edges.build(static_cast<Vertex>(vertex_count));
+  const std::size_t repeated = edges.entries() - edges.loops() - graph.edge_count();
+  std::vector<std::string> done;
+  if (edges.loops() > 0) done.push_back("dropped " + counted(edges.loops(), "loop"));
+  if (repeated > 0) done.push_back("merged " + counted(repeated, "repeated or reverse edge"));
+  if (directed > 0) done.push_back("ignored " + counted(directed, "direction"));
+  if (weighted > 0)
+    done.push_back("ignored the weights or extra values of " +
+                   counted(weighted, "entry", "entries"));
+  if (!done.empty()) input.note(join(done, ", "));
+  return graph;
+}
+
+void Entries::check_count(Input& input, std::uint64_t declared, const Graph& graph) const {
+  const std::size_t listed = edges.entries();
+  const std::size_t distinct = graph.edge_count();
+  const std::size_t loops = edges.loops();
+  if (declared == listed || declared == listed - loops || declared == distinct ||
+      declared == distinct + loops || 2 * declared == listed) {
+    return;
+  }
+  if (listed == distinct + loops && declared >= 2 * distinct && declared <= 2 * listed) {
+    return input.note(
+        "the header counts twice as many edges as are listed; took it to count both directions");
+  }
+  input.fail(concat("the header declares ", counted(declared, "edge"), ", but the file lists ",
+                    with_commas(std::to_string(listed)),
+                    listed < declared ? "; is it truncated?" : ""));
+}
+
+Names labels_or(Input& input, std::vector<std::string> labels, Names otherwise) {
+  if (std::ranges::all_of(labels, &std::string::empty)) return otherwise;
+  NameTable seen;
+  for (const std::string& label : labels) {
+    if (!label.empty()) seen.add(label);
+  }
+  if (seen.size() == labels.size()) return Names(std::move(labels));
+  input.note("named the vertices by their ids, since labels are missing or repeated");
+  return otherwise;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,69 @@
+// The readers and writers of single graph formats. io/graph_file.hpp chooses among them.
+#pragma once
+
+#include <functional>
+
+#include "core/edge_stream.hpp"
+#include "core/graph_builder.hpp"
+#include "io/output.hpp"
+#include "io/words.hpp"
+
+namespace mfasp {
+
+using GraphSink = std::function<void(NamedGraph)>;
+
+void read_dimacs(Input& input, const GraphSink& sink);
+void read_metis(Input& input, const GraphSink& sink);
+void read_matrix_market(Input& input, const GraphSink& sink);
+void read_edge_list(Input& input, const GraphSink& sink);
+/// An edge list that nobody has vouched for: its comments' counts and its shape are checked too.
+void read_guessed_edge_list(Input& input, const GraphSink& sink);
+/// An edge list below a line "vertices edges".
+void read_counted_list(Input& input, const GraphSink& sink);
+void read_edge_table(Input& input, const GraphSink& sink);
+void read_graphml(Input& input, const GraphSink& sink);
+void read_gml(Input& input, const GraphSink& sink);
+void read_pajek(Input& input, const GraphSink& sink);
+/// graph6 and sparse6, which may be mixed.
+void read_nauty(Input& input, const GraphSink& sink);
+
+void write_dimacs(Output& output, const EdgeStream& stream, const Names& names);
+void write_pace(Output& output, const EdgeStream& stream, const Names& names);
+void write_metis(Output& output, const EdgeStream& stream, const Names& names);
+void write_matrix_market(Output& output, const EdgeStream& stream, const Names& names);
+void write_edge_list(Output& output, const EdgeStream& stream, const Names& names);
+void write_edge_table(Output& output, const EdgeStream& stream, const Names& names);
+void write_graphml(Output& output, const EdgeStream& stream, const Names& names);
+void write_sparse6(Output& output, const EdgeStream& stream, const Names& names);
+
+/// The edges of a file as it is read, and the count of what a simple graph cannot keep.
+struct Entries {
+  GraphBuilder edges;
+  std::size_t weighted = 0;
+  std::size_t directed = 0;
+
+  /// Builds the graph and notes what was dropped. `header_line` declared the vertices.
+  [[nodiscard]] Graph finish(Input& input, std::uint64_t vertex_count,
+                             std::size_t header_line) const;
+  /// Fails unless a header's edge count fits some way of counting what was read.
+  void check_count(Input& input, std::uint64_t declared, const Graph& graph) const;
+};
+
+/// Fails if a header declares far more things than `named` entries can speak of.
+void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
+                    std::uint64_t named, std::string_view what);
+
+/// `labels` if all are there and distinct, else `otherwise`.
+[[nodiscard]] Names labels_or(Input& input, std::vector<std::string> labels, Names otherwise);
+
+/// How a format writes one edge: the text around and between its two names.
+struct EdgePattern {
+  std::string_view before;
+  std::string_view between = " ";
+  std::string_view after = "\n";
+  bool larger_first = false;
+};
+void write_edges(Output& output, const EdgeStream& stream, const EdgePattern& pattern,
+                 const std::function<std::string(Vertex)>& name);
+
+}  // namespace mfasp

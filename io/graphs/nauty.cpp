@@ -1,0 +1,141 @@
+// McKay's graph6 and sparse6: one graph a line, six bits a character. Vertices count from 0.
+#include <bit>
+
+#include "io/graphs/formats.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr char bias = 63;
+
+class Bits {
+ public:
+  explicit Bits(std::string_view text) : text_(text) {}
+  [[nodiscard]] std::uint64_t left() const { return 6 * text_.size() - at_; }
+  std::uint64_t take(unsigned count) {
+    std::uint64_t value = 0;
+    for (; count > 0; --count, ++at_) {
+      value = value << 1 | (static_cast<unsigned>(text_[at_ / 6] - bias) >> (5 - at_ % 6) & 1U);
+    }
+    return value;
+  }
+
+ private:
+  std::string_view text_;
+  std::uint64_t at_ = 0;
+};
+
+std::uint64_t take_size(const Input& input, std::string_view& text) {
+  const std::size_t marks = text.starts_with("~~") ? 2 : text.starts_with('~') ? 1 : 0;
+  const std::size_t length = marks == 0 ? 1 : 3 * marks;
+  if (text.size() < marks + length) input.fail("the line ends inside the number of vertices");
+  const std::uint64_t n = Bits(text.substr(marks)).take(static_cast<unsigned>(6 * length));
+  if (n > limits::vertices)
+    input.fail(concat("the graph declares ", n, " vertices; the limit is ", limits::vertices));
+  text.remove_prefix(marks + length);
+  return n;
+}
+
+unsigned bits_per_vertex(std::uint64_t n) {
+  return n == 0 ? 0 : static_cast<unsigned>(std::bit_width(n - 1));
+}
+
+void read_dense(const Input& input, std::string_view text, std::uint64_t n, GraphBuilder& edges) {
+  const std::uint64_t expected = n == 0 ? 0 : (n * (n - 1) / 2 + 5) / 6;
+  if (text.size() != expected) {
+    input.fail(concat("graph6 on ", n, " vertices needs ", expected,
+                      " characters after the size, but has ", text.size()));
+  }
+  Vertex u = 0;
+  Vertex v = 1;
+  for (const char c : text) {
+    for (int bit = 5; bit >= 0 && v < n; --bit) {
+      if (((c - bias) >> bit & 1) != 0) edges.add(u, v);
+      if (++u == v) {
+        u = 0;
+        ++v;
+      }
+    }
+  }
+}
+
+void read_sparse(const Input& input, std::string_view text, std::uint64_t n, GraphBuilder& edges) {
+  const unsigned width = bits_per_vertex(n);
+  Bits bits(text);
+  for (std::uint64_t v = 0; bits.left() > 0;) {
+    // Padding fills the last character only. Anything longer that is no edge is damage.
+    const bool padding = bits.left() < 6;
+    if (bits.left() <= width || v >= n) {
+      if (padding) return;
+      input.fail("the sparse6 line ends inside an edge, or names a vertex out of range");
+    }
+    v += bits.take(1);
+    const std::uint64_t x = bits.take(width);
+    if ((x >= n || v >= n) && !padding) input.fail("the sparse6 line names a vertex out of range");
+    if (x > v) {
+      v = x;
+    } else if (v < n) {
+      edges.add(static_cast<Vertex>(x), static_cast<Vertex>(v));
+    }
+  }
+}
+
+}  // namespace
+
+void read_nauty(Input& input, const GraphSink& sink) {
+  bool any = false;
+  for (std::string_view line; input.next_line(line, limits::document_bytes);) {
+    line = trim(line);
+    for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
+      if (line.starts_with(header)) line.remove_prefix(header.size());
+    }
+    if (line.empty() || starts_comment(line)) continue;
+    const bool sparse = line[0] == ':';
+    if (sparse) line.remove_prefix(1);
+    for (const char c : line) {
+      if (c < bias || c > '~')
+        input.fail("graph6 and sparse6 have no character " + in_quotes({&c, 1}));
+    }
+    const std::uint64_t n = take_size(input, line);
+    Entries entries;
+    (sparse ? read_sparse : read_dense)(input, line, n, entries.edges);
+    sink({entries.finish(input, n, input.line_number()), Names(0)});
+    any = true;
+  }
+  if (!any) input.fail("there is no graph in the file");
+}
+
+void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*names*/) {
+  const Graph graph = collect(stream);
+  const Vertex n = graph.vertex_count();
+  std::string text = n < 63 ? ":" : n < 258'048 ? ":~" : ":~~";
+  unsigned used = 0;
+  const auto put = [&](std::uint64_t value, unsigned count) {
+    for (; count-- > 0; used = (used + 1) % 6) {
+      if (used == 0) text += bias;
+      text.back() =
+          static_cast<char>(text.back() + static_cast<int>((value >> count & 1) << (5 - used)));
+    }
+  };
+  put(n, n < 63 ? 6 : n < 258'048 ? 18 : 36);
+  const unsigned width = bits_per_vertex(n);
+  Vertex current = 0;
+  for (Vertex v = 0; v < n; ++v) {
+    for (const Vertex u : graph.neighbours(v)) {
+      if (u > v) break;
+      if (v > current + 1) {
+        put(1, 1);
+        put(v, width);
+      }
+      put(v == current + 1 ? 1 : 0, 1);
+      put(u, width);
+      current = v;
+    }
+  }
+  // Padding of all ones would here read as a loop on the last vertex.
+  if (used != 0 && 6 - used > width && current + 2 == n && std::has_single_bit(n)) put(0, 1);
+  while (used != 0) put(1, 1);
+  output.write(text + '\n');
+}
+
+}  // namespace mfasp

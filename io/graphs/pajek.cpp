@@ -1,0 +1,95 @@
+// Pajek: "*Vertices n" with optional labels, then *Edges or *Arcs ("u v [weight]"), their list
+// forms
+// ("u v w ...") or a *Matrix. Vertices count from 1.
+#include <map>
+
+#include "io/graphs/formats.hpp"
+
+namespace mfasp {
+namespace {
+
+struct Reader {
+  Input& input;
+  std::string section{};
+  std::uint64_t n = 0;
+  std::size_t header_line = 0;
+  std::map<Vertex, std::string> labels{};
+  Entries entries{};
+  bool has_edge_section = false;
+  std::uint64_t cell = 0;
+
+  void end_section() const {
+    if (section == "*matrix" && cell != n * n)
+      input.fail(concat("the matrix has ", cell, " of its ", n * n, " entries"));
+  }
+
+  void start_section(Words& words) {
+    end_section();
+    section = lower_case(words.next());
+    cell = 0;
+    if (section == "*network") return;
+    if (section == "*vertices") {
+      if (header_line != 0) input.fail("a second *Vertices; save one network a file");
+      n = words.count(input, "vertices", limits::vertices);
+      header_line = input.line_number();
+    } else if (section != "*edges" && section != "*arcs" && section != "*edgeslist" &&
+               section != "*arcslist" && section != "*matrix") {
+      input.fail("the section " + in_quotes(section) + " is not part of a network");
+    } else if (header_line == 0) {
+      input.fail("*Vertices must come first");
+    } else {
+      has_edge_section = true;
+    }
+  }
+
+  void read_matrix_row(Words& words) {
+    for (; !words.done(); ++cell) {
+      const std::string_view value = words.next();
+      if (!is_number(value) || cell >= n * n)
+        input.fail("unexpected " + in_quotes(value) + " in the matrix");
+      if (value.find_first_of("123456789") == std::string_view::npos) continue;
+      entries.edges.add(static_cast<Vertex>(cell / n), static_cast<Vertex>(cell % n));
+    }
+  }
+
+  void read_line(Words& words) {
+    if (header_line == 0 || section == "*network") input.fail("expected *Vertices");
+    if (section == "*matrix") return read_matrix_row(words);
+    const Vertex u = words.index(input, "vertex", n);
+    if (section == "*vertices") {
+      if (!labels.emplace(u, words.next_quoted(input)).second)
+        input.fail(concat("vertex ", u + 1, " is declared twice"));
+      return;
+    }
+    const std::size_t before = entries.edges.entries();
+    if (section.ends_with("list")) {
+      while (!words.done()) entries.edges.add(u, words.index(input, "vertex", n));
+    } else {
+      entries.edges.add(u, words.index(input, "vertex", n));
+      if (!words.done()) ++entries.weighted;
+    }
+    if (section.starts_with("*arcs")) entries.directed += entries.edges.entries() - before;
+  }
+};
+
+}  // namespace
+
+void read_pajek(Input& input, const GraphSink& sink) {
+  Reader reader{input};
+  for (Words words; next_data_line(input, words);) {
+    if (words.rest()[0] == '*') {
+      reader.start_section(words);
+    } else {
+      reader.read_line(words);
+    }
+  }
+  reader.end_section();
+  if (!reader.has_edge_section)
+    input.fail("the file ends before any *Edges or *Arcs; is it truncated?");
+  Graph graph = reader.entries.finish(input, reader.n, reader.header_line);
+  std::vector<std::string> labels(reader.labels.empty() ? 0 : reader.n);
+  for (auto& [v, label] : reader.labels) labels[v] = std::move(label);
+  sink({std::move(graph), labels_or(input, std::move(labels), Names())});
+}
+
+}  // namespace mfasp

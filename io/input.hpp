@@ -1,0 +1,64 @@
+// A text file as numbered lines, with errors and notices that name the place.
+#pragma once
+
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "io/byte_source.hpp"
+#include "io/limits.hpp"
+
+namespace mfasp {
+
+/// The extension in lower case, without the dot, and ignoring one of compression.
+[[nodiscard]] std::string extension_of(std::string_view path);
+
+class Input {
+ public:
+  /// "-" is standard input.
+  explicit Input(const std::string& path);
+  /// The bytes must outlive the input.
+  Input(std::string name, std::string_view bytes);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The number of the line last read.
+  [[nodiscard]] std::size_t line_number() const { return line_number_; }
+
+  /// The line stays valid until the next call.
+  bool next_line(std::string_view& line, std::size_t longest = limits::line_bytes) {
+    const char* const start = text_.data() + used_;
+    const auto* end = static_cast<const char*>(std::memchr(start, '\n', text_.size() - used_));
+    if (end == nullptr) return next_line_slowly(line, longest);
+    line = {start, end};
+    used_ += line.size() + 1;
+    ++line_number_;
+    return true;
+  }
+  /// At least `bytes` of the unread text, or all of it, without reading it.
+  [[nodiscard]] std::string_view peek(std::size_t bytes);
+  /// All unread text, without reading it. Fails past `most` bytes.
+  [[nodiscard]] std::string_view peek_all(std::size_t most = limits::document_bytes);
+  /// Reads some text, whatever its lines. Empty at the end.
+  std::string_view next_chunk();
+
+  [[noreturn]] void fail(const std::string& cause) const { fail_at(line_number_, cause); }
+  [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
+  /// Records something that the user should know, though reading goes on.
+  void note(const std::string& text);
+  /// What has been noted since the last call, as at most one line.
+  [[nodiscard]] std::vector<std::string> take_notices();
+
+ private:
+  bool next_line_slowly(std::string_view& line, std::size_t longest);
+  bool fill();
+
+  std::string name_;
+  std::shared_ptr<bool> legacy_ = std::make_shared<bool>(false);
+  ByteSource source_;
+  std::string text_;
+  std::size_t used_ = 0;
+  std::size_t line_number_ = 0;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace mfasp

@@ -1,0 +1,93 @@
+#include "io/json.hpp"
+
+#include "core/text.hpp"
+
+namespace mfasp {
+
+Json Json::number(std::string digits) {
+  Json value(std::move(digits));
+  if (value.text.find('/') == std::string::npos) value.kind = Kind::number;
+  return value;
+}
+
+Json Json::object(std::initializer_list<std::pair<const char*, Json>> members) {
+  Json made;
+  made.kind = Kind::object;
+  for (const auto& [name, value] : members) made.set(name, value);
+  return made;
+}
+
+void Json::set(std::string name, Json value) {
+  value.key = std::move(name);
+  items.push_back(std::move(value));
+}
+
+std::string Json::dump() const {
+  if (kind == Kind::null) return "null";
+  if (kind == Kind::string) return json_quoted(text);
+  if (kind != Kind::array && kind != Kind::object) return text;
+  std::string out(1, kind == Kind::array ? '[' : '{');
+  for (const Json& item : items) {
+    if (out.size() > 1) out += ", ";
+    if (kind == Kind::object) out += json_quoted(item.key) + ": ";
+    out += item.dump();
+  }
+  return out + (kind == Kind::array ? ']' : '}');
+}
+
+void JsonReader::check_format(std::string_view format, std::uint64_t newest, bool required) const {
+  const Json* stated = find(root_, "format");
+  if (stated == nullptr ? required : text(*stated, "\"format\"") != format) {
+    fail(stated == nullptr ? root_ : *stated,
+         concat("expected \"format\": \"", format, '"',
+                stated == nullptr ? "" : ", found " + in_quotes(stated->text)));
+  }
+  const Json* version = required ? &member(root_, "version") : find(root_, "version");
+  if (version != nullptr && whole(*version, "\"version\"") - 1 >= newest) {
+    fail(*version, concat("this is version ", version->text, " of ", format,
+                          ", and this mfasp reads up to version ", newest));
+  }
+}
+
+const Json* JsonReader::find(const Json& object, std::string_view key) const {
+  if (object.kind != Json::Kind::object)
+    fail(object, concat("expected an object with \"", key, '"'));
+  const Json* found = nullptr;
+  for (const Json& item : object.items) {
+    if (item.key != key) continue;
+    if (found != nullptr) fail(item, concat('"', key, "\" appears twice"));
+    found = &item;
+  }
+  return found != nullptr && found->kind != Json::Kind::null ? found : nullptr;
+}
+
+const Json& JsonReader::member(const Json& object, std::string_view key) const {
+  const Json* found = find(object, key);
+  if (found == nullptr) fail(object, concat("the field \"", key, "\" is missing"));
+  return *found;
+}
+
+const std::vector<Json>& JsonReader::list(const Json& value, std::string_view what,
+                                          std::optional<std::size_t> size) const {
+  if (value.kind != Json::Kind::array || (size && value.items.size() != *size)) {
+    fail(value, concat(what, " must be a list", size ? concat(" of ", *size, " values") : ""));
+  }
+  return value.items;
+}
+
+const std::string& JsonReader::text(const Json& value, std::string_view what) const {
+  if (value.kind != Json::Kind::string && value.kind != Json::Kind::number) {
+    fail(value, concat(what, " must be a string or a number"));
+  }
+  return value.text;
+}
+
+std::uint64_t JsonReader::whole(const Json& value, std::string_view what,
+                                std::uint64_t most) const {
+  const auto number = parse_unsigned(text(value, what));
+  if (!number || *number > most)
+    fail(value, concat(what, " must be a whole number from 0 to ", most));
+  return *number;
+}
+
+}  // namespace mfasp

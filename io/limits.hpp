@@ -1,0 +1,22 @@
+// What the readers refuse. docs/formats.md states these limits.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace mfasp::limits {
+
+inline constexpr std::uint64_t vertices = 1'000'000'000;
+inline constexpr std::uint64_t edges = 4'000'000'000;
+/// Vertices, sets or elements that a header declares beyond what the entries could name. This
+/// keeps memory proportional to the length of the file.
+inline constexpr std::uint64_t unused = 10'000'000;
+inline constexpr std::size_t line_bytes = std::size_t{64} << 20;
+/// For what is one line or one document by nature: graph6, sparse6 and JSON.
+inline constexpr std::size_t document_bytes = std::size_t{512} << 20;
+inline constexpr std::size_t nesting = 200;
+/// Past `free_expansion` bytes, compressed data may grow by at most this factor.
+inline constexpr std::uint64_t expansion = 500;
+inline constexpr std::uint64_t free_expansion = std::uint64_t{32} << 20;
+
+}  // namespace mfasp::limits

@@ -1,0 +1,95 @@
+#include "io/milp_file.hpp"
+
+#include <array>
+
+#include "core/fraction.hpp"
+#include "core/text.hpp"
+
+namespace mfasp {
+namespace {
+
+void add_constant_column(Milp& milp) {
+  milp.require({{milp.binary('k', milp.constant), 1}}, Milp::Sense::equal, 1);
+}
+
+std::string column_name(const Milp& milp, Index column) {
+  return concat(milp.columns[column].kind, column + 1);
+}
+
+std::string padded(std::string text, std::size_t width) {
+  text.resize(std::max(width, text.size() + 1), ' ');
+  return text;
+}
+
+}  // namespace
+
+void write_lp(Output& output, Milp milp, Amount divisor) {
+  add_constant_column(milp);
+  std::size_t on_line = 0;
+  const auto term = [&](const Fraction& factor, Index column) {
+    output.write(concat(++on_line % 8 == 0 ? "\n  " : " ", factor < 0 ? "- " : "+ ",
+                        to_string(factor < 0 ? 0 - factor : factor), ' ',
+                        column_name(milp, column)));
+  };
+  output.write("Minimize\n cost:");
+  for (Index at = 0; at < milp.columns.size(); ++at) term({milp.columns[at].cost, divisor}, at);
+  output.write("\nSubject To\n");
+  constexpr std::array<const char*, 3> senses{" <= ", " = ", " >= "};
+  for (Index at = 0; at < milp.rows.size(); ++at) {
+    const Milp::Row& row = milp.rows[at];
+    output.write(concat(" c", at + 1, ':'));
+    on_line = 0;
+    for (const auto& [column, factor] : row.terms) term(factor, column);
+    output.write(concat(senses[static_cast<std::size_t>(row.sense)], row.bound, '\n'));
+  }
+  output.write("Bounds\n");
+  for (Index at = 0; at < milp.columns.size(); ++at) {
+    output.write(concat(" 0 <= ", column_name(milp, at), " <= ", milp.columns[at].upper, '\n'));
+  }
+  output.write("Generals\n");
+  for (Index at = 0; at < milp.columns.size(); ++at) {
+    if (milp.columns[at].integer) output.write(concat(' ', column_name(milp, at), '\n'));
+  }
+  output.write("End\n");
+}
+
+void write_mps(Output& output, Milp milp, Amount divisor) {
+  add_constant_column(milp);
+  // The fields keep to the columns of fixed MPS and are also parted by blanks, as free MPS wants.
+  const auto entry = [&](const char* kind, const std::string& first, const std::string& second,
+                         const std::string& value) {
+    output.write(concat(padded(kind, 4), padded(first, 10), padded(second, 10), value, '\n'));
+  };
+  output.write("NAME          mfasp\nROWS\n N  cost\n");
+  std::vector<std::vector<std::pair<Index, Amount>>> by_column(milp.columns.size());
+  for (Index at = 0; at < milp.rows.size(); ++at) {
+    output.write(
+        concat(' ', "LEG"[static_cast<std::size_t>(milp.rows[at].sense)], "  c", at + 1, '\n'));
+    for (const auto& [column, factor] : milp.rows[at].terms)
+      by_column[column].emplace_back(at, factor);
+  }
+  output.write("COLUMNS\n");
+  bool integer = false;
+  for (Index at = 0; at <= milp.columns.size(); ++at) {
+    if (integer != (at < milp.columns.size() && milp.columns[at].integer)) {
+      integer = !integer;
+      entry("", "MARKER", "'MARKER'", padded("", 15) + (integer ? "'INTORG'" : "'INTEND'"));
+    }
+    if (at == milp.columns.size()) break;
+    entry("", column_name(milp, at), "cost", to_string(Fraction(milp.columns[at].cost, divisor)));
+    for (const auto& [row, factor] : by_column[at])
+      entry("", column_name(milp, at), concat('c', row + 1), std::to_string(factor));
+  }
+  output.write("RHS\n");
+  for (Index at = 0; at < milp.rows.size(); ++at) {
+    if (milp.rows[at].bound != 0)
+      entry("", "rhs", concat('c', at + 1), std::to_string(milp.rows[at].bound));
+  }
+  output.write("BOUNDS\n");
+  for (Index at = 0; at < milp.columns.size(); ++at) {
+    entry(" UP", "bound", column_name(milp, at), std::to_string(milp.columns[at].upper));
+  }
+  output.write("ENDATA\n");
+}
+
+}  // namespace mfasp

@@ -1,0 +1,39 @@
+// Numbers names in the order of their first appearance.
+#pragma once
+
+#include <string_view>
+
+#include "core/basics.hpp"
+#include "mfasp/graph.hpp"
+
+namespace mfasp {
+
+class NameTable {
+ public:
+  NameTable() = default;
+  NameTable(const Names& names, Index count);
+
+  /// The name's number; a new name gets the next.
+  Index add(std::string_view name);
+  /// The name's number, or no_index.
+  [[nodiscard]] Index find(std::string_view name) const {
+    return slots_[slot_of(name, key_of(name))].index;
+  }
+  [[nodiscard]] Index size() const { return count_of(names_); }
+  [[nodiscard]] const std::string& operator[](Index index) const { return names_[index]; }
+  [[nodiscard]] Names take() && { return Names(std::move(names_)); }
+
+ private:
+  // Open addressing. A short name is its own key, so most lookups never touch the strings.
+  struct Slot {
+    std::uint64_t key = 0;
+    Index index = no_index;
+  };
+  [[nodiscard]] static std::uint64_t key_of(std::string_view name);
+  [[nodiscard]] std::size_t slot_of(std::string_view name, std::uint64_t key) const;
+
+  std::vector<Slot> slots_{16};
+  std::vector<std::string> names_;
+};
+
+}  // namespace mfasp

@@ -1,0 +1,85 @@
+#include "io/set_file.hpp"
+
+#include <array>
+
+#include "core/lists.hpp"
+#include "io/detect.hpp"
+#include "io/markup.hpp"
+#include "io/sets/formats.hpp"
+
+namespace mfasp {
+namespace {
+
+struct Format {
+  std::string_view name;
+  std::string_view extension;
+  SetSystem (*read)(Input&);
+  void (*write)(Output&, const SetSystem&) = nullptr;
+  bool holds_names = false;
+};
+
+constexpr std::array<Format, 6> formats{
+    {{"hgr", "hgr", read_hgr, write_hgr},
+     {"orlib", "scp", read_orlib, write_orlib},
+     {"rail", "", read_rail},
+     {"steiner", "", read_steiner},
+     {"csv", "csv", read_set_table, write_set_table, true},
+     {"sets", "sets", read_plain_sets, write_plain_sets, true}}};
+
+bool all_names(const SetSystem& system,
+               const std::function<bool(const std::string&, Index)>& test) {
+  bool all = true;
+  for (Index at = 0; at < system.sets.size(); ++at) all = all && test(system.set_names[at], at);
+  for (Index at = 0; at < system.element_count; ++at)
+    all = all && test(system.element_names[at], at);
+  return all;
+}
+
+}  // namespace
+
+std::vector<std::string> set_format_names() { return names_of(formats); }
+
+SetSystem read_sets(Input& input, const std::string& format) {
+  const std::string name = format.empty() ? detect_set_format(input) : format;
+  SetSystem system = formats[choose("set system format", name, set_format_names())].read(input);
+  std::size_t repeats = 0;
+  for (std::vector<Element>& set : system.sets) {
+    repeats += set.size();
+    sort_unique(set);
+    repeats -= set.size();
+  }
+  if (repeats > 0) input.note("merged " + counted(repeats, "repeated membership"));
+  return system;
+}
+
+std::vector<std::string> write_sets(Output& output, const SetSystem& system,
+                                    const std::string& format) {
+  const std::string extension = extension_of(output.path());
+  // Any other extension gets the PACE form, whose header no other format can be mistaken for.
+  const auto* chosen = std::ranges::find_if(formats, [&](const Format& candidate) {
+    return candidate.write != nullptr &&
+           (format.empty() ? candidate.extension == extension : candidate.name == format);
+  });
+  if (chosen == formats.end() && !format.empty()) {
+    throw InputError("set systems are written as hgr, orlib, csv or sets, not " +
+                     in_quotes(format));
+  }
+  if (chosen == formats.end()) chosen = formats.begin();
+  std::vector<std::string> warnings;
+  const std::string start = concat(output.path(), ": ", chosen->name, " cannot hold ");
+  const bool keeps_names = all_names(system, [&](const std::string& name, Index at) {
+    return chosen->holds_names ? !name.empty() && !has_control_character(name)
+                               : name == std::to_string(at + 1);
+  });
+  if (!keeps_names) warnings.push_back(start + "these names, so it drops them and numbers from 1");
+  if (chosen->name == "csv" && std::ranges::any_of(system.sets, &std::vector<Element>::empty)) {
+    warnings.push_back(start + "empty sets, so it drops them");
+  }
+  const auto rows = rows_by_element(system);
+  if (std::ranges::any_of(rows, &std::vector<std::string>::empty))
+    throw InputError(start + "an element that is in no set");
+  chosen->write(output, keeps_names ? system : SetSystem{system.element_count, system.sets});
+  return warnings;
+}
+
+}  // namespace mfasp

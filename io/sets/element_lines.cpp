@@ -1,0 +1,60 @@
+// Formats with one line an element, which lists its sets from 1. Steiner triple files start with
+// "sets elements", and PACE hitting set files with "p hs sets elements".
+#include "io/graphs/formats.hpp"
+#include "io/sets/formats.hpp"
+
+namespace mfasp {
+namespace {
+
+SetSystem read_lines(Input& input, Words& words, bool triples) {
+  const std::uint64_t set_count = words.count(input, "sets", limits::vertices);
+  const std::uint64_t element_count = words.count(input, "elements", limits::vertices);
+  words.finish(input, "the header");
+  const std::size_t header_line = input.line_number();
+  SetSystem system;
+  std::vector<std::pair<Index, Element>> memberships;
+  for (; next_data_line(input, words); ++system.element_count) {
+    if (system.element_count == element_count) {
+      input.fail("there are more lines than the header's " + counted(element_count, "element"));
+    }
+    const std::size_t before = memberships.size();
+    while (!words.done())
+      memberships.emplace_back(words.index(input, "set", set_count), system.element_count);
+    if (triples && memberships.size() != before + 3) {
+      input.fail(
+          concat("a Steiner triple has 3 sets, but this line has ", memberships.size() - before));
+    }
+  }
+  if (system.element_count < element_count) {
+    input.fail(concat("the file ends after ", system.element_count, " of ",
+                      counted(element_count, "element"), "; is it truncated?"));
+  }
+  check_declared(input, header_line, set_count, memberships.size(), "sets");
+  system.sets.resize(set_count);
+  for (const auto& [set, element] : memberships) system.sets[set].push_back(element);
+  return system;
+}
+
+}  // namespace
+
+SetSystem read_steiner(Input& input) {
+  Words words;
+  if (!next_data_line(input, words)) input.fail("expected the header, 'SETS ELEMENTS'");
+  return read_lines(input, words, true);
+}
+
+SetSystem read_hgr(Input& input) {
+  Words words;
+  if (!next_data_line(input, words) || lower_case(words.next()) != "p" ||
+      lower_case(words.next()) != "hs") {
+    input.fail("expected the header of a set system, 'p hs SETS ELEMENTS'");
+  }
+  return read_lines(input, words, false);
+}
+
+void write_hgr(Output& output, const SetSystem& system) {
+  output.write(concat("p hs ", system.sets.size(), ' ', system.element_count, '\n'));
+  for (const auto& row : rows_by_element(system)) output.write(join(row, " ") + '\n');
+}
+
+}  // namespace mfasp

@@ -1,0 +1,25 @@
+// The readers and writers of single set system formats. io/set_file.hpp chooses among them.
+#pragma once
+
+#include "io/output.hpp"
+#include "io/words.hpp"
+#include "mfasp/set_system.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] SetSystem read_orlib(Input& input);
+[[nodiscard]] SetSystem read_rail(Input& input);
+[[nodiscard]] SetSystem read_steiner(Input& input);
+[[nodiscard]] SetSystem read_hgr(Input& input);
+[[nodiscard]] SetSystem read_set_table(Input& input);
+[[nodiscard]] SetSystem read_plain_sets(Input& input);
+
+void write_orlib(Output& output, const SetSystem& system);
+void write_hgr(Output& output, const SetSystem& system);
+void write_set_table(Output& output, const SetSystem& system);
+void write_plain_sets(Output& output, const SetSystem& system);
+
+/// For each element, the numbers of its sets from 1, as text.
+[[nodiscard]] std::vector<std::vector<std::string>> rows_by_element(const SetSystem& system);
+
+}  // namespace mfasp

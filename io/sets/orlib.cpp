@@ -1,0 +1,99 @@
+// OR-Library's two layouts. Both start with "elements sets" and wrap lines freely. By rows: every
+// set's cost, then for each element a count and its sets. By columns (the rail files): for each
+// set its cost, a count and its elements.
+#include "io/graphs/formats.hpp"
+#include "io/sets/formats.hpp"
+
+namespace mfasp {
+namespace {
+
+/// The words of a file, whatever its lines.
+class Numbers {
+ public:
+  explicit Numbers(Input& input) : input_(input) {}
+
+  Words& next(std::string_view what) {
+    if (words_.done() && !next_data_line(input_, words_)) {
+      input_.fail(concat("the file ends where ", what, " should follow; is it truncated?"));
+    }
+    return words_;
+  }
+  std::uint64_t count(std::string_view what) {
+    return next("the header").count(input_, what, limits::vertices);
+  }
+  void skip_cost() {
+    const std::string_view cost = next("a cost").next();
+    if (!is_number(cost)) input_.fail("cost " + in_quotes(cost) + " is not a number");
+    if (cost != "1") ++other_costs_;
+    ++costs_;
+  }
+  void finish() {
+    if (!words_.done() || next_data_line(input_, words_))
+      words_.finish(input_, "all that the header declares");
+    if (other_costs_ > 0)
+      input_.note("ignored the costs of " + counted(costs_, "set") + ": each counts 1");
+  }
+
+ private:
+  Input& input_;
+  Words words_;
+  std::size_t costs_ = 0;
+  std::size_t other_costs_ = 0;
+};
+
+}  // namespace
+
+SetSystem read_orlib(Input& input) {
+  Numbers numbers(input);
+  SetSystem system;
+  system.element_count = static_cast<Element>(numbers.count("elements"));
+  const std::uint64_t set_count = numbers.count("sets");
+  for (std::uint64_t set = 0; set < set_count; ++set) numbers.skip_cost();
+  system.sets.resize(set_count);
+  for (Element element = 0; element < system.element_count; ++element) {
+    std::uint64_t count = numbers.next("an element's sets").number(input, "count of sets");
+    if (count == 0)
+      input.fail(concat("element ", element + 1, " is in no set, so there is no cover"));
+    for (; count > 0; --count)
+      system.sets[numbers.next("a set").index(input, "set", set_count)].push_back(element);
+  }
+  numbers.finish();
+  return system;
+}
+
+SetSystem read_rail(Input& input) {
+  Numbers numbers(input);
+  SetSystem system;
+  system.element_count = static_cast<Element>(numbers.count("elements"));
+  const std::uint64_t set_count = numbers.count("sets");
+  const std::size_t header_line = input.line_number();
+  std::uint64_t entries = 0;
+  while (system.sets.size() < set_count) {
+    numbers.skip_cost();
+    std::vector<Element>& set = system.sets.emplace_back();
+    const std::uint64_t size = numbers.next("a set's size").number(input, "count of elements");
+    while (set.size() < size)
+      set.push_back(numbers.next("an element").index(input, "element", system.element_count));
+    entries += size;
+  }
+  numbers.finish();
+  check_declared(input, header_line, system.element_count, entries, "elements");
+  return system;
+}
+
+std::vector<std::vector<std::string>> rows_by_element(const SetSystem& system) {
+  std::vector<std::vector<std::string>> rows(system.element_count);
+  for (std::size_t set = 0; set < system.sets.size(); ++set) {
+    for (const Element element : system.sets[set]) rows[element].push_back(std::to_string(set + 1));
+  }
+  return rows;
+}
+
+void write_orlib(Output& output, const SetSystem& system) {
+  output.write(concat(system.element_count, ' ', system.sets.size(), '\n'));
+  output.write(join(std::vector<std::string>(system.sets.size(), "1"), " ") + '\n');
+  for (const auto& row : rows_by_element(system))
+    output.write(concat(row.size(), '\n', join(row, " "), '\n'));
+}
+
+}  // namespace mfasp

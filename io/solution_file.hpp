@@ -1,0 +1,32 @@
+// The "mfasp-solution" format.
+#pragma once
+
+#include "core/solution.hpp"
+#include "io/input.hpp"
+#include "io/output.hpp"
+
+namespace mfasp {
+
+struct SolutionFile {
+  Solution solution;
+  std::optional<Fraction> stated_cost;
+  bool claims_optimal = false;
+  /// A vertex that "y" leaves out.
+  std::optional<Vertex> without_y;
+
+  /// What is wrong with the file's statements about itself. Each value may be off by `tolerance`.
+  [[nodiscard]] std::optional<std::string> misstatement(const Names& names,
+                                                        const Fraction& tolerance = 0) const;
+};
+
+/// With `round`, decimals too long for exact arithmetic are cut off instead of refused.
+[[nodiscard]] SolutionFile read_solution(Input& input, const Graph& graph, const Names& names,
+                                         bool round = false);
+
+/// `optimal` is written if given.
+void write_solution(Output& output, const Stabilizer& stabilizer, const Names& names,
+                    std::optional<bool> optimal = std::nullopt);
+void write_solution(const std::string& path, const Stabilizer& stabilizer, const Names& names,
+                    std::optional<bool> optimal = std::nullopt);
+
+}  // namespace mfasp

@@ -1,0 +1,92 @@
+#include "io/words.hpp"
+
+#include <charconv>
+
+namespace mfasp {
+
+std::string Words::next_quoted(const Input& input) {
+  if (done() || rest_[0] != '"') return std::string(next());
+  std::string word;
+  for (std::size_t at = 1; at < rest_.size(); ++at) {
+    if (rest_[at] == '"') {
+      take(at + 1);
+      return word;
+    }
+    if (rest_.substr(at, 2) == "\\\"" || rest_.substr(at, 2) == "\\\\") ++at;
+    word += rest_[at];
+  }
+  input.fail("the quotation mark is never closed");
+}
+
+std::uint64_t Words::count(const Input& input, std::string_view what, std::uint64_t limit) {
+  const std::uint64_t value = number(input, concat("count of ", what));
+  if (value > limit) {
+    input.fail(concat("the header declares ", with_commas(std::to_string(value)), ' ', what,
+                      "; the limit is ", with_commas(std::to_string(limit))));
+  }
+  return value;
+}
+
+void Words::finish(const Input& input, std::string_view after) {
+  if (!done()) input.fail(concat("unexpected ", in_quotes(next()), " after ", after));
+}
+
+void Words::not_a_number(const Input& input, std::string_view what) {
+  const std::string_view word = next();
+  if (word.empty()) input.fail(concat("the line ends before its ", what));
+  input.fail(concat(what, ' ', in_quotes(word),
+                    is_digits(word) ? " is too large" : " is not a whole number"));
+}
+
+void Words::out_of_range(const Input& input, std::string_view what, std::uint64_t value,
+                         std::uint64_t count) {
+  input.fail(concat(
+      what, ' ', value, " is out of range (",
+      value == 0 ? "this format counts from 1" : concat("the header declares ", count), ')'));
+}
+
+std::vector<std::string_view> words_of(std::string_view line) {
+  std::vector<std::string_view> all;
+  for (Words words(line); !words.done();) all.push_back(words.next());
+  return all;
+}
+
+bool is_number(std::string_view text) {
+  if (text.starts_with('+') || text.starts_with('-')) text.remove_prefix(1);
+  if (text.empty() || (!is_digit(text[0]) && text[0] != '.')) return false;
+  double value = 0;
+  return std::from_chars(text.data(), text.data() + text.size(), value).ptr ==
+         text.data() + text.size();
+}
+
+bool is_comment_line(std::string_view line) {
+  line = trim(line);
+  return starts_comment(line) || Words(line).next() == "c";
+}
+
+std::vector<std::string_view> first_lines(Input& input) {
+  constexpr std::size_t most_lines = 1000;
+  std::vector<std::string_view> lines;
+  // Long comments or lines push the data further back, so the window grows until it sees some.
+  for (std::size_t window = 1 << 16;; window *= 4) {
+    std::string_view head = input.peek(window);
+    const bool whole = head.size() < window;
+    if (!whole) head = head.substr(0, head.rfind('\n') + 1);
+    lines.clear();
+    std::size_t telling = 0;
+    while (!head.empty() && telling < most_lines) {
+      const std::string_view line = head.substr(0, head.find('\n'));
+      head.remove_prefix(std::min(head.size(), line.size() + 1));
+      if (Words(line).done()) continue;
+      lines.push_back(trim(line));
+      if (!is_comment_line(line)) ++telling;
+    }
+    if (whole || telling >= 3) return lines;
+    if (window >= limits::line_bytes) {
+      if (lines.empty()) lines.push_back(input.peek(1).substr(0, 1 << 16));
+      return lines;
+    }
+  }
+}
+
+}  // namespace mfasp
