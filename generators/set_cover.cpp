@@ -5,18 +5,10 @@
 namespace mfasp {
 
 Lists sets_of_elements(const SetSystem& system) {
-  if (!system.set_names.fits(system.sets.size()) ||
-      !system.element_names.fits(system.element_count)) {
-    throw InputError("the set system needs one name a set and one an element");
-  }
+  check_set_system(system);
   Lists sets;
   for (std::vector<Element> set : system.sets) {
     sort_unique(set);
-    if (!set.empty() && set.back() >= system.element_count) {
-      throw InputError(concat("set ", in_quotes(system.set_names[sets.size()]), " holds element ",
-                              set.back(), ", but elements are numbered below ",
-                              system.element_count));
-    }
     sets.add_list(set);
   }
   Lists sets_with = sets.transposed(system.element_count);

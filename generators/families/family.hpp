@@ -1,0 +1,77 @@
+// Seeded families of instances. A family, its parameters and a seed give the same instance with any
+// compiler, so the order in which a generator draws its random numbers is part of its definition.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/random.hpp"
+#include "mfasp/set_system.hpp"
+
+namespace mfasp {
+
+struct Parameter {
+  std::string name;
+  std::string default_value;
+  std::string help;
+};
+
+/// Values by name. The accessors throw InputError for one that is out of range.
+struct Parameters {
+  std::map<std::string, std::string> values;
+
+  [[nodiscard]] Index whole(const std::string& name, Index least, Index most = 100'000'000) const;
+  [[nodiscard]] Fraction probability(const std::string& name) const;
+};
+
+struct Generated {
+  std::variant<Graph, SetSystem> instance;
+  /// The least cover, or for a stabilizer instance the least cost, if the family fixes it.
+  std::optional<Fraction> optimum{};
+  /// For an MkEC source, the k that the planted vertices span.
+  std::optional<Index> k{};
+  /// A cover that is known by construction, or empty.
+  std::vector<Index> planted{};
+  /// Whether the optimum is a published result instead of following from the construction.
+  bool published = false;
+};
+
+enum class Purpose { mkec, setcover, stabilizer };
+
+struct Family {
+  std::string name;
+  Purpose purpose;
+  std::string definition;
+  /// What is known of the optimum, and why.
+  std::string known;
+  std::vector<Parameter> parameters;
+  Generated (*make)(const Parameters&, Random&);
+
+  /// Adds the defaults. Throws InputError for a name that the family does not have.
+  [[nodiscard]] Parameters complete(Parameters given) const;
+  [[nodiscard]] Generated generate(const Parameters& given, std::uint64_t seed) const;
+};
+
+[[nodiscard]] const std::vector<Family>& families();
+[[nodiscard]] const Family& family_named(std::string_view name);
+
+[[nodiscard]] std::vector<Family> graph_families();
+[[nodiscard]] std::vector<Family> set_families();
+[[nodiscard]] std::vector<Family> stabilizer_families();
+
+/// Throws InputError with the cause unless the parameters can be met.
+void require(bool possible, const std::string& cause);
+/// Throws InputError if generating would take more steps, or hold more entries, than is sensible.
+void require_size(Wide steps, Wide entries);
+[[nodiscard]] bool toss(Random& random, const Fraction& probability);
+/// `count` distinct numbers below `bound`, in ascending order.
+[[nodiscard]] std::vector<std::uint64_t> sample(Random& random, std::uint64_t count,
+                                                std::uint64_t bound);
+/// The same graph with vertex v renamed to number[v].
+[[nodiscard]] Graph relabelled(const Graph& graph, const std::vector<Vertex>& number);
+
+}  // namespace mfasp

@@ -1,0 +1,173 @@
+// Graphs to serve as sources for MkEC.
+#include <algorithm>
+#include <set>
+
+#include "core/text.hpp"
+#include "generators/families/family.hpp"
+
+namespace mfasp {
+namespace {
+
+std::uint64_t pair_count(Index n) { return std::uint64_t{n} * (n - 1) / 2; }
+
+/// G(n, p), but with probability `inner` among s random vertices.
+Generated planted(Random& random, Index n, const Fraction& p, Index s, const Fraction& inner) {
+  require_size(pair_count(n), pair_count(n) * p.numerator() / p.denominator() + pair_count(s));
+  Generated made;
+  std::vector<char> inside(n, 0);
+  for (const std::uint64_t v : sample(random, s, n)) {
+    inside[v] = 1;
+    made.planted.push_back(static_cast<Index>(v));
+  }
+  std::vector<Edge> edges;
+  Index spanned = 0;
+  for (Vertex v = 0; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      const bool within = inside[u] != 0 && inside[v] != 0;
+      if (!toss(random, within ? inner : p)) continue;
+      edges.push_back({u, v});
+      if (within) ++spanned;
+    }
+  }
+  made.instance = Graph(n, edges);
+  if (spanned > 0) made.k = spanned;
+  // s - 1 vertices span too few edges even as a clique.
+  if (s > 0 && spanned > pair_count(s - 1)) made.optimum = s;
+  return made;
+}
+
+Generated gnp(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 1);
+  return planted(random, n, given.probability("p"), 0, 0);
+}
+
+Generated planted_dense(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 2);
+  const Index s = given.whole("s", 2, n);
+  const Fraction p = given.probability("p");
+  Generated made = planted(random, n, p, s, given.probability("q"));
+  require(made.k.has_value(), "the planted vertices got no edge; raise q or change the seed");
+  return made;
+}
+
+Generated planted_clique(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 2);
+  const Index s = given.whole("s", 2, n);
+  return planted(random, n, given.probability("p"), s, 1);
+}
+
+Generated gnm(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 1);
+  const Index m = given.whole("m", 0);
+  require(m <= pair_count(n),
+          concat(n, " vertices hold at most ", pair_count(n), " edges, not ", m));
+  std::vector<Edge> edges;
+  Vertex v = 1;
+  for (const std::uint64_t position : sample(random, m, pair_count(n))) {
+    while (pair_count(v + 1) <= position) ++v;
+    edges.push_back({static_cast<Vertex>(position - pair_count(v)), v});
+  }
+  return {Graph(n, edges)};
+}
+
+/// A circulant graph, mixed by switching the ends of random pairs of edges. That never gets stuck,
+/// whatever the degree, and approaches the uniform distribution.
+Generated regular(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 1);
+  const Index d = given.whole("d", 0, n - 1);
+  require(n % 2 == 0 || d % 2 == 0, "n or d must be even, since every edge has two ends");
+  require_size(0, Wide{n} * d);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    for (Index step = 1; step <= d / 2; ++step) edges.push_back({v, (v + step) % n});
+    if (d % 2 == 1 && v < n / 2) edges.push_back({v, v + n / 2});
+  }
+  std::vector<std::vector<Vertex>> rows(n);
+  for (const auto [u, v] : edges) {
+    rows[u].push_back(v);
+    rows[v].push_back(u);
+  }
+  const auto joined = [&](Vertex u, Vertex v) {
+    return u == v || std::ranges::find(rows[u], v) != rows[u].end();
+  };
+  const auto move = [&](Vertex u, Vertex from, Vertex to) {
+    *std::ranges::find(rows[u], from) = to;
+  };
+  for (std::size_t round = 0; round < 20 * edges.size(); ++round) {
+    Edge& first = edges[random.below(edges.size())];
+    Edge& second = edges[random.below(edges.size())];
+    if (random.chance(1, 2)) std::swap(second.u, second.v);
+    if (joined(first.u, second.v) || joined(second.u, first.v)) continue;
+    move(first.u, first.v, second.v);
+    move(first.v, first.u, second.u);
+    move(second.u, second.v, first.v);
+    move(second.v, second.u, first.u);
+    std::swap(first.v, second.v);
+  }
+  return {relabelled(Graph(n, edges), random.permutation(n))};
+}
+
+Generated preferential(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 2);
+  const Index d = given.whole("d", 1, n - 1);
+  require_size(0, Wide{n} * d);
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v < n; ++v) {
+    std::set<Vertex> targets;
+    for (Vertex u = 0; v <= d && u < v; ++u) targets.insert(u);
+    while (targets.size() < std::min(v, d)) {
+      const Edge edge = random.pick(edges);
+      targets.insert(random.chance(1, 2) ? edge.u : edge.v);
+    }
+    for (const Vertex u : targets) edges.push_back({u, v});
+  }
+  return {Graph(n, edges)};
+}
+
+}  // namespace
+
+std::vector<Family> graph_families() {
+  const Parameter n{"n", "20", "vertices"};
+  const Parameter p{"p", "0.2", "probability of an edge"};
+  const Parameter s{"s", "5", "planted vertices"};
+  const std::string unknown = "Nothing; it has to be solved.";
+  return {{"gnp",
+           Purpose::mkec,
+           "Each pair of vertices is an edge with probability p.",
+           unknown,
+           {n, p},
+           gnp},
+          {"gnm",
+           Purpose::mkec,
+           "A uniform graph with exactly m edges.",
+           unknown,
+           {n, {"m", "30", "edges"}},
+           gnm},
+          {"regular",
+           Purpose::mkec,
+           "A random graph in which every vertex has degree d.",
+           unknown,
+           {n, {"d", "3", "degree"}},
+           regular},
+          {"preferential",
+           Purpose::mkec,
+           "After a clique of d + 1, each vertex joins d earlier ones, chosen in proportion to "
+           "their degrees.",
+           unknown,
+           {n, {"d", "2", "edges of each new vertex"}},
+           preferential},
+          {"planted-dense",
+           Purpose::mkec,
+           "G(n, p) in which s vertices are joined with probability q instead.",
+           "For the k edges that they span, at most s; exactly s if k > (s - 1)(s - 2)/2.",
+           {n, p, s, {"q", "0.8", "probability among the planted vertices"}},
+           planted_dense},
+          {"planted-clique",
+           Purpose::mkec,
+           "G(n, p) with a clique on s vertices.",
+           "For k = s(s - 1)/2 it is s, since fewer vertices cannot span k edges.",
+           {n, p, s},
+           planted_clique}};
+}
+
+}  // namespace mfasp
