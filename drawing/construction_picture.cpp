@@ -1,0 +1,166 @@
+// A construction as in the paper's Figures 1 and 2: one node a group, one line a complete join.
+// A small one is drawn in layers, with its cycles in full. A larger one is laid out by springs,
+// and a join to the whole Tutte set is then stated instead of drawn.
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "drawing/drawing.hpp"
+
+namespace mfasp {
+namespace {
+
+class Painter {
+ public:
+  Painter(const Construction& construction, const std::optional<Marks>& marks)
+      : groups_(construction.groups),
+        joins_(construction.joins),
+        marks_(marks),
+        to_all_(groups_.size(), 0),
+        to_some_(groups_.size(), 0) {
+    Wide cycle_vertices = 0;
+    for (const Group& group : groups_) {
+      if (group.shape == Shape::independent) tutte_end_ = group.first + group.size;
+      if (group.shape == Shape::cycle) cycle_vertices += group.size;
+    }
+    layered_ = groups_.size() <= 30 && cycle_vertices <= 40;
+    for (const Join& join : joins_)
+      (joins_all(join) ? to_all_ : to_some_)[group_at(join.left.first)] = 1;
+  }
+
+  std::string paint(const std::string& title) {
+    require_drawable(groups_.size(), joins_.size(), "draw the reduction of a smaller source");
+    std::vector<LegendEntry> legend{{ink::y, "the Tutte set Y: all copies of one vertex or set"},
+                                    {ink::x, "components of X: triangles, cycles, cliques"},
+                                    {"", "a line: all edges between its two ends"}};
+    if (layered_) legend.push_back({"", "a thick line: all edges to the whole of Y"});
+    if (std::ranges::any_of(joins_, [](const Join& join) { return join.repeat > 1; })) {
+      legend.push_back({"", "a dashed line: one edge from each copy to its own clique"});
+    }
+    if (marks_)
+      legend.insert(legend.end(),
+                    {{ink::exposed, "double outline: exposed"}, {ink::one, "copies with y = 1"}});
+    out_ = preamble(layered_ ? "layout=dot, compound=true, ranksep=0.75, nodesep=0.2, splines=line"
+                             : "layout=neato, overlap=prism, overlap_scaling=-3, sep=\"+6\"",
+                    title, legend);
+    out_ += layered_ ? "subgraph cluster_tutte {\nlabel=\"Y\"; labeljust=l; style=rounded; "
+                       "color=\"#555555\";\n"
+                     : "{\n";
+    for (Index at = 0; at < groups_.size(); ++at) {
+      if (groups_[at].shape == Shape::independent) paint_copies(at);
+    }
+    out_ += "}\n";
+    for (Index at = 0; at < groups_.size(); ++at) {
+      if (groups_[at].shape != Shape::independent) paint_component(at);
+    }
+    for (const Join& join : joins_) paint_join(join);
+    return out_ + "}\n";
+  }
+
+ private:
+  [[nodiscard]] Index group_at(Wide vertex) const {
+    return static_cast<Index>(std::ranges::upper_bound(groups_, vertex, {}, &Group::first) -
+                              groups_.begin() - 1);
+  }
+  [[nodiscard]] bool joins_all(const Join& join) const {
+    return join.right.size == tutte_end_ && join.right.first == 0;
+  }
+  [[nodiscard]] bool expanded(const Group& group) const {
+    return layered_ && group.shape == Shape::cycle;
+  }
+  [[nodiscard]] std::string node_of(Wide vertex) const {
+    const Group& group = groups_[group_at(vertex)];
+    return "n" + to_string(expanded(group) ? vertex : group.first);
+  }
+  [[nodiscard]] static bool any(const std::vector<char>& marks, Wide first, Wide count) {
+    const auto begin = marks.begin() + static_cast<std::ptrdiff_t>(first);
+    return std::count(begin, begin + static_cast<std::ptrdiff_t>(count), 1) > 0;
+  }
+  [[nodiscard]] std::string exposure(Wide first, Wide count) const {
+    return marks_ && any(marks_->exposed, first, count)
+               ? concat(", peripheries=2, fillcolor=\"", ink::exposed, '"')
+               : "";
+  }
+  [[nodiscard]] static std::string small(const std::string& text) {
+    return "<font point-size=\"9\">" + text + "</font>";
+  }
+
+  void paint_copies(Index at) {
+    const Group& group = groups_[at];
+    const bool one = marks_ && any(marks_->one, group.first, group.size);
+    out_ += concat(
+        node_of(group.first),
+        " [shape=box3d, margin=\"0.1,0.06\", color=\"#8fa3c0\", fontcolor=white, fillcolor=\"",
+        one ? ink::one : ink::y, "\", label=<<b>", label_text(group.label), "</b><br/>",
+        small("&#215; " + with_commas(to_string(group.size)) + (one ? ", y=1" : "")), ">];\n");
+  }
+
+  void paint_component(Index at) {
+    const Group& group = groups_[at];
+    if (expanded(group)) return paint_cycle(group);
+    const std::string mark = exposure(group.first, group.size * group.repeat);
+    const std::string size = with_commas(to_string(group.size));
+    const std::string reach =
+        to_all_[at] != 0 && !layered_ ? "<br/>" + small("joined to all of Y") : "";
+    if (group.shape == Shape::cycle) {
+      out_ += concat(node_of(group.first), " [label=<", label_text(group.label), "<br/>",
+                     small("C<sub>" + size + "</sub>" + (reach.empty() ? "" : ", dummy")), '>',
+                     mark, "];\n");
+    } else if (group.size == 3 && group.repeat == 1 && to_some_[at] != 0) {
+      out_ += concat(node_of(group.first), " [shape=triangle, label=\"\", width=0.34, height=0.3",
+                     layered_ ? ", fontsize=9, xlabel=<" + label_text(group.label) + '>' : "", mark,
+                     "];\n");
+    } else {
+      const std::string name = group.label.empty() ? "" : label_text(group.label) + "<br/>";
+      out_ += concat(node_of(group.first), " [label=<", name, with_commas(to_string(group.repeat)),
+                     " &#215; K<sub>", size, "</sub>", reach, '>', mark, "];\n");
+    }
+  }
+
+  void paint_cycle(const Group& group) {
+    out_ += concat("subgraph cluster_", to_string(group.first), " {\nlabel=<",
+                   label_text(group.label), ">; labelloc=t; style=rounded; color=\"#bbbbbb\";\n");
+    for (Wide at = 0; at < group.size; ++at) {
+      out_ +=
+          concat(node_of(group.first + at), " [shape=circle, width=0.2, height=0.2, label=\"\"",
+                 exposure(group.first + at, 1), "];\n", node_of(group.first + at), " -- ",
+                 node_of(group.first + (at + 1) % group.size),
+                 " [color=black, penwidth=1.5, constraint=", at == 0 ? "true" : "false", "];\n");
+    }
+    out_ += "}\n";
+  }
+
+  void paint_join(const Join& join) {
+    const std::string component = node_of(join.left.first);
+    if (joins_all(join)) {
+      if (!layered_) return;
+      const bool below = to_some_[group_at(join.left.first)] == 0;
+      const std::string middle = node_of(tutte_end_ / 2);
+      out_ += below ? concat(middle, " -- ", component, " [ltail")
+                    : concat(component, " -- ", middle, " [lhead");
+      out_ += "=cluster_tutte, penwidth=4, color=\"#777777\"];\n";
+    } else if (join.right.stride != 0) {
+      out_ += concat(node_of(join.right.first), " -- ", component,
+                     " [style=dashed, color=black, weight=5];\n");
+    } else {
+      out_ += concat(component, " -- ", node_of(join.right.first), ";\n");
+    }
+  }
+
+  const std::vector<Group>& groups_;
+  const std::vector<Join>& joins_;
+  const std::optional<Marks>& marks_;
+  /// Whether a group has a join to the whole Tutte set, and one to a part of it.
+  std::vector<char> to_all_, to_some_;
+  Wide tutte_end_ = 0;
+  bool layered_ = false;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string construction_picture(const Construction& construction, const std::string& title,
+                                 const std::optional<Marks>& marks) {
+  return Painter(construction, marks).paint(title);
+}
+
+}  // namespace mfasp

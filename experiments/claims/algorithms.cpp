@@ -1,0 +1,239 @@
+// The paper's algorithms and the lemmas behind Theorem 2, against brute force where it reaches.
+#include <bit>
+
+#include "experiments/claims/reproduce.hpp"
+#include "experiments/oracles.hpp"
+#include "experiments/samples.hpp"
+#include "generators/families/family.hpp"
+#include "solver/stability.hpp"
+
+namespace mfasp {
+namespace {
+
+Graph member_of(const char* family, const Parameters& parameters, std::uint64_t seed = 1) {
+  return std::get<Graph>(family_named(family).generate(parameters, seed).instance);
+}
+
+Graph tight_for_tutte_ones(Index k) {
+  return member_of("tight-tutte-ones", {{{"k", std::to_string(k)}}});
+}
+
+Half optimum_of(Trial& trial, const Graph& graph) {
+  return graph.vertex_count() <= 14 ? oracle::stabilizer_cost(graph) : trial.optimum(graph);
+}
+
+void expect_exact(Trial& trial, const Graph& graph, Algorithm algorithm, const std::string& name) {
+  trial.about({graph, "", "solve --algorithm " + name});
+  const Half cost = trial.solve(graph, algorithm).cost;
+  const Half optimum = oracle::stabilizer_cost(graph);
+  trial.observe(ratio(cost, optimum).value_or(1), 1);
+  trial.expect(cost == optimum,
+               concat(name, " gives ", to_string(cost), ", and brute force ", to_string(optimum)));
+}
+
+/// Graphs that meet Theorem 2's condition: random ones, and the tight family.
+void for_nontrivial_graphs(Trial& trial, Vertex most_vertices,
+                           const std::function<void(const Graph&)>& check) {
+  const auto visit = [&](const Graph& graph) {
+    trial.about({graph, "", "solve --algorithm opt-approx"});
+    check(graph);
+  };
+  trial.repeat(1000, [&] {
+    visit(samples::hub_graph(trial.random, trial.random.between(10, most_vertices), false));
+  });
+  for (Index s = 2; s <= 9 && most_vertices > 20; ++s)
+    trial.once([&] { visit(member_of("tight-opt-approx", {{{"s", std::to_string(s)}}})); });
+}
+
+void theorem_2(Trial& trial) {
+  for_nontrivial_graphs(trial, 60, [&](const Graph& graph) {
+    trial.expect(check_opt_approx(trial, graph).has_value(), "the sample has singleton components");
+  });
+}
+
+void theorem_3(Trial& trial) {
+  trial.repeat(1500, [&] {
+    expect_exact(trial, samples::factor_critical_graph(trial.random, 13),
+                 Algorithm::factor_critical, "factor-critical");
+  });
+}
+
+void theorem_4(Trial& trial) {
+  trial.repeat(2000, [&] {
+    expect_exact(trial, samples::hub_graph(trial.random, 14), Algorithm::fpt, "fpt");
+  });
+  for (Index tutte = 1; tutte <= (trial.settings.thorough ? 20U : 16U); ++tutte) {
+    trial.once([&] {
+      const Graph graph =
+          member_of("gallai-edmonds",
+                    {{{"tutte", std::to_string(tutte)}, {"singletons", "6"}, {"components", "18"}}},
+                    trial.random.next());
+      trial.about({graph, "", "solve --algorithm fpt"});
+      Stopwatch watch;
+      const Half cost = trial.solve(graph, Algorithm::fpt).cost;
+      trial.finding.measurements.push_back(
+          {"fpt-time", "fpt", static_cast<double>(tutte), watch.lap()});
+      trial.expect(cost == trial.optimum(graph), "fpt and auto disagree");
+      trial.finding.measurements.push_back(
+          {"fpt-time", "auto", static_cast<double>(tutte), watch.lap()});
+    });
+  }
+}
+
+/// f(K) by trying every independent set of K.
+Half lone_exposure(const Graph& graph, std::span<const Vertex> component) {
+  oracle::Mask inside = 0;
+  for (const Vertex v : component) inside |= oracle::Mask{1} << v;
+  Amount best = unreachable;
+  oracle::for_independent_sets(graph, inside, [&](oracle::Mask zeros, oracle::Mask ones) {
+    if (zeros != 0) best = std::min<Amount>(best, std::popcount(ones) - std::popcount(zeros) + 1);
+  });
+  return {best};
+}
+
+void lemma_22(Trial& trial) {
+  for_nontrivial_graphs(trial, 20, [&](const Graph& graph) {
+    const Decomposition parts = decompose(graph);
+    const SolveResult best = trial.solve(graph);
+    const Mates mates = mates_of(best.stabilizer.matching, graph.vertex_count());
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      if (mates[v] != no_vertex) continue;
+      const Fraction bound =
+          Fraction(lone_exposure(graph, parts.components[parts.component_of[v]])) +
+          parts.deficiency() - 1;
+      trial.expect_at_most(bound / best.cost, 1, "(f(K) + r - 1)/OPT");
+    }
+  });
+}
+
+void lemma_23(Trial& trial) {
+  for_nontrivial_graphs(trial, 60, [&](const Graph& graph) {
+    const Fraction bound =
+        parse_fraction(trial.solve(graph, Algorithm::opt_approx).guarantee.at(0).value);
+    trial.expect_at_most(bound / optimum_of(trial, graph), 1, "the lower bound over OPT");
+  });
+}
+
+void lemma_24(Trial& trial) {
+  for_nontrivial_graphs(trial, 60, [&](const Graph& graph) {
+    Solution bare{2, solution_of(trial.solve(graph, Algorithm::opt_approx).stabilizer).c,
+                  std::nullopt, std::nullopt};
+    const auto violation = certify(graph, bare);
+    trial.expect(!violation, violation.value_or(""));
+  });
+}
+
+void lemma_25(Trial& trial) {
+  for_nontrivial_graphs(trial, 60, [&](const Graph& graph) {
+    const Fraction optimum = optimum_of(trial, graph);
+    trial.expect_at_most(Fraction(trial.solve(graph, Algorithm::opt_approx).cost) / optimum,
+                         optimum, "the cost over OPT");
+  });
+}
+
+/// The least k with |C+| >= (1 + 1/k)|Y|, if there is one.
+std::optional<Fraction> least_k(const Graph& graph) {
+  const Decomposition parts = decompose(graph);
+  const Amount tutte = count_of(parts.tutte_set);
+  const Amount excess = parts.nontrivial_count() - tutte;
+  return tutte > 0 && excess > 0 ? std::optional(Fraction(tutte, excess)) : std::nullopt;
+}
+
+Graph graph_with_k(Random& random) {
+  for (;;) {
+    Graph graph = samples::hub_graph(random, random.between(8, 50));
+    if (least_k(graph)) return graph;
+  }
+}
+
+void theorem_28(Trial& trial) {
+  trial.repeat(1500, [&] { check_tutte_ones(trial, graph_with_k(trial.random)); });
+}
+
+void introduction_printed(Trial& trial) {
+  for (Index k = 1; k <= 8; ++k) {
+    trial.once([&] {
+      const Graph graph = tight_for_tutte_ones(k);
+      trial.about({graph, "", "solve --algorithm tutte-ones"});
+      trial.expect_at_most(
+          Fraction(trial.solve(graph, Algorithm::tutte_ones).cost) / optimum_of(trial, graph),
+          Fraction(k + 1, 2), concat("for k = ", k, " the cost over OPT"));
+    });
+  }
+}
+
+void introduction_repaired(Trial& trial) {
+  for (Index k = 1; k <= 8; ++k) {
+    trial.once([&] {
+      trial.expect(check_tutte_ones(trial, tight_for_tutte_ones(k)) == Fraction(k + 2, 2),
+                   "the ratio is not k/2 + 1");
+    });
+  }
+}
+
+/// The square root, rounded down to a thousandth.
+Fraction root_of(Wide n) {
+  Wide root = 0;
+  for (Wide step = Wide{1} << 30; step > 0; step /= 2) {
+    if ((root + step) * (root + step) <= n * 1'000'000) root += step;
+  }
+  return {root, 1000};
+}
+
+}  // namespace
+
+std::optional<Fraction> check_opt_approx(Trial& trial, const Graph& graph) {
+  const Decomposition parts = decompose(graph);
+  if (parts.stable() || parts.nontrivial_count() < parts.components.size()) return std::nullopt;
+  trial.about({graph, "", "solve --algorithm opt-approx"});
+  const Fraction optimum = optimum_of(trial, graph);
+  const Fraction found = Fraction(trial.solve(graph, Algorithm::opt_approx).cost) / optimum;
+  const Fraction bound = std::min(optimum, root_of(graph.vertex_count()));
+  trial.expect(
+      found >= 1 && found <= optimum && found * found <= graph.vertex_count(),
+      concat("the cost over OPT is ", to_string(found), ", outside 1 to ", to_string(bound)));
+  if (optimum > 1) trial.observe(found, bound);
+  trial.measure("opt-approx", trial.finding.claim.name, bound, found);
+  return found;
+}
+
+std::optional<Fraction> check_tutte_ones(Trial& trial, const Graph& graph) {
+  const auto k = least_k(graph);
+  if (!k) return std::nullopt;
+  trial.about({graph, "", "solve --algorithm tutte-ones"});
+  const Fraction found =
+      Fraction(trial.solve(graph, Algorithm::tutte_ones).cost) / optimum_of(trial, graph);
+  trial.expect_at_most(found, *k / 2 + 1, "the cost over OPT");
+  trial.measure("tutte-ones", trial.finding.claim.name, *k / 2 + 1, found);
+  return found;
+}
+
+std::vector<Claim> algorithm_claims() {
+  return {
+      {"theorem-2", "Theorem 2",
+       "Without singleton components, opt-approx is within min(OPT, √|V|) of the optimum.",
+       theorem_2},
+      {"theorem-3", "Theorem 3",
+       "On a factor-critical graph, the best single exposed vertex gives the optimum.", theorem_3},
+      {"theorem-4", "Theorem 4",
+       "The best MFASP(S) over all subsets S of the Tutte set is the optimum.", theorem_4},
+      {"lemma-22", "Lemma 22", "If an optimum exposes component K, then OPT ≥ f(K) + r − 1.",
+       lemma_22},
+      {"lemma-23", "Lemma 23",
+       "OPT ≥ r − 1 + the largest f(K) that the heaviest matching of the Tutte set leaves exposed.",
+       lemma_23},
+      {"lemma-24", "Lemma 24",
+       "The subsidies of opt-approx make the graph stable, as LEMON judges from c alone.",
+       lemma_24},
+      {"lemma-25", "Lemma 25", "The cost of opt-approx is at most OPT².", lemma_25},
+      {"theorem-28", "Theorem 28",
+       "With at least (1 + 1/k)|Y| non-trivial components, y = 1 on all of Y is within k/2 + 1 of "
+       "the optimum.",
+       theorem_28},
+      {"introduction-printed", "Introduction, as printed",
+       "That algorithm is within (k + 1)/2 of the optimum.", introduction_printed, true},
+      {"introduction-repaired", "Introduction, repaired",
+       "It is within k/2 + 1, and chains of k + 1 triangles attain this.", introduction_repaired}};
+}
+
+}  // namespace mfasp

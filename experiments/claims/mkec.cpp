@@ -1,0 +1,179 @@
+// The reduction from Minimum k-Edge Coverage: the paper's Section 3.1.
+#include "generators/mkec.hpp"
+
+#include "experiments/claims/reproduce.hpp"
+#include "experiments/samples.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr MkecVariant paper = MkecVariant::paper;
+constexpr MkecVariant repaired = MkecVariant::repaired;
+
+Mkec clique(Vertex n, std::uint64_t k, MkecVariant variant) {
+  return {{samples::complete_graph(n)}, k, variant};
+}
+
+Mkec either_variant(Trial& trial) {
+  return samples::mkec(trial.random, 7, trial.random.chance(1, 2) ? paper : repaired);
+}
+
+void lemma_14(Trial& trial) {
+  trial.repeat(300, [&] {
+    const Mkec problem = either_variant(trial);
+    const Instance instance = trial.build({problem});
+    const MkecConstruction made = construct(problem);
+    const auto first = static_cast<Vertex>(made.first_triangle);
+    // Edge triangles are the scarce ones, so half the trials keep all of those that they can.
+    const Index triangles = (instance.graph.vertex_count() - first) / 3;
+    std::vector<Index> order = trial.random.permutation(triangles);
+    if (trial.random.chance(1, 2))
+      std::ranges::stable_partition(order, [&](Index at) { return at >= made.edges.size(); });
+    std::vector<Vertex> removed;
+    for (Index at = 0; at < 3 * problem.k; ++at)
+      removed.push_back(instance.number[first + 3 * order[at / 3] + at % 3]);
+    const std::size_t matched =
+        2 * edges_of(extend_matching(instance.graph, instance.decomposition.mates, removed)).size();
+    trial.expect(matched + removed.size() == instance.graph.vertex_count(),
+                 "without some k triangles there is no perfect matching");
+  });
+}
+
+void lemma_15(Trial& trial) {
+  trial.repeat(300, [&] {
+    const Mkec problem = either_variant(trial);
+    const Instance instance = trial.build({problem});
+    const Wide copies = construct(problem).first_triangle;
+    for (Vertex v = 0; v < instance.graph.vertex_count(); ++v) {
+      trial.expect(
+          instance.decomposition.part[instance.number[v]] == (v < copies ? Part::y : Part::x),
+          "a vertex is in another part than stated");
+    }
+  });
+}
+
+/// Both directions of Lemma 16, with the cost k + q (x + p)/2 or, as printed, k + q x/2.
+void check_costs(Trial& trial, const Mkec& problem, bool counts_padding) {
+  const Instance instance = trial.build({problem});
+  const MkecConstruction made = construct(problem);
+  const auto cost_of = [&](std::size_t x) {
+    return Fraction(problem.k) +
+           Fraction(Wide{made.q} * (x + (counts_padding ? made.padding : 0)), 2);
+  };
+  const Index x = source_optimum({problem});
+  const Half optimum = trial.optimum(instance.graph);
+  trial.expect(Fraction(optimum) == cost_of(x),
+               concat("the optimum is ", to_string(optimum), ", but the formula gives ",
+                      to_string(cost_of(x))));
+  trial.observe(Fraction(optimum) / cost_of(x), 1);
+  const Members cover = random_cover(trial.random, instance.maps, true);
+  trial.expect(Fraction(map_forward(instance, cover).cost()) <= cost_of(cover.size()),
+               "a cover's image costs more than the formula");
+  const Solution solution = trial.any_solution(instance.graph);
+  trial.expect(cost_of(map_back(instance, solution).members.size()) <= solution.cost(),
+               "a stabilizer maps back to more vertices than the formula allows");
+}
+
+void lemma_16(Trial& trial) {
+  trial.repeat(300, [&] { check_costs(trial, samples::mkec(trial.random, 8), false); });
+}
+
+void lemma_16_on_paper(Trial& trial, bool counts_padding) {
+  trial.once([&] { check_costs(trial, clique(4, 1, paper), counts_padding); });
+  trial.once([&] { check_costs(trial, clique(5, 3, paper), counts_padding); });
+  trial.repeat(150,
+               [&] { check_costs(trial, samples::mkec(trial.random, 7, paper), counts_padding); });
+}
+
+void check_factor(Trial& trial, const Mkec& problem, const Instance& instance,
+                  const Solution& solution) {
+  const auto [f, found] = map_back_checked(trial, instance, solution, source_optimum({problem}));
+  trial.expect_at_most(found, f * 2, concat("at f = ", to_string(f), " the cover's ratio"));
+  trial.measure(problem.variant == paper ? "mkec-paper" : "mkec-repaired", "", f, found);
+}
+
+void theorem_13_on(Trial& trial, MkecVariant variant) {
+  // Exposing n/2 disjoint edges of a clique maps back to all its vertices.
+  for (const Vertex n : {12U, 10U, 8U, 6U}) {
+    trial.once([&] {
+      const Mkec problem = clique(n, n / 2, variant);
+      const Recipe recipe{problem, 1};
+      Instance instance(trial.settings.maps(recipe), recipe.shuffle);
+      const MkecConstruction made = construct(problem);
+      Image image;
+      for (Index at = 0; at < made.edges.size(); ++at) {
+        if (made.edges[at].u % 2 == 0 && made.edges[at].v == made.edges[at].u + 1)
+          image.exposed.push_back(static_cast<Vertex>(made.first_triangle) + 3 * at);
+      }
+      instance.maps.forward = [&](const Members&) { return image; };
+      const Stabilizer stabilizer = map_forward(instance, indices(n));
+      trial.about({.instance = recipe, .solution = stabilizer});
+      check_factor(trial, problem, instance, solution_of(stabilizer));
+    });
+  }
+  trial.repeat(variant == paper ? 250 : 600, [&] {
+    const Mkec problem = samples::mkec(trial.random, variant == paper ? 7 : 10, variant);
+    const Instance instance = trial.build({problem});
+    check_factor(trial, problem, instance, trial.any_solution(instance.graph));
+  });
+}
+
+void check_size(Trial& trial, const Mkec& problem) {
+  trial.about({Recipe{problem}, "", "--dry-run"});
+  const Wide n = problem.source.graph.vertex_count();
+  const Fraction vertices =
+      parse_fraction(size_of(trial.settings.maps({problem}).construction).vertices);
+  trial.expect(vertices <= 7 * n * n * n,
+               concat("the graph has ", to_string(vertices), " vertices, and 7n³ is ",
+                      to_string(7 * n * n * n)));
+  trial.observe(vertices / (n * n * n), 7);
+}
+
+void size_bound_on(Trial& trial, MkecVariant variant) {
+  trial.once([&] { check_size(trial, clique(40, 370, variant)); });
+  for (Vertex n = 4; n <= 100; n += 4) {
+    trial.once([&] {
+      const Mkec problem = clique(n, std::max(1U, (n * (n - 1) / 2 - n) / 2), variant);
+      check_size(trial, problem);
+      trial.measure("mkec-size", variant == paper ? "paper" : "repaired", n,
+                    parse_fraction(reduced_size({problem}).vertices));
+    });
+  }
+  trial.repeat(300, [&] { check_size(trial, samples::mkec(trial.random, 50, variant)); });
+}
+
+}  // namespace
+
+std::vector<Claim> mkec_claims() {
+  return {
+      {"theorem-13", "Theorem 13",
+       "On the repaired graph, an f-approximate stabilizer maps back to a 2f-approximate k-edge "
+       "cover.",
+       [](Trial& trial) { theorem_13_on(trial, repaired); }},
+      {"theorem-13-printed", "Theorem 13, as printed",
+       "The same holds on the paper's graph, with its padding vertices.",
+       [](Trial& trial) { theorem_13_on(trial, paper); }, true},
+      {"lemma-14", "Lemma 14",
+       "Without any k triangles, the other triangles can be matched to the vertex copies, in both "
+       "variants.",
+       lemma_14},
+      {"lemma-15", "Lemma 15",
+       "The Tutte set is the vertex copies, X is the triangles, and Z is empty, in both variants.",
+       lemma_15},
+      {"lemma-16", "Lemma 16",
+       "On the repaired graph, x vertices span k edges if and only if a stabilizer costs at most k "
+       "+ qx/2.",
+       lemma_16},
+      {"lemma-16-printed", "Lemma 16, as printed", "The same holds on the paper's graph.",
+       [](Trial& trial) { lemma_16_on_paper(trial, false); }, true},
+      {"lemma-16-repaired", "Lemma 16, repaired",
+       "On the paper's graph with p padding vertices, it holds with k + q(x + p)/2.",
+       [](Trial& trial) { lemma_16_on_paper(trial, true); }},
+      {"mkec-size", "MkEC vertex count", "The repaired graph has at most 7n³ vertices.",
+       [](Trial& trial) { size_bound_on(trial, repaired); }},
+      {"mkec-size-printed", "MkEC vertex count, as printed",
+       "The paper's graph has at most 7n³ vertices.",
+       [](Trial& trial) { size_bound_on(trial, paper); }, true}};
+}
+
+}  // namespace mfasp

@@ -1,0 +1,34 @@
+// Testing the paper's statements, and writing down what was found.
+#pragma once
+
+#include "experiments/claims/trial.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] std::vector<Claim> structure_claims();
+[[nodiscard]] std::vector<Claim> algorithm_claims();
+[[nodiscard]] std::vector<Claim> mkec_claims();
+[[nodiscard]] std::vector<Claim> set_cover_claims();
+[[nodiscard]] std::vector<Claim> search_claims();
+
+[[nodiscard]] const std::vector<Claim>& claims();
+/// All claims if there are no names. Case and punctuation do not matter: "Theorem 13" will do.
+[[nodiscard]] std::vector<Claim> claims_named(const std::vector<std::string>& names);
+
+[[nodiscard]] std::vector<Finding> test_claims(const std::vector<Claim>& chosen,
+                                               const Settings& settings, const Advance& advance);
+
+/// Writes the tables, the witnesses and the report. Returns warnings.
+std::vector<std::string> write_findings(const std::vector<Finding>& findings,
+                                        const Settings& settings, const std::string& folder);
+
+/// Saves a witness under witnesses/ and adds its "witness" and "replay" to the row.
+void save_witness(const std::string& folder, const std::string& name, const Witness& witness,
+                  Row& row);
+
+/// The ratio of Theorem 2's or Theorem 28's algorithm on a graph, which is expected to be within
+/// its bound. Nothing if the theorem does not apply.
+std::optional<Fraction> check_opt_approx(Trial& trial, const Graph& graph);
+std::optional<Fraction> check_tutte_ones(Trial& trial, const Graph& graph);
+
+}  // namespace mfasp

@@ -1,0 +1,211 @@
+// The reduction from Set Cover: the paper's Section 3.2.
+#include "generators/set_cover.hpp"
+
+#include "experiments/claims/reproduce.hpp"
+#include "experiments/samples.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr SetCoverVariant paper = SetCoverVariant::paper;
+
+SetCover figure_2() { return {{3, {{0, 1}, {1, 2}, {0, 1, 2}}}, paper}; }
+
+/// The paper's graph has about 2 (nm)^5 edges, so it is drawn less often and for smaller sources.
+SetCover sample(Trial& trial, Index paper_in_eight = 1) {
+  if (!trial.random.chance(paper_in_eight, 8)) return {samples::set_system(trial.random, 9, 9)};
+  return {trial.random.chance(1, 2) ? samples::set_system(trial.random, 3, 3)
+                                    : samples::set_system(trial.random, 2, 4),
+          paper};
+}
+
+void expect_parts(Trial& trial, const Instance& instance, const Construction& construction) {
+  for (const Group& group : construction.groups) {
+    for (Wide v = group.first; v < group.first + group.size * group.repeat; ++v) {
+      const Part part = instance.decomposition.part[instance.number[static_cast<Vertex>(v)]];
+      trial.expect(part == (group.shape == Shape::independent ? Part::y : Part::x),
+                   part == Part::z ? "Z is not empty" : "a vertex is in another part than stated");
+    }
+  }
+}
+
+void claim_18(Trial& trial) {
+  trial.repeat(300, [&] {
+    const SetCover problem = sample(trial);
+    expect_parts(trial, trial.build({problem}), construct(problem).blocks);
+  });
+}
+
+/// The paper's graph for one element in some sets, and an empty set, which construct() would drop.
+Construction with_empty_set(Index frequency) {
+  const Wide sets = frequency + 1;
+  const Wide size = 2 * (sets * sets + 1) + 1;
+  Construction blocks;
+  blocks.add("", Shape::independent, sets);
+  const Wide cycle = blocks.add("", Shape::cycle, frequency | 1U).first;
+  blocks.joins.push_back({{cycle, 1, 1}, {0, 1, 1}, frequency});
+  if (frequency % 2 == 0) blocks.joins.push_back({{cycle + frequency, 1}, {0, sets}});
+  blocks.joins.push_back(
+      {{blocks.add("", Shape::clique, size, sets).first, 1, size}, {0, 1, 1}, sets});
+  return blocks;
+}
+
+void claim_18_printed(Trial& trial) {
+  for (const Index frequency : {3U, 2U, 4U, 5U}) {
+    trial.once([&] {
+      Maps maps;
+      maps.construction = with_empty_set(frequency);
+      const Instance instance(maps, std::nullopt);
+      trial.about({instance.graph, "", "info"});
+      expect_parts(trial, instance, maps.construction);
+    });
+  }
+}
+
+Fraction formula(const SetCover& problem, std::size_t sets) {
+  return Fraction(problem.source.element_count) * (Fraction(sets, 2) + 1);
+}
+
+void claim_19(Trial& trial) {
+  trial.repeat(400, [&] {
+    const SetCover problem = sample(trial);
+    const Instance instance = trial.build({problem});
+    const Members cover = random_cover(trial.random, instance.maps, true);
+    trial.expect_at_most(
+        Fraction(map_forward(instance, cover).cost()) / formula(problem, cover.size()), 1,
+        "the cost over n(1 + |T|/2)");
+    trial.expect(
+        Fraction(trial.optimum(instance.graph)) == formula(problem, source_optimum({problem})),
+        "the optimum is not n(1 + |P*|/2)");
+  });
+}
+
+void claim_20(Trial& trial) {
+  trial.repeat(400, [&] {
+    const SetCover problem = sample(trial);
+    const Instance instance = trial.build({problem});
+    const Solution solution = trial.any_solution(instance.graph);
+    const Stabilizer tidy = map_forward(instance, map_back(instance, solution).members);
+    trial.expect_at_most(Fraction(tidy.cost()) / solution.cost(), 1,
+                         "the tidied cost over the original");
+    const Mates mates = mates_of(tidy.matching, instance.graph.vertex_count());
+    const auto vertex = [&](Wide v) { return instance.number[static_cast<Vertex>(v)]; };
+    for (const Join& tie : construct(problem).blocks.joins) {
+      for (Wide copy = 0; copy < tie.repeat && tie.right.stride != 0; ++copy) {
+        const Wide clique = tie.left.first + copy * tie.left.stride;
+        trial.expect(mates[vertex(tie.right.first + copy)] == vertex(clique),
+                     "a copy is not matched to its clique");
+        trial.expect(tidy.y[vertex(tie.right.first + copy)] == tidy.y[vertex(tie.right.first)],
+                     "two copies of a set differ in y");
+        for (Wide v = clique; v < clique + tie.left.stride; ++v)
+          trial.expect(tidy.y[vertex(v)] == Half{1}, "y is not 1/2 on a clique");
+      }
+    }
+  });
+}
+
+using Judge = std::function<void(const SetCover&, Index optimum, const Fraction& f,
+                                 const Fraction& cover_ratio)>;
+
+/// Random solutions, after n singleton sets beside one set of everything.
+void for_mapped_solutions(Trial& trial, Index paper_in_eight, const Judge& judge) {
+  for (Index n = 5; n <= 9; ++n) {
+    trial.once([&] {
+      SetCover problem{{n, {indices(n)}}};
+      for (Element element = 0; element < n; ++element) problem.source.sets.push_back({element});
+      const Recipe recipe{problem, 1};
+      const Instance instance(trial.settings.maps(recipe), recipe.shuffle);
+      Members singletons = indices(n + 1);
+      singletons.erase(singletons.begin());
+      const Stabilizer stabilizer = map_forward(instance, singletons);
+      trial.about({.instance = recipe, .solution = stabilizer});
+      const auto [f, found] = map_back_checked(trial, instance, solution_of(stabilizer), 1);
+      judge(problem, 1, f, found);
+    });
+  }
+  trial.repeat(500, [&] {
+    const SetCover problem = sample(trial, paper_in_eight);
+    const Instance instance = trial.build({problem});
+    const Index optimum = source_optimum({problem});
+    const auto [f, found] =
+        map_back_checked(trial, instance, trial.any_solution(instance.graph), optimum);
+    judge(problem, optimum, f, found);
+  });
+}
+
+void theorem_17(Trial& trial) {
+  for_mapped_solutions(
+      trial, 2,
+      [&](const SetCover& problem, Index optimum, const Fraction& f, const Fraction& found) {
+        if (optimum >= 2 || f <= 2) trial.expect_at_most(found, f * 2, "the cover's ratio");
+        trial.measure(problem.variant == paper ? "setcover-paper" : "setcover-compact",
+                      optimum >= 2 ? "|P*| ≥ 2" : "|P*| = 1", f, found);
+      });
+}
+
+void claim_21(Trial& trial) {
+  for_mapped_solutions(
+      trial, 1, [&](const SetCover&, Index optimum, const Fraction& f, const Fraction& found) {
+        trial.expect_at_most(found, f + (f - 1) * 2 / optimum, "the cover's ratio");
+      });
+}
+
+void claim_21_printed(Trial& trial) {
+  for_mapped_solutions(
+      trial, 1, [&](const SetCover&, Index, const Fraction& f, const Fraction& found) {
+        trial.expect_at_most(found, f * 2, concat("at f = ", to_string(f), " the cover's ratio"));
+      });
+}
+
+void size_bound(Trial& trial, bool first_step) {
+  const auto check = [&](const SetCover& problem) {
+    trial.about({Recipe{problem}, "", "--dry-run"});
+    const Wide nm =
+        Wide{problem.source.element_count} * std::ssize(take_forced_sets(problem.source).sets);
+    const Fraction bound = first_step ? nm * (2 * nm * nm + 3) + nm : 6 * nm * nm * nm;
+    const Fraction vertices =
+        parse_fraction(size_of(trial.settings.maps({problem}).construction).vertices);
+    trial.expect(vertices <= bound, concat("the graph has ", to_string(vertices),
+                                           " vertices, and the bound is ", to_string(bound)));
+    trial.observe(vertices / bound, 1);
+    if (first_step) return;
+    trial.measure("setcover-size", "paper", nm, vertices);
+    trial.measure("setcover-size", "compact", nm,
+                  parse_fraction(reduced_size({SetCover{problem.source}}).vertices));
+  };
+  trial.once([&] { check(figure_2()); });
+  trial.repeat(300, [&] { check({samples::set_system(trial.random, 40, 40), paper}); });
+}
+
+}  // namespace
+
+std::vector<Claim> set_cover_claims() {
+  return {
+      {"theorem-17", "Theorem 17",
+       "An f-approximate stabilizer maps back to a 2f-approximate set cover, unless f > 2 and one "
+       "set covers everything, which a scan detects.",
+       theorem_17},
+      {"claim-18", "Claim 18",
+       "If no set is empty, the Tutte set is the set copies, X is the rest, and Z is empty.",
+       claim_18},
+      {"claim-18-printed", "Claim 18, as printed", "The same holds when a set is empty.",
+       claim_18_printed, true},
+      {"claim-19", "Claim 19",
+       "A cover T gives a stabilizer of cost n(1 + |T|/2), and the least cover gives the optimum.",
+       claim_19},
+      {"claim-20", "Claim 20",
+       "At no greater cost, each set copy is matched to its clique, cliques have y = ½, and copies "
+       "of a set agree in y.",
+       claim_20},
+      {"claim-21", "Claim 21",
+       "The sets next to exposed vertices are a cover P with |P| ≤ f|P*| + 2(f − 1).", claim_21},
+      {"claim-21-printed", "Claim 21, as printed", "That cover has |P| ≤ 2f|P*|.", claim_21_printed,
+       true},
+      {"setcover-size", "Set Cover vertex count", "The paper's graph has at most 6(nm)³ vertices.",
+       [](Trial& trial) { size_bound(trial, false); }},
+      {"setcover-size-printed", "Set Cover vertex count, first step as printed",
+       "It has at most nm(2(nm)² + 3) + nm vertices.",
+       [](Trial& trial) { size_bound(trial, true); }, true}};
+}
+
+}  // namespace mfasp

@@ -1,0 +1,178 @@
+#include "experiments/corpus/item.hpp"
+
+#include <filesystem>
+
+#include "core/recipe.hpp"
+#include "io/graphs/formats.hpp"
+#include "io/record_file.hpp"
+#include "io/solution_file.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/instance.hpp"
+
+namespace mfasp {
+namespace {
+
+void state_bounds(Row& row, Half lower, Half upper, const std::string& known_by) {
+  ensure(lower <= upper, "a known optimum lies between the bounds that were found");
+  row.set("lower_bound", to_string(lower));
+  row.set("upper_bound", to_string(upper));
+  row.set("optimum", lower == upper ? to_string(lower) : "");
+  row.set("known_by", lower == upper ? known_by : "bounds only");
+}
+
+void write_reference(const std::string& folder, const Graph& graph, const Stabilizer& stabilizer,
+                     Row& row) {
+  write_solution(folder + '/' + row["solution"], stabilizer, Names());
+  row.set("reference_cost", to_string(stabilizer.cost()));
+  row.set("tutte_set", std::to_string(decompose(graph).tutte_set.size()));
+}
+
+}  // namespace
+
+Item::Item(const Entry& entry, std::uint64_t max_edges) : entry_(entry) {
+  try {
+    prepare(max_edges);
+  } catch (const InputError& error) {
+    throw InputError(entry.place + ": " + error.what());
+  }
+}
+
+void Item::prepare(std::uint64_t max_edges) {
+  const bool from_file = entry_.family == "file";
+  std::vector<std::string> words;
+  if (from_file) words.push_back("file=" + std::filesystem::path(entry_.path).filename().string());
+  for (const Parameters* list : {&entry_.parameters, &entry_.settings}) {
+    for (const auto& [key, value] : list->values) words.push_back(concat(key, '=', value));
+  }
+  description_ = join(words, " ");
+  const std::string hash =
+      sha256(concat(corpus_version, ' ', entry_.family, ' ', description_, ' ', entry_.seed, ' ',
+                    from_file ? sha256_of_file(entry_.path) : ""));
+  name_ = hash.substr(0, 12);
+  shuffle_ = std::stoull(hash.substr(12, 12), nullptr, 16);
+
+  const std::vector<std::string> problems{"mkec", "setcover", "none"};
+  auto& settings = entry_.settings.values;
+  const char* const for_file = settings.contains("k") ? "mkec" : "none";
+  settings.emplace("reduction",
+                   from_file
+                       ? for_file
+                       : problems[static_cast<std::size_t>(family_named(entry_.family).purpose)]);
+  const std::string problem = problems[choose("reduction", settings["reduction"], problems)];
+  Names names;
+  if (!from_file) {
+    source_ = family_named(entry_.family).generate(entry_.parameters, entry_.seed);
+    // What a family knows is about its own problem.
+    if (problem != problems[static_cast<std::size_t>(family_named(entry_.family).purpose)])
+      source_ = {source_.instance};
+  } else if (problem == "setcover") {
+    source_.instance = read_set_system(entry_.path);
+  } else {
+    NamedGraph named = read_graph(entry_.path);
+    source_.instance = std::move(named.graph);
+    names = std::move(named.names);
+  }
+  require(std::holds_alternative<SetSystem>(source_.instance) == (problem == "setcover"),
+          "reduction=setcover is for set systems, and the others are for graphs");
+  require(!settings.contains("k") || problem == "mkec", "k is for reduction=mkec");
+  require(!settings.contains("copies") || problem == "setcover",
+          "copies is for reduction=setcover");
+  require(!settings.contains("variant") || problem != "none", "variant needs a reduction");
+  if (problem != "none") return reduce(problem, names, max_edges);
+  const Graph& graph = std::get<Graph>(source_.instance);
+  source_.instance = relabelled(graph, Random(shuffle_).permutation(graph.vertex_count()));
+}
+
+void Item::reduce(const std::string& problem, const Names& names, std::uint64_t max_edges) {
+  const Parameters& settings = entry_.settings;
+  Recipe recipe{Mkec(), shuffle_};
+  if (problem == "mkec") {
+    require(settings.values.contains("k") || source_.k,
+            "MkEC needs k=..., the number of edges to span");
+    const Index k = settings.values.contains("k") ? settings.whole("k", 1) : source_.k.value_or(0);
+    if (k != source_.k) source_ = {source_.instance};
+    recipe.problem = Mkec{{std::get<Graph>(source_.instance), names}, k};
+  } else {
+    SetCover cover{std::get<SetSystem>(source_.instance)};
+    if (settings.values.contains("copies")) cover.copies = settings.whole("copies", 1);
+    recipe.problem = std::move(cover);
+  }
+  if (settings.values.contains("variant")) set_variant(recipe, settings.values.at("variant"));
+  maps_ = maps_of(recipe);
+  require_buildable(maps_.construction, max_edges, maps_.way_out);
+  recipe_ = std::move(recipe);
+}
+
+EdgeStream Item::stream() const {
+  return recipe_ ? stream_of(maps_.construction, shuffle_)
+                 : stream_of(std::get<Graph>(source_.instance));
+}
+
+std::uint64_t Item::bytes() const {
+  const EdgeStream edges = stream();
+  const std::uint64_t n = std::max<std::uint64_t>(edges.vertex_count, 1);
+  std::uint64_t digits = 0;
+  for (std::uint64_t power = 1; power <= n; power *= 10) digits += n - power + 1;
+  // After a shuffle every vertex is as likely as any other to end an edge.
+  const auto graph = static_cast<std::uint64_t>(Wide{edges.edge_count} * (4 * n + 2 * digits) / n);
+  return graph + 14 * n + 2 * digits + (recipe_ ? record_text({*recipe_}).size() : 0) + 1000;
+}
+
+void Item::answer_direct(const std::string& folder, Row& row) const {
+  const Graph& graph = std::get<Graph>(source_.instance);
+  const SolveResult result = solve(graph, {.time_limit = entry_.prove_seconds});
+  write_reference(folder, graph, result.stabilizer, row);
+  if (!source_.optimum) return state_bounds(row, result.lower_bound, result.cost, "solved");
+  const Half known{static_cast<Amount>((*source_.optimum * 2).numerator())};
+  state_bounds(row, std::max(known, result.lower_bound), std::min(known, result.cost),
+               "construction");
+}
+
+void Item::answer_reduced(const std::string& folder, const Recipe& recipe, Row& row) const {
+  const auto known = static_cast<Index>(source_.optimum.value_or(0).numerator());
+  SourceOptimum found{source_.planted, known};
+  if (source_.planted.empty() || !source_.optimum) {
+    found = maps_.solve_source({.stop = Stop(entry_.prove_seconds)});
+    if (!source_.planted.empty() && source_.planted.size() < found.members.size())
+      found.members = source_.planted;
+  }
+  const Instance instance(maps_, shuffle_, ~std::uint64_t{0});
+  write_reference(folder, instance.graph, map_forward(instance, found.members), row);
+  const Index lower = std::max({known, found.lower_bound, count_of(maps_.forced)});
+  const Index upper =
+      source_.optimum ? std::min(known, count_of(found.members)) : count_of(found.members);
+  const char* const given_by = source_.published ? "published" : "construction";
+  state_bounds(row, maps_.cost_of(lower), maps_.cost_of(upper),
+               source_.optimum ? given_by : "source solved");
+  if (lower == upper) row.set("source_optimum", std::to_string(lower));
+  row.set("reduction", problem_name(recipe) + ' ' + variant_name(recipe));
+  row.set("record", "answers/" + name_ + ".reduction.json");
+  write_file(folder + '/' + row["record"],
+             record_text({recipe, entry_.family, 1, size_of(maps_.construction), maps_.forced}));
+}
+
+Row Item::write(const std::string& folder) const {
+  const EdgeStream edges = stream();
+  Row row{{{"file", "instances/" + name_ + ".col"},
+           {"family", entry_.family},
+           {"parameters", description_},
+           {"seed", std::to_string(entry_.seed)},
+           {"reduction", "none"},
+           {"vertices", std::to_string(edges.vertex_count)},
+           {"edges", std::to_string(edges.edge_count)},
+           {"solution", "answers/" + name_ + ".solution.json"},
+           {"version", std::to_string(corpus_version)}}};
+  if (recipe_) {
+    answer_reduced(folder, *recipe_, row);
+  } else {
+    answer_direct(folder, row);
+  }
+  Output output(folder + '/' + row["file"]);
+  write_dimacs(output, edges, Names());
+  output.commit();
+  row.set("sha256", sha256_of_file(output.path()));
+  return row;
+}
+
+}  // namespace mfasp

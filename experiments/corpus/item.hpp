@@ -1,0 +1,42 @@
+// One instance of a corpus, from its entry in the spec to its files.
+#pragma once
+
+#include "experiments/corpus/spec.hpp"
+#include "experiments/files.hpp"
+#include "reductions/maps.hpp"
+
+namespace mfasp {
+
+inline constexpr std::uint64_t corpus_version = 1;
+
+class Item {
+ public:
+  /// Generates or reads the source. Throws InputError, with the entry's place, if it cannot be
+  /// made.
+  Item(const Entry& entry, std::uint64_t max_edges);
+
+  /// Derived from all that determines the instance, and telling nothing of it.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// An estimate for all its files.
+  [[nodiscard]] std::uint64_t bytes() const;
+  /// Writes the instance and its answers into the corpus, and returns its row of the manifest.
+  [[nodiscard]] Row write(const std::string& folder) const;
+
+ private:
+  void prepare(std::uint64_t max_edges);
+  void reduce(const std::string& problem, const Names& names, std::uint64_t max_edges);
+  void answer_direct(const std::string& folder, Row& row) const;
+  void answer_reduced(const std::string& folder, const Recipe& recipe, Row& row) const;
+  [[nodiscard]] EdgeStream stream() const;
+
+  Entry entry_;
+  std::string description_;
+  std::string name_;
+  std::uint64_t shuffle_ = 0;
+  Generated source_;
+  /// Without a recipe the source is the instance.
+  std::optional<Recipe> recipe_;
+  Maps maps_;
+};
+
+}  // namespace mfasp

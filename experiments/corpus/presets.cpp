@@ -1,0 +1,79 @@
+// Published results refer to these corpora by name, so a preset's lines never change.
+#include <array>
+
+#include "core/text.hpp"
+#include "experiments/corpus/spec.hpp"
+
+namespace mfasp {
+namespace {
+
+struct Preset {
+  std::string_view name;
+  std::string_view text;
+};
+
+constexpr std::array<Preset, 3> presets{{{"tiny", R"(version 1
+gnp n=7 p=0.5 k=3
+gnm n=7 m=10 k=4
+regular n=8 d=3 k=3
+preferential n=7 d=2 k=3
+planted-dense n=8 p=0.2 s=4 q=0.9
+planted-clique n=8 p=0.2 s=3,4
+uniform elements=8 sets=6 frequency=2
+planted-cover elements=10 sets=9 s=3
+steiner n=9
+greedy-trap d=2
+integrality-gap d=3
+model-rb n=3 d=2 constraints=3
+odd-ears n=11 chords=0,25
+gallai-edmonds seed=1..2
+tight-opt-approx s=2
+tight-tutte-ones k=2 r=2
+)"},
+                                         {"standard", R"(version 1
+gnp n=10,20,30 p=0.25 k=8 seed=1..2
+gnm n=40 m=100 k=6,12,18
+regular n=20,40,60 d=4 k=10
+preferential n=15,30,45 d=2 k=10
+planted-dense n=20,30,40 p=0.1 s=6 q=0.8
+planted-clique n=15,25,40 p=0.2 s=4,6
+uniform elements=100,200,400 sets=60 copies=2
+planted-cover elements=30 sets=18 s=6
+planted-cover elements=400 sets=90 s=30 copies=1 seed=1..2
+planted-cover elements=1200 sets=210 s=70 copies=1 seed=1..2
+steiner n=9,15
+steiner n=27,45 copies=1,4
+greedy-trap d=3,4,5
+integrality-gap d=4,5,6 copies=2
+model-rb n=6 d=4 constraints=30 copies=1 odd=1
+model-rb n=10 d=6 constraints=64 copies=1 odd=1
+model-rb n=15 d=9 constraints=113 copies=1 odd=1
+odd-ears n=101,1001,10001 chords=3000
+gallai-edmonds tutte=10 singletons=5 components=15 p=0.1 seed=1..2
+gallai-edmonds tutte=40 singletons=20 components=60 p=0.05 seed=1..2
+gallai-edmonds tutte=100 singletons=50 components=150 p=0.02 seed=1..2
+tight-opt-approx s=3,6,12
+tight-tutte-ones k=1,4,16 r=20
+)"},
+                                         {"hard", R"(version 1
+integrality-gap d=7,8 copies=1
+integrality-gap d=7 copies=3
+model-rb n=22 d=12 constraints=189 odd=1 copies=1 seed=1..2
+model-rb n=25 d=13 constraints=224 odd=1 copies=1 seed=1..2
+planted-cover elements=3000 sets=600 s=200 copies=1 seed=1..2
+planted-cover elements=6000 sets=1200 s=400 copies=1 seed=1..2
+steiner n=81,135,243 copies=1 prove=2
+)"}}};
+
+}  // namespace
+
+std::vector<std::string> preset_names() { return names_of(presets); }
+
+std::string_view preset_text(std::string_view name) {
+  for (const Preset& preset : presets) {
+    if (preset.name == name) return preset.text;
+  }
+  return {};
+}
+
+}  // namespace mfasp

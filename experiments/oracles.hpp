@@ -1,0 +1,26 @@
+// Brute force for small instances. It shares no code with the solvers that it checks.
+#pragma once
+
+#include <functional>
+
+#include "core/basics.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
+
+namespace mfasp::oracle {
+
+/// A set of vertices of a graph with at most 20.
+using Mask = std::uint32_t;
+
+/// Calls `visit` with every independent set within `allowed`, and its neighbours.
+void for_independent_sets(const Graph& graph, Mask allowed,
+                          const std::function<void(Mask, Mask)>& visit);
+
+/// The least (n - 2 |M| + |N(I)| - |I|)/2 over matchings M and independent sets I that hold every
+/// vertex that M exposes. It needs no Gallai-Edmonds decomposition.
+[[nodiscard]] Half stabilizer_cost(const Graph& graph);
+
+[[nodiscard]] Index mkec(const Graph& graph, std::uint64_t k);
+[[nodiscard]] Index set_cover(const SetSystem& system);
+
+}  // namespace mfasp::oracle

@@ -1,0 +1,34 @@
+// One self-contained HTML page of text, tables and plots. All text that it is given is escaped.
+#pragma once
+
+#include "experiments/report/plot.hpp"
+
+namespace mfasp {
+
+struct Cell {
+  enum class Tone { plain, number, name, good, expected, bad, code };
+  std::string text;
+  Tone tone = Tone::plain;
+};
+
+class Page {
+ public:
+  /// The page becomes report.html in `folder`, and its plots go to plots/ there.
+  Page(std::string folder, const std::string& title);
+
+  void heading(const std::string& text);
+  void paragraph(const std::string& text);
+  void banner(const std::string& text, bool good);
+  void table(const std::vector<std::string>& header, const std::vector<std::vector<Cell>>& rows);
+  /// Embeds the plot, and saves it as PDF and as a gnuplot script.
+  void plot(const Plot& plot, const std::string& caption);
+  /// Returns warnings, such as that gnuplot is missing.
+  std::vector<std::string> save();
+
+ private:
+  std::string folder_;
+  std::string html_;
+  std::vector<std::string> warnings_;
+};
+
+}  // namespace mfasp

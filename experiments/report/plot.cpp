@@ -1,0 +1,100 @@
+#include "experiments/report/plot.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "core/text.hpp"
+
+namespace mfasp {
+namespace {
+
+/// Inside single quotes gnuplot expands nothing, and a doubled quote is a quote. Backquotes go
+/// anyway, since a doubled quote can mislead its search for shell commands.
+std::string literal(std::string text) {
+  std::ranges::replace_if(
+      text, [](char c) { return (c >= 0 && c < ' ') || c == '`'; }, ' ');
+  return "'" + replace_all(text, "'", "''") + "'";
+}
+
+std::string style_of(const Series& series, std::size_t number) {
+  // Okabe and Ito's colours, each with its own mark and dash for grey print.
+  constexpr std::array<const char*, 7> colours{"#0072B2", "#D55E00", "#009E73", "#CC79A7",
+                                               "#E69F00", "#56B4E9", "#555555"};
+  constexpr std::array<int, 7> marks{6, 2, 8, 4, 12, 1, 10};
+  const std::string colour = concat(" lc rgb '", colours[number % 7], "'");
+  const std::string mark = concat(" pt ", marks[number % 7], " ps 0.7");
+  switch (series.style) {
+    case Series::Style::points:
+      return "points" + mark + colour;
+    case Series::Style::line:
+      return "linespoints lw 1.5" + mark + colour;
+    case Series::Style::steps:
+      return concat("steps lw 2 dt ", 1 + number % 5, colour);
+    case Series::Style::bound:
+      break;
+  }
+  return "lines lw 1.5 dt 2 lc rgb 'black'";
+}
+
+/// The range of one coordinate with a margin, which is never empty.
+std::string range_of(const Plot& plot, double std::pair<double, double>::*coordinate, bool log) {
+  double low = 1e300;
+  double high = -1e300;
+  for (const Series& series : plot.series) {
+    for (const auto& point : series.points) {
+      low = std::min(low, point.*coordinate);
+      high = std::max(high, point.*coordinate);
+    }
+  }
+  const double margin = high > low ? (high - low) / 25 : 0.5;
+  return concat('[', fixed(log ? low / 1.3 : low - margin, 9), ':',
+                fixed(log ? high * 1.3 : high + margin, 9), "]\n");
+}
+
+}  // namespace
+
+Series& Plot::of(const std::string& series_name, Series::Style style) {
+  const auto found = std::ranges::find(series, series_name, &Series::name);
+  return found != series.end() ? *found : series.emplace_back(Series{series_name, style});
+}
+
+bool Plot::empty() const {
+  return std::ranges::all_of(series, [](const Series& one) { return one.points.empty(); });
+}
+
+std::string gnuplot_script(const Plot& plot) {
+  using Point = std::pair<double, double>;
+  std::string script =
+      concat("set encoding utf8\nset termoption noenhanced\nset title ", literal(plot.title),
+             "\nset xlabel ", literal(plot.x_label), "\nset ylabel ", literal(plot.y_label),
+             "\nset key below Left reverse\nset grid lc rgb '#dddddd' lt 1\n",
+             plot.log_x ? "set logscale x\n" : "", plot.log_y ? "set logscale y\n" : "",
+             "set format '%g'\n", "set xrange ", range_of(plot, &Point::first, plot.log_x),
+             "set yrange ", range_of(plot, &Point::second, plot.log_y));
+  std::vector<std::string> ticks;
+  ticks.reserve(plot.categories.size());
+  for (const std::string& category : plot.categories)
+    ticks.push_back(concat(literal(replace_all(category, "%", "%%")), ' ', ticks.size()));
+  if (!ticks.empty())
+    script += concat("set xrange [-0.6:", ticks.size(), "-0.4]\nset xtics rotate by 40 right (",
+                     join(ticks, ", "), ")\n");
+  std::vector<std::string> curves;
+  std::size_t styled = 0;
+  for (const Series& series : plot.series) {
+    if (series.points.empty()) continue;
+    script += concat("$data", curves.size(), " << END\n");
+    std::set<Point> drawn;
+    for (const Point& point : series.points) {
+      if (drawn.insert(point).second)
+        script += concat(fixed(point.first, 7), ' ', fixed(point.second, 7), '\n');
+    }
+    script += "END\n";
+    curves.push_back(concat("$data", curves.size(), " with ", style_of(series, styled), " title ",
+                            literal(series.name)));
+    if (series.style != Series::Style::bound) ++styled;
+  }
+  return script + "plot " + join(curves, ", \\\n     ") + '\n';
+}
+
+}  // namespace mfasp

@@ -1,0 +1,36 @@
+// Plots, as gnuplot scripts that carry their data.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace mfasp {
+
+struct Series {
+  enum class Style { points, line, steps, bound };
+  std::string name;
+  Style style = Style::points;
+  std::vector<std::pair<double, double>> points{};
+};
+
+struct Plot {
+  /// The name of its files.
+  std::string name;
+  std::string title;
+  std::string x_label;
+  std::string y_label;
+  bool log_x = false;
+  bool log_y = false;
+  std::vector<Series> series{};
+  /// If given, names for x = 0, 1, 2, ...
+  std::vector<std::string> categories{};
+
+  /// The series of this name, which is added if it is new.
+  Series& of(const std::string& series_name, Series::Style style = Series::Style::points);
+  [[nodiscard]] bool empty() const;
+};
+
+/// All but the choice of terminal.
+[[nodiscard]] std::string gnuplot_script(const Plot& plot);
+
+}  // namespace mfasp

@@ -1,0 +1,57 @@
+// Running solvers over a corpus, here or on a cluster, and reporting on the results.
+#pragma once
+
+#include "core/stop.hpp"
+#include "experiments/run/task.hpp"
+
+namespace mfasp {
+
+struct Solver {
+  std::string name;
+  /// For the shell, with {graph} and {solution}.
+  std::string command;
+  bool built_in = false;
+};
+
+/// `program` is the path of mfasp.
+[[nodiscard]] Solver built_in_solver(const std::string& program, const std::string& algorithm);
+
+struct SlurmOptions {
+  std::vector<std::string> sbatch_options;
+  /// The most tasks in one array, if the cluster's own limit is higher.
+  std::size_t array_size = 1000;
+};
+
+struct RunPlan {
+  std::string corpus;
+  std::string results;
+  /// The path of mfasp, which runs each task.
+  std::string program;
+  std::vector<Solver> solvers;
+  double time_limit = 60;
+  /// In megabytes; 0 is no limit.
+  std::uint64_t memory_limit = 0;
+  std::string tolerance = "0";
+  /// How many tasks run at once. On a cluster, 0 leaves that to Slurm.
+  unsigned jobs = 0;
+  std::optional<SlurmOptions> slurm{};
+  Stop stop{};
+};
+
+struct RunSummary {
+  std::vector<Row> rows;
+  /// Tasks that an earlier run had finished.
+  std::size_t reused = 0;
+};
+
+/// Writes results.csv. A task that ended without a result has the status "lost" there.
+RunSummary run_corpus(const RunPlan& plan, const Advance& advance);
+
+/// Runs the tasks as job arrays and waits for them. `advance` counts these tasks only.
+void run_on_slurm(const RunPlan& plan, const SlurmOptions& options,
+                  const std::vector<std::string>& stems, const Advance& advance);
+
+/// Writes report.html beside a results table, or into `folder`. Returns warnings.
+std::vector<std::string> write_results_report(const std::string& table, const std::string& folder);
+
+}  // namespace mfasp
