@@ -1,0 +1,65 @@
+#include <charconv>
+#include <cmath>
+
+#include "cli/command.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+std::string spelled(const std::string& flag) { return (flag.size() == 1 ? "-" : "--") + flag; }
+
+}  // namespace
+
+std::string Flag::synopsis() const {
+  const std::string both = letter != 0 && name.size() > 1 ? concat('-', letter, ", ") : "";
+  return both + spelled(name) + (value.empty() ? "" : " " + value);
+}
+
+Flags operator+(Flags first, const Flags& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::vector<std::string> Arguments::all(const std::string& flag) const {
+  return has(flag) ? values.at(flag) : std::vector<std::string>();
+}
+
+std::string Arguments::text(const std::string& flag, const std::string& otherwise) const {
+  return has(flag) ? values.at(flag).back() : otherwise;
+}
+
+std::string Arguments::required(const std::string& flag) const {
+  if (!has(flag))
+    throw InputError("the option " + (flag == "output" ? "-o" : spelled(flag)) + " is required");
+  return text(flag);
+}
+
+std::optional<std::uint64_t> Arguments::whole(const std::string& flag, std::uint64_t least,
+                                              std::uint64_t most) const {
+  if (!has(flag)) return std::nullopt;
+  // "2e8" is how limits are printed, so it is read too.
+  const std::vector<std::string> parts = split(lower_case(text(flag)), 'e');
+  const auto zeros = parts.size() == 1   ? 0
+                     : parts.size() == 2 ? parse_unsigned(parts[1])
+                                         : std::nullopt;
+  const auto number = zeros && *zeros < 20 && !parts[0].empty()
+                          ? parse_unsigned(parts[0] + std::string(*zeros, '0'))
+                          : std::nullopt;
+  if (number && *number >= least && *number <= most) return number;
+  throw InputError(concat(spelled(flag), " takes a whole number from ", least, " to ", most,
+                          ", not ", in_quotes(text(flag))));
+}
+
+std::optional<double> Arguments::seconds(const std::string& flag) const {
+  if (!has(flag)) return std::nullopt;
+  const std::string given = text(flag);
+  double value = -1;
+  const char* const end = given.data() + given.size();
+  if (std::from_chars(given.data(), end, value).ptr == end && value >= 0 && std::isfinite(value))
+    return value;
+  throw InputError(spelled(flag) + " takes a number of seconds, not " + in_quotes(given));
+}
+
+}  // namespace mfasp::cli

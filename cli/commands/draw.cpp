@@ -1,0 +1,84 @@
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+#include "core/recipe.hpp"
+#include "drawing/drawing.hpp"
+#include "solver/normalize.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+Marks marks_of(const Arguments& arguments, const Record& record, const Maps& maps,
+               const std::string& path) {
+  const Instance instance(maps, record.recipe.shuffle, max_edges(arguments));
+  const Solution solution =
+      load_solution(arguments, path, instance.graph, Names(record.first_vertex));
+  const Stabilizer normal = normalize(instance.graph, instance.decomposition, solution);
+  const Mates mates = mates_of(normal.matching, instance.graph.vertex_count());
+  Marks marks;
+  for (const Vertex v : instance.number) {
+    marks.exposed.push_back(mates[v] == no_vertex ? 1 : 0);
+    marks.one.push_back(normal.y[v] == Half{2} ? 1 : 0);
+  }
+  return marks;
+}
+
+std::string picture_of_record(const Arguments& arguments, Input& input,
+                              const std::string& solution) {
+  const Record record = read_record(input);
+  const Maps maps = maps_for(record.recipe, input.name());
+  const std::string title = concat(problem_name(record.recipe), ", ", variant_name(record.recipe),
+                                   ": ", size_text(size_of(maps.construction)));
+  return construction_picture(
+      maps.construction, title,
+      solution.empty() ? std::nullopt : std::optional(marks_of(arguments, record, maps, solution)));
+}
+
+Status run(const Arguments& arguments) {
+  const std::string path = arguments.required("output");
+  const std::string format =
+      arguments.text("output-format", path == "-" ? "dot" : extension_of(path));
+  choose("picture format", format, {"svg", "pdf", "png", "dot"});
+  refuse_overwriting(arguments, arguments.operands);
+  Output output(path);
+  const std::string solution = arguments.operands.size() > 1 ? arguments.operands[1] : "";
+  Input input(arguments.has("record") ? arguments.text("record") : arguments.operands[0]);
+  std::string source;
+  if (arguments.has("record") || trim(input.peek(1024)).starts_with('{')) {
+    source = picture_of_record(arguments, input, solution);
+  } else {
+    const NamedGraph named = read_one_graph(input, arguments.text("format"));
+    notify(input.take_notices());
+    source = graph_picture(
+        named, solution.empty()
+                   ? std::nullopt
+                   : std::optional(load_solution(arguments, solution, named.graph, named.names)));
+  }
+  output.write(render(source, format));
+  output.commit();
+  answer(arguments, Json::object({{"file", path}}), {row("wrote", path)});
+  return done;
+}
+
+}  // namespace
+
+Command draw_command() {
+  return {
+      "draw",
+      {"GRAPH [SOLUTION] -o OUT.svg|.pdf|.png|.dot", "RECORD [SOLUTION] -o OUT.svg|.pdf|.png|.dot"},
+      "draw a graph with a stabilizer, or a construction",
+      "Draws a graph with X, Y and Z set apart and a matching in bold; with a solution, also y "
+      "and the subsidies. Given a record, it draws the construction with copies, cliques and "
+      "complete joins collapsed. It needs Graphviz, and refuses over 600 nodes or 3,000 lines.",
+      {"network.col solution.json -o network.svg"},
+      1,
+      2,
+      {output_flag("OUT", "the picture"),
+       output_format_flag(),
+       {"record", "FILE", "draw this record of GRAPH instead of GRAPH"},
+       tolerance_flag(),
+       max_edges_flag(),
+       format_flag()},
+      run};
+}
+
+}  // namespace mfasp::cli

@@ -1,0 +1,50 @@
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+#include "io/milp_file.hpp"
+#include "solver/milp/models.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+const std::vector<std::string> models{"kernel", "plain"};
+
+Status run(const Arguments& arguments) {
+  const bool plain = choose("model", arguments.text("model", "kernel"), models) == 1;
+  const std::string path = arguments.required("output");
+  const bool mps = choose("model format",
+                          arguments.text("output-format", path == "-" ? "lp" : extension_of(path)),
+                          {"lp", "mps"}) == 1;
+  refuse_overwriting(arguments, arguments.operands);
+  Output output(path);
+  const Graph graph = load_graph(arguments, arguments.operands[0]).graph;
+  const ProgressLine progress("writing the model");
+  Milp milp = plain ? plain_model(graph) : kernel_model(graph);
+  const std::size_t columns = milp.columns.size() + 1;
+  const std::size_t rows = milp.rows.size() + 1;
+  (mps ? write_mps : write_lp)(output, std::move(milp), 2);
+  output.commit();
+  answer(
+      arguments, Json::object({{"columns", columns}, {"rows", rows}}),
+      {row("wrote", concat(path, ": ", counted(columns, "column"), ", ", counted(rows, "row")))});
+  return done;
+}
+
+}  // namespace
+
+Command export_command() {
+  return {"export",
+          {"GRAPH --model plain|kernel -o OUT.lp|OUT.mps"},
+          "write the problem as a MILP for another solver",
+          "Writes a model whose optimum is the least cost of a stabilizer. The plain model is the "
+          "definition. The kernel model is what remains after the kernel rules, and is far easier.",
+          {"network.col --model kernel -o network.lp"},
+          1,
+          1,
+          {{"model", "NAME", "kernel (default) or plain", 0, false, models},
+           output_flag("OUT", "the file to write"),
+           output_format_flag(),
+           format_flag()},
+          run};
+}
+
+}  // namespace mfasp::cli

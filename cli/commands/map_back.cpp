@@ -1,0 +1,34 @@
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+Status run(const Arguments& arguments) {
+  const auto [record, instance, names] = load_reduced(arguments, arguments.operands[0]);
+  const Solution solution = load_solution(arguments, arguments.operands[1], instance.graph, names);
+  const Cover cover = map_back(instance, solution, arguments.has("prune"));
+  Json fields = Json::object();
+  const std::string line = describe_cover(instance.maps, cover, fields, "edges");
+  fields.set("stabilizer_cost", decimal(solution.cost()));
+  fields.set("size_bound", decimal(instance.maps.size_bound(solution.cost())));
+  answer(arguments, fields, {row("stabilizer", "cost " + to_string(solution.cost())), line});
+  return done;
+}
+
+}  // namespace
+
+Command map_back_command() {
+  return {"map-back",
+          {"RECORD SOLUTION"},
+          "turn a stabilizer of a reduced graph into a cover",
+          "Takes any feasible solution of the graph that the record describes, normalizes it, and "
+          "reads the cover off its exposed vertices. A solution for another graph is refused.",
+          {"reduced.col.reduction.json solution.json"},
+          2,
+          2,
+          {prune_flag(), tolerance_flag(), max_edges_flag()},
+          run};
+}
+
+}  // namespace mfasp::cli

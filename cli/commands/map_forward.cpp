@@ -1,0 +1,49 @@
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+#include "io/name_table.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+Members read_members(const Maps& maps, const std::string& path) {
+  Input input(path);
+  const NameTable table(maps.names, maps.member_count);
+  Members members;
+  for (const auto& [name, line] : read_cover_names(input)) {
+    members.push_back(table.find(name));
+    if (members.back() == no_index)
+      input.fail_at(line, concat("the source has no ", maps.member, ' ', in_quotes(name)));
+  }
+  if (const auto fault = maps.fault(members)) throw InputError(input.name() + ": " + *fault);
+  return members;
+}
+
+Status run(const Arguments& arguments) {
+  refuse_overwriting(arguments, arguments.operands);
+  Output output(arguments.required("output"));
+  const auto [record, instance, names] = load_reduced(arguments, arguments.operands[0]);
+  const Stabilizer stabilizer =
+      map_forward(instance, read_members(instance.maps, arguments.operands[1]));
+  write_solution(output, stabilizer, names);
+  output.commit();
+  answer(arguments, Json::object({{"cost", stabilizer.cost()}}),
+         {row("cost", to_string(stabilizer.cost()))});
+  return done;
+}
+
+}  // namespace
+
+Command map_forward_command() {
+  return {"map-forward",
+          {"RECORD COVER -o SOLUTION"},
+          "turn a cover into a stabilizer of the reduced graph",
+          "COVER holds names separated by white space, in double quotes where they contain any, or "
+          "the JSON that map-back prints. It must be a cover of the source, forced sets included.",
+          {"reduced.col.reduction.json cover.txt -o solution.json"},
+          2,
+          2,
+          {output_flag("SOLUTION", "where to write the stabilizer"), max_edges_flag()},
+          run};
+}
+
+}  // namespace mfasp::cli

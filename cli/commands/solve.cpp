@@ -1,0 +1,176 @@
+#include <future>
+
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+#include "core/parallel.hpp"
+#include "solver/algorithms/algorithms.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+/// A failure of CBC matters only if it has left the answer unproved.
+Status status_of(const SolveResult& result) {
+  return result.optimal || result.warnings.empty() ? done : internal_error;
+}
+
+void report(const Arguments& arguments, const Graph& graph, const SolveResult& result) {
+  const std::string algorithm = arguments.text("algorithm", "auto");
+  Json fields = Json::object({{"vertices", graph.vertex_count()},
+                              {"edges", graph.edge_count()},
+                              {"cost", result.cost},
+                              {"lower_bound", result.lower_bound},
+                              {"optimal", result.optimal},
+                              {"algorithm", algorithm}});
+  std::vector<std::string> lines{row("graph", size_text(graph)), row("cost", cost_text(result)),
+                                 row("algorithm", algorithm)};
+  for (const auto& [name, value] : result.guarantee) {
+    fields.set(name, decimal(parse_fraction(value)));
+    lines.push_back(row(replace_all(name, "_", " "), value));
+  }
+  if (arguments.has("stats")) {
+    Json statistics = Json::object();
+    lines.emplace_back();
+    for (const auto& [name, value] : result.statistics) {
+      statistics.set(name, Json::number(value));
+      if (value != "0") lines.push_back(row(name, value, 36));
+    }
+    fields.set("stats", statistics);
+  }
+  answer(arguments, fields, lines);
+}
+
+/// Solves batches of small graphs on all cores while the next batch is read.
+class Census {
+ public:
+  explicit Census(const Arguments& arguments)
+      : options_(solve_options(arguments)), cores_(thread_count(options_.threads)) {
+    options_.time_limit = arguments.seconds("time-limit");
+    options_.threads = 1;
+  }
+
+  void add(Graph graph) {
+    weight_ += 10 + graph.vertex_count() + graph.edge_count();
+    batch_.push_back(std::move(graph));
+    if (weight_ > 400'000) submit();
+  }
+
+  void report(const Arguments& arguments) {
+    submit();
+    running_.get();
+    std::vector<std::vector<Json>> pairs;
+    std::vector<std::string> lines{row("cost", "graphs")};
+    for (const auto& [cost, count] : histogram_) {
+      pairs.push_back({cost, count});
+      lines.push_back(row(to_string(cost), with_commas(std::to_string(count))));
+    }
+    lines.push_back(row("all", with_commas(std::to_string(graphs_))));
+    if (unproved_ > 0) lines.push_back(row("not proved", with_commas(std::to_string(unproved_))));
+    answer(arguments,
+           Json::object({{"graphs", graphs_}, {"histogram", pairs}, {"unproved", unproved_}}),
+           lines);
+  }
+
+ private:
+  void submit() {
+    if (running_.valid()) running_.get();
+    graphs_ += batch_.size();
+    progress_.show(counted(graphs_, "graph"));
+    running_ = std::async(cores_ > 1 ? std::launch::async : std::launch::deferred,
+                          [this, graphs = std::exchange(batch_, {})] { count(graphs); });
+    weight_ = 0;
+  }
+
+  void count(const std::vector<Graph>& graphs) {
+    std::vector<std::pair<Half, bool>> found(graphs.size());
+    const std::size_t group = 1 + graphs.size() / 64;
+    parallel_for((graphs.size() + group - 1) / group, cores_, [&](std::size_t part) {
+      for (std::size_t at = part * group; at < std::min(graphs.size(), (part + 1) * group); ++at) {
+        const SolveResult result = solve(graphs[at], options_);
+        found[at] = {result.cost, result.optimal};
+        notify(result.warnings);
+      }
+    });
+    for (const auto& [cost, optimal] : found) {
+      ++histogram_[cost];
+      if (!optimal) ++unproved_;
+    }
+  }
+
+  SolveOptions options_;
+  unsigned cores_;
+  ProgressLine progress_{"reading"};
+  std::vector<Graph> batch_;
+  std::size_t weight_ = 0;
+  std::size_t graphs_ = 0;
+  std::size_t unproved_ = 0;
+  std::map<Half, std::size_t> histogram_;
+  std::future<void> running_;
+};
+
+Status run(const Arguments& arguments) {
+  SolveOptions options = solve_options(arguments);
+  refuse_overwriting(arguments, arguments.operands);
+  if (arguments.has("summary") && (arguments.has("output") || arguments.has("stats"))) {
+    throw InputError("--summary goes with neither -o nor --stats, which are about one graph");
+  }
+  std::optional<Output> output;
+  if (arguments.has("output")) output.emplace(arguments.text("output"));
+  Status status = done;
+  bool first = true;
+  const auto solve_one = [&](const NamedGraph& named) {
+    const double reading = seconds_since_start();
+    options.time_limit =
+        first ? solve_options(arguments).time_limit : arguments.seconds("time-limit");
+    SolveResult result = solve_aloud(named.graph, options);
+    if (std::exchange(first, false))
+      result.statistics.insert(result.statistics.begin(), {"seconds.reading", fixed(reading, 6)});
+    if (output) {
+      write_solution(*output, result.stabilizer, named.names, result.optimal);
+      output->commit();
+    }
+    report(arguments, named.graph, result);
+    status = std::max(status, status_of(result));
+  };
+  if (output) {
+    solve_one(load_graph(arguments, arguments.operands[0]));
+    return status;
+  }
+  Input input(arguments.operands[0]);
+  if (arguments.has("summary")) {
+    Census census(arguments);
+    read_graphs(input, arguments.text("format"),
+                [&](NamedGraph named) { census.add(std::move(named.graph)); });
+    notify(input.take_notices());
+    census.report(arguments);
+    return done;
+  }
+  read_graphs(input, arguments.text("format"), [&](const NamedGraph& named) {
+    if (!first && catch_interrupt()) throw InputError("interrupted before the last graph");
+    notify(input.take_notices());
+    solve_one(named);
+  });
+  return status;
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {
+      "solve",
+      {"GRAPH [--algorithm A] [--time-limit SECONDS] [-o SOLUTION]", "GRAPHS --summary"},
+      "find a minimum stabilizer",
+      "Finds a stabilizer of each graph in the file and checks it in exact arithmetic. It is "
+      "called optimal only when a lower bound equals its cost. The time limit applies to each "
+      "graph, and counts the reading of the first.",
+      {"network.col -o solution.json"},
+      1,
+      1,
+      solver_flags() +
+          Flags{output_flag("SOLUTION", "write the matching, the cover and the subsidies as JSON"),
+                {"summary", "", "only count how many graphs have each cost"},
+                {"stats", "", "show what each kernel rule removed and where the time went"},
+                format_flag()},
+      run};
+}
+
+}  // namespace mfasp::cli

@@ -1,0 +1,35 @@
+#include "cli/commands/commands.hpp"
+#include "cli/common.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+Status run(const Arguments& arguments) {
+  const auto [graph, names] = load_graph(arguments, arguments.operands[0]);
+  const auto [solution, violation] = check_solution(arguments, arguments.operands[1], graph, names);
+  const std::string cost = to_string(solution.cost());
+  Json fields = Json::object(
+      {{"valid", !violation}, {"cost", decimal(solution.cost())}, {"exact_cost", cost}});
+  if (violation) fields.set("reason", *violation);
+  answer(arguments, fields,
+         {violation ? "not valid: " + *violation : "valid, at a cost of " + cost});
+  return violation ? check_failed : done;
+}
+
+}  // namespace
+
+Command verify_command() {
+  return {"verify",
+          {"GRAPH SOLUTION"},
+          "check that a solution stabilizes a graph",
+          "Checks a solution in exact arithmetic and names the first condition that it violates. "
+          "Given only c, it compares a maximum weight matching with a minimum fractional vertex "
+          "cover. It does not check that the cost is least. Exits 1 if the solution is not valid.",
+          {"network.col solution.json"},
+          2,
+          2,
+          {tolerance_flag(), format_flag()},
+          run};
+}
+
+}  // namespace mfasp::cli

@@ -1,0 +1,104 @@
+#include "cli/console.hpp"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+const Stopwatch since_start;
+std::atomic<bool> interrupted = false;
+std::atomic<bool> progress_shown = false;
+
+[[noreturn]] void cannot_print() {
+  throw InputError(concat("standard output: cannot write: ", std::strerror(errno)));
+}
+
+void print_error(const std::string& text) {
+  std::fputs(((progress_shown.exchange(false) ? "\r\033[K" : "") + text).c_str(), stderr);
+}
+
+}  // namespace
+
+void print(const std::string& text) {
+  if (progress_shown) print_error("");
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) cannot_print();
+}
+
+void flush() {
+  if (std::fflush(stdout) != 0) cannot_print();
+}
+
+void notify(const std::string& text) { print_error("mfasp: " + text + '\n'); }
+
+void notify(const std::vector<std::string>& texts) {
+  for (const std::string& text : texts) notify(text);
+}
+
+void answer(const Arguments& arguments, const Json& fields, const std::vector<std::string>& lines) {
+  const std::string text = (arguments.has("json") ? fields.dump() : join(lines, "\n")) + '\n';
+  const std::string output = arguments.text("output");
+  (output == "-" || output == "/dev/stdout" ? print_error : print)(text);
+}
+
+std::string row(const std::string& label, const std::string& value, std::size_t width) {
+  return label + std::string(std::max(width, label.size() + 1) - label.size(), ' ') + value;
+}
+
+double seconds_since_start() { return since_start.seconds(); }
+
+const std::atomic<bool>& catch_interrupt() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    struct sigaction action {};
+    // Tools such as timeout send the signal twice at once, so only a later one ends the program.
+    action.sa_handler = [](int) {
+      static std::atomic<double> first = 0;
+      if (!interrupted.exchange(true)) first = since_start.seconds();
+      if (since_start.seconds() > first + 1) _exit(128 + SIGINT);
+    };
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, nullptr);
+  });
+  return interrupted;
+}
+
+ProgressLine::ProgressLine(std::string status) : status_(std::move(status)) {
+  if (isatty(STDERR_FILENO) != 0) painter_ = std::thread([this] { paint(); });
+}
+
+ProgressLine::~ProgressLine() {
+  if (!painter_.joinable()) return;
+  {
+    const std::scoped_lock lock(mutex_);
+    ended_ = true;
+  }
+  ending_.notify_one();
+  painter_.join();
+  print_error("");
+}
+
+void ProgressLine::show(std::string status) {
+  const std::scoped_lock lock(mutex_);
+  status_ = std::move(status);
+}
+
+void ProgressLine::show(std::size_t finished, std::size_t total, const std::string& what) {
+  show(concat(with_commas(std::to_string(finished)), " of ", with_commas(std::to_string(total)),
+              ' ', what));
+}
+
+void ProgressLine::paint() {
+  std::unique_lock lock(mutex_);
+  while (!ending_.wait_for(lock, std::chrono::milliseconds(400), [&] { return ended_; })) {
+    print_error(concat(fixed(seconds_since_start(), 1), " s  ", status_));
+    progress_shown = true;
+  }
+}
+
+}  // namespace mfasp::cli

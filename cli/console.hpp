@@ -1,0 +1,55 @@
+// Everything that the program prints, and its handling of Ctrl-C.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+#include "cli/command.hpp"
+#include "core/stop.hpp"
+#include "io/json.hpp"
+
+namespace mfasp::cli {
+
+/// To standard output. A failure to write throws InputError, here or at flush().
+void print(const std::string& text);
+void flush();
+/// One line each on standard error.
+void notify(const std::string& text);
+void notify(const std::vector<std::string>& texts);
+
+/// Prints `fields` with --json, and otherwise the lines for people. If standard output is taken
+/// by a file, either goes to standard error.
+void answer(const Arguments& arguments, const Json& fields, const std::vector<std::string>& lines);
+/// A label and its value, aligned with others.
+[[nodiscard]] std::string row(const std::string& label, const std::string& value,
+                              std::size_t width = 17);
+
+[[nodiscard]] double seconds_since_start();
+/// From the first call on, one Ctrl-C sets the flag instead of ending the program.
+const std::atomic<bool>& catch_interrupt();
+
+/// A line on standard error, if that is a terminal, that shows the elapsed time and a status. It
+/// appears once the work has taken a moment, and is erased at the end.
+class ProgressLine {
+ public:
+  explicit ProgressLine(std::string status);
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  void show(std::string status);
+  void show(std::size_t finished, std::size_t total, const std::string& what);
+
+ private:
+  void paint();
+
+  std::mutex mutex_;
+  std::condition_variable ending_;
+  bool ended_ = false;
+  std::string status_;
+  std::thread painter_;
+};
+
+}  // namespace mfasp::cli

@@ -1,0 +1,79 @@
+#include <algorithm>
+#include <csignal>
+
+#include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/manual.hpp"
+#include "core/text.hpp"
+#include "core/version.hpp"
+#include "mfasp/error.hpp"
+
+namespace mfasp::cli {
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = [] {
+    std::vector<Command> made{info_command(),        solve_command(),     verify_command(),
+                              normalize_command(),   reduce_command(),    map_back_command(),
+                              map_forward_command(), roundtrip_command(), generate_command(),
+                              convert_command(),     export_command(),    draw_command(),
+                              reproduce_command(),   corpus_command(),    run_command(),
+                              run_task_command(),    report_command(),    manual_command()};
+    for (Command& command : made) {
+      command.flags.push_back({"json", "", "print one JSON object on one line"});
+      command.flags.push_back({"help", "", "show this text", 'h'});
+    }
+    return made;
+  }();
+  return all;
+}
+
+namespace {
+
+Status dispatch(std::vector<std::string> words) {
+  if (words.empty()) throw InputError("a command is missing\n\n" + std::string(trim(overview())));
+  if (words[0] == "help" && words.size() > 1) words = {words[1], "--help"};
+  const std::string name = words[0];
+  if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
+    print(name == "--version" ? concat("mfasp ", program_version(), '\n') : overview());
+    return done;
+  }
+  const auto command = std::ranges::find(commands(), name, &Command::name);
+  if (command == commands().end()) {
+    std::vector<std::string> known = names_of(commands());
+    known.insert(known.end(), {"--help", "--version"});
+    const std::string hint = suggestion(name, known);
+    throw InputError("unknown command " + in_quotes(name) +
+                     (hint.empty() ? "; see 'mfasp --help'" : hint));
+  }
+  const Arguments arguments = parse_arguments(*command, {words.begin() + 1, words.end()});
+  if (!arguments.has("help")) return command->run(arguments);
+  print(help(*command));
+  return done;
+}
+
+}  // namespace
+}  // namespace mfasp::cli
+
+int main(int argc, char** argv) {
+  using namespace mfasp::cli;
+  // A closed pipe or a file size limit becomes a write error, after which files are cleaned up.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    const Status status = dispatch({argv + 1, argv + argc});
+    flush();
+    return status;
+  } catch (const mfasp::InputError& error) {
+    notify(error.what());
+    return bad_input;
+  } catch (const std::bad_alloc&) {
+    notify("out of memory: this input needs more than the system allows");
+    return bad_input;
+  } catch (const std::system_error& error) {
+    notify(error.what());
+    return bad_input;
+  } catch (const std::exception& error) {
+    notify(std::string("internal error: ") + error.what());
+    return internal_error;
+  }
+}
