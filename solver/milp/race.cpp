@@ -84,7 +84,7 @@ void Race::listen(double seconds) {
     if (!failure_.empty()) {
       best_.lower_bound = own_bound_;
       child_.reset();
-      return;
+      return rules_.changed();
     }
     best_.lower_bound = std::max(best_.lower_bound, header.lower_bound);
     rules_.changed();

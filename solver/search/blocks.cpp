@@ -77,7 +77,8 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
   };
   Seating seating(kernel);
   Race race(
-      best, rules, [&] { return MilpTask{.model = model_of(kernel), .step = value_step(kernel)}; },
+      best, std::move(rules),
+      [&] { return MilpTask{.model = model_of(kernel), .step = value_step(kernel)}; },
       [&](const Choice& choice) { return seating.value(choice); });
   if (kernel.variables.size() > most_search_variables) {
     race.wait_for_milp();
@@ -86,7 +87,6 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
   } else {
     branch_search(kernel, race);
   }
-  rules.changed();
   const std::scoped_lock lock(mutex_);
   milp_runs_ += race.milp_started() ? 1U : 0U;
   if (!race.failure().empty()) warnings_.push_back(race.failure());
