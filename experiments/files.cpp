@@ -60,7 +60,7 @@ void write_table(const std::string& path, const Columns& columns, const std::vec
 }
 
 std::vector<Row> read_table(const std::string& path, const Columns& required,
-                            std::uint64_t newest) {
+                            std::optional<std::uint64_t> newest) {
   Input input(path);
   const std::vector<std::string_view> lines = first_lines(input);
   if (lines.empty()) input.fail("the table is empty");
@@ -80,9 +80,9 @@ std::vector<Row> read_table(const std::string& path, const Columns& required,
     Row& row = rows.emplace_back(Row{{}, concat(path, ':', record.line)});
     for (std::size_t at = 0; at < header.fields.size(); ++at)
       row.set(header.fields[at], record.fields[at]);
-    if (parse_unsigned(row["version"]).value_or(0) - 1 >= newest) {
+    if (newest && parse_unsigned(row["version"]).value_or(0) - 1 >= *newest) {
       input.fail_at(record.line, concat("the row has version ", in_quotes(row["version"]),
-                                        ", and this mfasp reads 1 to ", newest));
+                                        ", and this mfasp reads 1 to ", *newest));
     }
   }
   return rows;

@@ -26,9 +26,9 @@ struct Row {
 using Columns = std::vector<std::string>;
 
 void write_table(const std::string& path, const Columns& columns, const std::vector<Row>& rows);
-/// Fails unless the file has these columns and every row has a "version" of at most `newest`.
+/// Fails unless the file has these columns and, given `newest`, each row a "version" up to that.
 [[nodiscard]] std::vector<Row> read_table(const std::string& path, const Columns& required,
-                                          std::uint64_t newest);
+                                          std::optional<std::uint64_t> newest = std::nullopt);
 /// A table of one row with all its columns; and the way back, which gives nothing if it is damaged.
 void write_row(const std::string& path, const Row& row);
 [[nodiscard]] std::optional<Row> read_row(const std::string& path, std::uint64_t newest);

@@ -63,12 +63,24 @@ bool starts_with_numbers(std::string_view line) {
   return is_digits(words.next()) && (words.done() || is_number(words.next()));
 }
 
+/// What follows the name and the colon, if the line starts like a set of the plain form.
+std::optional<std::string_view> after_set_name(std::string_view line) {
+  bool quoted = false;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char c = line[at];
+    if (c == '"') quoted = !quoted;
+    if (quoted && c == '\\') ++at;
+    if (quoted) continue;
+    if (c == ':' || c == '=') return line.substr(at + 1);
+    if (c == '{' || c == ',' || c == ';') break;
+  }
+  return std::nullopt;
+}
+
+/// A vertex's name may hold a colon too, but hardly at its end.
 bool is_plain_set(std::string_view line) {
-  const std::size_t colon = line.find_first_of(":=");
-  if (colon == std::string_view::npos) return false;
-  const std::string_view name = line.substr(0, colon);
-  if (!name.starts_with('"') && name.find_first_of("{,;\t") != std::string_view::npos) return false;
-  return colon + 1 == line.size() || is_blank(line[colon + 1]) || line[colon + 1] == '{';
+  const auto rest = after_set_name(line);
+  return rest && (rest->empty() || is_blank(rest->front()) || rest->front() == '{');
 }
 
 bool has_header(const Lines& lines, char separator) {
@@ -106,17 +118,19 @@ std::optional<std::string> fault_of(Input& input, const Read& read) {
   return std::nullopt;
 }
 
-/// Whether the first line could hold counts that bound the numbers below it.
-bool could_be_header(const Lines& lines) {
+/// Whether the first line could hold counts that bound the numbers below it. Where a damaged METIS
+/// file is to be feared, it need bound only most of them.
+bool could_be_header(const Lines& lines, bool strictly) {
   const Lines header = words_of(lines[0]);
   if (header.size() < 2 || header.size() > 4 || !std::ranges::all_of(header, is_digits))
     return false;
   const std::uint64_t n = parse_unsigned(header[0]).value_or(0);
-  return std::all_of(lines.begin() + 1, lines.end(), [&](std::string_view line) {
+  const auto beyond = std::count_if(lines.begin() + 1, lines.end(), [&](std::string_view line) {
     const Lines words = words_of(line);
-    if (words.size() != header.size()) return true;
-    return parse_unsigned(words[0]) <= n && (header.size() > 2 || parse_unsigned(words[1]) <= n);
+    return parse_unsigned(words[0]) > n ||
+           (header.size() == 2 && words.size() > 1 && parse_unsigned(words[1]) > n);
   });
+  return strictly ? beyond == 0 : 2 * beyond < std::ssize(lines);
 }
 
 bool same_width(const Lines& lines) {
@@ -137,13 +151,15 @@ std::string numeric_graph_format(Input& input) {
   const bool uniform = same_width(lines);
   const bool semicolons = lines[0].find(';') != std::string_view::npos;
   const char* const list = semicolons ? "csv" : "guessed";
-  if (uniform && !could_be_header(lines)) return list;
   const Lines header = words_of(lines[0]);
   const bool square = uniform && header.size() == 2 && header[0] == header[1];
   const bool matrix = header.size() == 3 && header[0] == header[1];
-  const bool narrow = std::ranges::all_of(
-      lines, [](std::string_view line) { return words_of(line).size() - 2 <= 2; });
-  const bool plausible = could_be_header(lines);
+  const bool plausible = could_be_header(lines, uniform && !square);
+  if ((uniform && !plausible) || !std::ranges::all_of(header, is_digits)) return list;
+  const bool narrow = std::ranges::all_of(lines, [](std::string_view line) {
+    const Lines words = words_of(line);
+    return words.size() - 2 <= 2 || !std::ranges::all_of(words, is_number);
+  });
 
   const auto graph_fault = [&](void (*read)(Input&, const GraphSink&)) {
     return fault_of(input, [&](Input& copy) { read(copy, [](const NamedGraph&) {}); });
@@ -227,7 +243,9 @@ std::string detect_set_format(Input& input) {
   if (format == "hgr" || format == "sets") return format;
   const Lines lines = without_dimacs_comments(first_lines(input));
   const bool numbers = !lines.empty() && starts_with_numbers(lines[0]);
-  if (format == "csv" && !numbers) return format;
+  const auto has_name = [](std::string_view line) { return after_set_name(line).has_value(); };
+  const bool named = std::ranges::all_of(lines, has_name) && extension_of(input.name()) != "csv";
+  if (format == "csv" && !numbers) return named ? "sets" : format;
   if (!format.empty() && format != "numbers" && format != "csv") {
     input.fail("this is a graph (" + format + " format), but a set system is wanted");
   }
@@ -244,6 +262,8 @@ std::string detect_set_format(Input& input) {
     return words.size() > 2 && parse_unsigned(words[1]) == words.size() - 2;
   });
   const std::vector<std::string> fitting = fitting_set_formats(input);
+  if (extension_of(input.name()) == "scp" && std::ranges::count(fitting, "orlib") > 0)
+    return "orlib";
   if (fitting.size() > 1) {
     input.fail("this fits more than one reading; say which with --format " +
                join(fitting, " or --format "));

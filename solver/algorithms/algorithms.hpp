@@ -5,8 +5,7 @@
 #include <string_view>
 
 #include "mfasp/solve.hpp"
-#include "solver/matching.hpp"
-#include "solver/milp/race.hpp"
+#include "solver/kernel/options.hpp"
 
 namespace mfasp {
 
@@ -15,7 +14,8 @@ struct Problem {
   const Decomposition& decomposition;
   const SolveOptions& options;
   Stop stop{};
-  MilpEngine engine = run_cbc;
+  /// Tests lower this to 0, so that small graphs need refinement too.
+  Index eager_splits = default_eager_splits;
 };
 
 [[nodiscard]] SolveResult solve_exactly(const Problem& problem);

@@ -33,7 +33,7 @@ SolveResult solve_on_kernel(const Problem& problem, bool prove) {
   std::map<std::string, double> seconds;
   Stopwatch watch;
   RuleLog log;
-  GraphKernel source(problem.graph, problem.decomposition, log, problem.stop);
+  GraphKernel source(problem.graph, problem.decomposition, log, problem.stop, problem.eager_splits);
   seconds["kernel"] = watch.lap();
   Half cost{unreachable};
   std::size_t milp_runs = 0;
@@ -57,7 +57,7 @@ SolveResult solve_on_kernel(const Problem& problem, bool prove) {
     seconds["reduce"] += watch.lap();
     if (!exact) realise(blocks.choice());
     progress(blocks.value(), blocks.lower_bound());
-    if (prove && cost.halves > blocks.lower_bound()) blocks.prove(problem.engine, progress);
+    if (prove && cost.halves > blocks.lower_bound()) blocks.prove(progress);
     seconds["search"] += watch.lap();
     result.lower_bound = std::max(result.lower_bound, Half{blocks.lower_bound()});
     result.warnings.insert(result.warnings.end(), blocks.warnings().begin(),

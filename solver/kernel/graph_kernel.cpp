@@ -5,13 +5,14 @@
 namespace mfasp {
 
 GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
-                         const Stop& stop)
+                         const Stop& stop, Index eager_splits)
     : context_{graph,
                decomposition,
                ExposureFinder(graph, decomposition, ExposureFinder::Tutte::free),
                std::vector<Index>(graph.vertex_count(), no_index),
                {},
-               {}} {
+               {},
+               eager_splits} {
   // Twins in the Tutte set merge first, so that no list is ever as long as a complete join.
   std::vector<std::span<const Index>> rows;
   for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));

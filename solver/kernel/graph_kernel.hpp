@@ -9,7 +9,7 @@ namespace mfasp {
 class GraphKernel {
  public:
   GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
-              const Stop& stop = Stop());
+              const Stop& stop = Stop(), Index eager_splits = default_eager_splits);
 
   /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
   /// piece is exact. Each variable is its own only member.

@@ -6,9 +6,6 @@
 namespace mfasp {
 namespace {
 
-/// How many families a component splits in advance. The rest wait until a solution uses them.
-constexpr Index eager_splits = 200;
-
 Amount inner_degree(const OptionContext& context, Vertex v) {
   return std::ranges::count_if(context.graph.neighbours(v),
                                [&](Vertex w) { return context.decomposition.part[w] == Part::x; });
@@ -63,7 +60,7 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
   Index splits = 0;
   for (Index at = 0; at < families_.size() && !stop.requested(); ++at) {
     while (families_[at].option.cost < least_full_ && !families_[at].missing.empty() &&
-           splits++ < eager_splits) {
+           splits++ < context.eager_splits) {
       split_family(context, at, families_[at].missing.front());
     }
   }

@@ -11,6 +11,9 @@
 
 namespace mfasp {
 
+/// How many families a component splits in advance. The rest wait until a solution uses them.
+inline constexpr Index default_eager_splits = 200;
+
 /// What the options of all components are computed from.
 struct OptionContext {
   const Graph& graph;
@@ -21,6 +24,7 @@ struct OptionContext {
   std::vector<Amount> weight;
   /// For a vertex of a component with families, the weight of its own need.
   std::vector<Amount> need_weight;
+  Index eager_splits;
 
   [[nodiscard]] Need need_of(std::span<const Vertex> vertices) const;
   [[nodiscard]] Amount weight_of(const Need& need) const;

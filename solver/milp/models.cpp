@@ -100,10 +100,10 @@ Milp model_of(const Kernel& kernel) {
   return build(kernel, first_option);
 }
 
-Milp kernel_model(const Graph& graph) {
+Milp kernel_model(const Graph& graph, Index eager_splits) {
   const Decomposition decomposition = decompose(graph);
   RuleLog log;
-  const GraphKernel source(graph, decomposition, log);
+  const GraphKernel source(graph, decomposition, log, Stop(), eager_splits);
   Kernel kernel = source.kernel();
   const std::vector<Index> inexact = source.inexact_pieces();
   if (inexact.empty()) simplify(kernel, log);

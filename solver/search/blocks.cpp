@@ -92,7 +92,7 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
   if (!race.failure().empty()) warnings_.push_back(race.failure());
 }
 
-void Blocks::prove(MilpEngine engine, const Progress& progress) {
+void Blocks::prove(const Progress& progress) {
   std::vector<Block*> open;
   std::size_t size = 0;
   for (Block& block : blocks_) {
@@ -106,9 +106,7 @@ void Blocks::prove(MilpEngine engine, const Progress& progress) {
   parallel_for(open.size(), size < least_parallel_size ? 1 : cores, [&](std::size_t at) {
     if (stop_.requested()) return;
     ++busy;
-    search(*open[at],
-           {.stop = stop_, .spare_core = [&] { return 2 * busy <= cores; }, .engine = engine},
-           progress);
+    search(*open[at], {.stop = stop_, .spare_core = [&] { return 2 * busy <= cores; }}, progress);
     --busy;
   });
 }

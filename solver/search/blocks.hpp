@@ -18,7 +18,7 @@ class Blocks {
   Blocks(Kernel kernel, RuleLog& log, unsigned threads, const Stop& stop);
 
   /// Searches every block until it is proved or `stop` is requested.
-  void prove(MilpEngine engine, const Progress& progress);
+  void prove(const Progress& progress);
 
   [[nodiscard]] Choice choice() const;
   [[nodiscard]] Amount value() const { return value_; }

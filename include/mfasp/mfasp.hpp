@@ -1,0 +1,6 @@
+// The whole library, apart from mfasp/boost_graph.hpp, which brings in Boost's headers.
+#pragma once
+
+#include "mfasp/files.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"

@@ -1,0 +1,65 @@
+// Public instances with reference values, which are not part of the project. MFASP_DATA names their
+// folder; docs/performance.md describes it.
+#include <filesystem>
+
+#include "io/markup.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+class PublicData : public Scratch {
+ protected:
+  void SetUp() override {
+    Scratch::SetUp();
+    const char* const given = std::getenv("MFASP_DATA");
+    folder_ = given != nullptr ? given : "";
+    if (!std::filesystem::exists(folder_ + "/graphs.tsv"))
+      GTEST_SKIP() << "MFASP_DATA names no folder of public instances";
+  }
+  [[nodiscard]] std::vector<Row> rows(const std::string& name) const {
+    return read_table(folder_ + '/' + name, {"path"});
+  }
+  [[nodiscard]] std::string file(const std::string& relative) const {
+    return shell_quoted(folder_ + '/' + relative);
+  }
+
+ private:
+  std::string folder_;
+};
+
+TEST_F(PublicData, GraphsHaveTheirReferenceValues) {
+  for (const Row& row : rows("graphs.tsv")) {
+    const Row info = json("info " + file(row["path"]));
+    for (const char* field : {"vertices", "edges", "matching_number", "tutte_set"})
+      EXPECT_EQ(info[field], row[field]) << row["path"];
+    for (const std::string algorithm : {"auto", "factor-critical"}) {
+      if (algorithm != "auto" && row["tutte_set"] != "0") continue;
+      const Row solved = json(concat("solve ", file(row["path"]), " --algorithm ", algorithm));
+      EXPECT_EQ(solved.number("cost"), row.number("optimum")) << row["path"];
+      EXPECT_EQ(solved["optimal"], "true");
+    }
+  }
+  EXPECT_EQ(json("solve --summary " + file("graphs/graph6/sr251256.g6"))["histogram"], "[[6, 15]]");
+}
+
+TEST_F(PublicData, ReductionsHaveTheirReferenceValues) {
+  for (const Row& row : rows("mkec.tsv")) {
+    const std::string source = concat("mkec ", file(row["path"]), " -k ", row["k"]);
+    EXPECT_EQ(json("reduce --dry-run " + source)["edges"], row["edges"]);
+    if (row.number("edges") > Fraction(1'500'000)) continue;
+    const Row trip = json("roundtrip --shuffle 1 " + source);
+    EXPECT_EQ(trip.number("stabilizer_cost"), row.number("stabilizer_optimum"));
+    EXPECT_EQ(trip["size"], row["optimum"]);
+  }
+  for (const Row& row : rows("setcover.tsv")) {
+    const Row read = json("convert -o s.hgr " + file(row["path"]));
+    EXPECT_EQ(read["elements"] + ' ' + read["sets"], row["elements"] + ' ' + row["sets"]);
+    if (row["status"] != "optimal" || row.number("elements") > Fraction(200)) continue;
+    EXPECT_EQ(json("roundtrip setcover --copies 1 --shuffle 1 " + file(row["path"]))["size"],
+              row["unicost_value"]);
+  }
+}
+
+}  // namespace
+}  // namespace mfasp

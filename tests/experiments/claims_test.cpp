@@ -1,0 +1,116 @@
+#include "experiments/claims/reproduce.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+std::string verdict(const std::string& claim, const Settings& settings) {
+  return test_claims(claims_named({claim}), settings, [](std::size_t, std::size_t) {})[0].verdict();
+}
+
+Settings with_maps(const std::function<void(Maps&)>& damage) {
+  return {.maps = [=](const Recipe& recipe) {
+    Maps maps = maps_of(recipe);
+    damage(maps);
+    return maps;
+  }};
+}
+
+TEST(Claims, FailWhenAConstructionIsBroken) {
+  const Settings lost_join =
+      with_maps([](Maps& maps) { maps.construction.joins.erase(maps.construction.joins.begin()); });
+  EXPECT_EQ(verdict("lemma-16", lost_join), "fails");
+  EXPECT_EQ(verdict("claim-19", lost_join), "fails");
+  const Settings lost_last = with_maps([](Maps& maps) { maps.construction.joins.pop_back(); });
+  for (const char* claim : {"lemma-14", "lemma-15", "claim-18"})
+    EXPECT_EQ(verdict(claim, lost_last), "fails") << claim;
+  const Settings bloated =
+      with_maps([](Maps& maps) { maps.construction.add("", Shape::independent, 100'000); });
+  for (const char* claim : {"mkec-size", "setcover-size"})
+    EXPECT_EQ(verdict(claim, bloated), "fails") << claim;
+}
+
+TEST(Claims, FailWhenAMapperIsBroken) {
+  const Settings takes_all = with_maps([](Maps& maps) {
+    maps.back = [count = maps.member_count](const std::vector<Vertex>&) {
+      return Cover{indices(count)};
+    };
+  });
+  for (const char* claim : {"theorem-13", "theorem-17", "claim-20", "claim-21"})
+    EXPECT_EQ(verdict(claim, takes_all), "fails") << claim;
+}
+
+TEST(Claims, FailWhenAnAlgorithmIsBroken) {
+  // Still feasible, but with y = 1 wherever the matching allows it.
+  const Settings wasteful{.solve = [](const Graph& graph, const SolveOptions& options) {
+    SolveResult result = solve(graph, options);
+    if (options.algorithm == Algorithm::automatic) return result;
+    for (const auto [u, v] : result.stabilizer.matching)
+      result.stabilizer.y[u] = result.stabilizer.y[v] = Half{2};
+    result.stabilizer = subsidise(result.stabilizer.matching, result.stabilizer.y);
+    result.cost = result.stabilizer.cost();
+    return result;
+  }};
+  for (const char* claim : {"theorem-2", "theorem-3", "lemma-25", "theorem-28"})
+    EXPECT_EQ(verdict(claim, wasteful), "fails") << claim;
+  const Settings stingy{.solve = [](const Graph& graph, const SolveOptions& options) {
+    SolveResult result = solve(graph, options);
+    result.stabilizer.c.clear();
+    return result;
+  }};
+  EXPECT_EQ(verdict("lemma-24", stingy), "fails");
+}
+
+using Reproduce = Scratch;
+
+TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
+  EXPECT_EQ(json("reproduce -o out")["holds"], "true");
+  std::map<std::string, std::string> replayed;
+  for (const Row& row : table("out/claims.csv")) {
+    EXPECT_EQ(row["verdict"], row["expected"]) << row["claim"];
+    EXPECT_GT(row.number("instances"), Fraction(0));
+    EXPECT_EQ(row["witness"].empty(),
+              row["verdict"] == "holds" && !row["claim"].starts_with("search"))
+        << row["claim"];
+    if (!row["witness"].empty()) replayed[row["claim"]] = ok("cd out; " + row["replay"]);
+  }
+  EXPECT_TRUE(contains(replayed["lemma-16-printed"], "cost 5.5, proved optimal"));
+  EXPECT_TRUE(contains(replayed["theorem-13-printed"], "cost 292, proved optimal"));
+  EXPECT_TRUE(contains(replayed["theorem-13-printed"], "cost 336\ncover            12 vertices"));
+  EXPECT_TRUE(contains(replayed["mkec-size-printed"], "607,910 vertices"));
+  EXPECT_TRUE(contains(replayed["introduction-printed"], "1.5, not proved optimal"));
+  EXPECT_TRUE(contains(replayed["claim-21-printed"], "cost 17.5\ncover            5 sets"));
+  EXPECT_TRUE(contains(replayed["claim-18-printed"], "Z                36 vertices"));
+  EXPECT_TRUE(contains(replayed["setcover-size-printed"], "1,503 vertices"));
+  EXPECT_GT(table("out/measurements.csv").size(), 1000U);
+}
+
+TEST_F(Reproduce, TheReportOpensInABrowser) {
+  SKIP_WITHOUT("chromium");
+  SKIP_WITHOUT("gnuplot");
+  ok("mfasp reproduce --claim theorem-28 --claim 'Claim 21 printed' --claim mkec-size -o out");
+  EXPECT_TRUE(read("out/plots/tutte-ones.pdf").starts_with("%PDF"));
+  // Alone in a folder, the page has nothing else to load. A script then measures what was drawn.
+  ok("mkdir alone; cp out/report.html alone; cat >> alone/report.html <<'END'\n"
+     "<script>document.title = [...document.querySelectorAll('figure > svg')].filter(s => "
+     "s.getBBox().width > 300).length + ' plots, ' +"
+     "document.querySelectorAll('td.good').length + ' hold, ' + document.querySelectorAll('[src], "
+     "link').length + ' links'</script>\nEND");
+  const std::string page =
+      ok("chromium --headless --disable-gpu --disable-quic --no-first-run "
+         "--disable-background-networking "
+         "--disable-component-update --disable-sync $([ $(id -u) = 0 ] && echo --no-sandbox) "
+         "--user-data-dir=$PWD/profile --dump-dom file://$PWD/alone/report.html");
+  EXPECT_TRUE(contains(page, "<title>2 plots, 2 hold, 0 links</title>"));
+}
+
+TEST_F(Reproduce, WithoutGnuplotTheTablesAreStillWritten) {
+  const Finished finished = shell(
+      "program=$(command -v mfasp); PATH=/nowhere $program reproduce --claim mkec-size -o out");
+  EXPECT_EQ(finished.status, 0);
+  EXPECT_TRUE(contains(finished.error, "apt install gnuplot-nox"));
+  EXPECT_TRUE(contains(read("out/report.html"), "MkEC vertex count"));
+}
+
+}  // namespace
+}  // namespace mfasp

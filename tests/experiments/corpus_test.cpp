@@ -1,0 +1,89 @@
+#include <set>
+
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+using Corpus = Scratch;
+
+TEST_F(Corpus, TinyBuildsTwiceToTheSameBytesWithEveryOptimumKnown) {
+  const double estimate =
+      json("corpus build tiny --dry-run").number("bytes").value_or(0).approximate();
+  ok("mfasp corpus build tiny -o a; mfasp corpus build tiny -o b; diff -r a/instances b/instances; "
+     "cmp a/manifest.csv b/manifest.csv");
+  EXPECT_NEAR(std::stod(ok("cat a/*/* a/manifest.csv | wc -c")) / estimate, 1, 0.1);
+  EXPECT_EQ(sha256(read("a/manifest.csv")).substr(0, 16), "5f59630d8ba685fa");
+  std::set<std::string> families;
+  for (const Row& row : table("a/manifest.csv")) {
+    families.insert(row["family"]);
+    EXPECT_EQ(ok("sha256sum < a/" + row["file"]), row["sha256"] + "  -\n");
+    const Row solved = json("solve a/" + row["file"]);
+    EXPECT_EQ(solved["cost"], row["optimum"]) << row["family"];
+    EXPECT_EQ(solved["optimal"], "true");
+  }
+  EXPECT_GE(families.size(), 10U);
+  EXPECT_EQ(ok("sed '/^[pe] /d' a/instances/* | wc -l"), "0\n");
+  EXPECT_EQ(json("corpus check a")["intact"], "true");
+}
+
+TEST_F(Corpus, CheckNamesWhatIsDamaged) {
+  ok("mfasp corpus build tiny -o c");
+  const std::vector<Row> rows = table("c/manifest.csv");
+  ok(concat("cd c; echo 'e 1 2' >> ", rows[0]["file"], "; rm ", rows[1]["record"],
+            R"(; sed -i 's/"c": \[/"c": [], "x": [/' )", rows[2]["solution"],
+            "; sed -i '5s/,source solved,/,guess,/; $d' manifest.csv"));
+  const std::string damaged = json("corpus check c", 1)["damaged"];
+  for (const std::string& named :
+       {rows[0]["file"] + ": its SHA-256", rows[1]["record"] + ": missing",
+        rows[2]["solution"] + ": edge", std::string("manifest.csv:5: the known_by"),
+        rows.back()["file"] + " was built but is not listed"}) {
+    EXPECT_TRUE(contains(damaged, named));
+  }
+  EXPECT_EQ(json("corpus build tiny -o c").number("reused"), Fraction(rows.size() - 3));
+  EXPECT_EQ(json("corpus check c")["intact"], "true");
+}
+
+TEST_F(Corpus, ASpecTakesGridsAndOwnFilesAndNoticesChanges) {
+  write("my.spec",
+        "# mine\nplanted-clique n=7,8 s=3 seed=1..2\nfile network.col k=3\nfile stations.sets "
+        "reduction=setcover copies=1\nfile network.col\n");
+  EXPECT_EQ(json("corpus build my.spec -o c")["instances"], "7");
+  EXPECT_EQ(table("c/manifest.csv")[5]["source_optimum"], "2");
+  ok("sed -i s/n=7,8/n=7,9/ my.spec; echo 'all: hill mill park dock quay fair' >> stations.sets");
+  EXPECT_EQ(json("corpus build my.spec -o c")["reused"], "4");
+  EXPECT_EQ(table("c/manifest.csv")[5]["source_optimum"], "1");
+  EXPECT_EQ(ok("ls c/instances | wc -l; ls c/superseded/*.col | wc -l; mfasp corpus check c"),
+            "7\n3\n7 instances, all intact\n");
+}
+
+TEST_F(Corpus, ABadSpecIsRefusedBeforeAnythingIsBuilt) {
+  for (const auto& [line, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"steinr n=9", "did you mean 'steiner'"},
+           {"steiner n=10", "power of 3"},
+           {"steiner copise=1", "did you mean 'copies'"},
+           {"gnp n=9", "MkEC needs k="},
+           {"gnp k=1 seed=5..1", "is not a range"},
+           {"steiner n=9", "repeats one from"},
+           {"steiner n=27 variant=paper", "try --variant compact"},
+           {"file absent.col", "cannot open"}}) {
+    write("bad.spec", "steiner n=9\n" + line);
+    refused("mfasp corpus build bad.spec -o c", "bad.spec:2: ");
+    refused("mfasp corpus build bad.spec -o c", cause);
+    EXPECT_FALSE(exists("c"));
+  }
+}
+
+TEST_F(Corpus, BuildResumesAfterAKill) {
+  // The middle instance waits a second for a proof that does not come, which gives the kill time.
+  write("slow.spec", "steiner n=9\nsteiner n=81 copies=1 prove=1\ngreedy-trap d=2\n");
+  ok("mfasp corpus build slow.spec -o c & until ls c/answers/*.receipt.csv; do sleep 0.02; done; "
+     "kill -9 $!; wait || true");
+  EXPECT_FALSE(exists("c/manifest.csv"));
+  EXPECT_EQ(json("corpus build slow.spec -o c")["reused"], "1");
+  EXPECT_EQ(ok("ls -A c/instances | wc -l; mfasp corpus check c"), "3\n3 instances, all intact\n");
+  EXPECT_EQ(table("c/manifest.csv")[1]["optimum"], "1110.5");
+}
+
+}  // namespace
+}  // namespace mfasp

@@ -1,0 +1,107 @@
+#include "experiments/run/task.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+class Runs : public Scratch {
+ protected:
+  void build(const std::string& spec) {
+    write("my.spec", spec);
+    ok("mfasp corpus build my.spec -o 'my corpus'");
+  }
+  /// Whether any process listed in the file "pids" still runs.
+  [[nodiscard]] bool survivors() const {
+    return shell(
+               "for pid in $(cat pids); do grep -qs '^State:.[^Z]' /proc/$pid/status && exit 0; "
+               "done; exit 1")
+               .status == 0;
+  }
+};
+
+TEST(FillIn, QuotesEachValueForWhereItStands) {
+  EXPECT_EQ(fill_in(R"(a {x} "{x}" '{x}' {y} {z})", {{"x", "p $q"}, {"y", "{x}"}}),
+            R"(a 'p $q' ""'p $q'"" '''p $q''' '{x}' {z})");
+}
+
+TEST_F(Runs, EachFailureGetsItsOwnStatusAndNoProcessSurvives) {
+  build("greedy-trap d=2\n");
+  write(
+      "liar.sh",
+      R"(mfasp solve "$1" --algorithm tutte-ones -o - | sed 's/"optimal": false/"optimal": true/' > "$2")");
+  ok(R"(mfasp run 'my corpus' -o out --jobs 2 --time-limit 3 --memory-limit 300 --algorithm auto --algorithm tutte-ones --algorithm factor-critical \
+    --solver 'honest=mfasp solve {graph} -o {solution}' --solver 'liar=sh liar.sh {graph} {solution}' \
+    --solver 'wrong=echo "{\"c\": []}" > {solution}' --solver 'garbage=echo nonsense > {solution}' --solver 'silent=true {solution}' \
+    --solver 'crash=kill -SEGV $$; : {solution}' --solver 'hog=head -c 3G /dev/zero | tail > {solution}' \
+    --solver '@<b>`slow`=(setsid sleep 600 & echo $! >> pids); echo $$ >> pids; sleep 600; : {solution}')");
+  std::map<std::string, std::string> statuses;
+  for (const Row& row : table("out/results.csv")) statuses[row["solver"]] = row["status"];
+  EXPECT_EQ(statuses, (std::map<std::string, std::string>{{"auto", "optimal"},
+                                                          {"tutte-ones", "feasible"},
+                                                          {"factor-critical", "refused"},
+                                                          {"honest", "optimal"},
+                                                          {"liar", "false-claim"},
+                                                          {"wrong", "invalid"},
+                                                          {"garbage", "invalid"},
+                                                          {"silent", "invalid"},
+                                                          {"crash", "crash"},
+                                                          {"hog", "out-of-memory"},
+                                                          {"@<b>`slow`", "timeout"}}));
+  EXPECT_EQ(table("out/results.csv")[0]["cover_size"], "2");
+  EXPECT_FALSE(survivors());
+  EXPECT_TRUE(contains(read("out/results.csv"), ",'@<b>"));
+
+  ok("mfasp report out");
+  const std::string page = read("out/report.html");
+  EXPECT_TRUE(contains(page, "claimed optimal, but 12 is attained"));
+  EXPECT_FALSE(contains(page, "<b>"));
+  EXPECT_EQ(exists("out/plots/profile.pdf"), find_program("gnuplot").has_value());
+}
+
+TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
+  build("tight-tutte-ones k=1..4\n");
+  write("solver.sh",
+        "echo \"$1\" >> calls\n"
+        "if [ $(wc -l < calls) = 3 ]; then echo $$ > pids; sleep 600; fi\n"
+        "mfasp solve \"$1\" -o \"$2\"\n");
+  const std::string run = "run 'my corpus' --solver 'mine=sh solver.sh {graph} {solution}' -o out";
+  ok("mfasp " + run + " & until [ -s pids ]; do sleep 0.02; done; kill -9 $!; wait || true");
+  EXPECT_EQ(json(run)["reused"], "2");
+  EXPECT_FALSE(survivors());
+  EXPECT_EQ(ok("wc -l < calls; grep -c ,optimal, out/results.csv; wc -l < out/results.csv"),
+            "5\n4\n5\n");
+  EXPECT_EQ(json(run)["reused"], "4");
+  EXPECT_EQ(json(run + " --time-limit 30")["reused"], "0");
+  ok("echo '# changed' >> solver.sh");
+  EXPECT_EQ(json(run)["reused"], "0");
+}
+
+TEST_F(Runs, ADamagedCorpusIsRefused) {
+  build("steiner n=9\n");
+  refused("echo >> my\\ corpus/instances/*; mfasp run 'my corpus' -o out", "missing or damaged");
+}
+
+TEST_F(Runs, SlurmAndLocalRunsAgree) {
+  if (std::getenv("MFASP_TEST_SLURM") == nullptr)
+    GTEST_SKIP() << "set MFASP_TEST_SLURM=1 to test on a private Slurm";
+  build("tight-tutte-ones k=1..2\nsteiner n=9\n");
+  const std::string run =
+      "mfasp run 'my corpus' --algorithm auto --solver 'crash=exit 3 # {solution}' ";
+  ok(run + "-o here");
+  // The cluster allows arrays of 4, so the 6 tasks need two.
+  const std::string jobs =
+      ok(concat("'", source_path("tests/experiments/with_slurm"), "' ", run,
+                "--slurm --partition tiny --sbatch-option=--comment=x -o there >&2;",
+                "ls there/slurm | cut -d_ -f1 | uniq | wc -l"));
+  EXPECT_EQ(jobs, "2\n");
+  std::vector<Row> here = table("here/results.csv");
+  std::vector<Row> there = table("there/results.csv");
+  ASSERT_EQ(there.size(), 6U);
+  for (std::size_t at = 0; at < here.size(); ++at) {
+    here[at].set("seconds", there[at]["seconds"]);
+    EXPECT_EQ(here[at].values, there[at].values);
+  }
+}
+
+}  // namespace
+}  // namespace mfasp

@@ -1,0 +1,55 @@
+// One fuzz target for each parser. Any input may be refused, but only with an InputError.
+#pragma once
+
+#include "experiments/corpus/spec.hpp"
+#include "io/graph_file.hpp"
+#include "io/record_file.hpp"
+#include "io/set_file.hpp"
+#include "io/solution_file.hpp"
+#include "reductions/maps.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
+
+namespace mfasp {
+
+/// "graph" and "sets" detect the format; "graph-NAME" and "sets-NAME" force one.
+inline void parse_as(const std::string& target, Input& input) {
+  const std::string format = target.substr(std::min(target.find('-'), target.size() - 1) + 1);
+  if (target.starts_with("graph")) {
+    read_graphs(input, format, [](const NamedGraph& named) {
+      ensure(named.names.fits(named.graph.vertex_count()), "every vertex has a name");
+    });
+  } else if (target.starts_with("sets")) {
+    const SetSystem system = read_sets(input, format);
+    ensure(system.set_names.fits(system.sets.size()) &&
+               system.element_names.fits(system.element_count),
+           "every set and element has a name");
+  } else if (target == "solution") {
+    const Graph graph(4, {{0, 1}, {1, 2}, {0, 2}, {2, 3}});
+    SolutionFile file = read_solution(input, graph, Names());
+    if (certify(graph, file.solution) || file.misstatement(Names())) return;
+    ensure(
+        Fraction(normalize(graph, decompose(graph), file.solution).cost()) <= file.solution.cost(),
+        "normalizing costs nothing");
+  } else if (target == "record") {
+    (void)reduced_size(read_record(input).recipe);
+  } else if (target == "cover") {
+    (void)read_cover_names(input);
+  } else {
+    ensure(target == "spec", "the fuzz target exists");
+    (void)read_spec(input);
+  }
+}
+
+/// Returns whether the bytes were accepted.
+inline bool fuzz(const std::string& target, std::string_view bytes) {
+  try {
+    Input input("fuzz", bytes);
+    parse_as(target, input);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace mfasp

@@ -1,0 +1,141 @@
+#include <set>
+
+#include "experiments/oracles.hpp"
+#include "generators/families/family.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
+#include "solver/matching.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+Generated make(const std::string& family, const std::map<std::string, std::string>& values = {},
+               std::uint64_t seed = 1) {
+  return family_named(family).generate({values}, seed);
+}
+
+Graph graph_of(const std::string& family, const std::map<std::string, std::string>& values,
+               std::uint64_t seed = 1) {
+  return std::get<Graph>(make(family, values, seed).instance);
+}
+
+TEST(Families, ASeedGivesTheSameInstanceEverywhere) {
+  const std::map<std::string, std::string> pinned{{"gnp", "8afc5b4d1a1c"},
+                                                  {"gnm", "248aa3f58c75"},
+                                                  {"regular", "1aad254fe549"},
+                                                  {"preferential", "1021c08582c7"},
+                                                  {"planted-dense", "81e3307df766"},
+                                                  {"planted-clique", "6a13be2c8313"},
+                                                  {"uniform", "d5e4686c0541"},
+                                                  {"planted-cover", "fbdfef8ab231"},
+                                                  {"steiner", "ffe517e2a26d"},
+                                                  {"greedy-trap", "e4fd2cd0f29d"},
+                                                  {"integrality-gap", "20d12747e9bd"},
+                                                  {"model-rb", "b752fb876bd9"},
+                                                  {"odd-ears", "6125d5d2b104"},
+                                                  {"gallai-edmonds", "f7e3ffe1d206"},
+                                                  {"tight-opt-approx", "4579d8ab71ff"},
+                                                  {"tight-tutte-ones", "9e2e9374efa9"}};
+  ASSERT_EQ(pinned.size(), families().size());
+  for (const auto& [family, hash] : pinned) {
+    const Generated made = make(family, {}, 7);
+    const auto* graph = std::get_if<Graph>(&made.instance);
+    EXPECT_EQ(
+        sha256(graph != nullptr ? describe({*graph}) : describe(std::get<SetSystem>(made.instance)))
+            .substr(0, 12),
+        hash)
+        << family;
+  }
+}
+
+TEST(Families, StatedOptimaAreTrue) {
+  std::set<std::string> checked;
+  for (const Family& family : families()) {
+    for (std::uint64_t seed = 0; seed < 5; ++seed) {
+      const Generated made = family.generate(
+          family.purpose == Purpose::mkec ? Parameters{{{"n", "12"}}} : Parameters(), seed);
+      if (!made.optimum) continue;
+      checked.insert(family.name);
+      if (const auto* system = std::get_if<SetSystem>(&made.instance)) {
+        EXPECT_EQ(made.optimum, oracle::set_cover(*system)) << family.name;
+        EXPECT_TRUE(made.planted.empty() || !maps_of(SetCover{*system}).fault(made.planted))
+            << family.name;
+      } else if (made.k) {
+        EXPECT_EQ(made.optimum, oracle::mkec(std::get<Graph>(made.instance), *made.k))
+            << family.name;
+      } else {
+        EXPECT_EQ(made.optimum, Fraction(solve(std::get<Graph>(made.instance)).cost))
+            << family.name;
+      }
+    }
+  }
+  EXPECT_EQ(checked.size(), 10U);
+}
+
+TEST(Families, SteinerSystemsHaveEveryPairOnceAndThePublishedOptima) {
+  for (const Index n : {3U, 9U, 15U, 27U, 45U, 81U}) {
+    const Generated made = make("steiner", {{"n", std::to_string(n)}});
+    const auto& system = std::get<SetSystem>(made.instance);
+    EXPECT_EQ(system.element_count, n * (n - 1) / 6);
+    for (Index a = 0; a < n; ++a) {
+      for (Index b = 0; b < a; ++b) {
+        std::vector<Element> both;
+        std::ranges::set_intersection(system.sets[a], system.sets[b], std::back_inserter(both));
+        ASSERT_EQ(both.size(), 1U);
+      }
+    }
+    if (n > 27) continue;
+    EXPECT_EQ(made.optimum, maps_of(SetCover{system}).solve_source({}).members.size());
+  }
+}
+
+TEST(Families, GraphsHaveTheirStatedShape) {
+  for (const Index d : {0U, 3U, 8U, 9U}) {
+    const Graph graph = graph_of("regular", {{"n", "10"}, {"d", std::to_string(d)}});
+    for (Vertex v = 0; v < 10; ++v) EXPECT_EQ(graph.degree(v), d);
+  }
+  EXPECT_EQ(graph_of("gnm", {{"n", "9"}, {"m", "36"}}).edge_count(), 36U);
+  EXPECT_EQ(graph_of("preferential", {{"n", "30"}, {"d", "3"}}).edge_count(), 6U + 26 * 3);
+  for (std::uint64_t seed = 0; seed < 50; ++seed) {
+    EXPECT_EQ(
+        decompose(graph_of("odd-ears", {{"n", "21"}, {"chords", "5"}}, seed)).components[0].size(),
+        21U);
+    const Decomposition parts = decompose(
+        graph_of("gallai-edmonds",
+                 {{"tutte", "4"}, {"singletons", "2"}, {"components", "3"}, {"even", "6"}}, seed));
+    EXPECT_EQ(parts.tutte_set.size(), 4U);
+    EXPECT_EQ(parts.components.size(), 5U);
+    EXPECT_EQ(parts.nontrivial_count(), 3U);
+    EXPECT_EQ(std::ranges::count(parts.part, Part::z), 6);
+  }
+}
+
+TEST(Families, TightCasesDriveTheirAlgorithms) {
+  EXPECT_EQ(
+      solve(graph_of("tight-opt-approx", {{"s", "4"}}), {.algorithm = Algorithm::opt_approx}).cost,
+      Half{2 * Amount{4 + 16}});
+  EXPECT_EQ(solve(graph_of("tight-tutte-ones", {{"k", "3"}, {"r", "2"}}),
+                  {.algorithm = Algorithm::tutte_ones})
+                .cost,
+            Half{10});
+}
+
+TEST(Families, ImpossibleParametersAreErrors) {
+  EXPECT_TRUE(contains(error_of([] {
+                         make("regular", {{"n", "5"}, {"d", "3"}});
+                       }),
+                       "must be even"));
+  EXPECT_TRUE(contains(error_of([] { make("gnm", {{"n", "4"}, {"m", "7"}}); }), "at most 6 edges"));
+  EXPECT_TRUE(contains(error_of([] { make("steiner", {{"n", "21"}}); }), "power of 3"));
+  EXPECT_TRUE(contains(error_of([] {
+                         make("planted-clique", {{"n", "4"}, {"s", "5"}});
+                       }),
+                       "s must be"));
+  EXPECT_TRUE(contains(error_of([] { make("gnp", {{"p", "1.5"}}); }), "probability"));
+  EXPECT_TRUE(contains(error_of([] { make("gnp", {{"d", "1"}}); }), "no parameter 'd'"));
+  EXPECT_TRUE(contains(error_of([] { make("gnp", {{"n", "9000000"}}); }), "the limit is"));
+}
+
+}  // namespace
+}  // namespace mfasp

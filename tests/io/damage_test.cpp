@@ -1,0 +1,34 @@
+// The fuzz targets on their seeds, and on a quick seeded stream of damage to those.
+#include <filesystem>
+
+#include "tests/fuzz/targets.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+TEST(Damage, IsRefusedOrReadButNeverCrashes) {
+  std::size_t targets = 0;
+  for (const auto& file : std::filesystem::directory_iterator(source_path("tests/fuzz/seeds"))) {
+    const std::string target = file.path().filename();
+    const std::string seed = file_text(file.path());
+    EXPECT_TRUE(fuzz(target, seed)) << target;
+    Random random(seed.size());
+    int refused = 0;
+    for (int round = 0; round < 200; ++round) {
+      std::string damaged =
+          seed.substr(0, random.chance(1, 4) ? 1 + random.below(seed.size()) : seed.size());
+      const char foreign =
+          random.chance(1, 2) ? random.pick(seed) : static_cast<char>(random.below(256));
+      damaged[random.below(damaged.size())] = foreign;
+      refused += fuzz(target, damaged) ? 0 : 1;
+      fuzz(target.substr(0, target.find('-')), damaged);
+    }
+    EXPECT_GT(refused, 0) << target;
+    ++targets;
+  }
+  EXPECT_EQ(targets, 22U);
+}
+
+}  // namespace
+}  // namespace mfasp

@@ -1,0 +1,129 @@
+#include "experiments/claims/trial.hpp"
+#include "experiments/samples.hpp"
+#include "solver/exposure.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+Recipe any_recipe(Random& random, int round) {
+  if (round % 2 == 0)
+    return {samples::mkec(random, 6, round % 4 == 0 ? MkecVariant::paper : MkecVariant::repaired),
+            random.next()};
+  SetCover problem{samples::set_system(random, 6, 7, round % 4 == 1 ? 1 : 2)};
+  if (round % 3 == 0) problem.copies = random.between(1, 3);
+  return {problem, random.next()};
+}
+
+TEST(Mappers, OptimaAgreeWithBruteForceOnTheSource) {
+  Random random(17);
+  for (int round = 0; round < 400; ++round) {
+    const Recipe recipe = any_recipe(random, round);
+    const Instance instance(recipe);
+    const Index optimum = source_optimum(recipe);
+    const SolveResult solved = solve(instance.graph);
+    const Cover cover = map_back(instance, solution_of(solved.stabilizer));
+    const SourceOptimum direct = instance.maps.solve_source({});
+    ASSERT_EQ(solved.cost, instance.maps.cost_of(optimum)) << round;
+    ASSERT_EQ(cover.members.size(), optimum) << round;
+    ASSERT_EQ(direct.members.size(), optimum) << round;
+    ASSERT_TRUE(direct.proved());
+    ASSERT_EQ(map_forward(instance, direct.members).cost(), solved.cost);
+    ASSERT_TRUE(compare(instance.maps, solved, cover, direct).contradictions.empty());
+  }
+}
+
+void expect_cover(const Recipe& recipe, const Cover& cover) {
+  const auto member = [&](Index at) { return std::ranges::binary_search(cover.members, at); };
+  if (const auto* mkec = std::get_if<Mkec>(&recipe.problem)) {
+    std::vector<Edge> edges = cover.edges;
+    sort_unique(edges);
+    EXPECT_EQ(edges.size(), mkec->k);
+    for (const auto [u, v] : edges)
+      EXPECT_TRUE(mkec->source.graph.has_edge(u, v) && member(u) && member(v));
+    return;
+  }
+  const SetSystem& system = std::get<SetCover>(recipe.problem).source;
+  std::vector<Element> covered;
+  for (const Index set : cover.members)
+    covered.insert(covered.end(), system.sets[set].begin(), system.sets[set].end());
+  sort_unique(covered);
+  EXPECT_EQ(covered.size(), system.element_count);
+}
+
+TEST(Mappers, AnyFeasibleSolutionMapsBackWithinTheSizeBound) {
+  Random random(18);
+  for (int round = 0; round < 600 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    const Recipe recipe = any_recipe(random, round);
+    const Instance instance(recipe);
+    const Stabilizer drawn =
+        solve(instance.graph, {.algorithm = Algorithm::random, .seed = random.next()}).stabilizer;
+    for (const Solution& solution :
+         {solution_of(drawn), samples::arbitrary_solution(random, instance.graph, drawn)}) {
+      const Cover cover = map_back(instance, solution);
+      const Cover pruned = map_back(instance, solution, true);
+      expect_cover(recipe, cover);
+      expect_cover(recipe, pruned);
+      EXPECT_LE(Fraction(cover.members.size()), instance.maps.size_bound(solution.cost()));
+      EXPECT_TRUE(std::ranges::includes(cover.members, pruned.members));
+      for (const Index dropped : pruned.members) {
+        Members fewer = pruned.members;
+        std::erase(fewer, dropped);
+        EXPECT_TRUE(instance.maps.fault(fewer));
+      }
+    }
+  }
+}
+
+TEST(Mappers, ExposedCliquesDummiesAndUniversalTrianglesMapBack) {
+  const auto size_exposing = [](const Recipe& recipe, const std::vector<Vertex>& roots, Half cost) {
+    const Instance instance(recipe);
+    const Stabilizer stabilizer = stabilizer_exposing(instance.graph, instance.decomposition, roots,
+                                                      cover_around(instance.graph, roots));
+    EXPECT_EQ(stabilizer.cost(), cost);
+    const Cover cover = map_back(instance, solution_of(stabilizer));
+    expect_cover(recipe, cover);
+    return cover.members.size();
+  };
+  // One element in two sets: copies 0 and 1, the cycle 2 to 4 with its dummy last, then cliques.
+  const Recipe pair{SetCover{{1, {{0}, {0}}}}};
+  EXPECT_EQ(size_exposing(pair, {4}, Half{4}), 1U);
+  EXPECT_EQ(size_exposing(pair, {6}, Half{4}), 1U);
+  EXPECT_EQ(size_exposing({Mkec{{samples::complete_graph(4)}, 1}}, {50}, Half{14}), 2U);
+}
+
+TEST(Mappers, RefuseWhatIsNoCoverOrNoStabilizer) {
+  const Reduction reduction({Mkec{{samples::complete_graph(4)}, 3}, 1});
+  EXPECT_TRUE(contains(error_of([&] {
+                         (void)reduction.map_forward({0, 1});
+                       }),
+                       "span 1 edge, fewer than k = 3"));
+  EXPECT_TRUE(contains(error_of([&] {
+                         (void)reduction.map_forward({0, 1, 9});
+                       }),
+                       "no vertex with index 9"));
+  const Stabilizer other =
+      Reduction({Mkec{{samples::complete_graph(4)}, 3}, 2}).map_forward({0, 1, 2});
+  EXPECT_TRUE(contains(error_of([&] { (void)reduction.map_back(other); }),
+                       "no stabilizer of the reduced graph"));
+}
+
+TEST(Mappers, TheComparisonNoticesEachContradiction) {
+  const Maps maps = maps_of(Mkec{{samples::complete_graph(5)}, 3});
+  const auto count = [&](Half cost, Half lower_bound, Index size) {
+    SolveResult solved;
+    solved.cost = cost;
+    solved.lower_bound = lower_bound;
+    return compare(maps, solved, {indices(size)}, {indices(3), 3}).contradictions.size();
+  };
+  const Half optimum = maps.cost_of(3);
+  EXPECT_EQ(count(optimum, optimum, 3), 0U);
+  EXPECT_EQ(count(optimum, optimum, 4), 1U);
+  EXPECT_EQ(count(optimum, optimum, 2), 1U);
+  EXPECT_EQ(count(optimum + Half{1}, optimum + Half{1}, 3), 1U);
+  EXPECT_EQ(count(optimum - Half{1}, Half{0}, 3), 2U);
+}
+
+}  // namespace
+}  // namespace mfasp
