@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.24)
 project(mfasp
   VERSION 0.1.0
   DESCRIPTION "Minimum fractional additive stabilizers of graphs, and their hardness reductions"
@@ -56,4 +56,28 @@ if(MFASP_PROGRAM)
   add_executable(mfasp ${cli_sources})
   mfasp_settings(mfasp)
   target_link_libraries(mfasp PRIVATE mfasp_experiments Boost::program_options)
+endif()
+
+if(MFASP_BENCHMARKS)
+  mfasp_sources(benchmark_sources experiments/benchmark)
+  add_executable(mfasp_benchmark ${benchmark_sources})
+  mfasp_settings(mfasp_benchmark)
+  target_link_libraries(mfasp_benchmark PRIVATE mfasp_experiments)
+  mfasp_uses_lemon(experiments/benchmark/lemon_matching.cpp)
+  add_dependencies(mfasp_benchmark mfasp)
+endif()
+
+if(MFASP_FUZZERS)
+  add_executable(mfasp_fuzz tests/fuzz/fuzz.cpp)
+  mfasp_settings(mfasp_fuzz)
+  target_link_libraries(mfasp_fuzz PRIVATE mfasp_experiments)
+  target_link_options(mfasp_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
+if(MFASP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
 endif()

@@ -1,0 +1,68 @@
+// The benchmark: ours beside a peer in one run, as medians, with the answers compared.
+#pragma once
+
+#include <functional>
+
+#include "core/process.hpp"
+#include "core/text.hpp"
+#include "experiments/files.hpp"
+#include "mfasp/graph.hpp"
+
+namespace mfasp::benchmark {
+
+inline constexpr double cap_seconds = 60;
+
+struct Setting {
+  /// The mfasp program, the folder of public instances, and a folder for large files.
+  std::string program;
+  std::string data;
+  std::string scratch;
+
+  /// The rows of a table in the data folder, or none, with a notice, if there is no such folder.
+  [[nodiscard]] std::vector<Row> public_rows(const std::string& table) const;
+  /// Runs mfasp once, and throws if it fails.
+  void mfasp(CommandLine arguments) const;
+};
+
+struct Timing {
+  double seconds = 0;
+  /// Whether the run was cut off at the cap.
+  bool capped = false;
+  std::string out{};
+  std::size_t peak_bytes = 0;
+
+  /// A field of the JSON that was printed.
+  [[nodiscard]] std::string field(const std::string& name) const;
+  [[nodiscard]] std::string text() const;
+};
+
+/// The median of five runs, of three if one takes over a second, and one run past ten seconds.
+[[nodiscard]] Timing median(const std::function<Timing()>& run);
+[[nodiscard]] Timing time_command(const CommandLine& command, double cap = 3600);
+[[nodiscard]] Timing time_mfasp(const Setting& setting, CommandLine arguments);
+/// The cbc program on a model file. `out` is its optimum, if it proved one.
+[[nodiscard]] Timing time_cbc(const std::string& model, double cap = cap_seconds);
+
+/// Throws if two answers differ. A capped run has none.
+void compare(const Timing& run, const std::string& answer, const std::string& expected,
+             const std::string& what);
+
+/// Markdown.
+void print_table(const std::string& title, const std::vector<std::string>& header);
+void print_row(const std::vector<std::string>& cells);
+[[nodiscard]] std::string ratio_text(double ratio, bool at_least = false);
+[[nodiscard]] inline const char* verdict(bool met) { return met ? "met" : "**missed**"; }
+
+void matching(const Setting& setting);
+void reductions(const Setting& setting);
+void networks(const Setting& setting);
+void regular(const Setting& setting);
+void census(const Setting& setting);
+void files(const Setting& setting);
+void growth(const Setting& setting);
+void hardness(const Setting& setting, const std::string& spec);
+
+/// The file of `size` sets that each hold all `size` elements.
+[[nodiscard]] std::string full_sets(const Setting& setting, Index size);
+
+}  // namespace mfasp::benchmark

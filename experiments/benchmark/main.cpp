@@ -1,0 +1,56 @@
+#include <array>
+#include <filesystem>
+#include <iostream>
+
+#include "experiments/benchmark/benchmark.hpp"
+
+namespace {
+
+using namespace mfasp;
+using namespace mfasp::benchmark;
+
+struct Table {
+  std::string_view name;
+  void (*print)(const Setting&);
+};
+
+// The matchings come last: they load graphs into this process, which would inflate the peak memory
+// that its later children report.
+constexpr std::array<Table, 7> tables{{{"files", files},
+                                       {"growth", growth},
+                                       {"regular", regular},
+                                       {"census", census},
+                                       {"reductions", reductions},
+                                       {"networks", networks},
+                                       {"matching", matching}}};
+
+void run(const Setting& setting, std::vector<std::string> names) {
+  if (names.size() == 2 && names[0] == "hardness") return hardness(setting, names[1]);
+  if (names.empty()) names = names_of(tables);
+  for (const std::string& name : names)
+    choose("table (or 'hardness PRESET|SPEC')", name, names_of(tables));
+  for (const Table& table : tables) {
+    if (std::ranges::count(names, table.name) > 0) table.print(setting);
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  namespace fs = std::filesystem;
+  std::string scratch;
+  int status = 0;
+  try {
+    scratch = fs::temp_directory_path() / "mfasp-benchmark-XXXXXX";
+    if (mkdtemp(scratch.data()) == nullptr) throw InputError("cannot create a temporary folder");
+    const char* const data = std::getenv("MFASP_DATA");
+    run({fs::path(own_program()).parent_path() / "mfasp", data == nullptr ? "" : data, scratch},
+        {argv + 1, argv + argc});
+  } catch (const std::exception& error) {
+    std::cerr << "mfasp_benchmark: " << error.what() << '\n';
+    status = 1;
+  }
+  std::error_code ignored;
+  fs::remove_all(scratch, ignored);
+  return status;
+}

@@ -1,0 +1,95 @@
+#include "experiments/benchmark/benchmark.hpp"
+#include "io/output.hpp"
+
+namespace mfasp::benchmark {
+namespace {
+
+double megabytes(const Timing& timing) { return static_cast<double>(timing.peak_bytes) / 1e6; }
+
+/// Prints how each stage grows from one size to the next, scaled to ten times the edges.
+void growth_rows(const Setting& setting, const std::string& name,
+                 const std::vector<CommandLine>& makers) {
+  const std::string graph = setting.scratch + "/graph.col";
+  std::vector<double> before;
+  for (CommandLine maker : makers) {
+    maker.insert(maker.end(), {"-o", graph});
+    setting.mfasp(maker);
+    const Timing run = time_mfasp(setting, {"solve", graph, "--algorithm", "heuristic", "--stats"});
+    std::vector<double> now;
+    for (const char* field : {"edges", "seconds.reading", "seconds.matching", "seconds.kernel"})
+      now.push_back(std::stod(run.field(field)));
+    now.insert(now.end(), {now[1] + now[2] + now[3], megabytes(run)});
+    std::vector<std::string> cells{name, with_commas(run.field("edges"))};
+    for (std::size_t at = 1; at < now.size(); ++at) {
+      cells.push_back(
+          fixed(now[at], at == 5 ? 0 : 3) +
+          (before.empty()
+               ? ""
+               : " (" + fixed(10 * now[at] / before[at] * before[0] / now[0], 1) + "x)"));
+    }
+    print_row(cells);
+    before = now;
+  }
+}
+
+}  // namespace
+
+void files(const Setting& setting) {
+  const std::string graph = setting.scratch + "/graph.col";
+  const CommandLine reduce{"reduce", "setcover", full_sets(setting, 5), "--variant", "paper",
+                           "-o",     graph};
+  CommandLine shuffle = reduce;
+  shuffle.insert(shuffle.end(), {"--shuffle", "1"});
+  const Timing shuffled = time_mfasp(setting, shuffle);
+  const Timing written = time_mfasp(setting, reduce);
+  const Timing copied = time_command({"cp", "--reflink=never", graph, graph + ".copy"});
+  const Timing info = time_mfasp(setting, {"info", graph});
+  const Timing counted_words = time_command({"env", "LC_ALL=C", "wc", "-w", graph});
+  compare(info, info.field("edges"), written.field("edges"), "the edges read");
+  compare(info, split(counted_words.out, ' ')[0],
+          std::to_string(3 * std::stoul(info.field("edges")) + 4), "the words counted");
+  const double per_edge = static_cast<double>(info.peak_bytes) / std::stod(info.field("edges"));
+
+  print_table("The paper's graph of 5 sets over 5 elements, " + with_commas(info.field("edges")) +
+                  " edges, in seconds",
+              {"Work", "mfasp", "Peer", "Ratio", "Peak memory", "Target", ""});
+  print_row({"reduce, beside cp", written.text(), copied.text(),
+             ratio_text(written.seconds / copied.seconds), fixed(megabytes(written), 0) + " MB",
+             "3x, 100 MB",
+             verdict(written.seconds <= 3 * copied.seconds && megabytes(written) < 100)});
+  print_row({"reduce --shuffle", shuffled.text(), "", "", fixed(megabytes(shuffled), 0) + " MB",
+             "100 MB", verdict(megabytes(shuffled) < 100)});
+  print_row({"info, beside wc -w", info.text(), counted_words.text(),
+             ratio_text(info.seconds / counted_words.seconds),
+             fixed(per_edge, 1) + " bytes an edge", "4x, 24 bytes",
+             verdict(info.seconds <= 4 * counted_words.seconds && per_edge <= 24)});
+}
+
+void growth(const Setting& setting) {
+  print_table("Growth, in seconds; in brackets the factor for ten times the edges",
+              {"Graph", "Edges", "Reading", "Matching", "Kernel", "All three", "Peak MB"});
+  std::vector<CommandLine> paper;
+  for (const Index size : {4U, 5U, 6U})
+    paper.push_back(
+        {"reduce", "setcover", full_sets(setting, size), "--variant", "paper", "--shuffle", "1"});
+  growth_rows(setting, "paper graph, shuffled", paper);
+  growth_rows(
+      setting, "G(n, 1.5 n)",
+      {{"generate", "gnm", "n=100000", "m=150000"}, {"generate", "gnm", "n=1000000", "m=1500000"}});
+
+  print_table("Long graphs", {"Graph", "Cost", "Seconds", "Peak MB"});
+  for (const bool cycle : {false, true}) {
+    constexpr Vertex n = 10'000'001;
+    Output output(setting.scratch + "/graph.col");
+    output.write(concat("p edge ", n, ' ', cycle ? n : n - 1, '\n'));
+    for (Vertex v = 1; v < (cycle ? n + 1 : n); ++v)
+      output.write(concat("e ", v, ' ', v % n + 1, '\n'));
+    output.commit();
+    const Timing run = time_mfasp(setting, {"solve", output.path()});
+    compare(run, run.field("cost"), cycle ? "1" : "0", "a long graph");
+    print_row({cycle ? "cycle of 10,000,001" : "path of 10,000,001", run.field("cost"), run.text(),
+               fixed(megabytes(run), 0)});
+  }
+}
+
+}  // namespace mfasp::benchmark

@@ -1,0 +1,110 @@
+#include <filesystem>
+#include <iostream>
+
+#include "experiments/benchmark/benchmark.hpp"
+#include "io/json.hpp"
+#include "io/output.hpp"
+
+namespace mfasp::benchmark {
+namespace {
+
+Timing run_once(const CommandLine& command, double cap) {
+  const Finished finished = run_program(command, {}, Stop(cap));
+  if (!finished.stopped && finished.status != 0) {
+    throw InputError(
+        concat(join(command, " "), " exited with status ", finished.status, ": ", finished.error));
+  }
+  return {finished.seconds, finished.stopped, finished.out, finished.peak_bytes};
+}
+
+}  // namespace
+
+std::vector<Row> Setting::public_rows(const std::string& table) const {
+  if (std::filesystem::exists(data + '/' + table)) return read_table(data + '/' + table, {"path"});
+  std::cerr << "skipping public instances: MFASP_DATA names no folder with " << table << '\n';
+  return {};
+}
+
+void Setting::mfasp(CommandLine arguments) const {
+  arguments.insert(arguments.begin(), program);
+  run_once(arguments, 3600);
+}
+
+std::string Timing::field(const std::string& name) const {
+  Input input("mfasp's output", out);
+  const JsonReader json(input);
+  const Json* stats = json.find(json.root(), "stats");
+  const Json* found = stats == nullptr ? nullptr : json.find(*stats, name);
+  const Json& value = found != nullptr ? *found : json.member(json.root(), name);
+  return value.kind == Json::Kind::array ? value.dump() : value.text;
+}
+
+std::string Timing::text() const {
+  return capped ? "over " + fixed(seconds, 0)
+                : fixed(seconds, seconds < 0.1  ? 4
+                                 : seconds < 10 ? 2
+                                                : 1);
+}
+
+Timing median(const std::function<Timing()>& run) {
+  std::vector<Timing> runs{run()};
+  const std::size_t count = runs[0].seconds > 10 ? 1 : runs[0].seconds > 1 ? 3 : 5;
+  while (runs.size() < count) runs.push_back(run());
+  std::ranges::sort(runs, {}, &Timing::seconds);
+  return runs[count / 2];
+}
+
+Timing time_command(const CommandLine& command, double cap) {
+  return median([&] { return run_once(command, cap); });
+}
+
+Timing time_mfasp(const Setting& setting, CommandLine arguments) {
+  arguments.insert(arguments.begin(), setting.program);
+  arguments.emplace_back("--json");
+  return time_command(arguments);
+}
+
+Timing time_cbc(const std::string& model, double cap) {
+  const std::string answer = model + ".out";
+  write_file(answer, "none\n");
+  Timing timing = time_command({"cbc", model, "solve", "solution", answer}, cap);
+  std::string_view first;
+  Input input(answer);
+  timing.out = input.next_line(first) && first.starts_with("Optimal")
+                   ? fixed(std::stod(std::string(first.substr(first.rfind(' ')))), 3)
+                   : "-1";
+  return timing;
+}
+
+void compare(const Timing& run, const std::string& answer, const std::string& expected,
+             const std::string& what) {
+  if (run.capped || answer == expected ||
+      (!answer.starts_with('[') && parse_fraction(answer) == parse_fraction(expected)))
+    return;
+  throw InputError(concat(what, ": the answers differ, ", answer, " against ", expected));
+}
+
+void print_table(const std::string& title, const std::vector<std::string>& header) {
+  std::cout << '\n' << title << "\n\n";
+  print_row(header);
+  print_row(std::vector<std::string>(header.size(), "---"));
+}
+
+void print_row(const std::vector<std::string>& cells) {
+  std::cout << "| " << join(cells, " | ") << " |" << std::endl;
+}
+
+std::string ratio_text(double ratio, bool at_least) {
+  return (at_least ? "over " : "") + (ratio < 10 ? fixed(ratio, 2) : with_commas(fixed(ratio, 0)));
+}
+
+std::string full_sets(const Setting& setting, Index size) {
+  std::string row;
+  for (Index set = 1; set <= size; ++set) row += concat(set, ' ');
+  std::string path = concat(setting.scratch, "/full", size, ".hgr");
+  write_file(path,
+             concat("p hs ", size, ' ', size, '\n', join(std::vector(size, row), "\n"), '\n'));
+  return path;
+}
+
+}  // namespace mfasp::benchmark

@@ -1,0 +1,38 @@
+# Shared by the scripts here: installing what is missing, and building.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+build_packages=(g++ cmake make pkg-config libboost-program-options-dev libboost-graph-dev
+  coinor-libcbc-dev liblemon-dev libfccp-dev nlohmann-json3-dev libssl-dev zlib1g-dev liblzma-dev
+  libzstd-dev libbz2-dev libexpat1-dev)
+
+# need PACKAGE...: installs those Debian packages that are missing.
+need() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This is not Debian. The build goes on, and needs the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package; do
+    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "There is no sudo; install these as root." >&2 && exit 2; }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# build FOLDER [CMAKE OPTION]...
+build() {
+  local folder=$1
+  shift
+  echo "Building in $folder (a few minutes the first time)" >&2
+  cmake -S . -B "$folder" -DCMAKE_RULE_MESSAGES=OFF --log-level=WARNING "$@" >&2
+  cmake --build "$folder" --parallel "$(nproc)" >&2
+}
