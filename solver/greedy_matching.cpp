@@ -51,9 +51,26 @@ Mates greedy_matching(const Graph& graph) {
     if (had_others) withdraw(v);
     if (fewest > 0) withdraw(best);
   };
-  for (const Vertex v : order) {
-    match(v);
-    while (forced_count > 0) match(forced[--forced_count]);
+  // Both lists are queues, so that the memory of coming vertices can be fetched ahead.
+  const auto fetch = [&](const Vertex* coming, std::size_t known) {
+    if (known <= 8) return;
+    __builtin_prefetch(graph.neighbours(coming[8]).data());
+    const auto row = graph.neighbours(coming[4]);
+    if (row.size() > 4) return;
+    for (const Vertex w : row) {
+      __builtin_prefetch(&choices[w]);
+      __builtin_prefetch(graph.neighbours(w).data());
+    }
+  };
+  std::size_t served = 0;
+  for (std::size_t at = 0; at < order.size(); ++at) {
+    fetch(&order[at], order.size() - at);
+    match(order[at]);
+    const bool leaves_remain = at + 1 < order.size() && graph.degree(order[at + 1]) <= 1;
+    for (; served < forced_count && !leaves_remain; ++served) {
+      fetch(&forced[served], forced_count - served);
+      match(forced[served]);
+    }
   }
   return mates;
 }

@@ -74,8 +74,8 @@ void growth(const Setting& setting) {
         {"reduce", "setcover", full_sets(setting, size), "--variant", "paper", "--shuffle", "1"});
   growth_rows(setting, "paper graph, shuffled", paper);
   growth_rows(
-      setting, "G(n, 1.5 n)",
-      {{"generate", "gnm", "n=100000", "m=150000"}, {"generate", "gnm", "n=1000000", "m=1500000"}});
+      setting, "G(n, n)",
+      {{"generate", "gnm", "n=200000", "m=200000"}, {"generate", "gnm", "n=2000000", "m=2000000"}});
 
   print_table("Long graphs", {"Graph", "Cost", "Seconds", "Peak MB"});
   for (const bool cycle : {false, true}) {

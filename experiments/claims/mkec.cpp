@@ -28,7 +28,8 @@ void lemma_14(Trial& trial) {
     const Index triangles = (instance.graph.vertex_count() - first) / 3;
     std::vector<Index> order = trial.random.permutation(triangles);
     if (trial.random.chance(1, 2))
-      std::ranges::stable_partition(order, [&](Index at) { return at >= made.edges.size(); });
+      std::stable_partition(order.begin(), order.end(),
+                            [&](Index at) { return at >= made.edges.size(); });
     std::vector<Vertex> removed;
     for (Index at = 0; at < 3 * problem.k; ++at)
       removed.push_back(instance.number[first + 3 * order[at / 3] + at % 3]);

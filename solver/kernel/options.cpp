@@ -83,9 +83,8 @@ void ComponentOptions::list_singles(const OptionContext& context,
     singles_.emplace_back(std::move(option), v);
   }
   std::ranges::sort(singles_);
-  const auto repeats = std::ranges::unique(
-      singles_, {}, [](const auto& single) -> const Option& { return single.first; });
-  singles_.erase(repeats.begin(), repeats.end());
+  const auto same = [](const auto& a, const auto& b) { return a.first == b.first; };
+  singles_.erase(std::unique(singles_.begin(), singles_.end(), same), singles_.end());
 }
 
 void ComponentOptions::add_family(OptionContext& context, Family family) {
