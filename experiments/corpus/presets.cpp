@@ -39,8 +39,9 @@ planted-dense n=20,30,40 p=0.1 s=6 q=0.8
 planted-clique n=15,25,40 p=0.2 s=4,6
 uniform elements=100,200,400 sets=60 copies=2
 planted-cover elements=30 sets=18 s=6
-planted-cover elements=400 sets=90 s=30 copies=1 seed=1..2
-planted-cover elements=1200 sets=210 s=70 copies=1 seed=1..2
+planted-cover elements=210 sets=150 s=50 copies=1 seed=1..2
+planted-cover elements=420 sets=300 s=100 copies=1 seed=1..2
+planted-cover elements=840 sets=600 s=200 copies=1 seed=1..2
 steiner n=9,15
 steiner n=27,45 copies=1,4
 greedy-trap d=3,4,5
@@ -58,11 +59,11 @@ tight-tutte-ones k=1,4,16 r=20
                                          {"hard", R"(version 1
 integrality-gap d=7,8 copies=1
 integrality-gap d=7 copies=3
-model-rb n=22 d=12 constraints=189 odd=1 copies=1 seed=1..2
 model-rb n=25 d=13 constraints=224 odd=1 copies=1 seed=1..2
-planted-cover elements=3000 sets=600 s=200 copies=1 seed=1..2
-planted-cover elements=6000 sets=1200 s=400 copies=1 seed=1..2
-steiner n=81,135,243 copies=1 prove=2
+planted-cover elements=1700 sets=1200 s=400 copies=1 seed=1..2
+planted-cover elements=3400 sets=2400 s=800 copies=1 seed=1..2
+planted-cover elements=6800 sets=4800 s=1600 copies=1 seed=1..2
+steiner n=81 copies=1 prove=2
 )"}}};
 
 }  // namespace

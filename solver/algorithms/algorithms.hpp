@@ -20,6 +20,8 @@ struct Problem {
 
 [[nodiscard]] SolveResult solve_exactly(const Problem& problem);
 [[nodiscard]] SolveResult solve_heuristically(const Problem& problem);
+/// The heuristic with a short local search only.
+[[nodiscard]] SolveResult solve_quickly(const Problem& problem);
 [[nodiscard]] SolveResult solve_fpt(const Problem& problem);
 [[nodiscard]] SolveResult solve_factor_critical(const Problem& problem);
 [[nodiscard]] SolveResult solve_opt_approx(const Problem& problem);

@@ -27,7 +27,10 @@ void add_counts(std::vector<Figure>& figures, const std::string& name, const Ker
   figures.push_back({name + ".seats", std::to_string(counts.seats)});
 }
 
-SolveResult solve_on_kernel(const Problem& problem, bool prove) {
+enum class Depth { quick, patient, proof };
+
+SolveResult solve_on_kernel(const Problem& problem, Depth depth) {
+  const bool prove = depth == Depth::proof;
   if (problem.decomposition.stable()) return already_stable(problem.decomposition);
   SolveResult result;
   std::map<std::string, double> seconds;
@@ -57,6 +60,7 @@ SolveResult solve_on_kernel(const Problem& problem, bool prove) {
     seconds["reduce"] += watch.lap();
     if (!exact) realise(blocks.choice());
     progress(blocks.value(), blocks.lower_bound());
+    if (depth == Depth::patient) blocks.improve();
     if (prove && cost.halves > blocks.lower_bound()) blocks.prove(progress);
     seconds["search"] += watch.lap();
     result.lower_bound = std::max(result.lower_bound, Half{blocks.lower_bound()});
@@ -88,7 +92,10 @@ SolveResult solve_on_kernel(const Problem& problem, bool prove) {
 
 }  // namespace
 
-SolveResult solve_exactly(const Problem& problem) { return solve_on_kernel(problem, true); }
-SolveResult solve_heuristically(const Problem& problem) { return solve_on_kernel(problem, false); }
+SolveResult solve_exactly(const Problem& problem) { return solve_on_kernel(problem, Depth::proof); }
+SolveResult solve_heuristically(const Problem& problem) {
+  return solve_on_kernel(problem, Depth::patient);
+}
+SolveResult solve_quickly(const Problem& problem) { return solve_on_kernel(problem, Depth::quick); }
 
 }  // namespace mfasp

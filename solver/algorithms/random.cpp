@@ -15,7 +15,7 @@ SolveResult solve_randomly(const Problem& problem) {
   const Graph& graph = problem.graph;
   const Decomposition& decomposition = problem.decomposition;
   const Lists& components = decomposition.components;
-  SolveResult result = solve_heuristically(problem);
+  SolveResult result = solve_quickly(problem);
   const Stabilizer& good = result.stabilizer;
   const Mates mates = mates_of(good.matching, graph.vertex_count());
 

@@ -57,6 +57,17 @@ Amount lowest_price(const Piece& piece) {
   return best;
 }
 
+Need row_of(const Piece& piece) {
+  Need row;
+  for (const Option& option : piece.options) {
+    if (!piece.seats.empty() || option.need.size() != 1 || option.cost != piece.options[0].cost)
+      return {};
+    row.push_back(option.need[0]);
+  }
+  sort_unique(row);
+  return row;
+}
+
 Seating::Seating(const Kernel& kernel) : kernel_(kernel), flow_(flow_of(kernel)) {}
 
 Amount Seating::standing_cost(const std::vector<Amount>& prices) {

@@ -71,6 +71,10 @@ struct Kernel {
 /// The least cost of any option, or `unreachable`.
 [[nodiscard]] Amount lowest_price(const Piece& piece);
 
+/// The variables of a piece that has no seats, and options of one cost that need one variable each.
+/// S must hold one of them. Empty for any other piece.
+[[nodiscard]] Need row_of(const Piece& piece);
+
 /// Seats the pieces of one kernel, again and again.
 class Seating {
  public:

@@ -18,6 +18,7 @@ void drop_dominated(Kernel& kernel);
 void settle_always_exposed(Kernel& kernel);
 void drop_never_exposed(Kernel& kernel);
 void trim_seats(Kernel& kernel);
+void simplify_covering(Kernel& kernel);
 /// Drops the options that no solution of value at most `known` can use.
 void drop_too_costly(Kernel& kernel, Amount known);
 /// Independent parts, each with constant 0 and nothing raised.
@@ -38,12 +39,13 @@ struct Rule {
   std::string_view name;
   void (*apply)(Kernel&);
 };
-inline constexpr std::array<Rule, 6> kernel_rules{{{"merge", merge_twins},
+inline constexpr std::array<Rule, 7> kernel_rules{{{"merge", merge_twins},
                                                    {"crowns", raise_crowns},
                                                    {"dominance", drop_dominated},
                                                    {"always_exposed", settle_always_exposed},
                                                    {"never_exposed", drop_never_exposed},
-                                                   {"seats", trim_seats}}};
+                                                   {"seats", trim_seats},
+                                                   {"covering", simplify_covering}}};
 
 /// How many variables, options, pieces and seats a kernel has, or a rule has removed.
 struct KernelCounts {

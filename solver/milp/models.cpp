@@ -10,15 +10,9 @@ namespace {
 using Terms = std::vector<Milp::Term>;
 using Sense = Milp::Sense;
 
-/// A piece with no seat, whose options differ only in their one variable, is a covering row.
 bool add_as_cover(Milp& milp, const Piece& piece) {
-  if (!piece.seats.empty()) return false;
-  Need variables;
-  for (const Option& option : piece.options) {
-    if (option.need.size() != 1 || option.cost != piece.options[0].cost) return false;
-    variables.push_back(option.need[0]);
-  }
-  sort_unique(variables);
+  const Need variables = row_of(piece);
+  if (variables.empty()) return false;
   Terms terms;
   for (const Index v : variables) terms.push_back({v, 1});
   milp.require(std::move(terms), Sense::at_least, 1);

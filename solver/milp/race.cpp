@@ -95,8 +95,13 @@ void Race::listen(double seconds) {
   }
 }
 
+void Race::improve_if_long() {
+  if (rules_.improve && age_.seconds() > 0.5) offer(std::exchange(rules_.improve, {})());
+}
+
 bool Race::look_around() {
   work_ = 0;
+  improve_if_long();
   if (!started_ && turn_.seconds() >= rules_.head_start && !rules_.stop.requested()) start();
   if (child_) listen(0);
   if (child_ && turn_.seconds() >= turn_seconds) {
@@ -116,7 +121,10 @@ bool Race::look_around() {
 void Race::wait_for_milp() {
   if (!started_ && !best_.proved() && !rules_.stop.requested()) start();
   if (child_) child_->resume();
-  while (child_ && !best_.proved() && !rules_.stop.requested()) listen(turn_seconds);
+  while (child_ && !best_.proved() && !rules_.stop.requested()) {
+    listen(turn_seconds);
+    improve_if_long();
+  }
 }
 
 }  // namespace mfasp

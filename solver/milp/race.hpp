@@ -28,6 +28,8 @@ struct RaceRules {
   std::function<bool()> spare_core = [] { return true; };
   /// Called when the incumbent has changed.
   std::function<void()> changed = [] {};
+  /// If given, asked once for a better solution when the race turns out to be long.
+  std::function<std::vector<char>()> improve{};
   MilpEngine engine = run_cbc;
 };
 
@@ -58,12 +60,14 @@ class Race {
   bool look_around();
   void start();
   void listen(double seconds);
+  void improve_if_long();
 
   Incumbent& best_;
   RaceRules rules_;
   std::function<MilpTask()> task_;
   std::function<Amount(const std::vector<char>&)> evaluate_;
   std::unique_ptr<Child> child_;
+  Stopwatch age_;
   Stopwatch turn_;
   std::size_t work_ = 0;
   bool over_ = false;

@@ -8,9 +8,6 @@
 namespace mfasp {
 namespace {
 
-/// Local search gets a few passes over a block, and a few milliseconds at least.
-std::size_t first_effort(const Kernel& kernel) { return 30 * kernel.size() + 400'000; }
-
 /// Below this total size, starting threads costs more than it gains.
 constexpr std::size_t least_parallel_size = 400;
 
@@ -41,8 +38,7 @@ void Blocks::keep(Kernel kernel, Incumbent best) {
 
 /// A first solution lets the bounds rule drop options, which may set off the other rules again.
 void Blocks::add_block(Kernel kernel, RuleLog& log) {
-  Incumbent best =
-      local_search(kernel, Choice(kernel.variables.size(), 0), first_effort(kernel), stop_);
+  Incumbent best = local_search(kernel, Choice(kernel.variables.size(), 0), Effort::quick, stop_);
   if (best.proved() || stop_.requested()) return keep(std::move(kernel), std::move(best));
   const std::size_t before = kernel.option_count();
   drop_too_costly(kernel, best.value);
@@ -56,7 +52,7 @@ void Blocks::add_block(Kernel kernel, RuleLog& log) {
   for (Kernel& part : split_blocks(kernel)) {
     Choice start;
     for (const Variable& variable : part.variables) start.push_back(settled_[variable.members[0]]);
-    Incumbent found = local_search(part, start, first_effort(part), stop_);
+    Incumbent found = local_search(part, start, Effort::quick, stop_);
     parts.push_back({std::move(part), std::move(found)});
   }
   mark_members(whole, Choice(whole.variables.size(), 0), settled_);
@@ -75,6 +71,7 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
     lower_bound_ += best.lower_bound - std::exchange(bound, best.lower_bound);
     if (progress) progress(value_, lower_bound_);
   };
+  rules.improve = [&] { return local_search(kernel, best.choice, Effort::patient, stop_).choice; };
   Seating seating(kernel);
   Race race(
       best, std::move(rules),
@@ -90,6 +87,15 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
   const std::scoped_lock lock(mutex_);
   milp_runs_ += race.milp_started() ? 1U : 0U;
   if (!race.failure().empty()) warnings_.push_back(race.failure());
+}
+
+void Blocks::improve() {
+  for (auto& [kernel, best] : blocks_) {
+    if (best.proved()) continue;
+    value_ -= best.value;
+    best = local_search(kernel, best.choice, Effort::patient, stop_);
+    value_ += best.value;
+  }
 }
 
 void Blocks::prove(const Progress& progress) {

@@ -17,6 +17,8 @@ class Blocks {
   /// each block.
   Blocks(Kernel kernel, RuleLog& log, unsigned threads, const Stop& stop);
 
+  /// Runs a longer local search on every block.
+  void improve();
   /// Searches every block until it is proved or `stop` is requested.
   void prove(const Progress& progress);
 

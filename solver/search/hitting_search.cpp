@@ -18,9 +18,7 @@ class HittingSearch {
     for (const Variable& variable : kernel.variables) weight_.push_back(variable.weight);
     for (const Piece& piece : kernel.pieces) {
       base_ += piece.count * piece.options[0].cost;
-      Need row;
-      for (const Option& option : piece.options) row.push_back(option.need[0]);
-      sort_unique(row);
+      const Need row = row_of(piece);
       rows_.push_back(count_of(row));
       rows_.insert(rows_.end(), row.begin(), row.end());
     }
@@ -144,11 +142,7 @@ class HittingSearch {
 }  // namespace
 
 bool is_hitting_set(const Kernel& kernel) {
-  const auto is_row = [](const Piece& piece) {
-    return piece.seats.empty() && std::ranges::all_of(piece.options, [&](const Option& option) {
-             return option.need.size() == 1 && option.cost == piece.options[0].cost;
-           });
-  };
+  const auto is_row = [](const Piece& piece) { return !row_of(piece).empty(); };
   return !kernel.variables.empty() && kernel.rewards.empty() &&
          std::ranges::all_of(kernel.pieces, is_row);
 }

@@ -34,10 +34,12 @@ class LocalSearch {
     rewards_with_ = needs.transposed(count_of(kernel.variables));
   }
 
-  Incumbent run(const Choice& start, std::size_t work, const Stop& stop) {
+  Incumbent run(const Choice& start, Effort effort, const Stop& stop) {
     Incumbent best{start, seating_.value(start),
                    kernel_.constant - net_.unspread + seating_.lowest_standing_cost()};
-    const std::size_t rounds = 4 + 8 * start.size();
+    const std::size_t rounds = 4 + (effort == Effort::quick ? 8 : 100) * start.size();
+    const std::size_t work =
+        effort == Effort::quick ? 30 * size_ + 400'000 : 300 * size_ + 50'000'000;
     Choice trial = start;
     for (std::size_t round = 0; round < rounds && !best.proved(); ++round) {
       repair(trial, stop);
@@ -157,9 +159,8 @@ class LocalSearch {
 
 }  // namespace
 
-Incumbent local_search(const Kernel& kernel, const Choice& start, std::size_t work,
-                       const Stop& stop) {
-  return LocalSearch(kernel).run(start, work, stop);
+Incumbent local_search(const Kernel& kernel, const Choice& start, Effort effort, const Stop& stop) {
+  return LocalSearch(kernel).run(start, effort, stop);
 }
 
 }  // namespace mfasp

@@ -6,15 +6,18 @@
 
 namespace mfasp {
 
-/// A good S near `start`, which need not be feasible, after about `work` steps. Deterministic.
-[[nodiscard]] Incumbent local_search(const Kernel& kernel, const Choice& start, std::size_t work,
+/// How long local search goes on: a few passes over the kernel, or about a hundred times as long.
+enum class Effort { quick, patient };
+
+/// A good S near `start`, which need not be feasible. Deterministic.
+[[nodiscard]] Incumbent local_search(const Kernel& kernel, const Choice& start, Effort effort,
                                      const Stop& stop);
 
 /// Branch and bound for any kernel.
 void branch_search(const Kernel& kernel, Race& race);
 
-/// Whether the kernel is a weighted hitting set problem: no seats, no rewards, and in each piece
-/// options of one cost and one variable each.
+/// Whether the kernel is a weighted hitting set problem: it has no rewards, and every piece is a
+/// row.
 [[nodiscard]] bool is_hitting_set(const Kernel& kernel);
 /// Branch and bound for such a kernel.
 void hitting_search(const Kernel& kernel, Race& race);

@@ -90,7 +90,7 @@ TEST(Kernel, EachRuleAloneAndAfterOthersKeepsTheOptimum) {
     int effective = 0;
     for (int round = 0; round < 800 && !HasFailure(); ++round) {
       SCOPED_TRACE(concat(rule.name, " in round ", round));
-      const Kernel original = random_kernel(random);
+      const Kernel original = random_kernel(random, round % 5 == 0);
       Kernel kernel = original;
       for (int before = round % 2 == 0 ? 0 : 3; before > 0; --before)
         random.pick(kernel_rules).apply(kernel);
