@@ -6,12 +6,13 @@
 
 #include <utility>
 
+#include "core/random.hpp"
 #include "solver/greedy_matching.hpp"
 
 namespace mfasp {
 namespace {
 
-enum class Label : std::uint8_t { none, even, odd, removed };
+enum class Label : std::uint8_t { none, even, odd, resting, removed };
 
 class Forest {
  public:
@@ -89,13 +90,22 @@ class Forest {
     }
   }
 
-  /// Even vertices that were scanned earlier have not seen the vertices set free since.
+  /// The vertices of dissolved trees rest until the forest stops growing. Otherwise a hub could be
+  /// claimed and scanned anew after every augmentation. No even vertex has seen them since.
   void reattach() {
+    for (const Vertex w : dissolved_) label_[w] = Label::none;
     for (const Vertex w : dissolved_) {
       if (label_[w] != Label::none) continue;
       const auto row = graph_.neighbours(w);
-      const auto even = std::ranges::find(row, Label::even, [&](Vertex v) { return label_[v]; });
-      if (even != row.end()) attach(w, *even);
+      // Starting anywhere in the row shares the vertices out among the trees. One tree that took
+      // them all would lose them all again for a single augmentation.
+      const auto is_even = [&](Vertex v) { return label_[v] == Label::even; };
+      const auto start = row.begin() + static_cast<std::ptrdiff_t>(random_.next() % row.size());
+      if (const auto later = std::find_if(start, row.end(), is_even); later != row.end()) {
+        attach(w, *later);
+      } else if (const auto earlier = std::find_if(row.begin(), start, is_even); earlier != start) {
+        attach(w, *earlier);
+      }
     }
     dissolved_.clear();
   }
@@ -163,7 +173,7 @@ class Forest {
     }
     for (const Vertex end : {v, w}) {
       for (Vertex u = nodes_[end].root; u != no_vertex; u = nodes_[u].next_in_tree) {
-        label_[u] = Label::none;
+        label_[u] = Label::resting;
         dissolved_.push_back(u);
       }
     }
@@ -180,6 +190,7 @@ class Forest {
   std::vector<Vertex> dissolved_;
   std::vector<Vertex> walk_;
   std::vector<Edge> tasks_;
+  Random random_{1};
 };
 
 }  // namespace

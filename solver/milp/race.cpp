@@ -99,7 +99,7 @@ void Race::improve_if_long() {
   if (rules_.improve && age_.seconds() > 0.5) offer(std::exchange(rules_.improve, {})());
 }
 
-bool Race::look_around() {
+void Race::look_around() {
   work_ = 0;
   improve_if_long();
   if (!started_ && turn_.seconds() >= rules_.head_start && !rules_.stop.requested()) start();
@@ -114,8 +114,7 @@ bool Race::look_around() {
     }
     turn_.lap();
   }
-  over_ = over_ || rules_.stop.requested();
-  return !over_ && !best_.proved();
+  over_ = rules_.stop.requested();
 }
 
 void Race::wait_for_milp() {

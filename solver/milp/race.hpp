@@ -45,7 +45,10 @@ class Race {
   /// The search calls this at every node, with the node's rough number of steps.
   bool keep_going(std::size_t work) {
     work_ += work;
-    return work_ < 50'000 ? !over_ && !best_.proved() : look_around();
+    if (work_ >= 50'000 && !over_) look_around();
+    // Once the search has been told to skip a node, it can no longer prove anything.
+    over_ = over_ || best_.proved();
+    return !over_;
   }
   /// The search has looked at everything that keep_going allowed.
   void search_ended();
@@ -57,7 +60,7 @@ class Race {
   [[nodiscard]] const std::string& failure() const { return failure_; }
 
  private:
-  bool look_around();
+  void look_around();
   void start();
   void listen(double seconds);
   void improve_if_long();

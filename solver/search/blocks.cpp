@@ -8,6 +8,9 @@
 namespace mfasp {
 namespace {
 
+/// Past the time limit, a larger kernel gets no search at all. Any S can still be realised.
+constexpr std::size_t most_overtime_size = 500'000;
+
 /// Below this total size, starting threads costs more than it gains.
 constexpr std::size_t least_parallel_size = 400;
 
@@ -22,8 +25,12 @@ void mark_members(const Kernel& kernel, const Choice& choice, Choice& unreduced)
 Blocks::Blocks(Kernel kernel, RuleLog& log, unsigned threads, const Stop& stop)
     : threads_(threads), stop_(stop), settled_(kernel.variables.size(), 0) {
   simplify(kernel, log, stop);
-  value_ = lower_bound_ = kernel.constant;
   for (const Index v : kernel.raised) settled_[v] = 1;
+  if (stop.requested() && kernel.size() > most_overtime_size) {
+    value_ = unreachable;
+    return;
+  }
+  value_ = lower_bound_ = kernel.constant;
   for (Kernel& block : split_blocks(kernel)) add_block(std::move(block), log);
   // Small blocks go first, so that a time limit leaves few of them unproved.
   std::ranges::stable_sort(blocks_, {},
