@@ -106,6 +106,7 @@ bool CsvReader::gather(std::string_view line) {
 
 bool CsvReader::read(Record& record) {
   for (std::string_view line; input_.next_line(line);) {
+    if (line.starts_with('#')) refuse_error_cell(input_, line);
     if (is_comment(line)) continue;
     record.line = input_.line_number();
     text_.clear();

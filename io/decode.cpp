@@ -57,6 +57,12 @@ std::size_t character_length(std::string_view text) {
   return overlong || surrogate || start >= 0xF490 ? 0 : length;
 }
 
+/// A no-break space looks like a space and a byte-order mark like nothing, so that is what they
+/// are.
+void append_character(std::string& text, std::string_view character) {
+  if (character != "\xEF\xBB\xBF") text += character == "\xC2\xA0" ? " " : character;
+}
+
 const char* wide_encoding(std::string_view head) {
   if (head.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
   if (head.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
@@ -126,9 +132,9 @@ class Decoder {
         if (byte != 0x1A || rest.size() > 1) text += rest[0];
       } else if (const std::size_t whole = character_length(rest); whole > 0) {
         length = whole;
-        if (!rest.starts_with("\xEF\xBB\xBF")) text += rest.substr(0, length);
+        append_character(text, rest.substr(0, length));
       } else {
-        text += from_windows_1252(byte);
+        append_character(text, from_windows_1252(byte));
         *legacy_ = true;
       }
       rest.remove_prefix(length);

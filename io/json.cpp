@@ -84,7 +84,10 @@ const std::string& JsonReader::text(const Json& value, std::string_view what) co
 
 std::uint64_t JsonReader::whole(const Json& value, std::string_view what,
                                 std::uint64_t most) const {
-  const auto number = parse_unsigned(text(value, what));
+  const std::string& digits = text(value, what);
+  // Some JSON writers give every number a point.
+  const auto number =
+      parse_unsigned(digits.ends_with(".0") ? digits.substr(0, digits.size() - 2) : digits);
   if (!number || *number > most)
     fail(value, concat(what, " must be a whole number from 0 to ", most));
   return *number;

@@ -89,8 +89,10 @@ struct Builder {
 std::string json_quoted(std::string_view text) {
   const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
   if (std::ranges::all_of(text, plain)) return concat('"', text, '"');
-  return nlohmann::json(std::string(text))
-      .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  const std::string quoted = nlohmann::json(std::string(text))
+                                 .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  // Our reader would change these two characters if they stood unescaped.
+  return replace_all(replace_all(quoted, "\xC2\xA0", "\\u00a0"), "\xEF\xBB\xBF", "\\ufeff");
 }
 
 Json parse_json(Input& input) {

@@ -1,6 +1,10 @@
 #include "io/name_table.hpp"
 
+#include <charconv>
+#include <cmath>
+
 #include "core/random.hpp"
+#include "io/words.hpp"
 
 namespace mfasp {
 namespace {
@@ -43,6 +47,33 @@ Index NameTable::add(std::string_view name) {
     }
   }
   return size() - 1;
+}
+
+void note_suspect_names(Input& input, const NameTable& names) {
+  const auto note_pair = [&](const std::string& one, const std::string& other) {
+    input.note(
+        concat("kept ", in_quotes(one), " and ", in_quotes(other), " apart, since names are text"));
+  };
+  NameTable folded;
+  std::vector<Index> first_with;
+  for (Index at = 0; at < names.size(); ++at) {
+    const std::string& name = names[at];
+    if (is_digits(name) && (name[0] != '0' || name.size() == 1)) continue;
+    const std::string plain = lower_case(trim(name));
+    if (double value = -1; is_number(plain)) {
+      std::from_chars(plain.data(), plain.data() + plain.size(), value);
+      if (value < 0 || value > 1e15 || value != std::floor(value)) continue;
+      if (names.find(fixed(value, 0)) != no_index) return note_pair(name, fixed(value, 0));
+    } else if (const Index group = folded.add(plain); group < first_with.size()) {
+      return note_pair(name, names[first_with[group]]);
+    } else {
+      first_with.push_back(at);
+    }
+  }
+  if (!first_with.empty() && 4 * first_with.size() < names.size()) {
+    input.note("took " + in_quotes(names[first_with[0]]) +
+               " for a name, though most names are numbers");
+  }
 }
 
 }  // namespace mfasp

@@ -36,4 +36,8 @@ class NameTable {
   std::vector<std::string> names_;
 };
 
+class Input;
+/// Notes names that are probably slips: "1.0" beside "1", "A" beside "a", or "NaN" among numbers.
+void note_suspect_names(Input& input, const NameTable& names);
+
 }  // namespace mfasp

@@ -92,7 +92,7 @@ std::size_t find_header(Input& input, const Records& records, PairKind kind, Col
     const CsvRow& row = records[at].fields;
     if (kind == PairKind::edges &&
         (column_named(row, "source") < row.size() || column_named(row, "target") < row.size()) &&
-        row.size() > 2 && at == 0) {
+        (row.size() > 2 || column_named(row, "weight") < row.size()) && at == 0) {
       input.fail_at(records[at].line, "the header needs both a Source and a Target column");
     }
     if (heads_numbers(records, at)) {

@@ -48,6 +48,7 @@ SetSystem read_sets(Input& input, const std::string& format) {
     sort_unique(set);
     repeats -= set.size();
   }
+  if (system.element_count == 0) input.note("there is no element to cover");
   if (repeats > 0) input.note("merged " + counted(repeats, "repeated membership"));
   return system;
 }

@@ -45,6 +45,14 @@ void Words::out_of_range(const Input& input, std::string_view what, std::uint64_
       value == 0 ? "this format counts from 1" : concat("the header declares ", count), ')'));
 }
 
+void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
+                    std::uint64_t named, std::string_view what) {
+  if (declared <= named + limits::unused) return;
+  input.fail_at(line, concat("the header declares ", with_commas(std::to_string(declared)), ' ',
+                             what, ", of which more than the limit of ",
+                             with_commas(std::to_string(limits::unused)), " never appear"));
+}
+
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> all;
   for (Words words(line); !words.done();) all.push_back(words.next());
@@ -57,6 +65,14 @@ bool is_number(std::string_view text) {
   double value = 0;
   return std::from_chars(text.data(), text.data() + text.size(), value).ptr ==
          text.data() + text.size();
+}
+
+void refuse_error_cell(const Input& input, std::string_view line) {
+  for (const std::string_view error :
+       {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (trim(line).starts_with(error))
+      input.fail(concat(error, " is a spreadsheet's error, not a name"));
+  }
 }
 
 bool is_comment_line(std::string_view line) {

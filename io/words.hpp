@@ -71,12 +71,18 @@ class Words {
   std::string_view rest_;
 };
 
+/// Fails if a header declares far more things than `named` entries can speak of.
+void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
+                    std::uint64_t named, std::string_view what);
+
 [[nodiscard]] std::vector<std::string_view> words_of(std::string_view line);
 /// Whether the text is a decimal number, with or without a sign, a point and an exponent.
 [[nodiscard]] bool is_number(std::string_view text);
 
 /// Whether a line of a numeric format is a comment. Those of DIMACS start with the word c.
 [[nodiscard]] bool is_comment_line(std::string_view line);
+/// Fails if the line starts with a spreadsheet error such as #N/A, which would pass for a comment.
+void refuse_error_cell(const Input& input, std::string_view line);
 /// The next line of a numeric format that is neither blank nor a comment.
 inline bool next_data_line(Input& input, Words& words) {
   for (std::string_view line; input.next_line(line);) {

@@ -61,6 +61,7 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
   for (std::string_view line; input.next_line(line);) {
     Words words(line);
     if (words.done()) {
+      refuse_error_cell(input, line);
       if (entries.edges.entries() == 0) preamble.read(input, line);
       continue;
     }
@@ -78,6 +79,7 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
     const Vertex from = preamble.bipartite ? names.add(concat("left ", u)) : names.add(u);
     entries.edges.add(from, preamble.bipartite ? names.add(concat("right ", v)) : names.add(v));
   }
+  note_suspect_names(input, names);
   if (preamble.directed) entries.directed = entries.edges.entries();
   if (preamble.bipartite)
     input.note("named the two sides of this bipartite network 'left N' and 'right N'");

@@ -13,6 +13,8 @@ void read_edge_table(Input& input, const GraphSink& sink) {
     entries.edges.add(from, names.add(v));
     if (more) ++entries.weighted;
   });
+  note_suspect_names(input, names);
+  if (names.size() == 0) input.note("the table has no rows");
   Graph graph = entries.finish(input, names.size(), 1);
   sink({std::move(graph), std::move(names).take()});
 }

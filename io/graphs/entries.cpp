@@ -5,14 +5,6 @@
 
 namespace mfasp {
 
-void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
-                    std::uint64_t named, std::string_view what) {
-  if (declared <= named + limits::unused) return;
-  input.fail_at(line, concat("the header declares ", with_commas(std::to_string(declared)), ' ',
-                             what, ", of which more than the limit of ",
-                             with_commas(std::to_string(limits::unused)), " never appear"));
-}
-
 Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t header_line) const {
   check_declared(input, header_line, vertex_count, 2 * edges.entries(), "vertices");
   Graph graph = edges.build(static_cast<Vertex>(vertex_count));

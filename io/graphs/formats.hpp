@@ -49,10 +49,6 @@ struct Entries {
   void check_count(Input& input, std::uint64_t declared, const Graph& graph) const;
 };
 
-/// Fails if a header declares far more things than `named` entries can speak of.
-void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
-                    std::uint64_t named, std::string_view what);
-
 /// `labels` if all are there and distinct, else `otherwise`.
 [[nodiscard]] Names labels_or(Input& input, std::vector<std::string> labels, Names otherwise);
 

@@ -92,7 +92,9 @@ class Reader {
       input_.fail(concat("the nesting is deeper than the limit of ", limits::nesting));
     for (advance(); token_ != (depth == 0 ? Token::end : Token::close); advance()) {
       if (token_ == Token::end) input_.fail("the file ends inside a list; is it truncated?");
-      if (token_ != Token::word) input_.fail("expected a key, but found " + in_quotes(text_));
+      const auto in_key = [](char c) { return c > ' ' && c <= '~'; };
+      if (token_ != Token::word || !std::ranges::all_of(text_, in_key))
+        input_.fail("expected a key, but found " + in_quotes(text_));
       const std::string key = lower_case(text_);
       advance();
       if (token_ == Token::close || token_ == Token::end)

@@ -1,6 +1,5 @@
 // Formats with one line an element, which lists its sets from 1. Steiner triple files start with
 // "sets elements", and PACE hitting set files with "p hs sets elements".
-#include "io/graphs/formats.hpp"
 #include "io/sets/formats.hpp"
 
 namespace mfasp {

@@ -1,7 +1,6 @@
 // OR-Library's two layouts. Both start with "elements sets" and wrap lines freely. By rows: every
 // set's cost, then for each element a count and its sets. By columns (the rail files): for each
 // set its cost, a count and its elements.
-#include "io/graphs/formats.hpp"
 #include "io/sets/formats.hpp"
 
 namespace mfasp {

@@ -1,8 +1,8 @@
 // The form that a person would type: "name: a b c", one set a line. Commas and braces may go with
 // the elements, "=" may stand for the colon, and double quotes keep a name together.
 #include "io/markup.hpp"
-#include "io/name_table.hpp"
 #include "io/sets/formats.hpp"
+#include "io/sets/named_sets.hpp"
 
 namespace mfasp {
 namespace {
@@ -30,30 +30,24 @@ std::pair<std::string, std::string> split_line(const Input& input, std::string_v
 }  // namespace
 
 SetSystem read_plain_sets(Input& input) {
-  NameTable sets;
-  NameTable elements;
-  SetSystem system;
+  NamedSets sets;
   for (std::string_view line; input.next_line(line);) {
     if (Words(line).done()) continue;
     auto [name, members] = split_line(input, line);
     if (name.starts_with('"')) name = Words(name).next_quoted(input);
     if (name.empty()) input.fail("the set has no name before the colon");
-    if (sets.add(name) < system.sets.size())
-      input.fail("set " + in_quotes(name) + " is defined twice");
-    std::vector<Element>& set = system.sets.emplace_back();
+    if (sets.has_set(name)) input.fail("set " + in_quotes(name) + " is defined twice");
+    const Index set = sets.add_set(name);
     for (Words words(members); !words.done();) {
       const bool quoted = words.rest()[0] == '"';
       const std::string element = words.next_quoted(input);
       if (element.empty()) input.fail("an element has an empty name");
       if (!quoted && element.ends_with(':'))
         input.fail("a second set starts on this line, at " + in_quotes(element));
-      set.push_back(elements.add(element));
+      sets.add_element(set, element);
     }
   }
-  system.element_count = elements.size();
-  system.set_names = std::move(sets).take();
-  system.element_names = std::move(elements).take();
-  return system;
+  return std::move(sets).finish(input);
 }
 
 void write_plain_sets(Output& output, const SetSystem& system) {

@@ -1,28 +1,21 @@
 // CSV and TSV tables with one set and one of its elements a row.
-#include "io/name_table.hpp"
 #include "io/pair_table.hpp"
 #include "io/sets/formats.hpp"
+#include "io/sets/named_sets.hpp"
 
 namespace mfasp {
 
 SetSystem read_set_table(Input& input) {
-  NameTable sets;
-  NameTable elements;
-  SetSystem system;
+  NamedSets sets;
   std::size_t with_more = 0;
   read_pairs(input, PairKind::memberships,
              [&](const std::string& set, const std::string& element, bool more) {
-               const Index at = sets.add(set);
-               system.sets.resize(sets.size());
-               system.sets[at].push_back(elements.add(element));
+               sets.add_element(sets.add_set(set), element);
                if (more) ++with_more;
              });
   if (with_more > 0)
     input.note("ignored the costs or extra values of " + counted(with_more, "row"));
-  system.element_count = elements.size();
-  system.set_names = std::move(sets).take();
-  system.element_names = std::move(elements).take();
-  return system;
+  return std::move(sets).finish(input);
 }
 
 void write_set_table(Output& output, const SetSystem& system) {

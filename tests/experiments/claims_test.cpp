@@ -83,6 +83,7 @@ TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
   EXPECT_TRUE(contains(replayed["claim-18-printed"], "Z                36 vertices"));
   EXPECT_TRUE(contains(replayed["setcover-size-printed"], "1,503 vertices"));
   EXPECT_GT(table("out/measurements.csv").size(), 1000U);
+  EXPECT_NE(contains(read("out/report.html"), "Not drawn"), find_program("gnuplot").has_value());
 }
 
 TEST_F(Reproduce, TheReportOpensInABrowser) {
@@ -109,7 +110,7 @@ TEST_F(Reproduce, WithoutGnuplotTheTablesAreStillWritten) {
       "program=$(command -v mfasp); PATH=/nowhere $program reproduce --claim mkec-size -o out");
   EXPECT_EQ(finished.status, 0);
   EXPECT_TRUE(contains(finished.error, "apt install gnuplot-nox"));
-  EXPECT_TRUE(contains(read("out/report.html"), "MkEC vertex count"));
+  EXPECT_TRUE(contains(read("out/report.html"), "MkEC size"));
 }
 
 }  // namespace

@@ -55,7 +55,8 @@ TEST_F(Runs, EachFailureGetsItsOwnStatusAndNoProcessSurvives) {
   const std::string page = read("out/report.html");
   EXPECT_TRUE(contains(page, "claimed optimal, but 12 is attained"));
   EXPECT_FALSE(contains(page, "<b>"));
-  EXPECT_EQ(exists("out/plots/profile.pdf"), find_program("gnuplot").has_value());
+  if (!find_program("gnuplot")) return;
+  EXPECT_EQ(ok("cd out/plots; echo *.pdf"), "cactus.pdf cover-ratios.pdf profile.pdf ratios.pdf\n");
 }
 
 TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {

@@ -103,6 +103,21 @@ TEST(GraphFormats, OneLineSaysWhatWasDropped) {
                 "ignored the weights or extra values of 5 entries"}));
 }
 
+TEST(GraphFormats, NamesThatLookLikeSlipsAreNoted) {
+  const auto notice = [](const char* text) {
+    Input input("in", text);
+    (void)read_one_graph(input);
+    return join(input.take_notices(), "");
+  };
+  EXPECT_EQ(notice("1,2.0\n2,3.0\n"), "in: kept '2.0' and '2' apart, since names are text");
+  EXPECT_EQ(notice("a,b\nc,\" a\"\n"), "in: kept ' a' and 'a' apart, since names are text");
+  EXPECT_EQ(notice("1 2\n3 4\n4 NaN\n"),
+            "in: took 'NaN' for a name, though most names are numbers");
+  EXPECT_EQ(notice("a b\nb\xC2\xA0"
+                   "c\n"),
+            "");
+}
+
 TEST(GraphFormats, TwoReadingsAreSettledByFormat) {
   const char* const triangle = "3 3\n2 3\n1 3\n1 2\n";
   EXPECT_TRUE(contains(error_of([&] { graph_from(triangle); }),
@@ -134,6 +149,8 @@ TEST(GraphFormats, BadInputGetsLineAndCause) {
       {"a b\nc\nd e\n", "in:2: an edge needs two names"},
       {"%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 3\n",
        "in:2: a graph's matrix is square"},
+      {"Source,Target\n1,2\n#REF!,3\n", "in:3: #REF! is a spreadsheet's error"},
+      {"Source,Weight\na,1\n", "in:1: the header needs both"},
       {"Source,Target\na,b\nc,\n", "in:3: column 2 has no name"},
       {"Source,Target\na,b\nSmith, J,b\n", "in:3: the row has 3 values"},
       {"Source,Target\na,\"b\nc,d\n", "in:2: the quotation mark is never closed"},

@@ -1,0 +1,39 @@
+// A set system as it is read from a format that names its sets and elements.
+#pragma once
+
+#include "io/name_table.hpp"
+#include "mfasp/set_system.hpp"
+
+namespace mfasp {
+
+class NamedSets {
+ public:
+  [[nodiscard]] bool has_set(std::string_view name) const {
+    return set_names_.find(name) != no_index;
+  }
+
+  /// The set's number, whether it is new or not.
+  Index add_set(std::string_view name) {
+    const Index set = set_names_.add(name);
+    sets_.resize(set_names_.size());
+    return set;
+  }
+
+  void add_element(Index set, std::string_view name) {
+    sets_[set].push_back(element_names_.add(name));
+  }
+
+  [[nodiscard]] SetSystem finish(Input& input) && {
+    note_suspect_names(input, set_names_);
+    note_suspect_names(input, element_names_);
+    return {element_names_.size(), std::move(sets_), std::move(set_names_).take(),
+            std::move(element_names_).take()};
+  }
+
+ private:
+  NameTable set_names_;
+  NameTable element_names_;
+  std::vector<std::vector<Element>> sets_;
+};
+
+}  // namespace mfasp
