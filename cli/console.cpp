@@ -16,7 +16,9 @@ std::atomic<bool> interrupted = false;
 std::atomic<bool> progress_shown = false;
 
 [[noreturn]] void cannot_print() {
-  throw InputError(concat("standard output: cannot write: ", std::strerror(errno)));
+  // A reader such as head has seen enough, and needs no message.
+  throw InputError(
+      errno == EPIPE ? "" : concat("standard output: cannot write: ", std::strerror(errno)));
 }
 
 void print_error(const std::string& text) {
@@ -34,7 +36,9 @@ void flush() {
   if (std::fflush(stdout) != 0) cannot_print();
 }
 
-void notify(const std::string& text) { print_error("mfasp: " + text + '\n'); }
+void notify(const std::string& text) {
+  if (!text.empty()) print_error("mfasp: " + text + '\n');
+}
 
 void notify(const std::vector<std::string>& texts) {
   for (const std::string& text : texts) notify(text);

@@ -9,6 +9,13 @@
 namespace mfasp {
 namespace {
 
+/// In Unicode's own digits, since Graphviz sets its subscripts over the next line.
+std::string subscript(Wide number) {
+  std::string text;
+  for (const char digit : to_string(number)) text += concat("&#x208", digit, ';');
+  return text;
+}
+
 class Painter {
  public:
   Painter(const Construction& construction, const std::optional<Marks>& marks)
@@ -98,13 +105,12 @@ class Painter {
     const Group& group = groups_[at];
     if (expanded(group)) return paint_cycle(group);
     const std::string mark = exposure(group.first, group.size * group.repeat);
-    const std::string size = with_commas(to_string(group.size));
+    const std::string size = subscript(group.size);
     const std::string reach =
         to_all_[at] != 0 && !layered_ ? "<br/>" + small("joined to all of Y") : "";
     if (group.shape == Shape::cycle) {
       out_ += concat(node_of(group.first), " [label=<", label_text(group.label), "<br/>",
-                     small("C<sub>" + size + "</sub>" + (reach.empty() ? "" : ", dummy")), '>',
-                     mark, "];\n");
+                     small("C" + size + (reach.empty() ? "" : ", dummy")), '>', mark, "];\n");
     } else if (group.size == 3 && group.repeat == 1 && to_some_[at] != 0) {
       out_ += concat(node_of(group.first), " [shape=triangle, label=\"\", width=0.34, height=0.3",
                      layered_ ? ", fontsize=9, xlabel=<" + label_text(group.label) + '>' : "", mark,
@@ -112,7 +118,7 @@ class Painter {
     } else {
       const std::string name = group.label.empty() ? "" : label_text(group.label) + "<br/>";
       out_ += concat(node_of(group.first), " [label=<", name, with_commas(to_string(group.repeat)),
-                     " &#215; K<sub>", size, "</sub>", reach, '>', mark, "];\n");
+                     " &#215; K", size, reach, '>', mark, "];\n");
     }
   }
 

@@ -31,7 +31,7 @@ void require_drawable(std::size_t nodes, std::size_t links, const std::string& w
 
 namespace ink {
 inline constexpr const char* x = "#ffffff";
-inline constexpr const char* y = "#1f3b63";
+inline constexpr const char* y = "#4f6f9e";
 inline constexpr const char* z = "#c9d6c3";
 inline constexpr const char* exposed = "#f5b04a";
 inline constexpr const char* one = "#000000";

@@ -29,7 +29,7 @@ std::string preamble(const std::string& layout, const std::string& title,
         concat(at % 2 == 0 ? "\n<tr>" : "",
                swatch.empty() ? "<td></td>"
                               : "<td border=\"1\" width=\"16\" bgcolor=\"" + swatch + "\"></td>",
-               "<td align=\"left\">", xml_escaped(text), "</td>",
+               "<td align=\"left\">", xml_escaped(text), "&#160;&#160;&#160;</td>",
                at % 2 == 1 || at + 1 == legend.size() ? "</tr>" : "");
   }
   return concat(

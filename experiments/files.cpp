@@ -67,6 +67,7 @@ std::vector<Row> read_table(const std::string& path, const Columns& required,
   CsvReader reader(input, guess_separator({lines[0]}));
   CsvReader::Record header;
   reader.next(header);
+  for (std::string& column : header.fields) column = lower_case(column);
   for (const std::string& column : required) {
     if (std::ranges::count(header.fields, column) == 0)
       input.fail_at(header.line, "there is no column " + in_quotes(column));

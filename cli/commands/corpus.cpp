@@ -1,7 +1,8 @@
 #include "experiments/corpus/corpus.hpp"
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
+#include "io/output.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,5 +1,7 @@
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 #include "core/recipe.hpp"
 #include "drawing/drawing.hpp"
 #include "solver/normalize.hpp"

@@ -1,5 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 #include "io/milp_file.hpp"
 #include "solver/milp/models.hpp"
 

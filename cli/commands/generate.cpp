@@ -1,5 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
 #include "cli/manual.hpp"
 #include "generators/families/family.hpp"
 #include "io/set_file.hpp"

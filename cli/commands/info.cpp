@@ -1,5 +1,8 @@
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "io/graph_file.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp::cli {
 namespace {

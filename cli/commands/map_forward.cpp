@@ -1,5 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 #include "io/name_table.hpp"
 
 namespace mfasp::cli {

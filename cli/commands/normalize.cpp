@@ -1,7 +1,9 @@
 #include "solver/normalize.hpp"
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,7 +1,9 @@
 #include <filesystem>
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 #include "core/recipe.hpp"
 
 namespace mfasp::cli {

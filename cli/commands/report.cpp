@@ -1,8 +1,9 @@
 #include <filesystem>
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
 #include "experiments/run/runner.hpp"
+#include "io/output.hpp"
 
 namespace mfasp::cli {
 namespace {

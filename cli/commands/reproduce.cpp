@@ -1,6 +1,7 @@
 #include "experiments/claims/reproduce.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
+#include "io/output.hpp"
 
 namespace mfasp::cli {
 namespace {

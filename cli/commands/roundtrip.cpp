@@ -3,7 +3,9 @@
 #include <future>
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
 #include "core/parallel.hpp"
 #include "core/recipe.hpp"
 

@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "cli/commands/commands.hpp"
-#include "cli/common.hpp"
+#include "cli/flags.hpp"
 #include "core/process.hpp"
 #include "experiments/run/runner.hpp"
 #include "solver/algorithms/algorithms.hpp"

@@ -192,7 +192,8 @@ std::optional<Fraction> check_opt_approx(Trial& trial, const Graph& graph) {
   trial.expect(
       found >= 1 && found <= optimum && found * found <= graph.vertex_count(),
       concat("the cost over OPT is ", to_string(found), ", outside 1 to ", to_string(bound)));
-  if (optimum > 1) trial.observe(found, bound);
+  // An optimal answer to a cheap instance would otherwise count as the closest call.
+  if (found > 1) trial.observe(found, bound);
   trial.measure("opt-approx", trial.finding.claim.name, bound, found);
   return found;
 }

@@ -18,9 +18,8 @@ struct Panel {
 };
 
 std::vector<Panel> panels() {
-  const auto covers = [](const char* name, const char* title, const char* caption,
-                         bool log_x = false) {
-    return Panel{{name, title, "stabilizer ratio f", "cover size / optimum", log_x, log_x},
+  const auto covers = [](const char* name, const char* title, const char* caption) {
+    return Panel{{name, title, "stabilizer ratio f", "cover size / optimum", true, true},
                  caption,
                  "2f",
                  [](double f) { return 2 * f; }};
@@ -36,8 +35,9 @@ std::vector<Panel> panels() {
       covers("setcover-compact", "Set Cover, compact graph",
              "Theorem 17. Only sources that one set covers can lie above the line."),
       covers("setcover-paper", "Set Cover, the paper's graph",
-             "The same on the printed construction. Large f comes from exposing cliques.", true),
-      {{"opt-approx", "opt-approx (Theorem 2)", "the bound min(OPT, √|V|)", "cost / optimum"},
+             "The same on the printed construction. Large f comes from exposing cliques."),
+      {{"opt-approx", "opt-approx (Theorem 2)", "the bound min(OPT, √|V|)", "cost / optimum", true,
+        true},
        "Random graphs, the tight family, and the cases that the search passed through.",
        "bound",
        same},

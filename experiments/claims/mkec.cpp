@@ -170,10 +170,9 @@ std::vector<Claim> mkec_claims() {
       {"lemma-16-repaired", "Lemma 16, repaired",
        "On the paper's graph with p padding vertices, it holds with k + q(x + p)/2.",
        [](Trial& trial) { lemma_16_on_paper(trial, true); }},
-      {"mkec-size", "MkEC vertex count", "The repaired graph has at most 7n³ vertices.",
+      {"mkec-size", "MkEC size", "The repaired graph has at most 7n³ vertices.",
        [](Trial& trial) { size_bound_on(trial, repaired); }},
-      {"mkec-size-printed", "MkEC vertex count, as printed",
-       "The paper's graph has at most 7n³ vertices.",
+      {"mkec-size-printed", "MkEC size, as printed", "The paper's graph has at most 7n³ vertices.",
        [](Trial& trial) { size_bound_on(trial, paper); }, true}};
 }
 

@@ -2,6 +2,7 @@
 // unless it scores lower. Every case on the way is also checked against its bound.
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
+#include "generators/families/family.hpp"
 
 namespace mfasp {
 namespace {
@@ -52,9 +53,16 @@ void climb(Trial& trial, std::size_t steps, const std::function<State()>& start,
 
 void search_graphs(Trial& trial, const std::string& algorithm,
                    std::optional<Fraction> (*check)(Trial&, const Graph&)) {
+  // Random graphs lie on a wide plateau of ratio 1, so every other climb starts from the tight
+  // family.
+  const auto start = [&, from_family = false]() mutable {
+    from_family = !from_family;
+    return from_family
+               ? std::get<Graph>(family_named("tight-" + algorithm).generate({}, 1).instance)
+               : samples::hub_graph(trial.random, 36, false);
+  };
   climb<Graph>(
-      trial, 2500, [&] { return samples::hub_graph(trial.random, 36, false); },
-      [&](const Graph& graph) { return mutated(trial.random, graph); },
+      trial, 2500, start, [&](const Graph& graph) { return mutated(trial.random, graph); },
       [&](const Graph& graph, Witness& witness) {
         const auto found = check(trial, graph);
         if (found)

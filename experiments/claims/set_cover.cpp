@@ -201,10 +201,10 @@ std::vector<Claim> set_cover_claims() {
        "The sets next to exposed vertices are a cover P with |P| ≤ f|P*| + 2(f − 1).", claim_21},
       {"claim-21-printed", "Claim 21, as printed", "That cover has |P| ≤ 2f|P*|.", claim_21_printed,
        true},
-      {"setcover-size", "Set Cover vertex count", "The paper's graph has at most 6(nm)³ vertices.",
+      {"setcover-size", "Set Cover size", "The paper's graph has at most 6(nm)³ vertices.",
        [](Trial& trial) { size_bound(trial, false); }},
-      {"setcover-size-printed", "Set Cover vertex count, first step as printed",
-       "It has at most nm(2(nm)² + 3) + nm vertices.",
+      {"setcover-size-printed", "Set Cover size, as printed",
+       "On the way to that bound: it has at most nm(2(nm)² + 3) + nm vertices.",
        [](Trial& trial) { size_bound(trial, true); }, true}};
 }
 

@@ -27,6 +27,7 @@ td.name, td.good, td.expected, td.bad { white-space: nowrap; }
 p.good, p.bad { padding: 0.8em 1em; }
 figure { display: inline-block; vertical-align: top; width: 570px; max-width: 100%; margin: 1em 10px 1em 0; }
 figure svg { width: 100%; height: auto; }
+figure svg defs > * { stroke-width: 0.35; }
 figcaption { font-size: 13px; color: #444; }
 )";
 

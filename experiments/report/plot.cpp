@@ -23,12 +23,12 @@ std::string style_of(const Series& series, std::size_t number) {
                                                "#E69F00", "#56B4E9", "#555555"};
   constexpr std::array<int, 7> marks{6, 2, 8, 4, 12, 1, 10};
   const std::string colour = concat(" lc rgb '", colours[number % 7], "'");
-  const std::string mark = concat(" pt ", marks[number % 7], " ps 0.7");
+  const std::string mark = concat(" pt ", marks[number % 7], " ps 0.8 lw 1.6");
   switch (series.style) {
     case Series::Style::points:
       return "points" + mark + colour;
     case Series::Style::line:
-      return "linespoints lw 1.5" + mark + colour;
+      return "linespoints" + mark + colour;
     case Series::Style::steps:
       return concat("steps lw 2 dt ", 1 + number % 5, colour);
     case Series::Style::bound:
@@ -37,8 +37,10 @@ std::string style_of(const Series& series, std::size_t number) {
   return "lines lw 1.5 dt 2 lc rgb 'black'";
 }
 
-/// The range of one coordinate with a margin, which is never empty.
-std::string range_of(const Plot& plot, double std::pair<double, double>::*coordinate, bool log) {
+using Point = std::pair<double, double>;
+
+/// The least and the greatest value of one coordinate.
+Point extent_of(const Plot& plot, double Point::*coordinate) {
   double low = 1e300;
   double high = -1e300;
   for (const Series& series : plot.series) {
@@ -47,6 +49,18 @@ std::string range_of(const Plot& plot, double std::pair<double, double>::*coordi
       high = std::max(high, point.*coordinate);
     }
   }
+  return {low, high};
+}
+
+/// A short logarithmic axis would otherwise show hardly a number.
+std::string log_ticks(const char* axis, bool log, const Point& extent) {
+  const bool few_decades = log && extent.first > 0.5 && extent.second < 150;
+  return few_decades ? concat("set ", axis, "tics (1, 2, 3, 5, 10, 20, 30, 50, 100)\n") : "";
+}
+
+/// The extent with a margin, so that it is never empty.
+std::string range_of(const Point& extent, bool log) {
+  const auto [low, high] = extent;
   const double margin = high > low ? (high - low) / 25 : 0.5;
   return concat('[', fixed(log ? low / 1.3 : low - margin, 9), ':',
                 fixed(log ? high * 1.3 : high + margin, 9), "]\n");
@@ -64,14 +78,15 @@ bool Plot::empty() const {
 }
 
 std::string gnuplot_script(const Plot& plot) {
-  using Point = std::pair<double, double>;
+  const Point xs = extent_of(plot, &Point::first);
+  const Point ys = extent_of(plot, &Point::second);
   std::string script =
       concat("set encoding utf8\nset termoption noenhanced\nset title ", literal(plot.title),
              "\nset xlabel ", literal(plot.x_label), "\nset ylabel ", literal(plot.y_label),
-             "\nset key below Left reverse\nset grid lc rgb '#dddddd' lt 1\n",
+             "\nset key below Left reverse height 1\nset grid lc rgb '#dddddd' lt 1\n",
              plot.log_x ? "set logscale x\n" : "", plot.log_y ? "set logscale y\n" : "",
-             "set format '%g'\n", "set xrange ", range_of(plot, &Point::first, plot.log_x),
-             "set yrange ", range_of(plot, &Point::second, plot.log_y));
+             "set format '%g'\n", log_ticks("x", plot.log_x, xs), log_ticks("y", plot.log_y, ys),
+             "set xrange ", range_of(xs, plot.log_x), "set yrange ", range_of(ys, plot.log_y));
   std::vector<std::string> ticks;
   ticks.reserve(plot.categories.size());
   for (const std::string& category : plot.categories)

@@ -1,0 +1,80 @@
+#include "cli/describing.hpp"
+
+#include "io/markup.hpp"
+
+namespace mfasp::cli {
+
+SolveResult solve_aloud(const Graph& graph, SolveOptions options) {
+  ProgressLine progress("solving");
+  options.interrupt = &catch_interrupt();
+  options.progress = [&](Half cost, Half bound) {
+    progress.show("best cost " + to_string(cost) + ", lower bound " + to_string(bound));
+  };
+  SolveResult result = solve(graph, options);
+  notify(result.warnings);
+  return result;
+}
+
+void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& stream,
+                 const Names& names) {
+  ProgressLine progress("writing");
+  std::size_t written = 0;
+  std::size_t batches = 0;
+  const auto counting = [&](const EdgeSink& sink) {
+    stream.send([&](std::span<const Edge> edges) {
+      sink(edges);
+      written += edges.size();
+      if (++batches % 256 == 0) progress.show(written, stream.edge_count, "edges written");
+    });
+  };
+  notify(writer.write(output, {stream.vertex_count, stream.edge_count, counting}, names));
+}
+
+std::string size_text(const ExactSize& size) {
+  return concat(with_commas(size.vertices), size.vertices == "1" ? " vertex, " : " vertices, ",
+                with_commas(size.edges), size.edges == "1" ? " edge" : " edges");
+}
+
+std::string size_text(const Graph& graph) {
+  return size_text({std::to_string(graph.vertex_count()), std::to_string(graph.edge_count())});
+}
+
+std::string size_text(const SetSystem& system) {
+  return counted(system.sets.size(), "set") + " over " + counted(system.element_count, "element");
+}
+
+std::string cost_text(const SolveResult& result) {
+  return to_string(result.cost) +
+         (result.optimal ? ", proved optimal"
+                         : ", not proved optimal; lower bound " + to_string(result.lower_bound));
+}
+
+std::string formula_text(const Maps& maps) {
+  const std::string size = maps.forced.empty() ? "x" : concat("(x - ", maps.forced.size(), ')');
+  return concat(to_string(maps.base), " + ", to_string(Half{maps.weight}), ' ', size,
+                ", for a least cover of x ", maps.members);
+}
+
+Json decimal(const std::optional<Fraction>& value) {
+  return value ? Json::number(to_decimal(*value)) : Json();
+}
+
+std::string describe_cover(const Maps& maps, const Cover& cover, Json& fields,
+                           const char* edges_field) {
+  std::vector<std::string> names;
+  std::string listed;
+  for (const Index member : cover.members) {
+    names.push_back(maps.names[member]);
+    listed += ' ' + (has_control_character(names.back()) ? json_quoted(names.back())
+                                                         : word_quoted(names.back()));
+  }
+  fields.set("cover", names);
+  fields.set("size", names.size());
+  std::vector<std::vector<std::string>> edges;
+  for (const Edge edge : cover.edges) edges.push_back({maps.names[edge.u], maps.names[edge.v]});
+  if (!edges.empty()) fields.set(edges_field, edges);
+  return row("cover", counted(names.size(), maps.member, maps.members) +
+                          (names.empty() ? "" : ":" + listed));
+}
+
+}  // namespace mfasp::cli

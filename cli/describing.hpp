@@ -1,0 +1,32 @@
+// Telling the user how work goes, and what came of it.
+#pragma once
+
+#include "cli/console.hpp"
+#include "io/graph_file.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
+
+namespace mfasp::cli {
+
+/// Shows progress, prints warnings, and catches Ctrl-C from now on.
+[[nodiscard]] SolveResult solve_aloud(const Graph& graph, SolveOptions options);
+
+/// Shows progress and prints warnings.
+void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& stream,
+                 const Names& names);
+
+/// "2,342 vertices, 894,060 edges".
+[[nodiscard]] std::string size_text(const ExactSize& size);
+[[nodiscard]] std::string size_text(const Graph& graph);
+[[nodiscard]] std::string size_text(const SetSystem& system);
+/// "52.5, proved optimal", or the cost with its lower bound.
+[[nodiscard]] std::string cost_text(const SolveResult& result);
+/// The reduced graph's optimum in terms of the source's.
+[[nodiscard]] std::string formula_text(const Maps& maps);
+/// A decimal number for JSON, cut off if it has no exact one.
+[[nodiscard]] Json decimal(const std::optional<Fraction>& value);
+/// Adds "cover", "size" and for MkEC "edges" under the name given; returns a line for people.
+std::string describe_cover(const Maps& maps, const Cover& cover, Json& fields,
+                           const char* edges_field);
+
+}  // namespace mfasp::cli

@@ -1,0 +1,96 @@
+#include "cli/flags.hpp"
+
+#include <filesystem>
+
+#include "io/graph_file.hpp"
+#include "io/set_file.hpp"
+#include "mfasp/reduction.hpp"
+#include "solver/algorithms/algorithms.hpp"
+
+namespace mfasp::cli {
+
+Flag format_flag() {
+  std::vector<std::string> choices = graph_format_names();
+  const std::vector<std::string> sets = set_format_names();
+  const std::string help =
+      "the input's format, if it is not to be detected. Graphs: " + join(choices, ", ") +
+      ". Set systems: " + join(sets, ", ");
+  choices.insert(choices.end(), sets.begin(), sets.end());
+  sort_unique(choices);
+  return {"format", "NAME", help, 0, false, choices};
+}
+
+Flag output_flag(const std::string& value, const std::string& help) {
+  return {"output", value, help, 'o'};
+}
+
+Flag output_format_flag() {
+  return {"output-format", "NAME", "the output's format, if not that of its extension"};
+}
+
+Flag tolerance_flag() {
+  return {"tolerance", "T", "let each value be off by T, as in 1e-6 (default 0)"};
+}
+
+Flag max_edges_flag() {
+  return {"max-edges", "N", "refuse a reduced graph of more edges (default 200 million)"};
+}
+
+Flag prune_flag() { return {"prune", "", "also drop what the cover can do without"}; }
+
+Flags solver_flags() {
+  return {
+      {"algorithm", "A", join(algorithm_names(), ", ") + " (default auto, which is exact)", 0,
+       false, algorithm_names()},
+      {"time-limit", "SECONDS", "then return the best solution and a lower bound; so does Ctrl-C"},
+      {"threads", "N", "how many cores to use (default all)"},
+      {"seed", "SEED", "for --algorithm random (default 1)"}};
+}
+
+Flags recipe_flags() {
+  return {{"k", "K", "mkec: how many edges to span"},
+          {"variant",
+           "NAME",
+           "mkec: repaired (default) or paper; setcover: compact (default) or paper",
+           0,
+           false,
+           {"repaired", "compact", "paper"}},
+          {"copies", "T", "setcover, compact: copies of each set (default one an element)"},
+          {"shuffle", "SEED", "permute the vertex numbers and the edge order"},
+          max_edges_flag(),
+          format_flag()};
+}
+
+std::uint64_t max_edges(const Arguments& arguments) {
+  return arguments.whole("max-edges").value_or(default_max_edges);
+}
+
+Fraction tolerance_of(const Arguments& arguments) {
+  const std::string given = arguments.text("tolerance", "0");
+  if (!is_number(given) || parse_fraction(given) < 0 || parse_fraction(given) > Fraction(1, 10)) {
+    throw InputError("--tolerance takes a number from 0 to 0.1, not " + in_quotes(given));
+  }
+  return parse_fraction(given);
+}
+
+SolveOptions solve_options(const Arguments& arguments) {
+  SolveOptions options{
+      .algorithm = algorithm_named(arguments.text("algorithm", "auto")),
+      .time_limit = arguments.seconds("time-limit"),
+      .threads = static_cast<unsigned>(arguments.whole("threads", 1, 4096).value_or(0)),
+      .seed = arguments.whole("seed").value_or(1)};
+  if (options.time_limit) *options.time_limit -= seconds_since_start();
+  return options;
+}
+
+void refuse_overwriting(const Arguments& arguments, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code ignored;
+    if (std::filesystem::is_regular_file(input, ignored) &&
+        std::filesystem::equivalent(input, arguments.text("output"), ignored)) {
+      throw InputError(input + ": the output would replace this input; choose another name");
+    }
+  }
+}
+
+}  // namespace mfasp::cli

@@ -1,0 +1,27 @@
+// The options that several commands share, and their values.
+#pragma once
+
+#include "cli/console.hpp"
+#include "core/fraction.hpp"
+#include "core/text.hpp"
+#include "mfasp/solve.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Flag format_flag();
+[[nodiscard]] Flag output_flag(const std::string& value, const std::string& help);
+[[nodiscard]] Flag output_format_flag();
+[[nodiscard]] Flag tolerance_flag();
+[[nodiscard]] Flag max_edges_flag();
+[[nodiscard]] Flag prune_flag();
+[[nodiscard]] Flags solver_flags();
+[[nodiscard]] Flags recipe_flags();
+
+[[nodiscard]] std::uint64_t max_edges(const Arguments& arguments);
+[[nodiscard]] Fraction tolerance_of(const Arguments& arguments);
+/// From solver_flags(). The time limit is what now remains of it.
+[[nodiscard]] SolveOptions solve_options(const Arguments& arguments);
+/// Throws InputError if -o names one of the inputs.
+void refuse_overwriting(const Arguments& arguments, const std::vector<std::string>& inputs);
+
+}  // namespace mfasp::cli
