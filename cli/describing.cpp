@@ -55,6 +55,16 @@ std::string formula_text(const Maps& maps) {
                 ", for a least cover of x ", maps.members);
 }
 
+void describe_statistics(const SolveResult& result, Json& fields, std::vector<std::string>& lines) {
+  Json statistics = Json::object();
+  lines.emplace_back();
+  for (const auto& [name, value] : result.statistics) {
+    statistics.set(name, Json::number(value));
+    if (value != "0") lines.push_back(row(name, value, 36));
+  }
+  fields.set("stats", statistics);
+}
+
 Json decimal(const std::optional<Fraction>& value) {
   return value ? Json::number(to_decimal(*value)) : Json();
 }

@@ -23,6 +23,8 @@ void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& st
 [[nodiscard]] std::string cost_text(const SolveResult& result);
 /// The reduced graph's optimum in terms of the source's.
 [[nodiscard]] std::string formula_text(const Maps& maps);
+/// Adds "stats" to the fields, and the figures that are not 0 to the lines.
+void describe_statistics(const SolveResult& result, Json& fields, std::vector<std::string>& lines);
 /// A decimal number for JSON, cut off if it has no exact one.
 [[nodiscard]] Json decimal(const std::optional<Fraction>& value);
 /// Adds "cover", "size" and for MkEC "edges" under the name given; returns a line for people.

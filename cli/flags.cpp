@@ -44,7 +44,8 @@ Flags solver_flags() {
        false, algorithm_names()},
       {"time-limit", "SECONDS", "then return the best solution and a lower bound; so does Ctrl-C"},
       {"threads", "N", "how many cores to use (default all)"},
-      {"seed", "SEED", "for --algorithm random (default 1)"}};
+      {"seed", "SEED", "for --algorithm random (default 1)"},
+      {"stats", "", "show what each kernel rule removed and where the time went"}};
 }
 
 Flags recipe_flags() {

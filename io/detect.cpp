@@ -24,7 +24,8 @@ Lines without_dimacs_comments(Lines lines) {
 }
 
 std::string problem_line_format(const Lines& lines) {
-  const Lines data = without_dimacs_comments(lines);
+  Lines data = lines;
+  std::erase_if(data, [](std::string_view line) { return line[0] == 'c'; });
   if (data.empty()) return "";
   const std::string first = lower_case(data[0]);
   const Lines words = words_of(first);
@@ -56,11 +57,6 @@ bool is_nauty_line(std::string_view line) {
   if (line.starts_with(">>graph6<<") || line.starts_with(">>sparse6<<")) return true;
   if (line.starts_with(':')) line.remove_prefix(1);
   return std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~' && c != '\x7F'; });
-}
-
-bool starts_with_numbers(std::string_view line) {
-  Words words(line);
-  return is_digits(words.next()) && (words.done() || is_number(words.next()));
 }
 
 /// What follows the name and the colon, if the line starts like a set of the plain form.
@@ -210,7 +206,8 @@ std::string marked_format(Input& input) {
   if (first[0] == '{' || first[0] == '[')
     input.fail("this looks like JSON, which is no format for graphs or set systems");
   if (2 * std::ranges::count_if(lines, is_plain_set) > std::ssize(lines)) return "sets";
-  if (std::ranges::all_of(lines, starts_with_numbers)) return "numbers";
+  if (std::ranges::all_of(lines, starts_with_numbers) || numbers_with_c_comments(lines))
+    return "numbers";
   return is_table(lines) ? "csv" : "";
 }
 

@@ -80,6 +80,20 @@ bool is_comment_line(std::string_view line) {
   return starts_comment(line) || Words(line).next() == "c";
 }
 
+bool starts_with_numbers(std::string_view line) {
+  Words words(line);
+  return is_digits(words.next()) && (words.done() || is_number(words.next()));
+}
+
+bool numbers_with_c_comments(const std::vector<std::string_view>& lines) {
+  const auto numbers = std::ranges::count_if(lines, starts_with_numbers);
+  const auto comments = std::ranges::count_if(lines, [](std::string_view line) {
+    const auto words = words_of(line);
+    return words[0] == "c" && (words.size() != 2 || !is_number(words[1]));
+  });
+  return numbers > 1 && comments > 0 && numbers + comments == std::ssize(lines);
+}
+
 std::vector<std::string_view> first_lines(Input& input) {
   constexpr std::size_t most_lines = 1000;
   std::vector<std::string_view> lines;

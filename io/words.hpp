@@ -83,14 +83,19 @@ void check_declared(const Input& input, std::size_t line, std::uint64_t declared
 [[nodiscard]] bool is_comment_line(std::string_view line);
 /// Fails if the line starts with a spreadsheet error such as #N/A, which would pass for a comment.
 void refuse_error_cell(const Input& input, std::string_view line);
-/// The next line of a numeric format that is neither blank nor a comment.
+/// The next line of a numeric format that is neither blank nor a comment. Here any line that
+/// starts with c is one.
 inline bool next_data_line(Input& input, Words& words) {
   for (std::string_view line; input.next_line(line);) {
     words = Words(line);
-    if (!words.done() && (words.rest()[0] != 'c' || !is_comment_line(line))) return true;
+    if (!words.done() && words.rest()[0] != 'c') return true;
   }
   return false;
 }
+
+[[nodiscard]] bool starts_with_numbers(std::string_view line);
+/// Whether the lines are numbers, apart from some that can only be comments in the DIMACS manner.
+[[nodiscard]] bool numbers_with_c_comments(const std::vector<std::string_view>& lines);
 
 /// The lines at the start of the unread text that are neither blank nor comments, for detection.
 [[nodiscard]] std::vector<std::string_view> first_lines(Input& input);

@@ -28,11 +28,11 @@ need() {
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# build FOLDER [CMAKE OPTION]...
+# build FOLDER [CMAKE OPTION]...: builds everything, or only the target $only if that is set.
 build() {
   local folder=$1
   shift
   echo "Building in $folder (a few minutes the first time)" >&2
   cmake -S . -B "$folder" -DCMAKE_RULE_MESSAGES=OFF --log-level=WARNING "$@" >&2
-  cmake --build "$folder" --parallel "$(nproc)" >&2
+  cmake --build "$folder" --parallel "$(nproc)" --target "${only:-all}" >&2
 }

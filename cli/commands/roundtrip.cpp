@@ -1,11 +1,13 @@
 #include "reductions/roundtrip.hpp"
 
+#include <filesystem>
 #include <future>
 
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
+#include "cli/reduced_files.hpp"
 #include "core/parallel.hpp"
 #include "core/recipe.hpp"
 
@@ -34,9 +36,14 @@ void describe_ratios(const Comparison& comparison, Json& fields, std::vector<std
 Status run(const Arguments& arguments) {
   (void)solve_options(arguments);
   const Recipe recipe = load_recipe(arguments);
-  const Instance instance(maps_for(recipe, arguments.operands[1]), recipe.shuffle,
-                          max_edges(arguments));
-  const Maps& maps = instance.maps;
+  const Maps maps = maps_for(recipe, arguments.operands[1]);
+  if (arguments.has("dry-run")) {
+    report_reduced(arguments, recipe, maps, std::nullopt);
+    return done;
+  }
+  const Written written = arguments.has("output") ? write_reduced(arguments, recipe, maps)
+                                                  : Written{std::nullopt, Names()};
+  const Instance instance(maps, recipe.shuffle, max_edges(arguments));
 
   // The two sides run at once, so that each has the whole time limit. A failure on the
   // stabilizer's side calls the other off.
@@ -54,6 +61,9 @@ Status run(const Arguments& arguments) {
     called_off = true;
     throw;
   }
+  if (std::filesystem::is_regular_file(arguments.text("output")))
+    write_solution(arguments.text("output") + ".solution.json", solved.stabilizer, written.names,
+                   solved.optimal);
   const Cover cover = map_back(instance, solution_of(solved.stabilizer), arguments.has("prune"));
   const SourceOptimum source = [&] {
     const ProgressLine progress("solving the source directly");
@@ -89,6 +99,7 @@ Status run(const Arguments& arguments) {
   lines.push_back(row("reduction", !holds ? "FAILS: " + join(comparison.contradictions, "; ")
                                    : best ? "holds: the cover is optimal"
                                           : "holds: the cover is within its bound"));
+  if (arguments.has("stats")) describe_statistics(solved, fields, lines);
   answer(arguments, fields, lines);
   return holds ? done : check_failed;
 }
@@ -106,7 +117,8 @@ Command roundtrip_command() {
       {"mkec network.col -k 6 --shuffle 1", "setcover stations.sets --algorithm random --seed 3"},
       2,
       2,
-      recipe_flags() + solver_flags() + Flags{prune_flag()},
+      recipe_flags() + solver_flags() + Flags{prune_flag()} +
+          reduced_file_flags("also keep the graph, its record and OUT.solution.json"),
       run,
       problem_names()};
 }

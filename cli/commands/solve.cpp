@@ -29,15 +29,7 @@ void report(const Arguments& arguments, const Graph& graph, const SolveResult& r
     fields.set(name, decimal(parse_fraction(value)));
     lines.push_back(row(replace_all(name, "_", " "), value));
   }
-  if (arguments.has("stats")) {
-    Json statistics = Json::object();
-    lines.emplace_back();
-    for (const auto& [name, value] : result.statistics) {
-      statistics.set(name, Json::number(value));
-      if (value != "0") lines.push_back(row(name, value, 36));
-    }
-    fields.set("stats", statistics);
-  }
+  if (arguments.has("stats")) describe_statistics(result, fields, lines);
   answer(arguments, fields, lines);
 }
 
@@ -170,7 +162,7 @@ Command solve_command() {
       solver_flags() +
           Flags{output_flag("SOLUTION", "write the matching, the cover and the subsidies as JSON"),
                 {"summary", "", "only count how many graphs have each cost"},
-                {"stats", "", "show what each kernel rule removed and where the time went"},
+
                 format_flag()},
       run};
 }

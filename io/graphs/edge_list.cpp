@@ -58,6 +58,7 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
   Entries entries;
   NameTable names;
   std::size_t first_width = 0;
+  const bool c_comments = guessed && numbers_with_c_comments(first_lines(input));
   for (std::string_view line; input.next_line(line);) {
     Words words(line);
     if (words.done()) {
@@ -66,6 +67,7 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
       continue;
     }
     const std::string_view u = words.next();
+    if (c_comments && u == "c") continue;
     const std::string_view v = words.next();
     if (v.empty()) input.fail("an edge needs two names, but this line has only " + in_quotes(u));
     std::size_t width = 2;

@@ -24,7 +24,10 @@ TEST_F(Program, RoundTripsGiveTheKnownOptima) {
               concat(cost, ' ', size, ' ', size, " true true"))
         << arguments;
   }
-  const Row poor = json("roundtrip setcover stations.sets --algorithm tutte-ones");
+  const Row poor =
+      json("roundtrip setcover stations.sets --algorithm tutte-ones --stats -o kept.col");
+  EXPECT_TRUE(contains(poor["stats"], "seconds.matching"));
+  EXPECT_EQ(json("verify kept.col kept.col.solution.json")["cost"], poor["stabilizer_cost"]);
   EXPECT_EQ(poor["f"], "1.75");
   EXPECT_EQ(poor["bound"], "3.5");
 }

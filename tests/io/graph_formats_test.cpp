@@ -11,6 +11,9 @@ const std::string paw = "1-2 1-3 2-3 3-4";
 /// The same graph in every format that has lines, and what it reads as.
 const std::vector<std::pair<std::string, std::string>> samples_by_format{
     {"c note\np edge 5 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n", paw + " | 5"},
+    {"c----\np tw 4 4\n1 2\ncomment\n1 3\n2 3\n3 4\n", paw},
+    {"c my graph\n1 2\n1 3\nc more\n2 3\n3 4\n", paw},
+    {"c my graph\n4 4\n2 3\n1 3\n1 2 4\n3\n", paw},
     {"p col 4 8\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n", paw},
     {"p tw 4 4\n1 2\n1 3\n2 3\n3 4\n", paw},
     {"5 4\n2 3\n1 3\n1 2 4\n3\n\n", paw + " | 5"},
