@@ -140,7 +140,7 @@ std::string numeric_graph_format(Input& input) {
   const std::string_view start = trim(input.peek(64));
   if (among(extension, {"graph", "metis", "chaco"}) || start.starts_with("% METIS")) return "metis";
   if (extension == "mtx") return "mtx";
-  for (const std::string_view mark : {"# Edges:", "% sym", "% asym", "% bip"}) {
+  for (const std::string_view mark : {"% sym", "% asym", "% bip"}) {
     if (start.starts_with(mark)) return "guessed";
   }
   const Lines lines = without_dimacs_comments(first_lines(input));
@@ -157,6 +157,9 @@ std::string numeric_graph_format(Input& input) {
     return words.size() - 2 <= 2 || !std::ranges::all_of(words, is_number);
   });
 
+  const bool long_file = lines.size() > 10;
+
+  // From here on the whole text is read, which ends the life of `lines`.
   const auto graph_fault = [&](void (*read)(Input&, const GraphSink&)) {
     return fault_of(input, [&](Input& copy) { read(copy, [](const NamedGraph&) {}); });
   };
@@ -178,6 +181,9 @@ std::string numeric_graph_format(Input& input) {
                "header (--format ",
                other, ')'));
   }
+  if (uniform && !square && long_file) {
+    input.note("took the first line for an edge, since it fits no count of the lines below");
+  }
   if (uniform ? !square : narrow && !plausible) return list;
   if (uniform && among(extension, {"edges", "el", "edgelist", "tsv", "csv"})) return list;
   throw InputError(not_metis.value_or("") +
@@ -189,7 +195,7 @@ std::string numeric_graph_format(Input& input) {
 std::string marked_format(Input& input) {
   const std::string start = lower_case(trim(input.peek(1024).substr(0, 1024)));
   if (start.find("%matrixmarket") != std::string::npos) return "mtx";
-  if (start.starts_with("# edges: ")) return "numbers";
+  if (start.starts_with("# edges: ")) return "edgelist";
   const Lines lines = first_lines(input);
   if (lines.empty()) input.fail("the file holds no data");
   const std::string first = lower_case(lines[0]);
@@ -224,8 +230,8 @@ std::string detect_graph_format(Input& input) {
   if (format == "hgr" || format == "sets")
     input.fail("this is a set system, but a graph is wanted");
   const std::string extension = extension_of(input.name());
-  if (format == "numbers")
-    return trim(input.peek(64)).starts_with("# Edges: ") ? "guessed" : numeric_graph_format(input);
+  if (format == "numbers") return numeric_graph_format(input);
+  if (format == "edgelist") return "guessed";
   if (!format.empty()) return format;
   // Nothing marks the text, so a damaged file of a known kind gets that kind's error.
   if (among(extension, {"col", "clq", "dimacs", "gr"})) return "dimacs";

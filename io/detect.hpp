@@ -12,7 +12,8 @@ namespace mfasp {
 /// The set system formats of bare numbers that fit the whole text.
 [[nodiscard]] std::vector<std::string> fitting_set_formats(Input& input);
 
-/// Each fails where the text fits two readings, or is of the other kind.
+/// Each fails where the text fits two readings, or is of the other kind. "guessed" is an edge list
+/// that the user has not vouched for.
 [[nodiscard]] std::string detect_graph_format(Input& input);
 [[nodiscard]] std::string detect_set_format(Input& input);
 

@@ -8,9 +8,11 @@ namespace mfasp::limits {
 
 inline constexpr std::uint64_t vertices = 1'000'000'000;
 inline constexpr std::uint64_t edges = 4'000'000'000;
-/// Vertices, sets or elements that a header declares beyond what the entries could name. This
+/// Vertices that a header declares beyond what the entries could name. This
 /// keeps memory proportional to the length of the file.
-inline constexpr std::uint64_t unused = 10'000'000;
+inline constexpr std::uint64_t unused_vertices = 10'000'000;
+/// The same for sets and elements, which take more memory each.
+inline constexpr std::uint64_t unused_sets = 1'000'000;
 inline constexpr std::size_t line_bytes = std::size_t{64} << 20;
 /// For what is one line or one document by nature: graph6, sparse6 and JSON.
 inline constexpr std::size_t document_bytes = std::size_t{512} << 20;

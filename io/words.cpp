@@ -46,11 +46,11 @@ void Words::out_of_range(const Input& input, std::string_view what, std::uint64_
 }
 
 void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
-                    std::uint64_t named, std::string_view what) {
-  if (declared <= named + limits::unused) return;
+                    std::uint64_t named, std::string_view what, std::uint64_t unused) {
+  if (declared <= named + unused) return;
   input.fail_at(line, concat("the header declares ", with_commas(std::to_string(declared)), ' ',
                              what, ", of which more than the limit of ",
-                             with_commas(std::to_string(limits::unused)), " never appear"));
+                             with_commas(std::to_string(unused)), " never appear"));
 }
 
 std::vector<std::string_view> words_of(std::string_view line) {
@@ -113,7 +113,9 @@ std::vector<std::string_view> first_lines(Input& input) {
     }
     if (whole || telling >= 3) return lines;
     if (window >= limits::line_bytes) {
-      if (lines.empty()) lines.push_back(input.peek(1).substr(0, 1 << 16));
+      // One enormous line: its start has to do.
+      const std::string_view start = input.peek(1).substr(0, 1 << 16);
+      if (lines.empty() && !Words(start).done()) lines.push_back(trim(start));
       return lines;
     }
   }

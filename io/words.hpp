@@ -73,7 +73,8 @@ class Words {
 
 /// Fails if a header declares far more things than `named` entries can speak of.
 void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
-                    std::uint64_t named, std::string_view what);
+                    std::uint64_t named, std::string_view what,
+                    std::uint64_t unused = limits::unused_vertices);
 
 [[nodiscard]] std::vector<std::string_view> words_of(std::string_view line);
 /// Whether the text is a decimal number, with or without a sign, a point and an exponent.

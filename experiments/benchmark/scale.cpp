@@ -16,14 +16,15 @@ void growth_rows(const Setting& setting, const std::string& name,
     setting.mfasp(maker);
     const Timing run = time_mfasp(setting, {"solve", graph, "--algorithm", "heuristic", "--stats"});
     std::vector<double> now;
-    for (const char* field : {"edges", "seconds.reading", "seconds.matching", "seconds.kernel"})
+    for (const char* field : {"edges", "seconds.reading", "seconds.matching"})
       now.push_back(std::stod(run.field(field)));
+    now.push_back(run.field("cost") == "0" ? 0 : std::stod(run.field("seconds.kernel")));
     now.insert(now.end(), {now[1] + now[2] + now[3], megabytes(run)});
     std::vector<std::string> cells{name, with_commas(run.field("edges"))};
     for (std::size_t at = 1; at < now.size(); ++at) {
       cells.push_back(
           fixed(now[at], at == 5 ? 0 : 3) +
-          (before.empty()
+          (before.empty() || before[at] == 0
                ? ""
                : " (" + fixed(10 * now[at] / before[at] * before[0] / now[0], 1) + "x)"));
     }
@@ -73,9 +74,12 @@ void growth(const Setting& setting) {
     paper.push_back(
         {"reduce", "setcover", full_sets(setting, size), "--variant", "paper", "--shuffle", "1"});
   growth_rows(setting, "paper graph, shuffled", paper);
-  growth_rows(
-      setting, "G(n, n)",
-      {{"generate", "gnm", "n=200000", "m=200000"}, {"generate", "gnm", "n=2000000", "m=2000000"}});
+  growth_rows(setting, "G(n, n), stable",
+              {{"generate", "gnm", "n=1000000", "m=1000000"},
+               {"generate", "gnm", "n=10000000", "m=10000000"}});
+  growth_rows(setting, "chains of triangles",
+              {{"generate", "tight-tutte-ones", "k=4", "r=40000"},
+               {"generate", "tight-tutte-ones", "k=4", "r=400000"}});
 
   print_table("Long graphs", {"Graph", "Cost", "Seconds", "Peak MB"});
   for (const bool cycle : {false, true}) {

@@ -111,7 +111,7 @@ void regular(const Setting& setting) {
 void census(const Setting& setting) {
   print_table("All connected graphs, in seconds",
               {"Vertices", "[cost, graphs]", "geng piped to solve", "geng alone", "Ratio",
-               "Peak MB", "20x"});
+               "Peak MB", "20x at 10"});
   for (const char* n : {"5", "6", "7", "8", "9", "10"}) {
     const Timing piped = time_command(
         {"sh", "-c", R"(nauty-geng -qc "$1" | "$0" solve - --summary --json)", setting.program, n});
@@ -119,7 +119,8 @@ void census(const Setting& setting) {
     const double ratio = piped.seconds / alone.seconds;
     compare(piped, piped.field("unproved"), "0", "the census");
     print_row({n, piped.field("histogram"), piped.text(), alone.text(), ratio_text(ratio),
-               std::to_string(piped.peak_bytes / 1'000'000), verdict(ratio <= 20)});
+               std::to_string(piped.peak_bytes / 1'000'000),
+               n == std::string("10") ? verdict(ratio <= 20) : ""});
   }
 }
 

@@ -41,17 +41,21 @@ struct Preamble {
   }
 };
 
-/// Adds the isolated vertices of a graph whose names are numbers counted from 0 or from 1.
-bool add_unnamed(NameTable& names, std::uint64_t declared) {
-  const std::uint64_t first = names.find("0") == no_index ? 1 : 0;
+/// The graph with the isolated vertices that its header declares. They have no names, so this is
+/// possible only if the others are numbers, counted from 0 or from 1.
+std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& names,
+                                        std::uint64_t declared) {
+  const Index first = names.find("0") == no_index ? 1 : 0;
+  std::vector<Vertex> number;
   for (Index at = 0; at < names.size(); ++at) {
-    const auto number = parse_unsigned(names[at]);
-    if (!number || *number - first >= declared || std::to_string(*number) != names[at])
-      return false;
+    const auto value = parse_unsigned(names[at]);
+    if (!value || *value - first >= declared || std::to_string(*value) != names[at])
+      return std::nullopt;
+    number.push_back(static_cast<Vertex>(*value - first));
   }
-  for (std::uint64_t number = first; number < first + declared; ++number)
-    names.add(std::to_string(number));
-  return true;
+  std::vector<Edge> edges = graph.edges();
+  for (Edge& edge : edges) edge = {number[edge.u], number[edge.v]};
+  return NamedGraph{Graph(static_cast<Vertex>(declared), edges), Names(first)};
 }
 
 void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble preamble) {
@@ -85,15 +89,14 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
   if (preamble.directed) entries.directed = entries.edges.entries();
   if (preamble.bipartite)
     input.note("named the two sides of this bipartite network 'left N' and 'right N'");
-  const std::uint64_t declared = preamble.vertices.value_or(names.size());
-  bool fits = declared == names.size();
-  if (declared > names.size()) {
-    check_declared(input, preamble.line, declared, names.size(), "vertices");
-    fits = add_unnamed(names, declared);
-  }
   Graph graph = entries.finish(input, names.size(), preamble.line);
   if (guessed && preamble.edges) entries.check_count(input, *preamble.edges, graph);
-  if (guessed && !fits) {
+  const std::uint64_t declared = preamble.vertices.value_or(names.size());
+  if (guessed && declared > names.size()) {
+    check_declared(input, preamble.line, declared, names.size(), "vertices");
+    if (auto whole = with_isolated(graph, names, declared)) return sink(std::move(*whole));
+  }
+  if (guessed && declared != names.size()) {
     input.fail_at(
         preamble.line,
         concat("the header declares ", counted(declared, "vertex", "vertices"),

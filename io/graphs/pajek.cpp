@@ -87,8 +87,11 @@ void read_pajek(Input& input, const GraphSink& sink) {
   if (!reader.has_edge_section)
     input.fail("the file ends before any *Edges or *Arcs; is it truncated?");
   Graph graph = reader.entries.finish(input, reader.n, reader.header_line);
-  std::vector<std::string> labels(reader.labels.empty() ? 0 : reader.n);
-  for (auto& [v, label] : reader.labels) labels[v] = std::move(label);
+  std::vector<std::string> labels;
+  labels.reserve(reader.labels.size() + 1);
+  for (auto& [v, label] : reader.labels) labels.push_back(std::move(label));
+  // One empty label stands for all that are missing.
+  if (labels.size() < reader.n) labels.emplace_back();
   sink({std::move(graph), labels_or(input, std::move(labels), Names())});
 }
 

@@ -28,7 +28,7 @@ SetSystem read_lines(Input& input, Words& words, bool triples) {
     input.fail(concat("the file ends after ", system.element_count, " of ",
                       counted(element_count, "element"), "; is it truncated?"));
   }
-  check_declared(input, header_line, set_count, memberships.size(), "sets");
+  check_declared(input, header_line, set_count, memberships.size(), "sets", limits::unused_sets);
   system.sets.resize(set_count);
   for (const auto& [set, element] : memberships) system.sets[set].push_back(element);
   return system;

@@ -76,7 +76,8 @@ SetSystem read_rail(Input& input) {
     entries += size;
   }
   numbers.finish();
-  check_declared(input, header_line, system.element_count, entries, "elements");
+  check_declared(input, header_line, system.element_count, entries, "elements",
+                 limits::unused_sets);
   return system;
 }
 

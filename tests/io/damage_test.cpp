@@ -30,5 +30,11 @@ TEST(Damage, IsRefusedOrReadButNeverCrashes) {
   EXPECT_EQ(targets, 22U);
 }
 
+TEST(Damage, WhatFuzzingFoundStaysMended) {
+  EXPECT_EQ(graph_from("# edges: 4x").graph.vertex_count(), 0U);
+  // A header's isolated vertices take no memory for names.
+  EXPECT_TRUE(graph_from("400000 1\n7 9\n", "in", "counted").names.numbered());
+}
+
 }  // namespace
 }  // namespace mfasp
