@@ -187,9 +187,9 @@ std::vector<Family> set_families() {
        Purpose::setcover,
        "The points of a Steiner triple system, to cover its triples; built by the product "
        "construction.",
-       "Published: 5, 9, 18, 30, 61, 103 and 198 for n = 9, 15, 27, 45, 81, 135 and 243 "
-       "(Fulkerson, Nemhauser and Trotter 1974; "
-       "Mannino and Sassano 1995; Ostrowski, Linderoth, Rossi and Smriglio 2011).",
+       "Published: 5, 9, 18, 30, 61, 103 and 198 for n = 9, 15, 27, 45, 81, 135 and 243. Resende's "
+       "collection of these instances credits Fulkerson et al. (1974), Ratliff (1979), Mannino and "
+       "Sassano (1995) and Ostrowski et al. (2009, 2010).",
        {{"n", "9", "points"}},
        steiner},
       {"greedy-trap",
@@ -206,7 +206,7 @@ std::vector<Family> set_families() {
        integrality_gap},
       {"model-rb",
        Purpose::setcover,
-       "Vertex cover of a Model RB graph (Xu and Li 2000): n cliques of d, with random edges that "
+       "Vertex cover of a Model RB graph: n cliques of d, with random edges that "
        "spare a hidden independent set.",
        "It is n(d - 1), since a cover leaves out at most one vertex a clique.",
        {{"n", "4", "cliques"},
