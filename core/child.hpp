@@ -22,7 +22,7 @@ class Child {
   Child& operator=(const Child&) = delete;
   ~Child();
 
-  /// The messages that have arrived, waiting up to `seconds` for the first.
+  /// The messages that have arrived whole, after waiting up to `seconds` for anything to arrive.
   std::vector<std::string> receive(double seconds);
   /// Once the child has ended: how, as in "was killed by signal 6 (Aborted)".
   [[nodiscard]] const std::optional<std::string>& ending() const { return ending_; }

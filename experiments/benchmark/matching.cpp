@@ -41,7 +41,9 @@ Timing capped(Timing (*contender)(const Graph&), const Graph& graph) {
     const Timing timing = median([&] { return contender(graph); });
     send(concat(fixed(timing.seconds, 7), ' ', timing.out));
   });
-  const std::vector<std::string> messages = child.receive(cap_seconds);
+  std::vector<std::string> messages;
+  for (const Stop cap(cap_seconds); messages.empty() && !child.ending() && !cap.requested();)
+    messages = child.receive(0.1);
   if (messages.empty() && child.ending())
     throw InternalError("a matching " + child.ending().value_or(""));
   if (messages.empty()) return {cap_seconds, true};

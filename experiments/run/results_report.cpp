@@ -115,8 +115,8 @@ class Report {
                "Each solver's solved instances in order of their time. Lower and further right is "
                "better.");
     page_.plot(profile,
-               "The share of all instances solved within a factor of the fastest solver's time "
-               "(Dolan and Moré 2002). Higher is better.");
+               "The share of all instances solved within a factor of the fastest solver's time. "
+               "Higher is better.");
   }
 
   void ratios() {
