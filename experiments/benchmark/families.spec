@@ -1,4 +1,4 @@
-# One instance of each family, from the standard preset, for: scripts/benchmark hardness
+# One instance of each family, for: scripts/benchmark hardness
 gnp n=30 p=0.25 k=8
 gnm n=40 m=100 k=18
 regular n=60 d=4 k=10

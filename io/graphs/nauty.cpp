@@ -84,7 +84,12 @@ void read_sparse(const Input& input, std::string_view text, std::uint64_t n, Gra
 
 void read_nauty(Input& input, const GraphSink& sink) {
   bool any = false;
-  for (std::string_view line; input.next_line(line, limits::document_bytes);) {
+  // Only sparse6, a header or a size of several characters can start a very long line.
+  const auto longest = [&] {
+    return input.peek(1).substr(0, 1).find_first_of(":>~") == 0 ? limits::document_bytes
+                                                                : limits::line_bytes;
+  };
+  for (std::string_view line; input.next_line(line, longest());) {
     line = trim(line);
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
       if (line.starts_with(header)) line.remove_prefix(header.size());
