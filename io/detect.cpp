@@ -56,7 +56,7 @@ bool is_gml(const Lines& lines) {
 bool is_nauty_line(std::string_view line) {
   if (line.starts_with(">>graph6<<") || line.starts_with(">>sparse6<<")) return true;
   if (line.starts_with(':')) line.remove_prefix(1);
-  return std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~' && c != '\x7F'; });
+  return std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~'; });
 }
 
 /// What follows the name and the colon, if the line starts like a set of the plain form.

@@ -21,11 +21,11 @@ void state_bounds(Row& row, Half lower, Half upper, const std::string& known_by)
   row.set("known_by", lower == upper ? known_by : "bounds only");
 }
 
-void write_reference(const std::string& folder, const Graph& graph, const Stabilizer& stabilizer,
-                     Row& row) {
+void write_reference(const std::string& folder, const Decomposition& decomposition,
+                     const Stabilizer& stabilizer, Row& row) {
   write_solution(folder + '/' + row["solution"], stabilizer, Names());
   row.set("reference_cost", to_string(stabilizer.cost()));
-  row.set("tutte_set", std::to_string(decompose(graph).tutte_set.size()));
+  row.set("tutte_set", std::to_string(decomposition.tutte_set.size()));
 }
 
 }  // namespace
@@ -122,7 +122,7 @@ std::uint64_t Item::bytes() const {
 void Item::answer_direct(const std::string& folder, Row& row) const {
   const Graph& graph = std::get<Graph>(source_.instance);
   const SolveResult result = solve(graph, {.time_limit = entry_.prove_seconds});
-  write_reference(folder, graph, result.stabilizer, row);
+  write_reference(folder, decompose(graph), result.stabilizer, row);
   if (!source_.optimum) return state_bounds(row, result.lower_bound, result.cost, "solved");
   const Half known{static_cast<Amount>((*source_.optimum * 2).numerator())};
   state_bounds(row, std::max(known, result.lower_bound), std::min(known, result.cost),
@@ -138,7 +138,7 @@ void Item::answer_reduced(const std::string& folder, const Recipe& recipe, Row& 
       found.members = source_.planted;
   }
   const Instance instance(maps_, shuffle_, ~std::uint64_t{0});
-  write_reference(folder, instance.graph, map_forward(instance, found.members), row);
+  write_reference(folder, instance.decomposition, map_forward(instance, found.members), row);
   const Index lower = std::max({known, found.lower_bound, count_of(maps_.forced)});
   const Index upper =
       source_.optimum ? std::min(known, count_of(found.members)) : count_of(found.members);
@@ -171,7 +171,6 @@ Row Item::write(const std::string& folder) const {
   Output output(folder + '/' + row["file"]);
   write_dimacs(output, edges, Names());
   output.commit();
-  row.set("sha256", sha256_of_file(output.path()));
   return row;
 }
 

@@ -19,7 +19,8 @@ class Item {
   [[nodiscard]] const std::string& name() const { return name_; }
   /// An estimate for all its files.
   [[nodiscard]] std::uint64_t bytes() const;
-  /// Writes the instance and its answers into the corpus, and returns its row of the manifest.
+  /// Writes the instance and its answers into the corpus, and returns its row of the manifest,
+  /// without the hash.
   [[nodiscard]] Row write(const std::string& folder) const;
 
  private:

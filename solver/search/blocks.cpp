@@ -14,9 +14,9 @@ constexpr std::size_t most_overtime_size = 500'000;
 /// Below this total size, starting threads costs more than it gains.
 constexpr std::size_t least_parallel_size = 400;
 
-void mark_members(const Kernel& kernel, const Choice& choice, Choice& unreduced) {
+void mark_members(const std::vector<Variable>& variables, const Choice& choice, Choice& unreduced) {
   for (Index v = 0; v < choice.size(); ++v) {
-    for (const Index member : kernel.variables[v].members) unreduced[member] = choice[v];
+    for (const Index member : variables[v].members) unreduced[member] = choice[v];
   }
 }
 
@@ -52,21 +52,19 @@ void Blocks::add_block(Kernel kernel, RuleLog& log) {
   if (kernel.option_count() == before) return keep(std::move(kernel), std::move(best));
   log["bounds"].options += static_cast<Amount>(before - kernel.option_count());
 
-  const Kernel whole = kernel;
+  const std::vector<Variable> whole = kernel.variables;
   mark_members(whole, best.choice, settled_);
   simplify(kernel, log, stop_);
-  std::vector<Block> parts;
   for (Kernel& part : split_blocks(kernel)) {
     Choice start;
     for (const Variable& variable : part.variables) start.push_back(settled_[variable.members[0]]);
     Incumbent found = local_search(part, start, Effort::quick, stop_);
-    parts.push_back({std::move(part), std::move(found)});
+    keep(std::move(part), std::move(found));
   }
-  mark_members(whole, Choice(whole.variables.size(), 0), settled_);
+  mark_members(whole, Choice(whole.size(), 0), settled_);
   for (const Index v : kernel.raised) settled_[v] = 1;
   value_ += kernel.constant;
   lower_bound_ += kernel.constant;
-  for (Block& part : parts) keep(std::move(part.kernel), std::move(part.best));
 }
 
 void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
@@ -126,7 +124,8 @@ void Blocks::prove(const Progress& progress) {
 
 Choice Blocks::choice() const {
   Choice choice = settled_;
-  for (const Block& block : blocks_) mark_members(block.kernel, block.best.choice, choice);
+  for (const Block& block : blocks_)
+    mark_members(block.kernel.variables, block.best.choice, choice);
   return choice;
 }
 
