@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "cli/command.hpp"
+#include "core/fraction.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
 
@@ -40,14 +41,8 @@ std::optional<std::uint64_t> Arguments::whole(const std::string& flag, std::uint
                                               std::uint64_t most) const {
   if (!has(flag)) return std::nullopt;
   // "2e8" is how limits are printed, so it is read too.
-  const std::vector<std::string> parts = split(lower_case(text(flag)), 'e');
-  const auto zeros = parts.size() == 1   ? 0
-                     : parts.size() == 2 ? parse_unsigned(parts[1])
-                                         : std::nullopt;
-  const auto number = zeros && *zeros < 20 && !parts[0].empty()
-                          ? parse_unsigned(parts[0] + std::string(*zeros, '0'))
-                          : std::nullopt;
-  if (number && *number >= least && *number <= most) return number;
+  const auto number = parse_count(text(flag));
+  if (number && *number >= least && *number <= most) return static_cast<std::uint64_t>(*number);
   throw InputError(concat(spelled(flag), " takes a whole number from ", least, " to ", most,
                           ", not ", in_quotes(text(flag))));
 }

@@ -4,13 +4,20 @@
 
 namespace mfasp::cli {
 
-SolveResult solve_aloud(const Graph& graph, SolveOptions options) {
-  ProgressLine progress("solving");
+void watch_over(SolveOptions& options, ProgressLine& progress) {
   options.interrupt = &catch_interrupt();
   options.progress = [&](Half cost, Half bound) {
     progress.show("best cost " + to_string(cost) + ", lower bound " + to_string(bound));
   };
-  SolveResult result = solve(graph, options);
+}
+
+AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options) {
+  ProgressLine progress("solving");
+  watch_over(options, progress);
+  const auto* blocks = std::get_if<BlockGraph>(&graph);
+  AnyResult result = blocks != nullptr
+                         ? in_any_form(solve_blocks(*blocks, options))
+                         : in_any_form(solve(std::get<NamedGraph>(graph).graph, options));
   notify(result.warnings);
   return result;
 }
@@ -35,15 +42,18 @@ std::string size_text(const ExactSize& size) {
                 with_commas(size.edges), size.edges == "1" ? " edge" : " edges");
 }
 
-std::string size_text(const Graph& graph) {
-  return size_text({std::to_string(graph.vertex_count()), std::to_string(graph.edge_count())});
-}
+std::string size_text(const Graph& graph) { return size_text(size_of(graph)); }
 
 std::string size_text(const SetSystem& system) {
   return counted(system.sets.size(), "set") + " over " + counted(system.element_count, "element");
 }
 
-std::string cost_text(const SolveResult& result) {
+Json size_fields(const ExactSize& size) {
+  return Json::object(
+      {{"vertices", Json::number(size.vertices)}, {"edges", Json::number(size.edges)}});
+}
+
+std::string cost_text(const AnyResult& result) {
   return to_string(result.cost) +
          (result.optimal ? ", proved optimal"
                          : ", not proved optimal; lower bound " + to_string(result.lower_bound));
@@ -55,7 +65,7 @@ std::string formula_text(const Maps& maps) {
                 ", for a least cover of x ", maps.members);
 }
 
-void describe_statistics(const SolveResult& result, Json& fields, std::vector<std::string>& lines) {
+void describe_statistics(const AnyResult& result, Json& fields, std::vector<std::string>& lines) {
   Json statistics = Json::object();
   lines.emplace_back();
   for (const auto& [name, value] : result.statistics) {

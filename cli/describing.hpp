@@ -9,7 +9,9 @@
 namespace mfasp::cli {
 
 /// Shows progress, prints warnings, and catches Ctrl-C from now on.
-[[nodiscard]] SolveResult solve_aloud(const Graph& graph, SolveOptions options);
+[[nodiscard]] AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options);
+/// Makes a solver with these options show its bounds on the line, and stop at Ctrl-C.
+void watch_over(SolveOptions& options, ProgressLine& progress);
 
 /// Shows progress and prints warnings.
 void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& stream,
@@ -19,12 +21,14 @@ void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& st
 [[nodiscard]] std::string size_text(const ExactSize& size);
 [[nodiscard]] std::string size_text(const Graph& graph);
 [[nodiscard]] std::string size_text(const SetSystem& system);
+/// An object with "vertices" and "edges".
+[[nodiscard]] Json size_fields(const ExactSize& size);
 /// "52.5, proved optimal", or the cost with its lower bound.
-[[nodiscard]] std::string cost_text(const SolveResult& result);
+[[nodiscard]] std::string cost_text(const AnyResult& result);
 /// The reduced graph's optimum in terms of the source's.
 [[nodiscard]] std::string formula_text(const Maps& maps);
 /// Adds "stats" to the fields, and the figures that are not 0 to the lines.
-void describe_statistics(const SolveResult& result, Json& fields, std::vector<std::string>& lines);
+void describe_statistics(const AnyResult& result, Json& fields, std::vector<std::string>& lines);
 /// A decimal number for JSON, cut off if it has no exact one.
 [[nodiscard]] Json decimal(const std::optional<Fraction>& value);
 /// Adds "cover", "size" and for MkEC "edges" under the name given; returns a line for people.

@@ -5,7 +5,7 @@
 #include "io/graph_file.hpp"
 #include "io/set_file.hpp"
 #include "mfasp/reduction.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp::cli {
 
@@ -33,7 +33,7 @@ Flag tolerance_flag() {
 }
 
 Flag max_edges_flag() {
-  return {"max-edges", "N", "refuse a reduced graph of more edges (default 200 million)"};
+  return {"max-edges", "N", "refuse to build a graph of more edges (default 200 million)"};
 }
 
 Flag prune_flag() { return {"prune", "", "also drop what the cover can do without"}; }

@@ -2,7 +2,6 @@
 
 #include "core/recipe.hpp"
 #include "io/set_file.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp::cli {
 
@@ -12,6 +11,20 @@ NamedGraph load_graph(const Arguments& arguments, const std::string& path) {
   NamedGraph graph = read_one_graph(input, arguments.text("format"));
   notify(input.take_notices());
   return graph;
+}
+
+AnyGraph load_any_graph(const Arguments& arguments, const std::string& path) {
+  const ProgressLine progress("reading");
+  Input input(path);
+  AnyGraph graph = read_any_graph(input, arguments.text("format"));
+  notify(input.take_notices());
+  return graph;
+}
+
+NamedGraph made_explicit(const Arguments& arguments, AnyGraph graph) {
+  if (const auto* blocks = std::get_if<BlockGraph>(&graph))
+    return {expand(*blocks, max_edges(arguments))};
+  return std::get<NamedGraph>(std::move(graph));
 }
 
 SetSystem load_sets(const Arguments& arguments, const std::string& path) {
@@ -49,9 +62,7 @@ Maps maps_for(const Recipe& recipe, const std::string& path) {
   }
 }
 
-Reduced load_reduced(const Arguments& arguments, const std::string& record_path) {
-  const ProgressLine progress("building the reduced graph");
-  Input input(record_path);
+Reduced load_reduced(Input& input) {
   Record record = read_record(input);
   Maps maps = maps_for(record.recipe, input.name());
   const ExactSize size = size_of(maps.construction);
@@ -61,29 +72,13 @@ Reduced load_reduced(const Arguments& arguments, const std::string& record_path)
         input.name() +
         ": the record is damaged: its sizes or forced sets do not follow from its source");
   }
-  Instance instance(std::move(maps), record.recipe.shuffle, max_edges(arguments));
-  const Names names(record.first_vertex);
-  return {std::move(record), std::move(instance), names};
+  return {std::move(record), std::move(maps)};
 }
 
-Checked check_solution(const Arguments& arguments, const std::string& path, const Graph& graph,
-                       const Names& names) {
-  const Fraction tolerance = tolerance_of(arguments);
-  const ProgressLine progress("checking the solution");
-  Input input(path);
-  SolutionFile file = read_solution(input, graph, names, tolerance > 0);
-  auto violation = file.without_y ? std::nullopt : certify(graph, file.solution, names, tolerance);
-  if (!violation) violation = file.misstatement(names, tolerance);
-  return {std::move(file.solution), violation};
-}
-
-Solution load_solution(const Arguments& arguments, const std::string& path, const Graph& graph,
-                       const Names& names) {
-  Checked checked = check_solution(arguments, path, graph, names);
-  if (checked.violation)
-    throw InputError(path +
-                     ": this is not a feasible solution for this graph: " + *checked.violation);
-  return std::move(checked.solution);
+Instance Reduced::explicit_instance(const Arguments& arguments) const {
+  const ProgressLine progress("building the reduced graph");
+  if (record.blocks) return expanded_instance(maps, record.recipe.shuffle, max_edges(arguments));
+  return {maps, record.recipe.shuffle, max_edges(arguments)};
 }
 
 }  // namespace mfasp::cli

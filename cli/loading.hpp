@@ -5,11 +5,14 @@
 #include "io/graph_file.hpp"
 #include "io/record_file.hpp"
 #include "io/solution_file.hpp"
-#include "reductions/instance.hpp"
+#include "reductions/block_instance.hpp"
 
 namespace mfasp::cli {
 
 [[nodiscard]] NamedGraph load_graph(const Arguments& arguments, const std::string& path);
+[[nodiscard]] AnyGraph load_any_graph(const Arguments& arguments, const std::string& path);
+/// The graph itself, or the expansion of a block graph, within --max-edges.
+[[nodiscard]] NamedGraph made_explicit(const Arguments& arguments, AnyGraph graph);
 [[nodiscard]] SetSystem load_sets(const Arguments& arguments, const std::string& path);
 /// From the operands "mkec|setcover FILE" and recipe_flags().
 [[nodiscard]] Recipe load_recipe(const Arguments& arguments);
@@ -18,21 +21,14 @@ namespace mfasp::cli {
 
 struct Reduced {
   Record record;
-  Instance instance;
-  /// The names that the vertices have in the graph file.
-  Names names;
-};
-[[nodiscard]] Reduced load_reduced(const Arguments& arguments, const std::string& record_path);
+  Maps maps;
 
-struct Checked {
-  /// Complete with its certificate, unless there is a violation.
-  Solution solution;
-  std::optional<std::string> violation;
+  /// The names that the vertices have in the graph file.
+  [[nodiscard]] Names names() const { return Names(record.first_vertex); }
+  /// On the graph that was written, or on its expansion if that is in block form.
+  [[nodiscard]] Instance explicit_instance(const Arguments& arguments) const;
+  [[nodiscard]] BlockInstance block_instance() const { return {maps, record.recipe.shuffle}; }
 };
-[[nodiscard]] Checked check_solution(const Arguments& arguments, const std::string& path,
-                                     const Graph& graph, const Names& names);
-/// Throws InputError if the solution is not feasible.
-[[nodiscard]] Solution load_solution(const Arguments& arguments, const std::string& path,
-                                     const Graph& graph, const Names& names);
+[[nodiscard]] Reduced load_reduced(Input& input);
 
 }  // namespace mfasp::cli

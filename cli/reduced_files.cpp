@@ -5,6 +5,8 @@
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "core/recipe.hpp"
+#include "generators/block_form.hpp"
+#include "io/block_file.hpp"
 #include "io/record_file.hpp"
 
 namespace mfasp::cli {
@@ -36,9 +38,12 @@ void report_reduced(const Arguments& arguments, const Recipe& recipe, const Maps
 Written write_reduced(const Arguments& arguments, const Recipe& recipe, const Maps& maps) {
   const std::string path = arguments.required("output");
   const std::filesystem::path source = arguments.operands[1];
-  require_buildable(maps.construction, max_edges(arguments), maps.way_out);
   refuse_overwriting(arguments, {source});
   const GraphWriter writer(path, arguments.text("output-format"));
+  if (!writer.holds_blocks()) {
+    require_buildable(size_of(maps.construction), max_edges(arguments),
+                      "name the output OUT.blocks to write it in block form, " + maps.way_out);
+  }
   Written written{std::nullopt, Names(writer.first_number())};
   if (arguments.has("record") || (path != "-" && !path.starts_with("/dev/"))) {
     written.record_path = arguments.text("record", path + ".reduction.json");
@@ -50,11 +55,16 @@ Written write_reduced(const Arguments& arguments, const Recipe& recipe, const Ma
   Output graph_file(path);
   std::optional<Output> record_file;
   if (written.record_path) record_file.emplace(*written.record_path);
-  write_aloud(writer, graph_file, stream_of(maps.construction, recipe.shuffle), written.names);
+  if (writer.holds_blocks()) {
+    write_blocks(graph_file, BlockForm(maps.construction, recipe.shuffle).graph);
+  } else {
+    write_aloud(writer, graph_file, stream_of(maps.construction, recipe.shuffle), written.names);
+  }
   graph_file.finish();
   if (record_file) {
-    record_file->write(record_text({recipe, source.filename(), writer.first_number(),
-                                    size_of(maps.construction), maps.forced}));
+    record_file->write(
+        record_text({recipe, source.filename(), writer.first_number(), size_of(maps.construction),
+                     maps.forced, writer.holds_blocks()}));
     record_file->commit();
   }
   graph_file.commit();

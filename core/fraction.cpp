@@ -142,6 +142,19 @@ std::string to_decimal(const Fraction& value) {
 
 std::string to_string(Half value) { return to_string(Fraction(value)); }
 
+std::optional<Wide> parse_count(std::string_view text) {
+  const std::size_t e = text.find_first_of("eE");
+  const std::string_view digits = text.substr(0, e);
+  const auto zeros = e == std::string_view::npos ? 0 : parse_unsigned(text.substr(e + 1));
+  if (!is_digits(digits) || !zeros || *zeros > 36) return std::nullopt;
+  Wide value = 0;
+  for (const char digit : std::string(digits) + std::string(*zeros, '0')) {
+    value = 10 * value + (digit - '0');
+    if (value > power_of_ten(36)) return std::nullopt;
+  }
+  return value;
+}
+
 Fraction parse_fraction(std::string_view text, bool round) {
   const std::size_t slash = text.find('/');
   if (slash == std::string_view::npos) return parse_decimal(text, text, round);

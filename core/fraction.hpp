@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -49,6 +50,9 @@ class Fraction {
 [[nodiscard]] std::string to_string(const Fraction& value);
 /// Always a decimal: exact where possible, else cut off after 15 places.
 [[nodiscard]] std::string to_decimal(const Fraction& value);
+
+/// Digits, perhaps followed by an exponent as in "2e8". Nothing for other text, or past 10^36.
+[[nodiscard]] std::optional<Wide> parse_count(std::string_view text);
 
 /// How many decimal places a value keeps when rounding is allowed.
 inline constexpr int rounded_places = 18;

@@ -144,7 +144,7 @@ class Painter {
       out_ += below ? concat(middle, " -- ", component, " [ltail")
                     : concat(component, " -- ", middle, " [lhead");
       out_ += "=cluster_tutte, penwidth=4, color=\"#777777\"];\n";
-    } else if (join.right.stride != 0) {
+    } else if (join.is_tie()) {
       out_ += concat(node_of(join.right.first), " -- ", component,
                      " [style=dashed, color=black, weight=5];\n");
     } else {

@@ -1,5 +1,5 @@
-// A graph described once, as groups of vertices and blocks of edges. Its size, its edge stream and
-// its picture all derive from this description.
+// A graph described once, as groups of vertices and blocks of edges. Its size, its edge stream, its
+// picture and its block form all derive from this description.
 #pragma once
 
 #include <optional>
@@ -23,6 +23,8 @@ struct Group {
   Wide size = 0;
   Wide repeat = 1;
   Wide first = 0;
+  /// For cliques that are tied to other vertices, one each: the first of those.
+  std::optional<Wide> first_host{};
 };
 
 /// `size` consecutive vertices. The i-th repetition of a join starts i strides later.
@@ -37,6 +39,8 @@ struct Join {
   Range left;
   Range right;
   Wide repeat = 1;
+
+  [[nodiscard]] bool is_tie() const { return right.stride != 0; }
 };
 
 struct Construction {
@@ -46,13 +50,11 @@ struct Construction {
   /// Appends a group and returns all its vertices. Their numbers mean something only in a
   /// construction that is small enough to build.
   Range add(std::string label, Shape shape, Wide size, Wide repeat = 1);
+  /// Appends a clique for each of the hosts, tied to it by one edge. These come last.
+  void tie_cliques(Range hosts, Wide size);
 };
 
 [[nodiscard]] ExactSize size_of(const Construction& construction);
-
-/// Throws an InputError that ends in `way_out` if the graph is too large to build.
-void require_buildable(const Construction& construction, std::uint64_t max_edges,
-                       std::string_view way_out);
 
 /// The number that each vertex has in the graph. The construction must be buildable.
 [[nodiscard]] std::vector<Vertex> numbering(const Construction& construction,

@@ -75,11 +75,7 @@ SetCoverConstruction construct(const SetCover& problem) {
     if (sets.size() % 2 == 0) blocks.joins.push_back({{vertex++, 1}, {0, t * m}});
     made.first_of_cycle.push_back(vertex);
   }
-  for (Index set = 0; set < m; ++set) {
-    const Wide size = 2 * half_clique + 1;
-    blocks.joins.push_back(
-        {{blocks.add("", Shape::clique, size, t).first, 1, size}, {t * set, 1, 1}, t});
-  }
+  for (Index set = 0; set < m; ++set) blocks.tie_cliques({t * set, t}, 2 * half_clique + 1);
   return made;
 }
 

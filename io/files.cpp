@@ -1,5 +1,6 @@
 #include "mfasp/files.hpp"
 
+#include "io/block_file.hpp"
 #include "io/graph_file.hpp"
 #include "io/set_file.hpp"
 
@@ -41,6 +42,17 @@ void write_set_system(const std::string& path, const SetSystem& system,
   check_set_system(system);
   Output output(path);
   pass_on(write_sets(output, system, options.format), options);
+  output.commit();
+}
+
+BlockGraph read_block_graph(const std::string& path) {
+  Input input(path);
+  return read_blocks(input);
+}
+
+void write_block_graph(const std::string& path, const BlockGraph& graph) {
+  Output output(path);
+  write_blocks(output, graph);
   output.commit();
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/size.hpp"
+#include "io/block_file.hpp"
 #include "io/detect.hpp"
 #include "io/markup.hpp"
 
@@ -19,6 +21,25 @@ bool fits_markup(const std::string& name) {
          !has_control_character(replace_all(replace_all(name, "\n", ""), "\t", ""));
 }
 
+void read_expanded(Input& input, const GraphSink& sink) {
+  const BlockGraph blocks = read_blocks(input);
+  try {
+    require_buildable(blocks.size(), default_max_edges,
+                      "this needs its edges, so expand it with convert");
+  } catch (const InputError& error) {
+    throw InputError(input.name() + ": " + error.what());
+  }
+  sink({expand(blocks)});
+}
+
+void write_as_blocks(Output& output, const EdgeStream& stream, const Names& /*names*/) {
+  std::vector<BlockJoin> joins;
+  stream.send([&](std::span<const Edge> edges) {
+    for (const auto [u, v] : edges) joins.push_back({u, v});
+  });
+  write_blocks(output, {std::vector<BlockClass>(stream.vertex_count), joins});
+}
+
 struct Format {
   std::string_view name;
   /// Those that choose it for writing, each between dots.
@@ -31,7 +52,7 @@ struct Format {
   Index first_number = 1;
 };
 
-constexpr std::array<Format, 13> formats{{
+constexpr std::array<Format, 14> formats{{
     {"dimacs", ".col.dimacs.clq.", read_dimacs, write_dimacs},
     {"pace", ".gr.", read_dimacs, write_pace},
     {"edgelist", ".txt.edges.edgelist.el.tsv.", read_edge_list, write_edge_list, fits_edge_list,
@@ -46,6 +67,7 @@ constexpr std::array<Format, 13> formats{{
     {"pajek", "", read_pajek},
     {"graph6", "", read_nauty},
     {"sparse6", ".s6.sparse6.", read_nauty, write_sparse6, nullptr, true, 0},
+    {"blocks", ".blocks.", read_expanded, write_as_blocks},
 }};
 
 std::size_t format_to_write(const std::string& path, const std::string& format) {
@@ -72,6 +94,7 @@ std::size_t format_to_write(const std::string& path, const std::string& format) 
 std::vector<std::string> graph_format_names() { return names_of(formats); }
 
 void read_graphs(Input& input, const std::string& format, const GraphSink& sink) {
+  if (holds_block_graph(input, format)) return read_expanded(input, sink);
   const std::string name = format.empty() ? detect_graph_format(input) : format;
   if (format.empty() && name == "guessed") return read_guessed_edge_list(input, sink);
   formats[choose("graph format", name, graph_format_names())].read(input, sink);
@@ -86,12 +109,25 @@ NamedGraph read_one_graph(Input& input, const std::string& format) {
   return std::move(only).value_or(NamedGraph());
 }
 
+void read_any_graphs(Input& input, const std::string& format,
+                     const std::function<void(AnyGraph)>& sink) {
+  if (holds_block_graph(input, format)) return sink(read_blocks(input));
+  read_graphs(input, format, sink);
+}
+
+AnyGraph read_any_graph(Input& input, const std::string& format) {
+  if (holds_block_graph(input, format)) return read_blocks(input);
+  return read_one_graph(input, format);
+}
+
 GraphWriter::GraphWriter(const std::string& path, const std::string& format)
     : format_(format_to_write(path, format)) {}
 
 Index GraphWriter::first_number() const { return formats[format_].first_number; }
 
 bool GraphWriter::holds_many() const { return formats[format_].name == "sparse6"; }
+
+bool GraphWriter::holds_blocks() const { return formats[format_].name == "blocks"; }
 
 std::vector<std::string> GraphWriter::write(Output& output, const EdgeStream& stream,
                                             const Names& names) const {

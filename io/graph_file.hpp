@@ -1,6 +1,7 @@
 // Graphs in any format. An empty format name means: detect it, or go by the extension.
 #pragma once
 
+#include "core/any_form.hpp"
 #include "io/graphs/formats.hpp"
 
 namespace mfasp {
@@ -10,6 +11,10 @@ namespace mfasp {
 void read_graphs(Input& input, const std::string& format, const GraphSink& sink);
 /// Fails unless the file holds exactly one graph.
 [[nodiscard]] NamedGraph read_one_graph(Input& input, const std::string& format = {});
+/// The same two, but a block graph stays in block form.
+void read_any_graphs(Input& input, const std::string& format,
+                     const std::function<void(AnyGraph)>& sink);
+[[nodiscard]] AnyGraph read_any_graph(Input& input, const std::string& format = {});
 
 class GraphWriter {
  public:
@@ -19,6 +24,7 @@ class GraphWriter {
   /// The number that the first vertex has when the graph is written without names.
   [[nodiscard]] Index first_number() const;
   [[nodiscard]] bool holds_many() const;
+  [[nodiscard]] bool holds_blocks() const;
   /// Returns warnings about what the format could not hold.
   std::vector<std::string> write(Output& output, const EdgeStream& stream,
                                  const Names& names) const;

@@ -22,6 +22,10 @@ void Json::set(std::string name, Json value) {
   items.push_back(std::move(value));
 }
 
+void Json::set(std::initializer_list<std::pair<const char*, Json>> members) {
+  for (const auto& [name, value] : members) set(name, value);
+}
+
 std::string Json::dump() const {
   if (kind == Kind::null) return "null";
   if (kind == Kind::string) return json_quoted(text);

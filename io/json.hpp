@@ -42,6 +42,7 @@ struct Json {
   [[nodiscard]] static Json object(
       std::initializer_list<std::pair<const char*, Json>> members = {});
   void set(std::string name, Json value);
+  void set(std::initializer_list<std::pair<const char*, Json>> members);
   /// On one line.
   [[nodiscard]] std::string dump() const;
 };

@@ -10,7 +10,8 @@
 namespace mfasp {
 namespace {
 
-constexpr std::uint64_t version = 1;
+/// Version 2 adds "form". A record that does not need it is written as version 1.
+constexpr std::uint64_t newest_version = 2;
 
 Json list_names(const Names& names, std::size_t count) {
   std::vector<std::string> all;
@@ -34,9 +35,11 @@ void describe(const SetCover& problem, Json& parameters, Json& source) {
 }
 
 /// A hash of what determines the graph. The size alone would miss a changed edge or seed.
-std::string checksum(const Recipe& recipe) {
+std::string checksum(const Record& record) {
+  const Recipe& recipe = record.recipe;
   std::uint64_t hash = recipe.shuffle ? scramble(*recipe.shuffle) + 1 : 0;
   const auto add = [&](std::uint64_t value) { hash = scramble(hash + value + 1); };
+  if (record.blocks) add(0);
   if (const auto* mkec = std::get_if<Mkec>(&recipe.problem)) {
     for (const Edge edge : mkec->source.graph.edges()) add(std::uint64_t{edge.u} << 32 | edge.v);
   } else {
@@ -105,9 +108,9 @@ std::string record_text(const Record& record) {
   Json parameters = Json::object({{"variant", variant_name(recipe)}});
   Json source = Json::object({{"file", record.source_file}});
   std::visit([&](const auto& problem) { describe(problem, parameters, source); }, recipe.problem);
-  const Json all =
+  Json all =
       Json::object({{"format", "mfasp-reduction"},
-                    {"version", version},
+                    {"version", record.blocks ? 2 : 1},
                     {"program_version", program_version()},
                     {"problem", problem_name(recipe)},
                     {"parameters", parameters},
@@ -117,8 +120,9 @@ std::string record_text(const Record& record) {
                     {"vertices", Json::number(record.size.vertices)},
                     {"edges", Json::number(record.size.edges)},
                     {"forced_sets", record.forced_sets},
-                    {"checksum", checksum(recipe)},
-                    {"source", source}});
+                    {"checksum", checksum(record)}});
+  if (record.blocks) all.set("form", "blocks");
+  all.set("source", source);
   std::vector<std::string> lines;
   for (const Json& member : all.items)
     lines.push_back(json_quoted(member.key) + ": " + member.dump());
@@ -127,7 +131,7 @@ std::string record_text(const Record& record) {
 
 Record read_record(Input& input) {
   const JsonReader json(input);
-  json.check_format("mfasp-reduction", version, true);
+  json.check_format("mfasp-reduction", newest_version, true);
   const Json& root = json.root();
   const Json& parameters = json.member(root, "parameters");
   const Json& source = json.member(root, "source");
@@ -148,6 +152,11 @@ Record read_record(Input& input) {
   }
   if (const Json* shuffle = json.find(root, "shuffle"))
     record.recipe.shuffle = json.whole(*shuffle, "\"shuffle\"");
+  if (const Json* form = json.find(root, "form")) {
+    record.blocks = form->text == "blocks";
+    if (!record.blocks && form->text != "explicit")
+      json.fail(*form, "the form " + in_quotes(form->text) + " is unknown");
+  }
   if (const Json* file = json.find(source, "file"))
     record.source_file = json.text(*file, "\"file\"");
   record.first_vertex =
@@ -156,7 +165,7 @@ Record read_record(Input& input) {
                  json.text(json.member(root, "edges"), "\"edges\"")};
   record.forced_sets = read_positions(
       json, json.list(json.member(root, "forced_sets"), "\"forced_sets\""), no_index);
-  if (const Json& stored = json.member(root, "checksum"); stored.text != checksum(record.recipe)) {
+  if (const Json& stored = json.member(root, "checksum"); stored.text != checksum(record)) {
     json.fail(stored, "the checksum does not match: the source or the seed was changed");
   }
   return record;

@@ -16,6 +16,8 @@ struct Record {
   /// These two follow from the recipe. They are stored so that damage to it shows.
   ExactSize size{};
   std::vector<Index> forced_sets{};
+  /// Whether the graph was written in block form, where a seed permutes classes, not vertices.
+  bool blocks = false;
 };
 
 [[nodiscard]] std::string record_text(const Record& record);

@@ -1,6 +1,7 @@
 #include "io/solution_file.hpp"
 
 #include "core/text.hpp"
+#include "io/block_file.hpp"
 #include "io/json.hpp"
 #include "io/name_table.hpp"
 
@@ -11,8 +12,8 @@ constexpr std::uint64_t version = 1;
 
 class Reader {
  public:
-  Reader(Input& input, const Graph& graph, const Names& names, bool round)
-      : json_(input), vertices_(names, graph.vertex_count()), round_(round) {}
+  Reader(const JsonReader& json, const Graph& graph, const Names& names, bool round)
+      : json_(json), vertices_(names, graph.vertex_count()), round_(round) {}
 
   SolutionFile run() {
     json_.check_format("mfasp-solution", version, false);
@@ -105,7 +106,7 @@ class Reader {
     return positions;
   }
 
-  JsonReader json_;
+  const JsonReader& json_;
   NameTable vertices_;
   bool round_;
   Wide unit_ = 1;
@@ -129,7 +130,12 @@ std::optional<std::string> SolutionFile::misstatement(const Names& names,
 }
 
 SolutionFile read_solution(Input& input, const Graph& graph, const Names& names, bool round) {
-  return Reader(input, graph, names, round).run();
+  return read_solution(JsonReader(input), graph, names, round);
+}
+
+SolutionFile read_solution(const JsonReader& json, const Graph& graph, const Names& names,
+                           bool round) {
+  return Reader(json, graph, names, round).run();
 }
 
 void write_solution(Output& output, const Stabilizer& stabilizer, const Names& names,
@@ -156,6 +162,13 @@ void write_solution(Output& output, const Stabilizer& stabilizer, const Names& n
     return concat('[', name(edge.u), ", ", name(edge.v), ", ", to_string(amount), ']');
   });
   output.write("]}\n");
+}
+
+void write_any_solution(Output& output, const AnyStabilizer& stabilizer, const Names& names,
+                        std::optional<bool> optimal) {
+  if (const auto* blocks = std::get_if<BlockStabilizer>(&stabilizer))
+    return write_solution(output, *blocks, optimal);
+  write_solution(output, std::get<Stabilizer>(stabilizer), names, optimal);
 }
 
 void write_solution(const std::string& path, const Stabilizer& stabilizer, const Names& names,

@@ -1,8 +1,9 @@
 // The "mfasp-solution" format.
 #pragma once
 
+#include "core/any_form.hpp"
 #include "core/solution.hpp"
-#include "io/input.hpp"
+#include "io/json.hpp"
 #include "io/output.hpp"
 
 namespace mfasp {
@@ -22,10 +23,14 @@ struct SolutionFile {
 /// With `round`, decimals too long for exact arithmetic are cut off instead of refused.
 [[nodiscard]] SolutionFile read_solution(Input& input, const Graph& graph, const Names& names,
                                          bool round = false);
+[[nodiscard]] SolutionFile read_solution(const JsonReader& json, const Graph& graph,
+                                         const Names& names, bool round = false);
 
 /// `optimal` is written if given.
 void write_solution(Output& output, const Stabilizer& stabilizer, const Names& names,
                     std::optional<bool> optimal = std::nullopt);
+void write_any_solution(Output& output, const AnyStabilizer& stabilizer, const Names& names,
+                        std::optional<bool> optimal = std::nullopt);
 void write_solution(const std::string& path, const Stabilizer& stabilizer, const Names& names,
                     std::optional<bool> optimal = std::nullopt);
 

@@ -1,14 +1,14 @@
 #include "reductions/instance.hpp"
 
-#include "core/text.hpp"
-#include "solver/exposure.hpp"
+#include "core/size.hpp"
 #include "solver/normalize.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 
 Instance::Instance(Maps reduction, std::optional<std::uint64_t> shuffle, std::uint64_t max_edges)
     : maps(std::move(reduction)) {
-  require_buildable(maps.construction, max_edges, maps.way_out);
+  require_buildable(size_of(maps.construction), max_edges, maps.way_out);
   number = numbering(maps.construction, shuffle);
   // A graph in memory has no edge order, so only the vertices are shuffled.
   EdgeStream stream = stream_of(maps.construction, std::nullopt);
@@ -23,19 +23,21 @@ Instance::Instance(Maps reduction, std::optional<std::uint64_t> shuffle, std::ui
   decomposition = decompose(graph);
 }
 
+Instance::Instance(Maps reduction, std::vector<Vertex> numbers, Graph built)
+    : maps(std::move(reduction)),
+      number(std::move(numbers)),
+      graph(std::move(built)),
+      decomposition(decompose(graph)) {}
+
 Stabilizer map_forward(const Instance& instance, Members members) {
-  const Maps& maps = instance.maps;
-  sort_unique(members);
-  if (!members.empty() && members.back() >= maps.member_count) {
-    throw InputError(concat("the source has no ", maps.member, " with index ", members.back()));
-  }
-  if (const auto fault = maps.fault(members)) throw InputError(*fault);
-  Image image = maps.forward(members);
-  for (Vertex& v : image.exposed) v = instance.number[v];
-  std::vector<Half> y = cover_around(instance.graph, image.exposed);
-  for (const Vertex v : image.ones) y[instance.number[v]] = Half{2};
-  Stabilizer stabilizer =
-      stabilizer_exposing(instance.graph, instance.decomposition, image.exposed, std::move(y));
+  const Image image = instance.maps.image_of(std::move(members));
+  const auto in_graph = [&](Wide vertex) { return &instance.number[static_cast<Vertex>(vertex)]; };
+  Plan plan;
+  for (const Wide vertex : image.exposed) plan.expose({in_graph(vertex), 1}, 1);
+  for (const Range& copies : image.ones)
+    std::copy_n(in_graph(copies.first), static_cast<Vertex>(copies.size),
+                std::back_inserter(plan.ones));
+  Stabilizer stabilizer = realise(instance.graph, instance.decomposition, plan);
   ensure(!first_violation(instance.graph, stabilizer), "a cover maps to a feasible stabilizer");
   return stabilizer;
 }
@@ -43,14 +45,11 @@ Stabilizer map_forward(const Instance& instance, Members members) {
 Cover map_back(const Instance& instance, const Solution& certified, bool prune) {
   const Stabilizer normal = normalize(instance.graph, instance.decomposition, certified);
   const Mates mates = mates_of(normal.matching, instance.graph.vertex_count());
-  std::vector<Vertex> exposed;
+  std::vector<Wide> exposed;
   for (Vertex v = 0; v < mates.size(); ++v) {
     if (mates[instance.number[v]] == no_vertex) exposed.push_back(v);
   }
-  Cover cover = instance.maps.back(exposed);
-  if (prune) cover = instance.maps.prune(cover);
-  ensure(!instance.maps.fault(cover.members), "a stabilizer maps back to a cover");
-  return cover;
+  return instance.maps.cover_from(exposed, prune);
 }
 
 ExactSize reduced_size(const Recipe& recipe) { return size_of(maps_of(recipe).construction); }

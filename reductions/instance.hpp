@@ -12,6 +12,7 @@ struct Instance {
            std::uint64_t max_edges = default_max_edges);
   explicit Instance(const Recipe& recipe, std::uint64_t max_edges = default_max_edges)
       : Instance(maps_of(recipe), recipe.shuffle, max_edges) {}
+  Instance(Maps reduction, std::vector<Vertex> numbers, Graph built);
 
   Maps maps;
   /// The graph's number for each vertex of the construction.

@@ -1,6 +1,24 @@
 #include "reductions/maps.hpp"
 
+#include "core/lists.hpp"
+#include "core/text.hpp"
+
 namespace mfasp {
+
+Image Maps::image_of(Members chosen) const {
+  sort_unique(chosen);
+  if (!chosen.empty() && chosen.back() >= member_count)
+    throw InputError(concat("the source has no ", member, " with index ", chosen.back()));
+  if (const auto why = fault(chosen)) throw InputError(*why);
+  return forward(chosen);
+}
+
+Cover Maps::cover_from(const std::vector<Wide>& exposed, bool pruned) const {
+  Cover cover = back(exposed);
+  if (pruned) cover = prune(cover);
+  ensure(!fault(cover.members), "a stabilizer maps back to a cover");
+  return cover;
+}
 
 Maps maps_of(const Recipe& recipe) {
   return std::visit([](const auto& problem) { return maps_of(problem); }, recipe.problem);

@@ -13,8 +13,8 @@ using Members = std::vector<Index>;
 
 /// The image of a cover: the vertices to expose, and those with y = 1 besides their neighbours.
 struct Image {
-  std::vector<Vertex> exposed;
-  std::vector<Vertex> ones;
+  std::vector<Wide> exposed;
+  std::vector<Range> ones;
 };
 
 struct SourceOptimum {
@@ -45,10 +45,14 @@ struct Maps {
   std::function<std::optional<std::string>(const Members&)> fault{};
   std::function<Image(const Members&)> forward{};
   /// From the exposed vertices of a stabilizer with properties (a) to (d), in ascending order.
-  std::function<Cover(const std::vector<Vertex>&)> back{};
+  std::function<Cover(const std::vector<Wide>&)> back{};
   std::function<Cover(const Cover&)> prune{};
   /// Works on the source alone, without the reduced graph or the stabilizer solver.
   std::function<SourceOptimum(const RaceRules&)> solve_source{};
+
+  /// Throws InputError unless the members are a cover.
+  [[nodiscard]] Image image_of(Members chosen) const;
+  [[nodiscard]] Cover cover_from(const std::vector<Wide>& exposed, bool pruned) const;
 
   [[nodiscard]] Half cost_of(std::size_t size) const {
     return base + Half{weight * (static_cast<Amount>(size) - std::ssize(forced))};

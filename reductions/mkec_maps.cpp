@@ -37,18 +37,15 @@ struct MkecMaps {
 
   [[nodiscard]] Image forward(const Members& members) const {
     Image image;
-    for (const Index at : spanned(members)) {
-      image.exposed.push_back(static_cast<Vertex>(made.first_triangle) + 3 * at);
-    }
-    for (const Vertex v : members) {
-      for (Index copy = 0; copy < made.q; ++copy) image.ones.push_back(made.q * v + copy);
-    }
+    for (const Index at : spanned(members))
+      image.exposed.push_back(made.first_triangle + 3 * Wide{at});
+    for (const Vertex v : members) image.ones.push_back({Wide{made.q} * v, made.q});
     return image;
   }
 
-  [[nodiscard]] Cover back(const std::vector<Vertex>& exposed) const {
+  [[nodiscard]] Cover back(const std::vector<Wide>& exposed) const {
     std::vector<char> taken(made.edges.size(), 0);
-    for (const Vertex v : exposed) {
+    for (const Wide v : exposed) {
       const Wide triangle = (v - made.first_triangle) / 3;
       if (v >= made.first_triangle && triangle < count_of(taken))
         taken[static_cast<Index>(triangle)] = 1;
@@ -89,7 +86,7 @@ Maps maps_of(const Mkec& problem) {
     return concat("these vertices span ", counted(found, "edge"), ", fewer than k = ", own->k);
   };
   maps.forward = [own](const Members& members) { return own->forward(members); };
-  maps.back = [own](const std::vector<Vertex>& exposed) { return own->back(exposed); };
+  maps.back = [own](const std::vector<Wide>& exposed) { return own->back(exposed); };
   maps.prune = [own](const Cover& cover) {
     return own->cover_of(own->spanned(peel(own->source, cover.members, own->k)));
   };

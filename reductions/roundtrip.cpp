@@ -1,34 +1,91 @@
 #include "reductions/roundtrip.hpp"
 
+#include <future>
+
+#include "core/parallel.hpp"
 #include "core/text.hpp"
+#include "reductions/block_instance.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp {
+namespace {
+
+/// An explicit graph of this many edges takes about a tenth of a second.
+constexpr std::uint64_t most_quick_edges = 2'000'000;
+
+template <typename SomeInstance>
+auto solve_built(const SomeInstance& instance, SolveOptions options, double seconds) {
+  if (options.time_limit) *options.time_limit -= seconds;
+  auto solved = solve_decomposed(instance.graph, instance.decomposition, options);
+  solved.statistics.insert(solved.statistics.begin(), {"seconds.matching", fixed(seconds, 6)});
+  return solved;
+}
+
+}  // namespace
+
+Passage through_reduced_graph(const Maps& maps, const TripOptions& options) {
+  const Stopwatch watch;
+  if (options.blocks) {
+    const BlockInstance instance(maps, options.shuffle);
+    BlockSolveResult solved = solve_built(instance, options.solve, watch.seconds());
+    Cover cover = map_back(instance, solved.stabilizer, options.prune);
+    return {instance.decomposition.counts().tutte_set, in_any_form(std::move(solved)),
+            std::move(cover)};
+  }
+  const Instance instance(maps, options.shuffle, options.max_edges);
+  SolveResult solved = solve_built(instance, options.solve, watch.seconds());
+  Cover cover = map_back(instance, solution_of(solved.stabilizer), options.prune);
+  return {count_of(instance.decomposition.tutte_set), in_any_form(std::move(solved)),
+          std::move(cover)};
+}
+
+Trip round_trip(const Maps& maps, const TripOptions& options) {
+  std::atomic<bool> called_off = false;
+  const Stop stop(options.solve.time_limit, options.solve.interrupt, &called_off);
+  const bool second_core = thread_count(options.solve.threads) > 1;
+  auto direct = std::async(std::launch::async, [&] {
+    return maps.solve_source({.stop = stop, .spare_core = [&] { return second_core; }});
+  });
+  try {
+    Trip trip{through_reduced_graph(maps, options), direct.get(), {}};
+    trip.comparison =
+        compare(maps, trip.solved.cost, trip.solved.lower_bound, trip.cover, trip.source);
+    return trip;
+  } catch (...) {
+    called_off = true;
+    throw;
+  }
+}
+
+bool better_in_blocks(const Maps& maps, std::uint64_t max_edges) {
+  return !buildable(size_of(maps.construction), std::min(max_edges, most_quick_edges));
+}
 
 std::optional<Fraction> ratio(const Fraction& value, const Fraction& optimum) {
   if (optimum != 0) return value / optimum;
   return value == 0 ? std::optional<Fraction>(1) : std::nullopt;
 }
 
-Comparison compare(const Maps& maps, const SolveResult& solved, const Cover& cover,
+Comparison compare(const Maps& maps, Half cost, Half lower_bound, const Cover& cover,
                    const SourceOptimum& source) {
   Comparison comparison;
   const auto expect = [&](bool holds, const std::string& otherwise) {
     if (!holds) comparison.contradictions.push_back(otherwise);
   };
   const std::size_t size = cover.members.size();
-  comparison.size_bound = maps.size_bound(solved.cost);
+  comparison.size_bound = maps.size_bound(cost);
   expect(Fraction(size) <= comparison.size_bound,
          concat("the cover has ", size, " members, more than the ",
                 to_string(comparison.size_bound), " that the stabilizer's cost allows"));
   expect(size >= source.lower_bound, "the cover is smaller than the source's lower bound");
-  expect(solved.lower_bound <= maps.cost_of(source.members.size()),
+  expect(lower_bound <= maps.cost_of(source.members.size()),
          "the source has a cover whose image is cheaper than the stabilizer's lower bound");
-  expect(solved.cost >= maps.cost_of(source.lower_bound),
+  expect(cost >= maps.cost_of(source.lower_bound),
          "the stabilizer is cheaper than the image of the source's lower bound");
   if (!source.proved()) return comparison;
 
   const std::size_t optimum = source.members.size();
-  comparison.f = ratio(solved.cost, maps.cost_of(optimum));
+  comparison.f = ratio(cost, maps.cost_of(optimum));
   comparison.cover_ratio = ratio(size, optimum);
   if (comparison.f && comparison.cover_ratio) {
     comparison.promised = maps.promises_2f(*comparison.f, optimum);

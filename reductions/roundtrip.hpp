@@ -1,7 +1,7 @@
-// Comparing the two sides of a reduction.
+// Solving both sides of a reduction, and comparing them.
 #pragma once
 
-#include "mfasp/solve.hpp"
+#include "core/any_form.hpp"
 #include "reductions/instance.hpp"
 
 namespace mfasp {
@@ -21,8 +21,34 @@ struct Comparison {
 
 /// Compares a solution of the reduced graph, and the cover that it maps back to, with what is
 /// known of the source.
-[[nodiscard]] Comparison compare(const Maps& maps, const SolveResult& solved, const Cover& cover,
+[[nodiscard]] Comparison compare(const Maps& maps, Half cost, Half lower_bound, const Cover& cover,
                                  const SourceOptimum& source);
+
+struct TripOptions {
+  SolveOptions solve{};
+  std::optional<std::uint64_t> shuffle{};
+  bool blocks = false;
+  std::uint64_t max_edges = default_max_edges;
+  bool prune = false;
+};
+
+/// The way through the reduced graph.
+struct Passage {
+  Amount tutte_set = 0;
+  AnyResult solved;
+  Cover cover;
+};
+[[nodiscard]] Passage through_reduced_graph(const Maps& maps, const TripOptions& options);
+
+struct Trip : Passage {
+  SourceOptimum source;
+  Comparison comparison;
+};
+/// The two sides run at once, so that each has the whole time limit.
+[[nodiscard]] Trip round_trip(const Maps& maps, const TripOptions& options);
+
+/// Whether the explicit graph would be refused, or take long to build.
+[[nodiscard]] bool better_in_blocks(const Maps& maps, std::uint64_t max_edges);
 
 /// value/optimum, where 0/0 is 1. Nothing if only the optimum is 0.
 [[nodiscard]] std::optional<Fraction> ratio(const Fraction& value, const Fraction& optimum);

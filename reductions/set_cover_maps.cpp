@@ -35,26 +35,24 @@ struct SetCoverMaps {
     const std::vector<char> in = marks_of(members, set_count);
     Image image;
     for (Index at = 0; at < remainder.elements.size(); ++at) {
-      const Wide vertex =
-          made.first_of_cycle[at] + first_chosen(sets_with[remainder.elements[at]], in);
-      image.exposed.push_back(static_cast<Vertex>(vertex));
+      image.exposed.push_back(made.first_of_cycle[at] +
+                              first_chosen(sets_with[remainder.elements[at]], in));
     }
     for (Index at = 0; at < remainder.sets.size(); ++at) {
-      if (in[remainder.sets[at]] == 0) continue;
-      for (Index copy = 0; copy < made.copies; ++copy)
-        image.ones.push_back(made.copies * at + copy);
+      if (in[remainder.sets[at]] != 0) image.ones.push_back({Wide{made.copies} * at, made.copies});
     }
     return image;
   }
 
-  [[nodiscard]] Cover back(const std::vector<Vertex>& exposed) const {
+  [[nodiscard]] Cover back(const std::vector<Wide>& exposed) const {
     const Remainder& remainder = made.remainder;
     std::vector<char> in = marks_of(remainder.forced, set_count);
     for (Index at = 0; at < remainder.elements.size(); ++at) {
       const auto sets = sets_with[remainder.elements[at]];
-      const auto first = static_cast<Vertex>(made.first_of_cycle[at]);
+      const Wide first = made.first_of_cycle[at];
       const auto vertex = std::ranges::lower_bound(exposed, first);
-      if (vertex != exposed.end() && *vertex - first < sets.size()) in[sets[*vertex - first]] = 1;
+      if (vertex != exposed.end() && *vertex - first < std::ssize(sets))
+        in[sets[static_cast<Index>(*vertex - first)]] = 1;
     }
     for (const Element element : remainder.elements) {
       const auto sets = sets_with[element];
@@ -105,7 +103,7 @@ Maps maps_of(const SetCover& problem) {
       sets_of_elements(system), maps.member_count, system.element_names, std::move(made)});
   maps.fault = [own](const Members& members) { return own->fault(members); };
   maps.forward = [own](const Members& members) { return own->forward(members); };
-  maps.back = [own](const std::vector<Vertex>& exposed) { return own->back(exposed); };
+  maps.back = [own](const std::vector<Wide>& exposed) { return own->back(exposed); };
   maps.prune = [own](const Cover& cover) { return own->prune(cover); };
   maps.solve_source = [own](const RaceRules& rules) {
     return solve_set_cover(own->sets_with, own->set_count, rules);

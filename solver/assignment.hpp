@@ -14,6 +14,12 @@ namespace mfasp {
 
 class Assignment {
  public:
+  struct Link {
+    Index source;
+    Index sink;
+    Amount flow;
+  };
+
   /// `links` lists the sinks of each source.
   Assignment(std::vector<Amount> supply, std::vector<Amount> capacity, const Lists& links);
 
@@ -28,6 +34,7 @@ class Assignment {
   void offer_by_priority(const std::vector<Amount>& priority,
                          std::vector<Amount>* crowded_at = nullptr);
 
+  [[nodiscard]] const std::vector<Link>& links() const { return links_; }
   [[nodiscard]] Amount unplaced(Index source) const { return sources_[source].spare; }
   [[nodiscard]] Amount spare(Index sink) const { return sinks_[sink].spare; }
   /// Whether some maximum placement of the offers so far leaves part of this source out.
@@ -45,11 +52,6 @@ class Assignment {
     std::uint64_t seen = 0;
     Index level = 0;
     Index cursor = 0;
-  };
-  struct Link {
-    Index source;
-    Index sink;
-    Amount flow;
   };
 
   void place_directly(Index source);

@@ -3,12 +3,15 @@
 #include <utility>
 
 #include "core/random.hpp"
-#include "core/solution.hpp"
+#include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
 
-ExposureFinder::ExposureFinder(const Graph& graph, const Decomposition& decomposition, Tutte tutte)
-    : graph_(graph), decomposition_(decomposition), tutte_(tutte) {}
+ExposureFinder::ExposureFinder(const Quotient& quotient, Tutte tutte)
+    : quotient_(quotient),
+      graph_(quotient.graph),
+      decomposition_(quotient.decomposition),
+      tutte_(tutte) {}
 
 std::uint64_t ExposureFinder::turn(Vertex v) { return scramble(v + std::uint64_t{1}); }
 
@@ -40,12 +43,17 @@ bool ExposureFinder::rematch(Vertex start, const Absent& absent) {
 }
 
 /// Matches every left copy of the component within it: along the maximum matching, and by one
-/// augmenting path for the vertex that this leaves over.
-void ExposureFinder::prepare(Index component) {
+/// augmenting path for the vertex that this leaves over. Nodes of many vertices need a flow
+/// instead.
+ExposureFinder::Method ExposureFinder::prepare(Index component) {
+  methods_.resize(decomposition_.components.size());
+  Method& method = methods_[component];
+  if (method != Method::unknown) return method;
+  const auto single = [&](Vertex v) { return quotient_.vertices(v) == 1; };
+  if (!quotient_.plain() &&
+      (tutte_ == Tutte::paid || !std::ranges::all_of(decomposition_.components[component], single)))
+    return method = Method::flow;
   slots_.resize(graph_.vertex_count());
-  prepared_.resize(decomposition_.components.size());
-  if (prepared_[component] != 0) return;
-  prepared_[component] = 1;
   ++call_;
   Vertex left_over = no_vertex;
   for (const Vertex v : decomposition_.components[component]) {
@@ -60,17 +68,31 @@ void ExposureFinder::prepare(Index component) {
   ensure(rematch(left_over, [](Vertex) { return false; }),
          "a factor-critical graph has a perfect fractional matching");
   tutte_ = asked;
+  return method = Method::matching;
+}
+
+std::optional<Exposure> ExposureFinder::by_flow(Vertex root, const Barred& barred,
+                                                Amount limit) const {
+  std::vector<Vertex> candidates;
+  for (const Vertex v : decomposition_.components[decomposition_.component_of[root]]) {
+    if (!barred(v) && !quotient_.barred(v)) candidates.push_back(v);
+  }
+  Exposure exposure{quotient_.surplus(root, tutte_), {root}};
+  exposure.surplus -= add_best_zeros(quotient_, tutte_, candidates, exposure.zeros);
+  if (exposure.surplus >= limit) return std::nullopt;
+  return exposure;
 }
 
 std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barred, Amount limit) {
-  prepare(decomposition_.component_of[root]);
+  if (prepare(decomposition_.component_of[root]) == Method::flow)
+    return by_flow(root, barred, limit);
   ++call_;
   undo_.clear();
   displaced_.clear();
   const auto row = graph_.neighbours(root);
   for (const Vertex w : row) slots_[w].next_to_root = slots_[w].seen = call_;
   const auto absent = [&](Vertex v) {
-    return v == root || slots_[v].next_to_root == call_ || barred(v);
+    return v == root || slots_[v].next_to_root == call_ || quotient_.barred(v) || barred(v);
   };
   // The root takes all its neighbours. Each holder that finds no other place lowers the surplus
   // by one, and the vertices that its search reached join I.
@@ -102,38 +124,24 @@ std::optional<Exposure> ExposureFinder::cheapest(Index component, const Barred& 
   const auto vertices = decomposition_.components[component];
   std::optional<Exposure> best;
   for (const Vertex v : vertices) {
-    if (barred(v)) continue;
-    const Amount alone =
-        std::ranges::count_if(graph_.neighbours(v), [&](Vertex w) { return counts(w); }) - 1;
+    if (quotient_.barred(v) || barred(v)) continue;
+    const Amount alone = quotient_.surplus(v, tutte_);
     if (!best || alone < best->surplus) best = Exposure{alone, {v}};
   }
   if (!best || vertices.size() == 1) return best;
   for (const Vertex root : vertices) {
     if (best->surplus == 1 || stop.requested()) break;
-    if (barred(root)) continue;
+    // A set with a vertex of a clique node is cheaper without it, unless that is all it has.
+    if (quotient_.barred(root) || barred(root) || quotient_.clique(root) > 1) continue;
+    if (tutte_ == Tutte::paid &&
+        1 + quotient_.surplus(root, Tutte::paid) - quotient_.surplus(root) >= best->surplus)
+      continue;
     const Barred earlier = [&barred, own = turn(root)](Vertex v) {
       return turn(v) < own || barred(v);
     };
     if (auto better = at_root(root, earlier, best->surplus)) best = std::move(better);
   }
   return best;
-}
-
-std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros) {
-  std::vector<Half> y(graph.vertex_count(), Half{1});
-  for (const Vertex v : zeros) {
-    y[v] = Half{0};
-    for (const Vertex w : graph.neighbours(v)) y[w] = Half{2};
-  }
-  return y;
-}
-
-Stabilizer stabilizer_exposing(const Graph& graph, const Decomposition& decomposition,
-                               std::span<const Vertex> roots, std::vector<Half> y) {
-  std::vector<Edge> matching = edges_of(extend_matching(graph, decomposition.mates, roots));
-  ensure(2 * matching.size() + roots.size() == graph.vertex_count(),
-         "the graph without the exposed roots has a perfect matching");
-  return subsidise(std::move(matching), std::move(y));
 }
 
 }  // namespace mfasp

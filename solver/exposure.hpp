@@ -11,8 +11,7 @@
 #include <vector>
 
 #include "core/stop.hpp"
-#include "mfasp/stabilizer.hpp"
-#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 
@@ -22,15 +21,12 @@ struct Exposure {
   std::vector<Vertex> zeros;
 };
 
-/// The vertices that may not have y = 0.
+/// The nodes that may not have y = 0, besides those that the quotient bars.
 using Barred = std::function<bool(Vertex)>;
 
 class ExposureFinder {
  public:
-  /// Whether Tutte vertices count towards N(I), as they do in the LP of Lemma 22.
-  enum class Tutte { free, paid };
-
-  ExposureFinder(const Graph& graph, const Decomposition& decomposition, Tutte tutte);
+  ExposureFinder(const Quotient& quotient, Tutte tutte);
 
   /// The least surplus with y = 0 at `root`, if that is below `limit`.
   [[nodiscard]] std::optional<Exposure> at_root(Vertex root, const Barred& barred, Amount limit);
@@ -40,10 +36,9 @@ class ExposureFinder {
   [[nodiscard]] std::optional<Exposure> cheapest(Index component, const Barred& barred,
                                                  const Stop& stop = Stop());
 
-  [[nodiscard]] Exposure cheapest_unbarred(Index component, const Stop& stop = Stop()) {
-    return cheapest(
-               component, [](Vertex) { return false; }, stop)
-        .value_or(Exposure());
+  [[nodiscard]] std::optional<Exposure> cheapest(Index component, const Stop& stop = Stop()) {
+    const Barred none = [](Vertex) { return false; };
+    return cheapest(component, none, stop);
   }
 
   /// The position of a vertex in a fixed pseudo-random order. Each set I is counted at its first
@@ -67,14 +62,18 @@ class ExposureFinder {
   [[nodiscard]] bool counts(Vertex v) const {
     return tutte_ == Tutte::paid || decomposition_.part[v] == Part::x;
   }
-  void prepare(Index component);
+  enum class Method : char { unknown, matching, flow };
+
+  Method prepare(Index component);
+  std::optional<Exposure> by_flow(Vertex root, const Barred& barred, Amount limit) const;
   template <typename Absent>
   bool rematch(Vertex start, const Absent& absent);
 
+  Quotient quotient_;
   const Graph& graph_;
   const Decomposition& decomposition_;
   Tutte tutte_;
-  std::vector<char> prepared_;
+  std::vector<Method> methods_;
   std::vector<Slot> slots_;
   /// Marks of earlier calls lie below `call_`; those of successful searches are taken back.
   std::uint64_t call_ = 0;
@@ -82,13 +81,5 @@ class ExposureFinder {
   std::vector<Vertex> displaced_;
   std::vector<Edge> undo_;
 };
-
-/// y = 0 on the independent set `zeros`, 1 on its neighbours and 1/2 elsewhere.
-[[nodiscard]] std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros);
-
-/// The stabilizer with cover `y` whose matching exposes exactly `roots`. The roots must lie in
-/// components that some maximum matching exposes together.
-[[nodiscard]] Stabilizer stabilizer_exposing(const Graph& graph, const Decomposition& decomposition,
-                                             std::span<const Vertex> roots, std::vector<Half> y);
 
 }  // namespace mfasp

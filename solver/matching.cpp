@@ -219,9 +219,11 @@ Index Decomposition::nontrivial_count() const {
   return count;
 }
 
-Decomposition decompose(const Graph& graph) {
+Decomposition decompose(const Graph& graph) { return decompose(graph, greedy_matching(graph)); }
+
+Decomposition decompose(const Graph& graph, Mates start) {
   Decomposition result;
-  result.mates = greedy_matching(graph);
+  result.mates = std::move(start);
   result.part.assign(graph.vertex_count(), Part::z);
   result.component_of.assign(graph.vertex_count(), no_index);
   if (std::ranges::find(result.mates, no_vertex) == result.mates.end()) return result;

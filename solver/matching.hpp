@@ -38,6 +38,8 @@ struct Decomposition {
 };
 
 [[nodiscard]] Decomposition decompose(const Graph& graph);
+/// The same from a given matching. The vertices that it covers stay covered.
+[[nodiscard]] Decomposition decompose(const Graph& graph, Mates start);
 
 /// A maximum matching of the graph without `removed`, grown from the edges of `start` that avoid
 /// `removed`. Vertices that those edges cover stay covered.

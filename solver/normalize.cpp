@@ -7,7 +7,7 @@
 //    least when all have 1/2. The same holds for Z.
 #include "solver/normalize.hpp"
 
-#include "solver/exposure.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {

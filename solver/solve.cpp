@@ -1,14 +1,18 @@
+#include "solver/solve.hpp"
+
 #include <array>
 
+#include "core/any_form.hpp"
 #include "core/text.hpp"
 #include "solver/algorithms/algorithms.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
 
 namespace mfasp {
 namespace {
 
 struct Entry {
   std::string_view name;
-  SolveResult (*run)(const Problem&);
+  Outcome (*run)(const Problem&);
 };
 
 constexpr std::array<Entry, 7> entries{{{"auto", solve_exactly},
@@ -20,11 +24,44 @@ constexpr std::array<Entry, 7> entries{{{"auto", solve_exactly},
                                         {"random", solve_randomly}}};
 
 /// An unstable graph costs at least 1/2, and each exposed non-trivial component 1 (Lemma 11).
-Half counting_bound(const Decomposition& decomposition) {
-  if (decomposition.stable()) return {};
-  const Amount exposed =
-      Amount{decomposition.nontrivial_count()} - count_of(decomposition.tutte_set);
-  return {std::max<Amount>(1, 2 * exposed)};
+Half counting_bound(const Counts& counts) {
+  if (counts.stable()) return {};
+  return {std::max<Amount>(1, 2 * (counts.nontrivial - counts.tutte_set))};
+}
+
+Outcome run(const Quotient& quotient, const SolveOptions& options, const Stop& stop,
+            Index eager_splits) {
+  const Counts counts = counts_of(quotient);
+  Outcome outcome = entries.at(static_cast<std::size_t>(options.algorithm))
+                        .run({quotient, counts, options, stop, eager_splits});
+  outcome.lower_bound = std::max(outcome.lower_bound, counting_bound(counts));
+  return outcome;
+}
+
+template <typename Form, typename SomeGraph, typename SomeDecomposition, typename Check>
+BasicSolveResult<Form> finish(const SomeGraph& graph, const SomeDecomposition& decomposition,
+                              Outcome outcome, const Check& check) {
+  Stopwatch watch;
+  Form stabilizer = realise(graph, decomposition, outcome.stabilizer);
+  outcome.statistics.push_back({"seconds.realise", fixed(watch.lap(), 6)});
+  if (const auto violation = check(stabilizer))
+    throw InternalError("the solver's answer fails its own check: " + *violation);
+  outcome.statistics.push_back({"seconds.check", fixed(watch.lap(), 6)});
+  outcome.cost = stabilizer.cost();
+  ensure(outcome.lower_bound <= outcome.cost, "a lower bound is at most the cost of a solution");
+  outcome.optimal = outcome.lower_bound == outcome.cost;
+  return with_stabilizer(std::move(outcome), std::move(stabilizer));
+}
+
+template <typename SomeGraph>
+auto decompose_and_solve(const SomeGraph& graph, SolveOptions options) {
+  const Stopwatch watch;
+  const auto decomposition = decompose(graph);
+  const double seconds = watch.seconds();
+  if (options.time_limit) *options.time_limit -= seconds;
+  auto result = solve_decomposed(graph, decomposition, options);
+  result.statistics.insert(result.statistics.begin(), {"seconds.matching", fixed(seconds, 6)});
+  return result;
 }
 
 }  // namespace
@@ -39,26 +76,29 @@ std::string name_of(Algorithm algorithm) {
   return std::string(entries.at(static_cast<std::size_t>(algorithm)).name);
 }
 
-SolveResult solve(const Graph& graph, const SolveOptions& options) {
+SolveResult solve_decomposed(const Graph& graph, const Decomposition& decomposition,
+                             const SolveOptions& options, Index eager_splits) {
   const Stop stop(options.time_limit, options.interrupt);
-  Stopwatch watch;
-  const Decomposition decomposition = decompose(graph);
-  const double matching_seconds = watch.lap();
-  SolveResult result = entries.at(static_cast<std::size_t>(options.algorithm))
-                           .run({graph, decomposition, options, stop});
+  return finish<Stabilizer>(graph, decomposition,
+                            run({graph, decomposition}, options, stop, eager_splits),
+                            [&](const Stabilizer& found) { return first_violation(graph, found); });
+}
 
-  watch.lap();
-  if (const auto violation = first_violation(graph, result.stabilizer)) {
-    throw InternalError("the solver's answer fails its own check: " + *violation);
-  }
-  result.cost = result.stabilizer.cost();
-  result.lower_bound = std::max(result.lower_bound, counting_bound(decomposition));
-  ensure(result.lower_bound <= result.cost, "a lower bound is at most the cost of a solution");
-  result.optimal = result.lower_bound == result.cost;
-  result.statistics.insert(result.statistics.begin(),
-                           {"seconds.matching", fixed(matching_seconds, 6)});
-  result.statistics.push_back({"seconds.check", fixed(watch.seconds(), 6)});
-  return result;
+BlockSolveResult solve_decomposed(const BlockGraph& graph, const BlockDecomposition& decomposition,
+                                  const SolveOptions& options, Index eager_splits) {
+  const Stop stop(options.time_limit, options.interrupt);
+  Outcome outcome = run(BlockQuotient(graph, decomposition).view(), options, stop, eager_splits);
+  return finish<BlockStabilizer>(
+      graph, decomposition, std::move(outcome),
+      [&](const BlockStabilizer& found) { return first_block_violation(graph, found); });
+}
+
+SolveResult solve(const Graph& graph, const SolveOptions& options) {
+  return decompose_and_solve(graph, options);
+}
+
+BlockSolveResult solve_blocks(const BlockGraph& graph, const SolveOptions& options) {
+  return decompose_and_solve(graph, options);
 }
 
 }  // namespace mfasp

@@ -1,6 +1,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
+#include "cli/given_solution.hpp"
+#include "core/blocks/block_graph.hpp"
+#include "io/block_file.hpp"
 #include "io/detect.hpp"
 #include "io/set_file.hpp"
 
@@ -19,10 +22,24 @@ bool is_set_system(const Arguments& arguments, Input& input) {
          (extension == "csv" && !arguments.has("format") && for_sets_only(marked_format(input)));
 }
 
+Status expand_solution(const Arguments& arguments, Input& input, Output& output) {
+  if (!holds_block_graph(input, arguments.text("format")))
+    throw InputError(input.name() + ": only a block graph has solutions to expand");
+  const BlockGraph graph = read_blocks(input);
+  const Stabilizer whole = expand(
+      graph, GivenSolution(arguments, arguments.operands[1]).load(graph), max_edges(arguments));
+  write_solution(output, whole, Names());
+  output.commit();
+  answer(arguments, Json::object({{"cost", whole.cost()}}),
+         {row("wrote", output.path() + ": a stabilizer of cost " + to_string(whole.cost()))});
+  return done;
+}
+
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
   Input input(arguments.operands[0]);
+  if (arguments.operands.size() == 2) return expand_solution(arguments, input, output);
   Json fields;
   std::string what;
   if (is_set_system(arguments, input)) {
@@ -33,13 +50,20 @@ Status run(const Arguments& arguments) {
   } else {
     const GraphWriter writer(output.path(), arguments.text("output-format"));
     std::size_t count = 0;
-    read_graphs(input, arguments.text("format"), [&](const NamedGraph& named) {
+    read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
       if (++count > 1 && !writer.holds_many())
         input.fail("the file holds more than one graph, which only sparse6 (.s6) can");
-      write_aloud(writer, output, stream_of(named.graph), named.names);
-      fields = Json::object(
-          {{"vertices", named.graph.vertex_count()}, {"edges", named.graph.edge_count()}});
-      what = size_text(named.graph);
+      const auto* blocks = std::get_if<BlockGraph>(&graph);
+      if (blocks != nullptr && writer.holds_blocks()) {
+        write_blocks(output, *blocks);
+      } else {
+        write_aloud(writer, output,
+                    blocks != nullptr ? stream_of(*blocks, max_edges(arguments))
+                                      : stream_of(std::get<NamedGraph>(graph).graph),
+                    names_in(graph));
+      }
+      fields = size_fields(size_of(graph));
+      what = size_text(size_of(graph));
     });
     if (count > 1) {
       fields = Json::object({{"graphs", count}});
@@ -55,21 +79,24 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command convert_command() {
-  return {
-      "convert",
-      {"IN -o OUT"},
-      "write a graph or a set system in another format",
-      "Graphs are written as .col (DIMACS), .gr (PACE), .txt or .tsv (edge list), .csv, .graph "
-      "(METIS), .mtx, .graphml or .s6; set systems as .hgr, .scp (OR-Library), .sets or .csv. "
-      "A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot hold.",
-      {"network.col -o network.graphml.gz"},
-      1,
-      1,
-      {output_flag("OUT", "the file to write"),
-       format_flag(),
-       output_format_flag(),
-       {"sets", "", "the input is a set system, though the output's name does not say so"}},
-      run};
+  return {"convert",
+          {"IN -o OUT", "GRAPH.blocks SOLUTION -o OUT.json"},
+          "write a graph or a set system in another format",
+          "Graphs are written as .col (DIMACS), .gr (PACE), .txt or .tsv (edge list), .csv, .graph "
+          "(METIS), .mtx, .graphml, .s6 or .blocks; set systems as .hgr, .scp (OR-Library), .sets "
+          "or .csv. "
+          "A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot "
+          "hold. A block graph is expanded; given its solution too, convert writes that for the "
+          "expanded graph.",
+          {"network.col -o network.graphml.gz"},
+          1,
+          2,
+          {output_flag("OUT", "the file to write"),
+           format_flag(),
+           output_format_flag(),
+           max_edges_flag(),
+           {"sets", "", "the input is a set system, though the output's name does not say so"}},
+          run};
 }
 
 }  // namespace mfasp::cli

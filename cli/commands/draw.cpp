@@ -1,6 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
+#include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
 #include "core/recipe.hpp"
 #include "drawing/drawing.hpp"
@@ -9,11 +10,15 @@
 namespace mfasp::cli {
 namespace {
 
-Marks marks_of(const Arguments& arguments, const Record& record, const Maps& maps,
-               const std::string& path) {
-  const Instance instance(maps, record.recipe.shuffle, max_edges(arguments));
-  const Solution solution =
-      load_solution(arguments, path, instance.graph, Names(record.first_vertex));
+Marks marks_of(const Arguments& arguments, const Reduced& reduced, const std::string& path) {
+  const Instance instance = reduced.explicit_instance(arguments);
+  const GivenSolution given(arguments, path);
+  const Solution solution = reduced.record.blocks && given.in_block_form()
+      ? [&] {
+          const BlockGraph blocks = BlockForm(reduced.maps.construction, reduced.record.recipe.shuffle).graph;
+          return solution_of(expand(blocks, given.load(blocks), max_edges(arguments)));
+        }()
+      : given.load(instance.graph, reduced.names());
   const Stabilizer normal = normalize(instance.graph, instance.decomposition, solution);
   const Mates mates = mates_of(normal.matching, instance.graph.vertex_count());
   Marks marks;
@@ -26,13 +31,13 @@ Marks marks_of(const Arguments& arguments, const Record& record, const Maps& map
 
 std::string picture_of_record(const Arguments& arguments, Input& input,
                               const std::string& solution) {
-  const Record record = read_record(input);
-  const Maps maps = maps_for(record.recipe, input.name());
+  const Reduced reduced = load_reduced(input);
+  const auto& [record, maps] = reduced;
   const std::string title = concat(problem_name(record.recipe), ", ", variant_name(record.recipe),
                                    ": ", size_text(size_of(maps.construction)));
   return construction_picture(
       maps.construction, title,
-      solution.empty() ? std::nullopt : std::optional(marks_of(arguments, record, maps, solution)));
+      solution.empty() ? std::nullopt : std::optional(marks_of(arguments, reduced, solution)));
 }
 
 Status run(const Arguments& arguments) {
@@ -51,9 +56,10 @@ Status run(const Arguments& arguments) {
     const NamedGraph named = read_one_graph(input, arguments.text("format"));
     notify(input.take_notices());
     source = graph_picture(
-        named, solution.empty()
-                   ? std::nullopt
-                   : std::optional(load_solution(arguments, solution, named.graph, named.names)));
+        named,
+        solution.empty()
+            ? std::nullopt
+            : std::optional(GivenSolution(arguments, solution).load(named.graph, named.names)));
   }
   output.write(render(source, format));
   output.commit();

@@ -17,9 +17,12 @@ Status run(const Arguments& arguments) {
                           {"lp", "mps"}) == 1;
   refuse_overwriting(arguments, arguments.operands);
   Output output(path);
-  const Graph graph = load_graph(arguments, arguments.operands[0]).graph;
+  AnyGraph graph = load_any_graph(arguments, arguments.operands[0]);
   const ProgressLine progress("writing the model");
-  Milp milp = plain ? plain_model(graph) : kernel_model(graph);
+  const auto* blocks = std::get_if<BlockGraph>(&graph);
+  Milp milp = plain               ? plain_model(made_explicit(arguments, std::move(graph)).graph)
+              : blocks != nullptr ? kernel_model(*blocks)
+                                  : kernel_model(std::get<NamedGraph>(graph).graph);
   const std::size_t columns = milp.columns.size() + 1;
   const std::size_t rows = milp.rows.size() + 1;
   (mps ? write_mps : write_lp)(output, std::move(milp), 2);
@@ -44,6 +47,7 @@ Command export_command() {
           {{"model", "NAME", "kernel (default) or plain", 0, false, models},
            output_flag("OUT", "the file to write"),
            output_format_flag(),
+           max_edges_flag(),
            format_flag()},
           run};
 }

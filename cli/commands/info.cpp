@@ -2,40 +2,60 @@
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "io/graph_file.hpp"
-#include "solver/matching.hpp"
+#include "solver/blocks/decomposition.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-void describe(const Arguments& arguments, const Graph& graph) {
-  const Decomposition parts = decompose(graph);
-  const std::size_t x = parts.components.total();
-  const std::size_t z = graph.vertex_count() - x - parts.tutte_set.size();
-  const auto vertices = [](std::size_t count) { return counted(count, "vertex", "vertices"); };
-  answer(arguments,
-         Json::object({{"vertices", graph.vertex_count()},
-                       {"edges", graph.edge_count()},
-                       {"matching_number", parts.matching_number()},
-                       {"tutte_set", parts.tutte_set.size()},
-                       {"stable", parts.stable()},
-                       {"x_vertices", x},
-                       {"z_vertices", z},
-                       {"components", parts.components.size()},
-                       {"nontrivial_components", parts.nontrivial_count()}}),
-         {row("graph", size_text(graph)),
-          row("matching", concat(counted(parts.matching_number(), "edge"), ", leaving ",
-                                 vertices(parts.deficiency()), " exposed")),
-          row("X", concat(vertices(x), " in ", counted(parts.components.size(), "component"), ", ",
-                          with_commas(std::to_string(parts.nontrivial_count())), " non-trivial")),
-          row("Y (Tutte set)", vertices(parts.tutte_set.size())), row("Z", vertices(z)),
-          row("stable", parts.stable() ? "yes" : "no")});
+struct Sizes {
+  Counts counts;
+  Wide x;
+  Wide z;
+};
+
+Sizes sizes_of(const NamedGraph& named) {
+  const Decomposition parts = decompose(named.graph);
+  const Wide x = parts.components.total();
+  return {counts_of(parts), x, named.graph.vertex_count() - x - count_of(parts.tutte_set)};
+}
+
+Sizes sizes_of(const BlockGraph& graph) {
+  const BlockDecomposition parts = decompose(graph);
+  return {parts.counts(), vertices_in(Part::x, graph, parts), vertices_in(Part::z, graph, parts)};
+}
+
+void describe(const Arguments& arguments, const AnyGraph& graph) {
+  const auto [counts, x, z] = std::visit([](const auto& one) { return sizes_of(one); }, graph);
+  const Wide matched = (x + z + counts.tutte_set - counts.deficiency()) / 2;
+  const auto number = [](Wide count) { return Json::number(to_string(count)); };
+  const auto some = [](Wide count, const char* one, const char* many) {
+    return concat(with_commas(to_string(count)), ' ', count == 1 ? one : many);
+  };
+  const auto vertices = [&](Wide count) { return some(count, "vertex", "vertices"); };
+  const ExactSize size = size_of(graph);
+  Json fields = size_fields(size);
+  fields.set({{"matching_number", number(matched)},
+              {"tutte_set", counts.tutte_set},
+              {"stable", counts.stable()},
+              {"x_vertices", number(x)},
+              {"z_vertices", number(z)},
+              {"components", counts.components},
+              {"nontrivial_components", counts.nontrivial}});
+  answer(arguments, fields,
+         {row("graph", size_text(size)),
+          row("matching", concat(some(matched, "edge", "edges"), ", leaving ",
+                                 vertices(counts.deficiency()), " exposed")),
+          row("X", concat(vertices(x), " in ", some(counts.components, "component", "components"),
+                          ", ", with_commas(std::to_string(counts.nontrivial)), " non-trivial")),
+          row("Y (Tutte set)", vertices(counts.tutte_set)), row("Z", vertices(z)),
+          row("stable", counts.stable() ? "yes" : "no")});
 }
 
 Status run(const Arguments& arguments) {
   const ProgressLine progress("reading");
   Input input(arguments.operands[0]);
-  read_graphs(input, arguments.text("format"),
-              [&](const NamedGraph& named) { describe(arguments, named.graph); });
+  read_any_graphs(input, arguments.text("format"),
+                  [&](const AnyGraph& graph) { describe(arguments, graph); });
   notify(input.take_notices());
   return done;
 }

@@ -1,20 +1,30 @@
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
+#include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 Status run(const Arguments& arguments) {
-  const auto [record, instance, names] = load_reduced(arguments, arguments.operands[0]);
-  const Solution solution = load_solution(arguments, arguments.operands[1], instance.graph, names);
-  const Cover cover = map_back(instance, solution, arguments.has("prune"));
-  Json fields = Json::object();
-  const std::string line = describe_cover(instance.maps, cover, fields, "edges");
-  fields.set("stabilizer_cost", decimal(solution.cost()));
-  fields.set("size_bound", decimal(instance.maps.size_bound(solution.cost())));
-  answer(arguments, fields, {row("stabilizer", "cost " + to_string(solution.cost())), line});
+  Input input(arguments.operands[0]);
+  const Reduced reduced = load_reduced(input);
+  const GivenSolution given(arguments, arguments.operands[1]);
+  const auto report = [&](const auto& instance, const auto&... names) {
+    const auto solution = given.load(instance.graph, names...);
+    const Cover cover = map_back(instance, solution, arguments.has("prune"));
+    Json fields = Json::object();
+    const std::string line = describe_cover(reduced.maps, cover, fields, "edges");
+    fields.set("stabilizer_cost", decimal(solution.cost()));
+    fields.set("size_bound", decimal(reduced.maps.size_bound(solution.cost())));
+    answer(arguments, fields, {row("stabilizer", "cost " + to_string(solution.cost())), line});
+  };
+  if (reduced.record.blocks && given.in_block_form()) {
+    report(reduced.block_instance());
+  } else {
+    report(reduced.explicit_instance(arguments), reduced.names());
+  }
   return done;
 }
 

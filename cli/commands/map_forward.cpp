@@ -22,13 +22,16 @@ Members read_members(const Maps& maps, const std::string& path) {
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
-  const auto [record, instance, names] = load_reduced(arguments, arguments.operands[0]);
-  const Stabilizer stabilizer =
-      map_forward(instance, read_members(instance.maps, arguments.operands[1]));
-  write_solution(output, stabilizer, names);
+  Input input(arguments.operands[0]);
+  const Reduced reduced = load_reduced(input);
+  const Members members = read_members(reduced.maps, arguments.operands[1]);
+  const AnyStabilizer stabilizer =
+      reduced.record.blocks ? AnyStabilizer(map_forward(reduced.block_instance(), members))
+                            : map_forward(reduced.explicit_instance(arguments), members);
+  write_any_solution(output, stabilizer, reduced.names());
   output.commit();
-  answer(arguments, Json::object({{"cost", stabilizer.cost()}}),
-         {row("cost", to_string(stabilizer.cost()))});
+  const Half cost = std::visit([](const auto& image) { return image.cost(); }, stabilizer);
+  answer(arguments, Json::object({{"cost", cost}}), {row("cost", to_string(cost))});
   return done;
 }
 

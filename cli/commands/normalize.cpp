@@ -3,7 +3,10 @@
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
+#include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
+#include "io/block_file.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -11,13 +14,24 @@ namespace {
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, {arguments.operands[0]});
   Output output(arguments.required("output"));
-  const auto [graph, names] = load_graph(arguments, arguments.operands[0]);
-  const Solution given = load_solution(arguments, arguments.operands[1], graph, names);
-  const Stabilizer normal = normalize(graph, decompose(graph), given);
-  write_solution(output, normal, names);
-  output.commit();
-  answer(arguments, Json::object({{"cost", normal.cost()}, {"cost_before", decimal(given.cost())}}),
-         {row("cost", to_string(normal.cost()) + ", from " + to_string(given.cost()))});
+  AnyGraph any = load_any_graph(arguments, arguments.operands[0]);
+  const GivenSolution given(arguments, arguments.operands[1]);
+  const auto write_normal = [&](const auto& graph, const auto&... names) {
+    const auto before = given.load(graph, names...);
+    const auto normal = normalize(graph, decompose(graph), before);
+    write_solution(output, normal, names...);
+    output.commit();
+    answer(arguments,
+           Json::object({{"cost", normal.cost()}, {"cost_before", decimal(before.cost())}}),
+           {row("cost", to_string(normal.cost()) + ", from " + to_string(before.cost()))});
+  };
+  if (const auto* blocks = std::get_if<BlockGraph>(&any);
+      blocks != nullptr && given.in_block_form()) {
+    write_normal(*blocks);
+  } else {
+    const auto [graph, names] = made_explicit(arguments, std::move(any));
+    write_normal(graph, names);
+  }
   return done;
 }
 
@@ -32,7 +46,8 @@ Command normalize_command() {
           {"network.col theirs.json -o normal.json"},
           2,
           2,
-          {output_flag("SOLUTION", "where to write the result"), tolerance_flag(), format_flag()},
+          {output_flag("SOLUTION", "where to write the result"), tolerance_flag(), max_edges_flag(),
+           format_flag()},
           run};
 }
 

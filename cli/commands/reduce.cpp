@@ -23,7 +23,8 @@ Command reduce_command() {
            "setcover SETS [--variant compact|paper] [--copies T] -o OUT"},
           "build the stabilizer instance of an MkEC or Set Cover instance",
           "Writes the reduced graph, and beside it the record OUT.reduction.json, from which "
-          "map-back and map-forward work. The same input and options give the same bytes.",
+          "map-back and map-forward work. A graph of any size can be written as OUT.blocks. The "
+          "same input and options give the same bytes.",
           {"mkec network.col -k 6 --shuffle 1 -o reduced.col",
            "setcover stations.sets --variant paper --dry-run"},
           2,

@@ -1,10 +1,39 @@
 #include "experiments/claims/reproduce.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "experiments/claims/factors.hpp"
 #include "io/output.hpp"
+#include "io/source_file.hpp"
 
 namespace mfasp::cli {
 namespace {
+
+std::vector<FactorSource> factor_sources(const Arguments& arguments, std::uint64_t seed) {
+  if (!arguments.has("instances")) {
+    if (!arguments.operands.empty())
+      throw InputError("unexpected " + in_quotes(arguments.operands[0]) +
+                       "; files follow --instances");
+    return arguments.has("claim") ? std::vector<FactorSource>() : generated_sources(seed);
+  }
+  std::vector<std::string> paths = arguments.all("instances");
+  paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
+  std::vector<FactorSource> sources;
+  for (const std::string& path : paths) {
+    Input input(path);
+    const auto source = read_graph_or_sets(input, arguments.text("format"));
+    notify(input.take_notices());
+    const auto* named = std::get_if<NamedGraph>(&source);
+    const Recipe recipe =
+        named != nullptr
+            ? Recipe{Mkec{*named, arguments.whole("k", 1).value_or(
+                                      std::min<std::size_t>(20, named->graph.edge_count()))}}
+            : Recipe{SetCover{std::get<SetSystem>(source)}};
+    (void)maps_for(recipe, path);
+    sources.push_back({path, recipe});
+  }
+  return sources;
+}
 
 Status run(const Arguments& arguments) {
   if (arguments.has("list")) {
@@ -17,12 +46,18 @@ Status run(const Arguments& arguments) {
                           .thorough = arguments.has("thorough")};
   const std::vector<Claim> chosen = claims_named(arguments.all("claim"));
   const std::string folder = arguments.required("output");
+  const std::vector<FactorSource> sources = factor_sources(arguments, settings.seed);
+  const FactorSettings factor_settings{settings.seed, settings.thorough ? 400U : 20U,
+                                       arguments.seconds("time-limit").value_or(10)};
   make_directory(folder);
   ProgressLine progress("checking");
   const std::vector<Finding> findings = test_claims(
       chosen, settings,
       [&](std::size_t finished, std::size_t total) { progress.show(finished, total, "claims"); });
-  notify(write_findings(findings, settings, folder));
+  const std::vector<Row> factors = measure_factors(
+      sources, factor_settings,
+      [&](std::size_t finished, std::size_t total) { progress.show(finished, total, "sources"); });
+  notify(write_findings(findings, factors, settings, folder));
 
   std::vector<std::string> lines;
   std::vector<std::string> failed;
@@ -34,7 +69,11 @@ Status run(const Arguments& arguments) {
                            finding.claim.misprinted ? " (as printed; known to be wrong)" : ""));
     if (finding.alarming()) failed.push_back(name);
   }
-  lines.push_back("wrote " + folder + "/report.html and claims.csv");
+  if (std::ranges::any_of(factors, [](const Row& one) { return one["holds"] != "true"; }))
+    failed.emplace_back("factors");
+  if (!factors.empty()) lines.push_back(factor_summary(factors));
+  lines.push_back("wrote " + folder + "/report.html" + (factors.empty() ? "" : ", factors.csv") +
+                  " and claims.csv");
   answer(arguments,
          Json::object({{"claims", findings.size()}, {"failed", failed}, {"holds", failed.empty()}}),
          lines);
@@ -45,19 +84,25 @@ Status run(const Arguments& arguments) {
 
 Command reproduce_command() {
   return {"reproduce",
-          {"-o DIR [--thorough] [--seed SEED] [--claim NAME]...", "--list"},
+          {"-o DIR [--thorough] [--seed SEED] [--claim NAME]...",
+           "--instances FILE... [-k K] -o DIR", "--list"},
           "test every checkable statement of the paper",
           "Tests the paper's statements on seeded instances and searches for bad cases. Writes "
           "claims.csv, measurements.csv, witnesses/, plots/ and report.html. Statements that are "
           "wrong as printed get one row that fails and one, repaired, that holds. Exits 1 only if "
-          "a claim that should hold fails.",
+          "a claim that should hold fails. It also measures the approximation factors on larger "
+          "sources, generated or your own, and writes them to factors.csv.",
           {"--claim theorem-13 -o findings"},
           0,
-          0,
+          100000,
           {output_flag("DIR", "the folder for the findings"),
            {"thorough", "", "twenty times as many instances"},
            {"seed", "SEED", "default 1"},
            {"claim", "NAME", "test only this claim", 0, true, names_of(claims())},
+           {"instances", "FILE", "measure the factors on these graphs and set systems", 0, true},
+           {"k", "K", "how many edges to span in those graphs (default 20, or all if fewer)"},
+           {"time-limit", "SECONDS", "for each solver run on them (default 10)"},
+           format_flag(),
            {"list", "", "name the claims"}},
           run};
 }

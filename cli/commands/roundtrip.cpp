@@ -1,18 +1,18 @@
 #include "reductions/roundtrip.hpp"
 
 #include <filesystem>
-#include <future>
 
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/reduced_files.hpp"
-#include "core/parallel.hpp"
 #include "core/recipe.hpp"
 
 namespace mfasp::cli {
 namespace {
+
+const std::vector<std::string> forms{"auto", "explicit", "blocks"};
 
 std::string short_decimal(const Fraction& value) {
   const std::string exact = to_decimal(value);
@@ -33,62 +33,70 @@ void describe_ratios(const Comparison& comparison, Json& fields, std::vector<std
                                        comparison.promised ? "" : " (not promised here)")));
 }
 
+/// A graph that is kept is solved in the form in which it is written.
+bool in_blocks(const Arguments& arguments, const Maps& maps) {
+  const std::string& form = forms[choose("form", arguments.text("form", "auto"), forms)];
+  if (!arguments.has("output"))
+    return form == "auto" ? better_in_blocks(maps, max_edges(arguments)) : form == "blocks";
+  const bool blocks =
+      GraphWriter(arguments.text("output"), arguments.text("output-format")).holds_blocks();
+  if (form != "auto" && blocks != (form == "blocks"))
+    throw InputError("--form " + form +
+                     " does not fit the output, which is in block form only if named OUT.blocks");
+  return blocks;
+}
+
 Status run(const Arguments& arguments) {
   (void)solve_options(arguments);
-  const Recipe recipe = load_recipe(arguments);
-  const Maps maps = maps_for(recipe, arguments.operands[1]);
+  Recipe recipe = load_recipe(arguments);
+  Maps maps = maps_for(recipe, arguments.operands[1]);
   if (arguments.has("dry-run")) {
     report_reduced(arguments, recipe, maps, std::nullopt);
     return done;
   }
+  const bool blocks = in_blocks(arguments, maps);
+  if (blocks && !recipe.shuffle) recipe.shuffle = 0;
   const Written written = arguments.has("output") ? write_reduced(arguments, recipe, maps)
                                                   : Written{std::nullopt, Names()};
-  const Instance instance(maps, recipe.shuffle, max_edges(arguments));
-
-  // The two sides run at once, so that each has the whole time limit. A failure on the
-  // stabilizer's side calls the other off.
-  const SolveOptions options = solve_options(arguments);
-  std::atomic<bool> called_off = false;
-  const Stop stop(options.time_limit, &catch_interrupt(), &called_off);
-  const bool second_core = thread_count(options.threads) > 1;
-  auto direct = std::async(std::launch::async, [&] {
-    return maps.solve_source({.stop = stop, .spare_core = [&] { return second_core; }});
-  });
-  SolveResult solved;
-  try {
-    solved = solve_aloud(instance.graph, options);
-  } catch (...) {
-    called_off = true;
-    throw;
-  }
-  if (std::filesystem::is_regular_file(arguments.text("output")))
-    write_solution(arguments.text("output") + ".solution.json", solved.stabilizer, written.names,
-                   solved.optimal);
-  const Cover cover = map_back(instance, solution_of(solved.stabilizer), arguments.has("prune"));
-  const SourceOptimum source = [&] {
-    const ProgressLine progress("solving the source directly");
-    return direct.get();
+  maps.way_out = "use --form blocks, " + maps.way_out;
+  const Trip trip = [&] {
+    ProgressLine progress("solving both sides");
+    TripOptions options{solve_options(arguments), recipe.shuffle, blocks, max_edges(arguments),
+                        arguments.has("prune")};
+    watch_over(options.solve, progress);
+    return round_trip(maps, options);
   }();
-  if (!source.warning.empty()) notify(source.warning);
-  const Comparison comparison = compare(maps, solved, cover, source);
+  const AnyResult& solved = trip.solved;
+  const Cover& cover = trip.cover;
+  const SourceOptimum& source = trip.source;
+  const Comparison& comparison = trip.comparison;
+  notify(solved.warnings);
+  notify(source.warning);
+  if (std::filesystem::is_regular_file(arguments.text("output"))) {
+    Output output(arguments.text("output") + ".solution.json");
+    write_any_solution(output, solved.stabilizer, written.names, solved.optimal);
+    output.commit();
+  }
   const bool holds = comparison.contradictions.empty();
 
-  Json fields = Json::object({{"vertices", instance.graph.vertex_count()},
-                              {"edges", instance.graph.edge_count()},
-                              {"tutte_set", instance.decomposition.tutte_set.size()},
-                              {"algorithm", arguments.text("algorithm", "auto")},
-                              {"stabilizer_cost", solved.cost},
-                              {"lower_bound", solved.lower_bound},
-                              {"optimal", solved.optimal}});
+  const ExactSize size = size_of(maps.construction);
+  Json fields = size_fields(size);
+  fields.set({{"form", blocks ? "blocks" : "explicit"},
+              {"tutte_set", trip.tutte_set},
+              {"algorithm", arguments.text("algorithm", "auto")},
+              {"stabilizer_cost", solved.cost},
+              {"lower_bound", solved.lower_bound},
+              {"optimal", solved.optimal}});
   std::vector<std::string> lines{
       row("reduced graph",
-          concat(size_text(instance.graph), ", Tutte set ",
-                 with_commas(std::to_string(instance.decomposition.tutte_set.size())))),
+          concat(size_text(size), ", Tutte set ", with_commas(std::to_string(trip.tutte_set)))),
       row("stabilizer", "cost " + cost_text(solved)),
       describe_cover(maps, cover, fields, "cover_edges"),
       row("source optimum", source.proved() ? concat(source.members.size(), ", found directly")
                                             : concat("from ", source.lower_bound, " to ",
                                                      source.members.size(), ", not proved"))};
+  if (blocks)
+    lines.insert(lines.begin() + 1, row("form", "blocks: solved without listing its edges"));
   fields.set("source_optimum", source.proved() ? Json(source.members.size()) : Json());
   fields.set("source_lower_bound", source.lower_bound);
   fields.set("source_upper_bound", source.members.size());
@@ -117,7 +125,10 @@ Command roundtrip_command() {
       {"mkec network.col -k 6 --shuffle 1", "setcover stations.sets --algorithm random --seed 3"},
       2,
       2,
-      recipe_flags() + solver_flags() + Flags{prune_flag()} +
+      recipe_flags() + solver_flags() +
+          Flags{prune_flag(),
+                {"form", "NAME", "explicit, blocks, or auto (default): blocks past 2 million edges",
+                 0, false, forms}} +
           reduced_file_flags("also keep the graph, its record and OUT.solution.json"),
       run,
       problem_names()};

@@ -4,7 +4,7 @@
 #include "cli/flags.hpp"
 #include "core/process.hpp"
 #include "experiments/run/runner.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp::cli {
 namespace {

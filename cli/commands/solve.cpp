@@ -5,25 +5,24 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "core/parallel.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 /// A failure of CBC matters only if it has left the answer unproved.
-Status status_of(const SolveResult& result) {
+Status status_of(const AnyResult& result) {
   return result.optimal || result.warnings.empty() ? done : internal_error;
 }
 
-void report(const Arguments& arguments, const Graph& graph, const SolveResult& result) {
+void report(const Arguments& arguments, const ExactSize& size, const AnyResult& result) {
   const std::string algorithm = arguments.text("algorithm", "auto");
-  Json fields = Json::object({{"vertices", graph.vertex_count()},
-                              {"edges", graph.edge_count()},
-                              {"cost", result.cost},
-                              {"lower_bound", result.lower_bound},
-                              {"optimal", result.optimal},
-                              {"algorithm", algorithm}});
-  std::vector<std::string> lines{row("graph", size_text(graph)), row("cost", cost_text(result)),
+  Json fields = size_fields(size);
+  fields.set({{"cost", result.cost},
+              {"lower_bound", result.lower_bound},
+              {"optimal", result.optimal},
+              {"algorithm", algorithm}});
+  std::vector<std::string> lines{row("graph", size_text(size)), row("cost", cost_text(result)),
                                  row("algorithm", algorithm)};
   for (const auto& [name, value] : result.guarantee) {
     fields.set(name, decimal(parse_fraction(value)));
@@ -111,22 +110,22 @@ Status run(const Arguments& arguments) {
   if (arguments.has("output")) output.emplace(arguments.text("output"));
   Status status = done;
   bool first = true;
-  const auto solve_one = [&](const NamedGraph& named) {
+  const auto solve_one = [&](const AnyGraph& graph) {
     const double reading = seconds_since_start();
     options.time_limit =
         first ? solve_options(arguments).time_limit : arguments.seconds("time-limit");
-    SolveResult result = solve_aloud(named.graph, options);
+    AnyResult result = solve_aloud(graph, options);
     if (std::exchange(first, false))
       result.statistics.insert(result.statistics.begin(), {"seconds.reading", fixed(reading, 6)});
     if (output) {
-      write_solution(*output, result.stabilizer, named.names, result.optimal);
+      write_any_solution(*output, result.stabilizer, names_in(graph), result.optimal);
       output->commit();
     }
-    report(arguments, named.graph, result);
+    report(arguments, size_of(graph), result);
     status = std::max(status, status_of(result));
   };
   if (output) {
-    solve_one(load_graph(arguments, arguments.operands[0]));
+    solve_one(load_any_graph(arguments, arguments.operands[0]));
     return status;
   }
   Input input(arguments.operands[0]);
@@ -138,10 +137,10 @@ Status run(const Arguments& arguments) {
     census.report(arguments);
     return done;
   }
-  read_graphs(input, arguments.text("format"), [&](const NamedGraph& named) {
+  read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
     if (!first && catch_interrupt()) throw InputError("interrupted before the last graph");
     notify(input.take_notices());
-    solve_one(named);
+    solve_one(graph);
   });
   return status;
 }

@@ -1,14 +1,15 @@
 #include "cli/commands/commands.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
+#include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-Status run(const Arguments& arguments) {
-  const auto [graph, names] = load_graph(arguments, arguments.operands[0]);
-  const auto [solution, violation] = check_solution(arguments, arguments.operands[1], graph, names);
+template <typename Form>
+Status report(const Arguments& arguments, const Checked<Form>& checked) {
+  const auto& [solution, violation] = checked;
   const std::string cost = to_string(solution.cost());
   Json fields = Json::object(
       {{"valid", !violation}, {"cost", decimal(solution.cost())}, {"exact_cost", cost}});
@@ -16,6 +17,16 @@ Status run(const Arguments& arguments) {
   answer(arguments, fields,
          {violation ? "not valid: " + *violation : "valid, at a cost of " + cost});
   return violation ? check_failed : done;
+}
+
+Status run(const Arguments& arguments) {
+  AnyGraph any = load_any_graph(arguments, arguments.operands[0]);
+  const GivenSolution given(arguments, arguments.operands[1]);
+  if (const auto* blocks = std::get_if<BlockGraph>(&any);
+      blocks != nullptr && given.in_block_form())
+    return report(arguments, given.check(*blocks));
+  const auto [graph, names] = made_explicit(arguments, std::move(any));
+  return report(arguments, given.check(graph, names));
 }
 
 }  // namespace
@@ -30,7 +41,7 @@ Command verify_command() {
           {"network.col solution.json"},
           2,
           2,
-          {tolerance_flag(), format_flag()},
+          {tolerance_flag(), max_edges_flag(), format_flag()},
           run};
 }
 

@@ -55,6 +55,7 @@ void print_row(const std::vector<std::string>& cells);
 
 void matching(const Setting& setting);
 void reductions(const Setting& setting);
+void blocks(const Setting& setting);
 void networks(const Setting& setting);
 void regular(const Setting& setting);
 void census(const Setting& setting);

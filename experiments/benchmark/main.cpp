@@ -16,8 +16,9 @@ struct Table {
 
 // The matchings come last: they load graphs into this process, which would inflate the peak memory
 // that its later children report.
-constexpr std::array<Table, 7> tables{{{"files", files},
+constexpr std::array<Table, 8> tables{{{"files", files},
                                        {"growth", growth},
+                                       {"blocks", blocks},
                                        {"regular", regular},
                                        {"census", census},
                                        {"reductions", reductions},

@@ -1,4 +1,5 @@
 #include "core/version.hpp"
+#include "experiments/claims/factors.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/report/page.hpp"
 
@@ -135,7 +136,8 @@ void add_verdicts(Page& page, const std::vector<Finding>& findings, const std::v
 }  // namespace
 
 std::vector<std::string> write_findings(const std::vector<Finding>& findings,
-                                        const Settings& settings, const std::string& folder) {
+                                        const std::vector<Row>& factors, const Settings& settings,
+                                        const std::string& folder) {
   std::vector<Row> rows;
   std::vector<Row> measurements;
   std::size_t alarming = 0;
@@ -180,6 +182,7 @@ std::vector<std::string> write_findings(const std::vector<Finding>& findings,
                        " failed as printed (amber); each has a witness below and a repaired form."),
       alarming == 0);
   add_verdicts(page, findings, rows);
+  if (!factors.empty()) report_factors(factors, folder, page);
   if (!measurements.empty()) page.heading("Plots");
   add_plots(page, findings);
   return page.save();

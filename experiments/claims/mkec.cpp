@@ -104,7 +104,7 @@ void theorem_13_on(Trial& trial, MkecVariant variant) {
       Image image;
       for (Index at = 0; at < made.edges.size(); ++at) {
         if (made.edges[at].u % 2 == 0 && made.edges[at].v == made.edges[at].u + 1)
-          image.exposed.push_back(static_cast<Vertex>(made.first_triangle) + 3 * at);
+          image.exposed.push_back(made.first_triangle + 3 * Wide{at});
       }
       instance.maps.forward = [&](const Members&) { return image; };
       const Stabilizer stabilizer = map_forward(instance, indices(n));

@@ -20,7 +20,8 @@ namespace mfasp {
 
 /// Writes the tables, the witnesses and the report. Returns warnings.
 std::vector<std::string> write_findings(const std::vector<Finding>& findings,
-                                        const Settings& settings, const std::string& folder);
+                                        const std::vector<Row>& factors, const Settings& settings,
+                                        const std::string& folder);
 
 /// Saves a witness under witnesses/ and adds its "witness" and "replay" to the row.
 void save_witness(const std::string& folder, const std::string& name, const Witness& witness,

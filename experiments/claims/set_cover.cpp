@@ -45,8 +45,7 @@ Construction with_empty_set(Index frequency) {
   const Wide cycle = blocks.add("", Shape::cycle, frequency | 1U).first;
   blocks.joins.push_back({{cycle, 1, 1}, {0, 1, 1}, frequency});
   if (frequency % 2 == 0) blocks.joins.push_back({{cycle + frequency, 1}, {0, sets}});
-  blocks.joins.push_back(
-      {{blocks.add("", Shape::clique, size, sets).first, 1, size}, {0, 1, 1}, sets});
+  blocks.tie_cliques({0, sets}, size);
   return blocks;
 }
 
@@ -91,7 +90,7 @@ void claim_20(Trial& trial) {
     const Mates mates = mates_of(tidy.matching, instance.graph.vertex_count());
     const auto vertex = [&](Wide v) { return instance.number[static_cast<Vertex>(v)]; };
     for (const Join& tie : construct(problem).blocks.joins) {
-      for (Wide copy = 0; copy < tie.repeat && tie.right.stride != 0; ++copy) {
+      for (Wide copy = 0; copy < tie.repeat && tie.is_tie(); ++copy) {
         const Wide clique = tie.left.first + copy * tie.left.stride;
         trial.expect(mates[vertex(tie.right.first + copy)] == vertex(clique),
                      "a copy is not matched to its clique");

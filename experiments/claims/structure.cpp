@@ -4,8 +4,8 @@
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/oracles.hpp"
 #include "experiments/samples.hpp"
-#include "solver/exposure.hpp"
 #include "solver/normalize.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {

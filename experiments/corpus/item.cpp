@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "core/recipe.hpp"
+#include "core/size.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/record_file.hpp"
 #include "io/solution_file.hpp"
@@ -100,7 +101,7 @@ void Item::reduce(const std::string& problem, const Names& names, std::uint64_t 
   }
   if (settings.values.contains("variant")) set_variant(recipe, settings.values.at("variant"));
   maps_ = maps_of(recipe);
-  require_buildable(maps_.construction, max_edges, maps_.way_out);
+  require_buildable(size_of(maps_.construction), max_edges, maps_.way_out);
   recipe_ = std::move(recipe);
 }
 

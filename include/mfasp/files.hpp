@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
@@ -23,5 +24,9 @@ struct FileOptions {
 void write_graph(const std::string& path, const NamedGraph& graph, const FileOptions& options = {});
 void write_set_system(const std::string& path, const SetSystem& system,
                       const FileOptions& options = {});
+
+/// The .blocks format. read_graph expands such a file instead.
+[[nodiscard]] BlockGraph read_block_graph(const std::string& path);
+void write_block_graph(const std::string& path, const BlockGraph& graph);
 
 }  // namespace mfasp

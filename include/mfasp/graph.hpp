@@ -70,4 +70,12 @@ struct NamedGraph {
   Names names{};
 };
 
+/// Decimal numbers, since they can pass any integer type.
+struct ExactSize {
+  std::string vertices;
+  std::string edges;
+};
+
+inline constexpr std::uint64_t default_max_edges = 200'000'000;
+
 }  // namespace mfasp

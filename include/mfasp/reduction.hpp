@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
@@ -41,20 +42,12 @@ struct Recipe {
   std::optional<std::uint64_t> shuffle{};
 };
 
-/// Decimal numbers, since they can pass any integer type.
-struct ExactSize {
-  std::string vertices;
-  std::string edges;
-};
-
 struct Cover {
   /// Vertices or sets of the source, in ascending order.
   std::vector<std::uint32_t> members;
   /// For MkEC, k edges among the members.
   std::vector<Edge> edges{};
 };
-
-inline constexpr std::uint64_t default_max_edges = 200'000'000;
 
 /// The size of the reduced graph, without building it. Throws InputError for a bad recipe.
 [[nodiscard]] ExactSize reduced_size(const Recipe& recipe);
@@ -75,6 +68,22 @@ class Reduction {
 
  private:
   std::shared_ptr<const Instance> instance_;
+};
+
+struct BlockInstance;
+
+/// The same with the graph in block form, whose size follows that of the source.
+class BlockReduction {
+ public:
+  /// Throws InputError for a bad recipe. A seed permutes the classes.
+  explicit BlockReduction(const Recipe& recipe);
+
+  [[nodiscard]] const BlockGraph& graph() const;
+  [[nodiscard]] BlockStabilizer map_forward(const std::vector<std::uint32_t>& members) const;
+  [[nodiscard]] Cover map_back(const BlockStabilizer& stabilizer, bool prune = false) const;
+
+ private:
+  std::shared_ptr<const BlockInstance> instance_;
 };
 
 }  // namespace mfasp

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/stabilizer.hpp"
@@ -46,9 +47,10 @@ struct Figure {
   std::string value;
 };
 
-struct SolveResult {
-  /// Feasible: it has passed first_violation.
-  Stabilizer stabilizer;
+template <typename Form>
+struct BasicSolveResult {
+  /// Feasible: it has passed first_violation, or first_block_violation.
+  Form stabilizer;
   Half cost;
   Half lower_bound;
   /// Whether lower_bound equals cost.
@@ -61,7 +63,13 @@ struct SolveResult {
   std::vector<std::string> warnings;
 };
 
+using SolveResult = BasicSolveResult<Stabilizer>;
+using BlockSolveResult = BasicSolveResult<BlockStabilizer>;
+
 /// Throws InputError if the graph is outside the precondition of the chosen algorithm.
 [[nodiscard]] SolveResult solve(const Graph& graph, const SolveOptions& options = {});
+/// The same for a graph in block form, which is never expanded.
+[[nodiscard]] BlockSolveResult solve_blocks(const BlockGraph& graph,
+                                            const SolveOptions& options = {});
 
 }  // namespace mfasp

@@ -1,36 +1,30 @@
-// The algorithms behind solve(). Each fills in the stabilizer and a lower bound, and may add
-// figures; solve() checks the result.
+// The algorithms behind solve(). Each fills in a plan and a lower bound, and may add figures;
+// solve() turns the plan into a stabilizer and checks it.
 #pragma once
 
-#include <string_view>
-
-#include "mfasp/solve.hpp"
-#include "solver/kernel/options.hpp"
+#include "core/stop.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp {
 
 struct Problem {
-  const Graph& graph;
-  const Decomposition& decomposition;
+  Quotient quotient;
+  Counts counts;
   const SolveOptions& options;
-  Stop stop{};
-  /// Tests lower this to 0, so that small graphs need refinement too.
-  Index eager_splits = default_eager_splits;
+  Stop stop;
+  Index eager_splits;
 };
 
-[[nodiscard]] SolveResult solve_exactly(const Problem& problem);
-[[nodiscard]] SolveResult solve_heuristically(const Problem& problem);
-/// The heuristic with a short local search only.
-[[nodiscard]] SolveResult solve_quickly(const Problem& problem);
-[[nodiscard]] SolveResult solve_fpt(const Problem& problem);
-[[nodiscard]] SolveResult solve_factor_critical(const Problem& problem);
-[[nodiscard]] SolveResult solve_opt_approx(const Problem& problem);
-[[nodiscard]] SolveResult solve_tutte_ones(const Problem& problem);
-[[nodiscard]] SolveResult solve_randomly(const Problem& problem);
+using Outcome = BasicSolveResult<Plan>;
 
-/// The names that the command line uses, in the order of the enumeration.
-[[nodiscard]] std::vector<std::string> algorithm_names();
-[[nodiscard]] Algorithm algorithm_named(std::string_view name);
-[[nodiscard]] std::string name_of(Algorithm algorithm);
+[[nodiscard]] Outcome solve_exactly(const Problem& problem);
+[[nodiscard]] Outcome solve_heuristically(const Problem& problem);
+/// The heuristic with a short local search only.
+[[nodiscard]] Outcome solve_quickly(const Problem& problem);
+[[nodiscard]] Outcome solve_fpt(const Problem& problem);
+[[nodiscard]] Outcome solve_factor_critical(const Problem& problem);
+[[nodiscard]] Outcome solve_opt_approx(const Problem& problem);
+[[nodiscard]] Outcome solve_tutte_ones(const Problem& problem);
+[[nodiscard]] Outcome solve_randomly(const Problem& problem);
 
 }  // namespace mfasp

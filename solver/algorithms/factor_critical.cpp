@@ -6,24 +6,23 @@
 
 namespace mfasp {
 
-SolveResult solve_factor_critical(const Problem& problem) {
-  const Graph& graph = problem.graph;
-  const Lists& components = problem.decomposition.components;
-  if (components.size() != 1 || components.total() != graph.vertex_count()) {
-    const std::size_t covered = graph.vertex_count() - components.total();
-    throw InputError(concat(
-        "this graph is not factor-critical: ",
-        covered > 0 ? "every maximum matching covers " + counted(covered, "vertex", "vertices")
-                    : "it has " + counted(components.size(), "connected component"),
-        "; use --algorithm auto"));
+Outcome solve_factor_critical(const Problem& problem) {
+  const std::vector<Part>& part = problem.quotient.decomposition.part;
+  const bool all_in_x = std::ranges::count(part, Part::x) == std::ssize(part);
+  if (problem.counts.components != 1 || !all_in_x) {
+    throw InputError(
+        concat("this graph is not factor-critical: ",
+               all_in_x ? "it has " + counted(static_cast<std::uint64_t>(problem.counts.components),
+                                              "connected component")
+                        : "some vertex is covered by every maximum matching",
+               "; use --algorithm auto"));
   }
-  ExposureFinder finder(graph, problem.decomposition, ExposureFinder::Tutte::free);
-  const Exposure exposure = finder.cheapest_unbarred(0, problem.stop);
-  SolveResult result;
-  result.stabilizer = stabilizer_exposing(graph, problem.decomposition, {exposure.zeros.data(), 1},
-                                          cover_around(graph, exposure.zeros));
-  if (!problem.stop.requested()) result.lower_bound = Half{exposure.surplus + 1};
-  return result;
+  const Exposure exposure =
+      ExposureFinder(problem.quotient, Tutte::free).cheapest(0, problem.stop).value_or(Exposure());
+  Outcome outcome;
+  outcome.stabilizer = {{{exposure.zeros.at(0)}}, exposure.zeros};
+  if (!problem.stop.requested()) outcome.lower_bound = Half{exposure.surplus + 1};
+  return outcome;
 }
 
 }  // namespace mfasp

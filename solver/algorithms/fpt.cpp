@@ -14,17 +14,18 @@ constexpr double most_steps = 2e10;
 
 }  // namespace
 
-SolveResult solve_fpt(const Problem& problem) {
-  const std::vector<Vertex>& tutte_set = problem.decomposition.tutte_set;
-  const auto size = static_cast<double>(problem.graph.vertex_count() + problem.graph.edge_count());
+Outcome solve_fpt(const Problem& problem) {
+  const Graph& graph = problem.quotient.graph;
+  const std::vector<Vertex>& tutte_set = problem.quotient.decomposition.tutte_set;
+  const auto size = static_cast<double>(graph.vertex_count() + graph.edge_count());
   if (size * std::exp2(static_cast<double>(tutte_set.size())) > most_steps) {
     throw InputError(concat("fpt would try 2^", tutte_set.size(), " subsets of the Tutte set, on ",
-                            counted(problem.graph.edge_count(), "edge"),
+                            counted(graph.edge_count(), "edge"),
                             " each; use --algorithm auto, which is exact too"));
   }
-  Restricted restricted(problem.graph, problem.decomposition);
-  std::vector<char> ones(problem.graph.vertex_count(), 0);
-  SolveResult result;
+  Restricted restricted(problem.quotient);
+  std::vector<char> ones(graph.vertex_count(), 0);
+  Outcome result;
   Half best{unreachable};
   // The whole Tutte set comes first, because it always has a solution.
   for (std::uint64_t subset = std::uint64_t{1} << tutte_set.size(); subset-- > 0;) {
@@ -32,7 +33,7 @@ SolveResult solve_fpt(const Problem& problem) {
       ones[tutte_set[at]] = (subset >> at & 1) != 0 ? 1 : 0;
     if (const auto cost = restricted.solve(ones, problem.stop); cost && *cost < best) {
       best = *cost;
-      result.stabilizer = restricted.stabilizer(ones);
+      result.stabilizer = restricted.plan();
       if (problem.options.progress) problem.options.progress(best, Half{});
     }
     if (problem.stop.requested()) return result;

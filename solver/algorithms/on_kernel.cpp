@@ -1,7 +1,6 @@
 // `auto` and `heuristic`. Both build and reduce the kernel and run local search on its blocks;
 // `auto` goes on to prove each block. The kernel may undercharge for a few components. If the best
 // S cannot be realised at the kernel's price, those are refined and the kernel is solved again.
-#include "core/solution.hpp"
 #include "core/text.hpp"
 #include "solver/algorithms/algorithms.hpp"
 #include "solver/kernel/graph_kernel.hpp"
@@ -10,14 +9,15 @@
 namespace mfasp {
 namespace {
 
-SolveResult already_stable(const Decomposition& decomposition) {
-  std::vector<Half> y;
-  y.reserve(decomposition.part.size());
-  for (const Part part : decomposition.part)
-    y.push_back({part == Part::z ? 1 : part == Part::y ? 2 : 0});
-  SolveResult result;
-  result.stabilizer = subsidise(edges_of(decomposition.mates), std::move(y));
-  return result;
+Outcome already_stable(const Quotient& quotient) {
+  Outcome outcome;
+  const Lists& components = quotient.decomposition.components;
+  for (Index at = 0; at < components.size(); ++at) {
+    const Vertex v = components[at][0];
+    outcome.stabilizer.zeros.push_back(v);
+    if (quotient.exposed(v) > 0) outcome.stabilizer.roots.push_back({v, quotient.exposed(v)});
+  }
+  return outcome;
 }
 
 void add_counts(std::vector<Figure>& figures, const std::string& name, const KernelCounts& counts) {
@@ -29,14 +29,14 @@ void add_counts(std::vector<Figure>& figures, const std::string& name, const Ker
 
 enum class Depth { quick, patient, proof };
 
-SolveResult solve_on_kernel(const Problem& problem, Depth depth) {
+Outcome solve_on_kernel(const Problem& problem, Depth depth) {
   const bool prove = depth == Depth::proof;
-  if (problem.decomposition.stable()) return already_stable(problem.decomposition);
-  SolveResult result;
+  if (problem.counts.stable()) return already_stable(problem.quotient);
+  Outcome result;
   std::map<std::string, double> seconds;
   Stopwatch watch;
   RuleLog log;
-  GraphKernel source(problem.graph, problem.decomposition, log, problem.stop, problem.eager_splits);
+  GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits);
   seconds["kernel"] = watch.lap();
   Half cost{unreachable};
   std::size_t milp_runs = 0;
@@ -49,9 +49,10 @@ SolveResult solve_on_kernel(const Problem& problem, Depth depth) {
       }
     };
     const auto realise = [&](const Choice& choice) {
-      Stabilizer found = source.realise(choice);
-      if (found.cost() >= cost) return;
-      cost = found.cost();
+      Plan found = source.plan(choice);
+      const Half price = cost_of(problem.quotient, found);
+      if (price >= cost) return;
+      cost = price;
       result.stabilizer = std::move(found);
     };
     RuleLog later_rounds;
@@ -70,7 +71,7 @@ SolveResult solve_on_kernel(const Problem& problem, Depth depth) {
 
     source.refine(blocks.choice(), problem.stop);
     realise(blocks.choice());
-    seconds["realise"] += watch.lap();
+    seconds["plan"] += watch.lap();
     if (prove && cost > result.lower_bound && blocks.value() == blocks.lower_bound() &&
         !problem.stop.requested()) {
       ensure(!exact, "an exact kernel's optimum can be realised");
@@ -92,10 +93,10 @@ SolveResult solve_on_kernel(const Problem& problem, Depth depth) {
 
 }  // namespace
 
-SolveResult solve_exactly(const Problem& problem) { return solve_on_kernel(problem, Depth::proof); }
-SolveResult solve_heuristically(const Problem& problem) {
+Outcome solve_exactly(const Problem& problem) { return solve_on_kernel(problem, Depth::proof); }
+Outcome solve_heuristically(const Problem& problem) {
   return solve_on_kernel(problem, Depth::patient);
 }
-SolveResult solve_quickly(const Problem& problem) { return solve_on_kernel(problem, Depth::quick); }
+Outcome solve_quickly(const Problem& problem) { return solve_on_kernel(problem, Depth::quick); }
 
 }  // namespace mfasp

@@ -6,52 +6,50 @@
 #include <bit>
 
 #include "solver/algorithms/algorithms.hpp"
-#include "solver/algorithms/contracted.hpp"
-#include "solver/exposure.hpp"
+#include "solver/contracted.hpp"
 
 namespace mfasp {
 
-SolveResult solve_randomly(const Problem& problem) {
-  const Graph& graph = problem.graph;
-  const Decomposition& decomposition = problem.decomposition;
+Outcome solve_randomly(const Problem& problem) {
+  const Quotient& quotient = problem.quotient;
+  const Decomposition& decomposition = quotient.decomposition;
   const Lists& components = decomposition.components;
-  SolveResult result = solve_quickly(problem);
-  const Stabilizer& good = result.stabilizer;
-  const Mates mates = mates_of(good.matching, graph.vertex_count());
+  Outcome result = solve_quickly(problem);
+  const Plan good = std::exchange(result.stabilizer, {});
+  Plan& plan = result.stabilizer;
 
   Random random(problem.options.seed);
   const std::uint64_t rarity = std::uint64_t{1}
                                << random.below(std::bit_width(components.size()) + 1);
   std::vector<Vertex> root(components.size(), no_vertex);
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (mates[v] == no_vertex) root[decomposition.component_of[v]] = v;
-  }
+  for (const Root exposed : good.roots)
+    root[decomposition.component_of[exposed.node]] = exposed.node;
+  // Exposing larger cliques could cost more than a number can hold.
+  const Amount largest = unreachable / 2 / std::max<Amount>(problem.counts.deficiency(), 1);
   std::vector<Amount> weight;
   for (Index at = 0; at < components.size(); ++at) {
     weight.push_back(root[at] == no_vertex ? 2 : 1);
-    if (!random.chance(1, rarity)) continue;
-    weight.back() = random.below(4);
-    root[at] = no_vertex;
-  }
-  std::vector<Vertex> roots;
-  std::vector<Vertex> zeros;
-  for (const Index at : Contracted(graph, decomposition).exposed_by_heaviest(weight)) {
-    roots.push_back(root[at] != no_vertex ? root[at] : random.pick(components[at]));
-    zeros.push_back(roots.back());
-  }
-  for (Index at = 0; at < components.size(); ++at) {
-    if (root[at] == no_vertex && components[at].size() > 1) continue;
-    for (const Vertex v : components[at]) {
-      if (good.y[v] == Half{0}) zeros.push_back(v);
+    if (random.chance(1, rarity)) {
+      weight.back() = random.below(4);
+      root[at] = no_vertex;
     }
+    const Vertex first = components[at][0];
+    if (quotient.barred(first) && quotient.clique(first) > largest) weight.back() = unreachable;
   }
-  std::vector<Half> y = cover_around(graph, zeros);
+  for (const auto [at, count] : Contracted(quotient).exposed_by_heaviest(weight)) {
+    const Vertex v = root[at] != no_vertex ? root[at] : random.pick(components[at]);
+    plan.expose({&v, 1}, count);
+  }
+  for (const Vertex v : good.zeros) {
+    const Index at = decomposition.component_of[v];
+    if (quotient.clique(v) == 1 && (root[at] != no_vertex || quotient.singleton(at)))
+      plan.zeros.push_back(v);
+  }
   if (random.chance(1, 3)) {
     for (const Vertex v : decomposition.tutte_set) {
-      if (random.chance(1, rarity)) y[v] = Half{2};
+      if (random.chance(1, rarity)) plan.ones.push_back(v);
     }
   }
-  result.stabilizer = stabilizer_exposing(graph, decomposition, roots, std::move(y));
   return result;
 }
 

@@ -3,28 +3,26 @@
 // priced on its own, and a heaviest matching leaves the cheapest ones exposed.
 #pragma once
 
-#include "solver/algorithms/contracted.hpp"
+#include "solver/contracted.hpp"
 #include "solver/exposure.hpp"
 
 namespace mfasp {
 
 class Restricted {
  public:
-  Restricted(const Graph& graph, const Decomposition& decomposition);
+  explicit Restricted(const Quotient& quotient);
 
   /// The optimum for the S marked in `ones`, which is indexed by vertex; nothing if there is no
   /// solution. After `stop` the result is attained, but need not be least.
   [[nodiscard]] std::optional<Half> solve(const std::vector<char>& ones, const Stop& stop = Stop());
-  /// The stabilizer that the last successful solve() found for `ones`.
-  [[nodiscard]] Stabilizer stabilizer(const std::vector<char>& ones) const;
+  /// What the last solve() found, if it succeeded.
+  [[nodiscard]] const Plan& plan() const { return plan_; }
 
  private:
-  const Graph& graph_;
-  const Decomposition& decomposition_;
+  Quotient quotient_;
   ExposureFinder finder_;
   Contracted contracted_;
-  std::vector<Vertex> roots_;
-  std::vector<Vertex> zeros_;
+  Plan plan_;
 };
 
 }  // namespace mfasp

@@ -6,17 +6,18 @@
 
 namespace mfasp {
 
-SolveResult solve_tutte_ones(const Problem& problem) {
-  Restricted restricted(problem.graph, problem.decomposition);
-  const std::vector<char> ones(problem.graph.vertex_count(), 1);
-  ensure(restricted.solve(ones, problem.stop).has_value(), "MFASP(Y) has a solution");
-  SolveResult result;
-  result.stabilizer = restricted.stabilizer(ones);
-  const Amount tutte = count_of(problem.decomposition.tutte_set);
+Outcome solve_tutte_ones(const Problem& problem) {
+  Restricted restricted(problem.quotient);
+  const std::optional<Half> cost =
+      restricted.solve(std::vector<char>(problem.quotient.graph.vertex_count(), 1), problem.stop);
+  ensure(cost.has_value(), "MFASP(Y) has a solution");
+  Outcome result;
+  result.stabilizer = restricted.plan();
+  const Amount tutte = problem.counts.tutte_set;
   if (problem.stop.requested()) return result;
   // Raising a Tutte vertex of an optimum adds at most 1/2.
-  result.lower_bound = result.stabilizer.cost() - Half{tutte};
-  if (const Amount excess = problem.decomposition.nontrivial_count() - tutte; excess > 0) {
+  result.lower_bound = cost.value_or(Half()) - Half{tutte};
+  if (const Amount excess = problem.counts.nontrivial - tutte; excess > 0) {
     const Fraction k(tutte, excess);
     result.guarantee = {{"k", to_string(k)}, {"factor", to_string(k / 2 + 1)}};
   }

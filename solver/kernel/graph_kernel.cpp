@@ -4,15 +4,16 @@
 
 namespace mfasp {
 
-GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
-                         const Stop& stop, Index eager_splits)
-    : context_{graph,
-               decomposition,
-               ExposureFinder(graph, decomposition, ExposureFinder::Tutte::free),
-               std::vector<Index>(graph.vertex_count(), no_index),
+GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop,
+                         Index eager_splits)
+    : context_{quotient,
+               ExposureFinder(quotient, Tutte::free),
+               std::vector<Index>(quotient.graph.vertex_count(), no_index),
                {},
                {},
                eager_splits} {
+  const Graph& graph = quotient.graph;
+  const Decomposition& decomposition = quotient.decomposition;
   // Twins in the Tutte set merge first, so that no list is ever as long as a complete join.
   std::vector<std::span<const Index>> rows;
   for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));
@@ -20,7 +21,7 @@ GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition,
   kernel_.capacity.assign(twins.first_member.size(), 0);
   for (Index at = 0; at < rows.size(); ++at) {
     context_.variable_of[decomposition.tutte_set[at]] = twins.class_of[at];
-    ++kernel_.capacity[twins.class_of[at]];
+    kernel_.capacity[twins.class_of[at]] += quotient.vertices(decomposition.tutte_set[at]);
   }
   for (Index v = 0; v < kernel_.capacity.size(); ++v) {
     kernel_.variables.push_back({kernel_.capacity[v], {v}});
@@ -30,10 +31,10 @@ GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition,
 
   const Lists& components = decomposition.components;
   for (Index at = 0; at < components.size(); ++at) {
-    if (components[at].size() == 1)
-      kernel_.rewards.push_back({1, context_.need_of(components[at])});
+    if (quotient.singleton(at))
+      kernel_.rewards.push_back({quotient.copies_of(at), context_.need_of(components[at])});
   }
-  kernel_.constant = decomposition.deficiency();
+  kernel_.constant = counts_of(quotient).deficiency();
   // Crowns too: a vertex next to raised Tutte vertices alone needs nothing, which often settles
   // its whole component.
   raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
@@ -56,7 +57,8 @@ GraphKernel::GraphKernel(const Graph& graph, const Decomposition& decomposition,
     }
   }
   for (Index at = 0; at < components.size(); ++at) {
-    if (components[at].size() == 1) {
+    kernel_.pieces[at].count = quotient.copies_of(at);
+    if (quotient.singleton(at)) {
       kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};
     } else {
       options_.emplace_back(at, ComponentOptions(context_, at, stop));
@@ -81,15 +83,15 @@ void GraphKernel::refine(const Choice& choice, const Stop& stop) {
   }
 }
 
-Stabilizer GraphKernel::realise(Choice choice) {
-  const Graph& graph = context_.graph;
-  const Lists& components = context_.decomposition.components;
+Plan GraphKernel::plan(Choice choice) {
+  const Quotient& quotient = context_.quotient;
+  const Lists& components = quotient.decomposition.components;
   std::vector<ComponentOptions::Offer> offers(components.size());
   for (const auto& [piece, options] : options_)
     offers[piece] = options.best_offer(context_, choice);
   std::vector<Amount> prices;
   for (Index at = 0; at < offers.size(); ++at) {
-    if (components[at].size() == 1) {
+    if (quotient.singleton(at)) {
       offers[at] = {0, components[at][0], kernel_.pieces[at].options[0].need, true};
       for (const Index v : offers[at].need)
         offers[at].price += choice[v] != 0 ? 0 : context_.weight[v];
@@ -97,29 +99,26 @@ Stabilizer GraphKernel::realise(Choice choice) {
     prices.push_back(offers[at].price);
   }
   Seating seating(kernel_);
-  seating.standing_cost(prices);
+  seating.flow().offer_by_priority(prices);
   for (Index at = 0; at < offers.size(); ++at) {
     if (seating.standing(at) == 0) continue;
     for (const Index v : offers[at].need) choice[v] = 1;
   }
 
   const Barred needs_more = [&](Vertex v) { return !within(need_of(v), choice); };
-  std::vector<Vertex> roots;
-  std::vector<Vertex> zeros;
+  Plan plan;
   for (Index at = 0; at < offers.size(); ++at) {
     const ComponentOptions::Offer& offer = offers[at];
     if (seating.standing(at) == 0) {
-      if (components[at].size() == 1 && within(offer.need, choice)) zeros.push_back(offer.root);
+      if (quotient.singleton(at) && within(offer.need, choice)) plan.zeros.push_back(offer.root);
       continue;
     }
-    roots.push_back(offer.root);
-    if (offer.single) {
-      zeros.push_back(offer.root);
-    } else if (const auto exposure = context_.finder.at_root(offer.root, needs_more, unreachable)) {
-      zeros.insert(zeros.end(), exposure->zeros.begin(), exposure->zeros.end());
-    }
+    ensure(offer.root != no_vertex, "barred components can be matched");
+    const auto set =
+        offer.single ? std::nullopt : context_.finder.at_root(offer.root, needs_more, unreachable);
+    plan.expose(set ? set->zeros : std::span(&offer.root, 1), seating.standing(at));
   }
-  return stabilizer_exposing(graph, context_.decomposition, roots, cover_around(graph, zeros));
+  return plan;
 }
 
 }  // namespace mfasp

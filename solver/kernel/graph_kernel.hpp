@@ -1,4 +1,4 @@
-// From a graph to its kernel, and from a set S back to a stabilizer.
+// From a graph to its kernel, and from a set S back to a plan.
 #pragma once
 
 #include "solver/kernel/options.hpp"
@@ -8,8 +8,7 @@ namespace mfasp {
 
 class GraphKernel {
  public:
-  GraphKernel(const Graph& graph, const Decomposition& decomposition, RuleLog& log,
-              const Stop& stop = Stop(), Index eager_splits = default_eager_splits);
+  GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop, Index eager_splits);
 
   /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
   /// piece is exact. Each variable is its own only member.
@@ -18,10 +17,10 @@ class GraphKernel {
   /// The variables next to a vertex of X.
   [[nodiscard]] Need need_of(Vertex v) const { return context_.need_of({&v, 1}); }
 
-  /// Tightens the kernel until realise(choice) costs no more than the kernel's value for it.
+  /// Tightens the kernel until plan(choice) costs no more than the kernel's value for it.
   void refine(const Choice& choice, const Stop& stop);
-  /// A feasible stabilizer for any S.
-  [[nodiscard]] Stabilizer realise(Choice choice);
+  /// A feasible plan for any S.
+  [[nodiscard]] Plan plan(Choice choice);
 
  private:
   OptionContext context_;

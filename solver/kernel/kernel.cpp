@@ -43,6 +43,18 @@ std::size_t Kernel::size() const {
   return total;
 }
 
+Amount Kernel::magnitude() const {
+  Amount total = 1;
+  for (const Variable& variable : variables) total += variable.weight;
+  for (const Reward& reward : rewards) total += reward.value;
+  for (const Piece& piece : pieces) {
+    Amount dearest = 0;
+    for (const Option& option : piece.options) dearest = std::max(dearest, option.cost);
+    total += piece.count * (1 + dearest);
+  }
+  return total;
+}
+
 Amount price(const Piece& piece, const Choice& choice) {
   Amount best = unreachable;
   for (const Option& option : piece.options) {

@@ -60,6 +60,12 @@ struct Kernel {
   [[nodiscard]] std::size_t option_count() const;
   /// The number of entries in all its lists: the cost of one pass over the kernel.
   [[nodiscard]] std::size_t size() const;
+  /// At least any count, and any value less the constant.
+  [[nodiscard]] Amount magnitude() const;
+  /// The most, up to `wanted`, by which amounts can be multiplied and still be summed.
+  [[nodiscard]] Amount scale(Amount wanted) const {
+    return std::clamp<Amount>(unreachable / 4 / magnitude(), 1, wanted);
+  }
 };
 
 [[nodiscard]] inline bool within(const Need& need, const Choice& choice) {

@@ -63,7 +63,9 @@ void merge_pieces(Kernel& kernel) {
   Lists descriptions;
   for (Piece& piece : kernel.pieces) {
     sort_unique(piece.options);
+    descriptions.add(count_of(piece.options));
     for (const Option& option : piece.options) {
+      descriptions.add(static_cast<Index>(option.cost >> 32));
       descriptions.add(static_cast<Index>(option.cost));
       for (const Index v : option.need) descriptions.add(v);
       descriptions.add(no_index);

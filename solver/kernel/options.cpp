@@ -6,11 +6,6 @@
 namespace mfasp {
 namespace {
 
-Amount inner_degree(const OptionContext& context, Vertex v) {
-  return std::ranges::count_if(context.graph.neighbours(v),
-                               [&](Vertex w) { return context.decomposition.part[w] == Part::x; });
-}
-
 void insert_sorted(Need& need, Index v) { need.insert(std::ranges::lower_bound(need, v), v); }
 
 }  // namespace
@@ -21,7 +16,7 @@ Need OptionContext::need_of(std::span<const Vertex> vertices) const {
   std::array<Index, slots> recent{};
   Need need;
   for (const Vertex v : vertices) {
-    for (const Vertex w : graph.neighbours(v)) {
+    for (const Vertex w : quotient.forced_by(v)) {
       const Index variable = variable_of[w];
       if (variable == no_index || recent[variable % slots] == variable + 1) continue;
       recent[variable % slots] = variable + 1;
@@ -39,14 +34,16 @@ Amount OptionContext::weight_of(const Need& need) const {
 }
 
 ComponentOptions::ComponentOptions(OptionContext& context, Index component, const Stop& stop) {
-  const auto vertices = context.decomposition.components[component];
+  const auto vertices = context.quotient.decomposition.components[component];
+  const Quotient& quotient = context.quotient;
   list_singles(context, vertices);
+  if (vertices.size() == 1) return;
   // In a cycle or a clique, no set has a smaller surplus than each of its vertices alone.
   const Amount highest = singles_.back().first.cost;
-  const bool clique = singles_.front().first.cost + 2 == std::ssize(vertices);
+  const bool clique = quotient.plain() && singles_.front().first.cost + 2 == std::ssize(vertices);
   if (highest == 1 || clique || least_full_ == 1) return;
 
-  context.need_weight.resize(context.graph.vertex_count());
+  context.need_weight.resize(quotient.graph.vertex_count());
   for (const Vertex v : vertices)
     context.need_weight[v] = context.weight_of(context.need_of({&v, 1}));
   for (const Vertex root : vertices) {
@@ -54,8 +51,8 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
       complete_ = false;
       return;
     }
-    add_family(context,
-               {root, {0, context.need_of({&root, 1})}, {}, {}, inner_degree(context, root) - 1});
+    if (quotient.barred(root) || quotient.clique(root) > 1) continue;
+    add_family(context, {root, {0, context.need_of({&root, 1})}, {}, {}, quotient.surplus(root)});
   }
   Index splits = 0;
   for (Index at = 0; at < families_.size() && !stop.requested(); ++at) {
@@ -71,9 +68,12 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
 
 void ComponentOptions::list_singles(const OptionContext& context,
                                     std::span<const Vertex> vertices) {
+  const Quotient& quotient = context.quotient;
   for (const Vertex v : vertices) {
-    const Amount cost = inner_degree(context, v) - 1;
-    Option option{cost, cost + 1 == context.graph.degree(v) ? Need() : context.need_of({&v, 1})};
+    if (quotient.barred(v)) continue;
+    const Amount cost = quotient.surplus(v);
+    const bool inside = quotient.plain() && cost + 1 == quotient.graph.degree(v);
+    Option option{cost, inside ? Need() : context.need_of({&v, 1})};
     if (!singles_.empty() && singles_.back().first == option) continue;
     least_full_ = std::min(least_full_, cost + context.weight_of(option.need));
     if (least_full_ == 1) {
@@ -95,7 +95,7 @@ void ComponentOptions::add_family(OptionContext& context, Family family) {
   const Barred barred = [&, own = order(family.root)](Vertex v) {
     if (order(v) < own) return true;
     return !family.banned.empty() &&
-           std::ranges::any_of(context.graph.neighbours(v), [&](Vertex w) {
+           std::ranges::any_of(context.quotient.graph.neighbours(v), [&](Vertex w) {
              return std::ranges::binary_search(family.banned, context.variable_of[w]);
            });
   };

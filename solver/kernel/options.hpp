@@ -11,13 +11,9 @@
 
 namespace mfasp {
 
-/// How many families a component splits in advance. The rest wait until a solution uses them.
-inline constexpr Index default_eager_splits = 200;
-
 /// What the options of all components are computed from.
 struct OptionContext {
-  const Graph& graph;
-  const Decomposition& decomposition;
+  Quotient quotient;
   ExposureFinder finder;
   /// For a Tutte vertex that is not yet raised, its variable; otherwise no_index.
   std::vector<Index> variable_of;

@@ -67,24 +67,42 @@ Milp build(const Kernel& kernel, std::vector<Index>& first_option) {
   return milp;
 }
 
-/// Models the set I of a component vertex by vertex: a for y = 0, b for y = 1.
-void add_vertices(Milp& milp, const Graph& graph, const GraphKernel& source,
+/// Models the set I of a component node by node: a for y = 0, b for y = 1.
+void add_vertices(Milp& milp, const Quotient& quotient, const GraphKernel& source,
                   std::span<const Vertex> vertices, Index exposed) {
   std::map<Vertex, Index> zero;
   Terms some_zero{{exposed, -1}};
   for (const Vertex v : vertices) {
-    zero[v] = milp.binary('a', -1);
-    const Index one = milp.continuous('b', 1, 1);
+    const Amount size = quotient.vertices(v);
+    zero[v] = milp.binary('a', quotient.clique(v) > 1 ? quotient.clique(v) - 2 : -size);
+    if (quotient.barred(v)) milp.require({{zero[v], 1}}, Sense::at_most, 0);
+    const Index one = milp.continuous('b', size, 1);
     milp.require({{zero[v], 1}, {one, 1}}, Sense::at_most, 1);
     some_zero.push_back({zero[v], 1});
     for (const Index variable : source.need_of(v)) milp.require_order(zero[v], variable);
   }
   for (const auto& [v, column] : zero) {
-    for (const Vertex w : graph.neighbours(v)) {
+    for (const Vertex w : quotient.graph.neighbours(v)) {
       if (zero.contains(w)) milp.require_order(column, zero.at(w) + 1);
     }
   }
   milp.require(std::move(some_zero), Sense::at_least, 0);
+}
+
+Milp quotient_model(const Quotient& quotient, Index eager_splits) {
+  RuleLog log;
+  const GraphKernel source(quotient, log, Stop(), eager_splits);
+  Kernel kernel = source.kernel();
+  const std::vector<Index> inexact = source.inexact_pieces();
+  if (inexact.empty()) simplify(kernel, log);
+  for (const Index piece : inexact) kernel.pieces[piece].options = {{0, {}}};
+  std::vector<Index> first_option;
+  Milp milp = build(kernel, first_option);
+  for (const Index piece : inexact) {
+    add_vertices(milp, quotient, source, quotient.decomposition.components[piece],
+                 first_option[piece]);
+  }
+  return milp;
 }
 
 }  // namespace
@@ -95,19 +113,11 @@ Milp model_of(const Kernel& kernel) {
 }
 
 Milp kernel_model(const Graph& graph, Index eager_splits) {
-  const Decomposition decomposition = decompose(graph);
-  RuleLog log;
-  const GraphKernel source(graph, decomposition, log, Stop(), eager_splits);
-  Kernel kernel = source.kernel();
-  const std::vector<Index> inexact = source.inexact_pieces();
-  if (inexact.empty()) simplify(kernel, log);
-  for (const Index piece : inexact) kernel.pieces[piece].options = {{0, {}}};
-  std::vector<Index> first_option;
-  Milp milp = build(kernel, first_option);
-  for (const Index piece : inexact) {
-    add_vertices(milp, graph, source, decomposition.components[piece], first_option[piece]);
-  }
-  return milp;
+  return quotient_model({graph, decompose(graph)}, eager_splits);
+}
+
+Milp kernel_model(const BlockGraph& graph, Index eager_splits) {
+  return quotient_model(BlockQuotient(graph, decompose(graph)).view(), eager_splits);
 }
 
 Milp plain_model(const Graph& graph) {

@@ -3,7 +3,8 @@
 
 #include "core/milp.hpp"
 #include "mfasp/graph.hpp"
-#include "solver/kernel/options.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp {
 
@@ -11,6 +12,7 @@ namespace mfasp {
 [[nodiscard]] Milp model_of(const Kernel& kernel);
 /// The kernel of a graph, reduced where its options can be listed.
 [[nodiscard]] Milp kernel_model(const Graph& graph, Index eager_splits = default_eager_splits);
+[[nodiscard]] Milp kernel_model(const BlockGraph& graph, Index eager_splits = default_eager_splits);
 /// The definition: a binary matching x, a cover y that is 0 where x exposes, and y - x minimised.
 [[nodiscard]] Milp plain_model(const Graph& graph);
 

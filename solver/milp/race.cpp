@@ -56,6 +56,7 @@ void Race::search_ended() {
 }
 
 void Race::start() {
+  if (rules_.engine == nullptr) return;
   started_ = true;
   try {
     child_ = std::make_unique<Child>([&](const Child::Send& send) {

@@ -14,6 +14,9 @@ constexpr std::size_t most_overtime_size = 500'000;
 /// Below this total size, starting threads costs more than it gains.
 constexpr std::size_t least_parallel_size = 400;
 
+/// Past this, floating point no longer tells neighbouring values apart with a margin.
+constexpr Amount most_milp_magnitude = 1'000'000'000;
+
 void mark_members(const std::vector<Variable>& variables, const Choice& choice, Choice& unreduced) {
   for (Index v = 0; v < choice.size(); ++v) {
     for (const Index member : variables[v].members) unreduced[member] = choice[v];
@@ -77,6 +80,7 @@ void Blocks::search(Block& block, RaceRules rules, const Progress& progress) {
     if (progress) progress(value_, lower_bound_);
   };
   rules.improve = [&] { return local_search(kernel, best.choice, Effort::patient, stop_).choice; };
+  if (kernel.magnitude() > most_milp_magnitude) rules.engine = nullptr;
   Seating seating(kernel);
   Race race(
       best, std::move(rules),

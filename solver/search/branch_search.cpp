@@ -10,8 +10,6 @@
 namespace mfasp {
 namespace {
 
-constexpr Amount scale = Amount{720720};
-
 /// The most copies of pieces that have an option needing one same pair of variables.
 Amount most_per_pair(const Kernel& kernel) {
   std::map<std::pair<Index, Index>, Amount> copies;
@@ -31,6 +29,7 @@ class BranchSearch {
         race_(race),
         seating_(kernel),
         size_(kernel.size()),
+        scale_(kernel.scale(720720)),
         step_(value_step(kernel)),
         lowest_standing_(seating_.lowest_standing_cost()),
         standing_(seating_.standing_count()),
@@ -98,13 +97,13 @@ class BranchSearch {
     }
     share_.resize(in_.size());
     for (Index v = 0; v < in_.size(); ++v) {
-      share_[v] = net_[v] * scale / std::max<Amount>(1, std::min(users_[v], standing_));
+      share_[v] = net_[v] * scale_ / std::max<Amount>(1, std::min(users_[v], standing_));
     }
     for (Index at = 0; at < prices_.size(); ++at) {
       prices_[at] = unreachable;
       for (const Option& option : kernel_.pieces[at].options) {
         if (!within(option.need, allowed_)) continue;
-        Amount total = option.cost * scale;
+        Amount total = option.cost * scale_;
         for (const Index v : option.need) total += share_[v];
         if (total >= prices_[at]) continue;
         prices_[at] = total;
@@ -119,7 +118,7 @@ class BranchSearch {
         if (open(v) && (branch == no_index || users_[v] > users_[branch])) branch = v;
       }
     }
-    return (total + scale - 1) / scale;
+    return (total + scale_ - 1) / scale_;
   }
 
   /// How many open variables `budget` can pay for, at most.
@@ -154,28 +153,30 @@ class BranchSearch {
         const Amount lacking = std::ranges::count_if(need, [&](Index v) { return in_[v] == 0; });
         if (lacking > most || !within(need, allowed_)) continue;
         auto& gains = lacking == 2 && need.size() == 2 ? pair_gain_ : gain_;
-        for (const Index v : need) gains[v] += (piece.count * scale + lacking - 1) / lacking;
+        for (const Index v : need) gains[v] += (piece.count * scale_ + lacking - 1) / lacking;
       }
     }
     sorted_.clear();
     std::pair<Amount, Amount> best{0, 0};
     for (Index v = 0; v < in_.size(); ++v) {
       if (!open(v)) continue;
-      const Amount partners = std::max<Amount>(most - 1, 0) * most_per_pair_ * (scale / 2);
-      sorted_.push_back(gain_[v] + std::min(pair_gain_[v], partners));
+      const Wide partners =
+          Wide{std::max<Amount>(most - 1, 0)} * most_per_pair_ * ((scale_ + 1) / 2);
+      sorted_.push_back(gain_[v] + static_cast<Amount>(std::min<Wide>(pair_gain_[v], partners)));
       if (const std::pair score(sorted_.back(), pair_gain_[v]); score > best) {
         best = score;
         branch = v;
       }
     }
     std::nth_element(sorted_.begin(), sorted_.begin() + most, sorted_.end(), std::greater<>());
-    return std::accumulate(sorted_.begin(), sorted_.begin() + most, Amount{0}) >= shortfall * scale;
+    return std::accumulate(sorted_.begin(), sorted_.begin() + most, Wide{0}) >= shortfall * scale_;
   }
 
   const Kernel& kernel_;
   Race& race_;
   Seating seating_;
   std::size_t size_;
+  Amount scale_;
   Amount step_;
   Amount lowest_standing_;
   Amount standing_;

@@ -8,8 +8,6 @@
 namespace mfasp {
 namespace {
 
-constexpr Amount scale = 1 << 12;
-
 class LocalSearch {
  public:
   explicit LocalSearch(const Kernel& kernel)
@@ -17,6 +15,7 @@ class LocalSearch {
         seating_(kernel),
         net_(net_weights(kernel)),
         size_(kernel.size()),
+        scale_(kernel.scale(1 << 12)),
         prices_(kernel.pieces.size()),
         wanted_(kernel.pieces.size()) {
     Lists needs;
@@ -84,12 +83,13 @@ class LocalSearch {
       Amount demand = 0;
       for (const Index at : pieces_with_[v]) demand += open[at] * kernel_.pieces[at].count;
       const Amount weight = net_.of[v] + kernel_.variables[v].weight;
-      share[v] = 1 + weight * (scale / 2 + random_.below(scale / 8)) / std::max<Amount>(demand, 1);
+      share[v] =
+          1 + weight * (scale_ / 2 + random_.below((scale_ + 7) / 8)) / std::max<Amount>(demand, 1);
     }
     for (Index at = 0; at < open.size(); ++at) {
       prices_[at] = unreachable;
       for (const Option& option : kernel_.pieces[at].options) {
-        Amount total = option.cost * scale;
+        Amount total = option.cost * scale_;
         for (const Index v : option.need) total += share[v];
         if (total >= prices_[at]) continue;
         prices_[at] = total;
@@ -106,7 +106,7 @@ class LocalSearch {
       std::vector<std::pair<Amount, Index>> waiting;
       for (Index at = 0; at < prices_.size(); ++at) {
         if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
-          waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale, at);
+          waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
         }
       }
       if (waiting.empty()) return;
@@ -149,6 +149,7 @@ class LocalSearch {
   Seating seating_;
   NetWeights net_;
   std::size_t size_;
+  Amount scale_;
   std::size_t work_ = 0;
   Random random_{1};
   Lists pieces_with_;

@@ -45,6 +45,15 @@ TEST_F(Manual, TheTutorialIsTrue) {
   follow("docs/tutorial.md", 15);
 }
 
+TEST_F(Manual, TheBlockPageIsTrue) {
+  follow("docs/blocks.md", 3);
+  write("example.blocks", blocks("docs/blocks.md", "text blocks").at(0));
+  EXPECT_EQ(json("info example.blocks")["vertices"], "10000000080");
+  write("small.blocks", "mfasp-blocks 1\nclass 1 1 1\nclass 2 2 3\njoin 1 2\nend\n");
+  write("small.json", blocks("docs/blocks.md", "json").at(0));
+  EXPECT_EQ(json("verify small.blocks small.json")["cost"], "1.5");
+}
+
 TEST_F(Manual, TheReferenceIsCurrent) {
   EXPECT_EQ(ok("mfasp manual markdown"), file_text(source_path("docs/commands.md")));
 }

@@ -47,7 +47,6 @@ TEST_F(PublicData, ReductionsHaveTheirReferenceValues) {
   for (const Row& row : rows("mkec.tsv")) {
     const std::string source = concat("mkec ", file(row["path"]), " -k ", row["k"]);
     EXPECT_EQ(json("reduce --dry-run " + source)["edges"], row["edges"]);
-    if (row.number("edges") > Fraction(1'500'000)) continue;
     const Row trip = json("roundtrip --shuffle 1 " + source);
     EXPECT_EQ(trip.number("stabilizer_cost"), row.number("stabilizer_optimum"));
     EXPECT_EQ(trip["size"], row["optimum"]);

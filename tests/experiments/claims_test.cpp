@@ -32,7 +32,7 @@ TEST(Claims, FailWhenAConstructionIsBroken) {
 
 TEST(Claims, FailWhenAMapperIsBroken) {
   const Settings takes_all = with_maps([](Maps& maps) {
-    maps.back = [count = maps.member_count](const std::vector<Vertex>&) {
+    maps.back = [count = maps.member_count](const std::vector<Wide>&) {
       return Cover{indices(count)};
     };
   });
@@ -82,8 +82,25 @@ TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
   EXPECT_TRUE(contains(replayed["claim-21-printed"], "cost 17.5\ncover            5 sets"));
   EXPECT_TRUE(contains(replayed["claim-18-printed"], "Z                36 vertices"));
   EXPECT_TRUE(contains(replayed["setcover-size-printed"], "1,503 vertices"));
+  EXPECT_EQ(table("out/factors.csv").size(), 4U * 2 * 28);
   EXPECT_GT(table("out/measurements.csv").size(), 1000U);
   EXPECT_NE(contains(read("out/report.html"), "Not drawn"), find_program("gnuplot").has_value());
+}
+
+TEST_F(Reproduce, MeasuresTheFactorsOnTheUsersFiles) {
+  ok("mfasp generate planted-clique n=30 p=0.3 s=7 -o dense.col");
+  const std::string said =
+      ok("mfasp reproduce --claim lemma-14 --instances dense.col stations.sets -o out");
+  EXPECT_TRUE(contains(said, "The printed MkEC construction breaks 2f on dense.col"));
+  std::set<std::string> kinds;
+  for (const Row& row : table("out/factors.csv")) {
+    kinds.insert(row["problem"] + row["variant"] + row["algorithm"]);
+    EXPECT_EQ(row["holds"], "true");
+    EXPECT_TRUE(row["within_2f"] == "true" || row["variant"] == "paper");
+    EXPECT_TRUE(row["algorithm"] != "auto" || row["cover_ratio"] == "1");
+  }
+  EXPECT_EQ(kinds.size(), 20U);
+  refused("mfasp reproduce dense.col -o out", "files follow --instances");
 }
 
 TEST_F(Reproduce, TheReportOpensInABrowser) {

@@ -29,7 +29,7 @@ TEST_F(Runs, EachFailureGetsItsOwnStatusAndNoProcessSurvives) {
   write(
       "liar.sh",
       R"(mfasp solve "$1" --algorithm tutte-ones -o - | sed 's/"optimal": false/"optimal": true/' > "$2")");
-  ok(R"(mfasp run 'my corpus' -o out --jobs 2 --time-limit 3 --memory-limit 300 --algorithm auto --algorithm tutte-ones --algorithm factor-critical \
+  ok(R"(mfasp run 'my corpus' -o out --jobs 2 --time-limit 3 --memory-limit 60 --algorithm auto --algorithm tutte-ones --algorithm factor-critical \
     --solver 'honest=mfasp solve {graph} -o {solution}' --solver 'liar=sh liar.sh {graph} {solution}' \
     --solver 'wrong=echo "{\"c\": []}" > {solution}' --solver 'garbage=echo nonsense > {solution}' --solver 'silent=true {solution}' \
     --solver 'crash=kill -SEGV $$; : {solution}' --solver 'hog=head -c 3G /dev/zero | tail > {solution}' \

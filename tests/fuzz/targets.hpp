@@ -2,6 +2,7 @@
 #pragma once
 
 #include "experiments/corpus/spec.hpp"
+#include "io/block_file.hpp"
 #include "io/graph_file.hpp"
 #include "io/record_file.hpp"
 #include "io/set_file.hpp"
@@ -31,6 +32,14 @@ inline void parse_as(const std::string& target, Input& input) {
     ensure(
         Fraction(normalize(graph, decompose(graph), file.solution).cost()) <= file.solution.cost(),
         "normalizing costs nothing");
+  } else if (target == "blocks") {
+    (void)solve_blocks(read_blocks(input), {.algorithm = Algorithm::random});
+  } else if (target == "blocksolution") {
+    const BlockGraph graph({{1, 1, 1}, {2, 3}}, {{0, 1}});
+    const BlockStabilizer given = read_block_solution(JsonReader(input)).stabilizer;
+    if (first_block_violation(graph, given)) return;
+    ensure(!first_violation(expand(graph), expand(graph, given)),
+           "a feasible solution expands to one");
   } else if (target == "record") {
     (void)reduced_size(read_record(input).recipe);
   } else if (target == "cover") {

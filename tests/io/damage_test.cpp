@@ -27,7 +27,7 @@ TEST(Damage, IsRefusedOrReadButNeverCrashes) {
     EXPECT_GT(refused, 0) << target;
     ++targets;
   }
-  EXPECT_EQ(targets, 22U);
+  EXPECT_EQ(targets, 24U);
 }
 
 TEST(Damage, WhatFuzzingFoundStaysMended) {

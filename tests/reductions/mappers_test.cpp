@@ -1,6 +1,6 @@
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
-#include "solver/exposure.hpp"
+#include "solver/quotient.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -29,7 +29,8 @@ TEST(Mappers, OptimaAgreeWithBruteForceOnTheSource) {
     ASSERT_EQ(direct.members.size(), optimum) << round;
     ASSERT_TRUE(direct.proved());
     ASSERT_EQ(map_forward(instance, direct.members).cost(), solved.cost);
-    ASSERT_TRUE(compare(instance.maps, solved, cover, direct).contradictions.empty());
+    ASSERT_TRUE(compare(instance.maps, solved.cost, solved.lower_bound, cover, direct)
+                    .contradictions.empty());
   }
 }
 
@@ -79,8 +80,9 @@ TEST(Mappers, AnyFeasibleSolutionMapsBackWithinTheSizeBound) {
 TEST(Mappers, ExposedCliquesDummiesAndUniversalTrianglesMapBack) {
   const auto size_exposing = [](const Recipe& recipe, const std::vector<Vertex>& roots, Half cost) {
     const Instance instance(recipe);
-    const Stabilizer stabilizer = stabilizer_exposing(instance.graph, instance.decomposition, roots,
-                                                      cover_around(instance.graph, roots));
+    Plan plan;
+    for (const Vertex& root : roots) plan.expose({&root, 1}, 1);
+    const Stabilizer stabilizer = realise(instance.graph, instance.decomposition, plan);
     EXPECT_EQ(stabilizer.cost(), cost);
     const Cover cover = map_back(instance, solution_of(stabilizer));
     expect_cover(recipe, cover);
@@ -115,7 +117,8 @@ TEST(Mappers, TheComparisonNoticesEachContradiction) {
     SolveResult solved;
     solved.cost = cost;
     solved.lower_bound = lower_bound;
-    return compare(maps, solved, {indices(size)}, {indices(3), 3}).contradictions.size();
+    return compare(maps, solved.cost, solved.lower_bound, {indices(size)}, {indices(3), 3})
+        .contradictions.size();
   };
   const Half optimum = maps.cost_of(3);
   EXPECT_EQ(count(optimum, optimum, 3), 0U);

@@ -1,4 +1,4 @@
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/solve.hpp"
 
 #include <set>
 

@@ -4,9 +4,9 @@
 #include "experiments/oracles.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
-#include "solver/algorithms/algorithms.hpp"
 #include "solver/milp/cbc.hpp"
 #include "solver/milp/models.hpp"
+#include "solver/solve.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -119,8 +119,7 @@ TEST(Exact, RefinesComponentsWhoseOptionsAreNotListed) {
         lopsided_graph(random, random.between(2, 5), 2 + static_cast<Vertex>(round % 5));
     const Half optimum = solve(graph, {.algorithm = Algorithm::fpt}).cost;
     expect_optimum(graph, optimum);
-    const SolveResult lazy = solve_exactly(
-        {.graph = graph, .decomposition = decompose(graph), .options = {}, .eager_splits = 0});
+    const SolveResult lazy = solve_decomposed(graph, decompose(graph), {}, 0);
     EXPECT_EQ(first_violation(graph, lazy.stabilizer), std::nullopt);
     EXPECT_EQ(lazy.stabilizer.cost(), optimum) << round;
     EXPECT_EQ(lazy.lower_bound, optimum) << round;

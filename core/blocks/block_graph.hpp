@@ -1,0 +1,37 @@
+// What the library's own code needs of block graphs beyond the public header.
+#pragma once
+
+#include "core/basics.hpp"
+#include "core/edge_stream.hpp"
+#include "mfasp/block_graph.hpp"
+
+namespace mfasp {
+
+/// Why BlockGraph refuses a class or a join, so that a reader can name the line.
+class BlockError : public InputError {
+ public:
+  enum class Item { a_class, a_join };
+  BlockError(Item kind, std::size_t position, const std::string& why);
+
+  Item item;
+  std::size_t index;
+  std::string cause;
+};
+
+/// For each class, the sum of `value` over the classes joined to it. Runs take constant time.
+[[nodiscard]] std::vector<Amount> neighbour_sums(const BlockGraph& graph,
+                                                 const std::vector<Amount>& value);
+
+/// Where each class starts in the expanded graph, which must be buildable.
+struct Expansion {
+  explicit Expansion(const BlockGraph& graph);
+
+  std::vector<Vertex> first;
+  std::vector<Vertex> first_pendant;
+  Vertex vertex_count = 0;
+};
+
+/// The stream refers to `graph`, which must outlive it. Throws InputError past `max_edges`.
+[[nodiscard]] EdgeStream stream_of(const BlockGraph& graph, std::uint64_t max_edges);
+
+}  // namespace mfasp

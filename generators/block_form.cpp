@@ -1,0 +1,124 @@
+#include "generators/block_form.hpp"
+
+#include <map>
+
+#include "core/blocks/block_graph.hpp"
+#include "core/random.hpp"
+
+namespace mfasp {
+namespace {
+
+Index position_of(const std::vector<Amount>& first, Wide vertex) {
+  return static_cast<Index>(std::ranges::upper_bound(first, vertex) - first.begin()) - 1;
+}
+
+/// A random order in which every run is still a run. Classes that lie in the same runs are shuffled
+/// among themselves, and each stretch of runs moves as a whole.
+std::vector<Index> shuffled_numbers(Index count, const std::vector<BlockJoin>& joins,
+                                    std::uint64_t seed) {
+  std::vector<Amount> opens(count + 1, 0);
+  std::vector<char> boundary(count + 1, 0);
+  for (const auto [one, first, last] : joins) {
+    if (first == last) continue;
+    ++opens[first + 1];
+    --opens[last + 1];
+    boundary[first] = boundary[last + 1] = 1;
+  }
+  Random random(seed);
+  std::vector<Index> order = indices(count);
+  std::vector<Index> stretch_starts;
+  Amount open = 0;
+  for (Index at = 0, segment = 0; at < count; ++at) {
+    open += opens[at];
+    if (open == 0) stretch_starts.push_back(at);
+    if (open == 0 || boundary[at] != 0) segment = at;
+    std::swap(order[at], order[random.between(segment, at)]);
+  }
+  stretch_starts.push_back(count);
+  std::vector<Index> number(count);
+  Index next = 0;
+  for (const Index stretch : random.permutation(stretch_starts.size() - 1)) {
+    for (Index at = stretch_starts[stretch]; at < stretch_starts[stretch + 1]; ++at)
+      number[order[at]] = next++;
+  }
+  return number;
+}
+
+}  // namespace
+
+BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64_t> shuffle) {
+  std::vector<BlockClass> classes;
+  std::vector<BlockJoin> joins;
+  const auto add_class = [&](Wide start, Count copies, Count size) {
+    first.push_back(static_cast<Amount>(start));
+    classes.push_back({copies, size});
+  };
+  for (const auto& [label, shape, size, repeat, start, first_host] : construction.groups) {
+    if (first_host) {
+      BlockClass& hosts = classes[position_of(first, *first_host)];
+      ensure(hosts.vertices() == repeat, "cliques are tied to a whole class");
+      hosts.pendant = size;
+    } else if (shape == Shape::cycle) {
+      for (Wide v = 0; v < size * repeat; ++v) {
+        const Index next =
+            count_of(classes) + 1 - static_cast<Index>((v + 1) % size == 0 ? size : 0);
+        joins.push_back({count_of(classes), next});
+        add_class(start + v, 1, 1);
+      }
+    } else if (shape == Shape::clique) {
+      add_class(start, repeat, size);
+    } else {
+      add_class(start, size * repeat, 1);
+    }
+  }
+  const auto classes_in = [&](const Range& range) {
+    const Index low = position_of(first, range.first);
+    const bool single = classes[low].vertices() == range.size;
+    const Index high = single ? low : position_of(first, range.first + range.size - 1);
+    ensure(first[low] == range.first &&
+               first[high] + classes[high].vertices() == range.first + range.size,
+           "a join consists of whole classes");
+    return std::pair(low, high);
+  };
+  for (const Join& join : construction.joins) {
+    if (join.is_tie() || join.left.size == 0 || join.right.size == 0) continue;
+    const auto [low, high] = classes_in(join.right);
+    for (auto [one, last] = classes_in(join.left); one <= last; ++one)
+      joins.push_back({one, low, high});
+  }
+
+  number = shuffle ? shuffled_numbers(count_of(classes), joins, *shuffle) : indices(classes.size());
+  std::vector<BlockClass> moved(classes.size());
+  for (Index at = 0; at < classes.size(); ++at) moved[number[at]] = classes[at];
+  std::map<std::pair<Index, Index>, Index> start_of_run;
+  for (BlockJoin& join : joins) {
+    Index start = number[join.first];
+    if (join.first != join.last) {
+      const auto [known, is_new] = start_of_run.try_emplace({join.first, join.last});
+      if (is_new) known->second = *std::min_element(&number[join.first], &number[join.last] + 1);
+      start = known->second;
+    }
+    join = {number[join.one], start, start + join.last - join.first};
+  }
+  try {
+    graph = BlockGraph(std::move(moved), joins);
+  } catch (const BlockError& error) {
+    throw InputError("this graph is too large even for block form: " + error.cause);
+  }
+}
+
+Index BlockForm::class_at(Wide vertex) const { return number[position_of(first, vertex)]; }
+
+std::vector<Vertex> BlockForm::expanded_numbering() const {
+  const Expansion layout(graph);
+  std::vector<Vertex> numbers;
+  const auto append = [&](Vertex start, Count count) {
+    for (Vertex v = 0; v < count; ++v) numbers.push_back(start + v);
+  };
+  for (const Index at : number) append(layout.first[at], graph.classes()[at].vertices());
+  for (const Index at : number)
+    append(layout.first_pendant[at], graph.classes()[at].vertices() * graph.classes()[at].pendant);
+  return numbers;
+}
+
+}  // namespace mfasp

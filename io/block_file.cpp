@@ -1,0 +1,138 @@
+#include "io/block_file.hpp"
+
+#include "core/blocks/block_graph.hpp"
+#include "core/fraction.hpp"
+#include "io/words.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr std::string_view magic = "mfasp-blocks";
+constexpr std::uint64_t version = 1;
+
+class Reader {
+ public:
+  explicit Reader(Input& input) : input_(input) {}
+
+  BlockGraph run() {
+    if (!next_line() || words_.next() != magic)
+      input_.fail(concat("a block graph starts with the line '", magic, ' ', version, "'"));
+    if (const std::uint64_t given = words_.number(input_, "version"); given != version) {
+      input_.fail(concat("this is version ", given, " of the format, and this mfasp reads version ",
+                         version));
+    }
+    words_.finish(input_, "the version");
+    while (read_statement()) {
+    }
+    if (next_line()) input_.fail("unexpected " + in_quotes(words_.next()) + " after 'end'");
+    try {
+      return {std::move(classes_), joins_};
+    } catch (const BlockError& error) {
+      const bool of_class = error.item == BlockError::Item::a_class;
+      input_.fail_at((of_class ? class_lines_ : join_lines_)[error.index], error.cause);
+    }
+  }
+
+ private:
+  bool next_line() {
+    for (std::string_view line; input_.next_line(line);) {
+      words_ = Words(line);
+      if (!words_.done()) return true;
+    }
+    return false;
+  }
+
+  bool read_statement() {
+    if (!next_line()) input_.fail("the file has no closing line 'end'; is it truncated?");
+    const std::string_view kind = words_.next();
+    if (kind == "join") {
+      read_join();
+    } else if (kind == "class") {
+      read_class();
+    } else if (kind != "end") {
+      input_.fail("expected 'class', 'join' or 'end', but found " + in_quotes(kind));
+    }
+    words_.finish(input_, concat("the ", kind));
+    return kind != "end";
+  }
+
+  Count count(std::string_view what) {
+    const std::string_view word = words_.next();
+    if (word.empty()) input_.fail(concat("the line ends before its ", what));
+    const auto value = parse_count(word);
+    if (!value)
+      input_.fail(concat(what, ' ', in_quotes(word), " is not a whole number up to 1e36"));
+    return *value;
+  }
+
+  void read_class() {
+    if (classes_.size() == limits::vertices)
+      input_.fail("there are more classes than the limit of 1e9");
+    if (const std::uint64_t given = words_.number(input_, "class"); given != classes_.size() + 1) {
+      input_.fail(concat("classes are numbered in order, so this one is ", classes_.size() + 1,
+                         ", not ", given));
+    }
+    BlockClass& added = classes_.emplace_back();
+    added.copies = count("number of copies");
+    added.size = count("clique size");
+    class_lines_.push_back(input_.line_number());
+    if (words_.done()) return;
+    if (const std::string_view word = words_.next(); word != "pendant")
+      input_.fail("expected 'pendant SIZE' or the end of the line, but found " + in_quotes(word));
+    added.pendant = count("pendant size");
+    if (added.pendant == 0) input_.fail("a pendant clique must have an odd size, not 0");
+  }
+
+  [[nodiscard]] Index class_named(std::string_view word) const {
+    if (word.empty()) input_.fail("a join needs a class, and a class or a run such as 2-5");
+    if (!is_digits(word)) input_.fail("class " + in_quotes(word) + " is not a whole number");
+    const std::uint64_t number = parse_unsigned(word).value_or(0);
+    if (number - 1 >= limits::vertices)
+      input_.fail("class " + in_quotes(word) + " is out of range (classes count from 1)");
+    return static_cast<Index>(number - 1);
+  }
+
+  void read_join() {
+    const Index one = class_named(words_.next());
+    const std::string_view run = words_.next();
+    const std::size_t dash = run.find('-', 1);
+    const Index first = class_named(run.substr(0, dash));
+    joins_.push_back(
+        {one, first, dash == std::string_view::npos ? first : class_named(run.substr(dash + 1))});
+    join_lines_.push_back(input_.line_number());
+  }
+
+  Input& input_;
+  Words words_;
+  std::vector<BlockClass> classes_;
+  std::vector<BlockJoin> joins_;
+  std::vector<std::size_t> class_lines_;
+  std::vector<std::size_t> join_lines_;
+};
+
+}  // namespace
+
+bool holds_block_graph(Input& input, const std::string& format) {
+  if (!format.empty()) return format == "blocks";
+  if (extension_of(input.name()) == "blocks") return true;
+  const std::vector<std::string_view> lines = first_lines(input);
+  return !lines.empty() && Words(lines[0]).next() == magic;
+}
+
+BlockGraph read_blocks(Input& input) { return Reader(input).run(); }
+
+void write_blocks(Output& output, const BlockGraph& graph) {
+  output.write(concat(magic, ' ', version, '\n'));
+  for (Index at = 0; at < graph.classes().size(); ++at) {
+    const auto [copies, size, pendant] = graph.classes()[at];
+    output.write(concat("class ", at + 1, ' ', to_string(copies), ' ', to_string(size),
+                        pendant > 0 ? " pendant " + to_string(pendant) : "", '\n'));
+  }
+  for (const auto [a, b] : graph.pairs().edges())
+    output.write(concat("join ", a + 1, ' ', b + 1, '\n'));
+  for (const auto [one, first, last] : graph.runs())
+    output.write(concat("join ", one + 1, ' ', first + 1, '-', last + 1, '\n'));
+  output.write("end\n");
+}
+
+}  // namespace mfasp

@@ -1,0 +1,71 @@
+#include "solver/quotient.hpp"
+
+#include "core/solution.hpp"
+
+namespace mfasp {
+
+Amount Quotient::surplus(Vertex v, Tutte tutte) const {
+  Amount total = 0;
+  for (const Vertex w : forced_by(v)) {
+    if (tutte == Tutte::paid || decomposition.part[w] == Part::x) total += vertices(w);
+  }
+  if (clique(v) > 1) return total + clique(v) - 2;
+  return total - vertices(v) / copies_of(decomposition.component_of[v]);
+}
+
+Counts counts_of(const Decomposition& decomposition, std::span<const Node> nodes) {
+  const auto node = [&](Vertex v) { return nodes.empty() ? Node() : nodes[v]; };
+  Counts counts;
+  for (const Vertex v : decomposition.tutte_set)
+    counts.tutte_set += node(v).copies * node(v).clique;
+  for (Index at = 0; at < decomposition.components.size(); ++at) {
+    const auto members = decomposition.components[at];
+    const Amount copies = members.size() > 1 ? 1 : node(members[0]).copies;
+    counts.components += copies;
+    if (members.size() > 1 || node(members[0]).clique > 1) counts.nontrivial += copies;
+  }
+  return counts;
+}
+
+Half cost_of(const Quotient& quotient, const Plan& plan) {
+  // With y = 1/2 everywhere, the sum of y exceeds |M| by 1/2 for each exposed vertex.
+  Amount halves = 0;
+  for (const auto [node, count] : plan.roots)
+    halves += quotient.clique(node) > 1 ? count * (quotient.clique(node) - 1) : count;
+  std::vector<char> moved(quotient.graph.vertex_count(), 0);
+  const auto move = [&](Vertex v, Amount by) {
+    if (std::exchange(moved[v], 1) == 0) halves += by * quotient.vertices(v);
+  };
+  for (const Vertex v : plan.ones) move(v, 1);
+  for (const Vertex v : plan.zeros) {
+    if (quotient.clique(v) == 1) move(v, -1);
+    for (const Vertex w : quotient.forced_by(v)) move(w, 1);
+  }
+  return {halves};
+}
+
+std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros) {
+  std::vector<Half> y(graph.vertex_count(), Half{1});
+  for (const Vertex v : zeros) {
+    y[v] = Half{0};
+    for (const Vertex w : graph.neighbours(v)) y[w] = Half{2};
+  }
+  return y;
+}
+
+Stabilizer realise(const Graph& graph, const Decomposition& decomposition, const Plan& plan) {
+  std::vector<Half> y = cover_around(graph, plan.zeros);
+  for (const Vertex v : plan.ones) y[v] = Half{2};
+  std::vector<Vertex> roots;
+  roots.reserve(plan.roots.size());
+  for (const Root root : plan.roots) roots.push_back(root.node);
+  const Mates& mates = decomposition.mates;
+  const bool exposed = std::ranges::all_of(roots, [&](Vertex v) { return mates[v] == no_vertex; });
+  std::vector<Edge> matching =
+      exposed ? edges_of(mates) : edges_of(extend_matching(graph, mates, roots));
+  ensure(2 * matching.size() + roots.size() == graph.vertex_count(),
+         "the graph without the exposed roots has a perfect matching");
+  return subsidise(std::move(matching), std::move(y));
+}
+
+}  // namespace mfasp
