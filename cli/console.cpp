@@ -56,6 +56,8 @@ std::string row(const std::string& label, const std::string& value, std::size_t 
 
 double seconds_since_start() { return since_start.seconds(); }
 
+const std::atomic<bool>& interrupt_flag() { return interrupted; }
+
 const std::atomic<bool>& catch_interrupt() {
   static std::once_flag once;
   std::call_once(once, [] {

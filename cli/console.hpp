@@ -29,6 +29,7 @@ void answer(const Arguments& arguments, const Json& fields, const std::vector<st
 [[nodiscard]] double seconds_since_start();
 /// From the first call on, one Ctrl-C sets the flag instead of ending the program.
 const std::atomic<bool>& catch_interrupt();
+[[nodiscard]] const std::atomic<bool>& interrupt_flag();
 
 /// A line on standard error, if that is a terminal, that shows the elapsed time and a status. It
 /// appears once the work has taken a moment, and is erased at the end.

@@ -1,11 +1,12 @@
 #include "cli/describing.hpp"
 
 #include "io/markup.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp::cli {
 
 void watch_over(SolveOptions& options, ProgressLine& progress) {
-  options.interrupt = &catch_interrupt();
+  options.interrupt = &interrupt_flag();
   options.progress = [&](Half cost, Half bound) {
     progress.show("best cost " + to_string(cost) + ", lower bound " + to_string(bound));
   };
@@ -14,10 +15,15 @@ void watch_over(SolveOptions& options, ProgressLine& progress) {
 AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options) {
   ProgressLine progress("solving");
   watch_over(options, progress);
+  const auto solve_form = [&](const auto& form) {
+    const Stopwatch watch;
+    const auto decomposition = decompose(form);
+    catch_interrupt();
+    return in_any_form(solve_after(watch.seconds(), form, decomposition, options));
+  };
   const auto* blocks = std::get_if<BlockGraph>(&graph);
-  AnyResult result = blocks != nullptr
-                         ? in_any_form(solve_blocks(*blocks, options))
-                         : in_any_form(solve(std::get<NamedGraph>(graph).graph, options));
+  AnyResult result =
+      blocks != nullptr ? solve_form(*blocks) : solve_form(std::get<NamedGraph>(graph).graph);
   notify(result.warnings);
   return result;
 }
@@ -55,8 +61,14 @@ Json size_fields(const ExactSize& size) {
 
 std::string cost_text(const AnyResult& result) {
   return to_string(result.cost) +
-         (result.optimal ? ", proved optimal"
+         (result.optimal ? result.proof == Proof::exact
+                               ? ", proved optimal"
+                               : ", proved optimal by CBC, in floating point"
                          : ", not proved optimal; lower bound " + to_string(result.lower_bound));
+}
+
+Json proof_field(const AnyResult& result) {
+  return result.optimal ? Json(result.proof == Proof::exact ? "exact" : "floating-point") : Json();
 }
 
 std::string formula_text(const Maps& maps) {

@@ -8,9 +8,10 @@
 
 namespace mfasp::cli {
 
-/// Shows progress, prints warnings, and catches Ctrl-C from now on.
+/// Shows progress, prints warnings, and catches Ctrl-C once there can be an answer: after the
+/// matching.
 [[nodiscard]] AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options);
-/// Makes a solver with these options show its bounds on the line, and stop at Ctrl-C.
+/// Makes a solver with these options show its bounds on the line, and stop at a caught Ctrl-C.
 void watch_over(SolveOptions& options, ProgressLine& progress);
 
 /// Shows progress and prints warnings.
@@ -25,6 +26,7 @@ void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& st
 [[nodiscard]] Json size_fields(const ExactSize& size);
 /// "52.5, proved optimal", or the cost with its lower bound.
 [[nodiscard]] std::string cost_text(const AnyResult& result);
+[[nodiscard]] Json proof_field(const AnyResult& result);
 /// The reduced graph's optimum in terms of the source's.
 [[nodiscard]] std::string formula_text(const Maps& maps);
 /// Adds "stats" to the fields, and the figures that are not 0 to the lines.

@@ -43,6 +43,7 @@ Flags solver_flags() {
       {"algorithm", "A", join(algorithm_names(), ", ") + " (default auto, which is exact)", 0,
        false, algorithm_names()},
       {"time-limit", "SECONDS", "then return the best solution and a lower bound; so does Ctrl-C"},
+      {"exact", "", "prove in integer arithmetic alone, without CBC"},
       {"threads", "N", "how many cores to use (default all)"},
       {"seed", "SEED", "for --algorithm random (default 1)"},
       {"stats", "", "show what each kernel rule removed and where the time went"}};
@@ -79,7 +80,8 @@ SolveOptions solve_options(const Arguments& arguments) {
       .algorithm = algorithm_named(arguments.text("algorithm", "auto")),
       .time_limit = arguments.seconds("time-limit"),
       .threads = static_cast<unsigned>(arguments.whole("threads", 1, 4096).value_or(0)),
-      .seed = arguments.whole("seed").value_or(1)};
+      .seed = arguments.whole("seed").value_or(1),
+      .exact = arguments.has("exact")};
   if (options.time_limit) *options.time_limit -= seconds_since_start();
   return options;
 }

@@ -19,7 +19,7 @@ template <typename Form, typename Other>
   return {std::move(stabilizer),       result.cost,
           result.lower_bound,          result.optimal,
           std::move(result.guarantee), std::move(result.statistics),
-          std::move(result.warnings)};
+          std::move(result.warnings),  result.proof};
 }
 
 template <typename Form>

@@ -21,14 +21,18 @@ Lists Lists::transposed(Index item_count) const {
 }
 
 Lists Lists::by_label(std::span<const Index> labels, Index label_count) {
-  Lists singles;
-  singles.first_.reserve(labels.size() + 1);
-  singles.items_.reserve(labels.size());
+  Lists result;
+  result.first_.assign(std::size_t{label_count} + 2, 0);
   for (const Index label : labels) {
-    if (label != no_index) singles.add(label);
-    singles.close();
+    if (label != no_index) ++result.first_[label + 2];
   }
-  return singles.transposed(label_count);
+  std::partial_sum(result.first_.begin(), result.first_.end(), result.first_.begin());
+  result.items_.resize(result.first_.back());
+  for (Index at = 0; at < labels.size(); ++at) {
+    if (labels[at] != no_index) result.items_[result.first_[labels[at] + 1]++] = at;
+  }
+  result.first_.pop_back();
+  return result;
 }
 
 Classes group_equal(const std::vector<std::span<const Index>>& lists) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/basics.hpp"
+#include "core/ids.hpp"
 
 namespace mfasp {
 
@@ -15,6 +15,12 @@ class Lists {
   void add(Index item) { items_.push_back(item); }
   void close() { first_.push_back(items_.size()); }
   void add_list(std::span<const Index> list) {
+    items_.insert(items_.end(), list.begin(), list.end());
+    close();
+  }
+
+  template <typename Tag>
+  void add_list(const std::vector<Id<Tag>>& list) {
     items_.insert(items_.end(), list.begin(), list.end());
     close();
   }
@@ -45,7 +51,7 @@ struct Classes {
 
 template <typename T>
 void sort_unique(std::vector<T>& values) {
-  std::sort(values.begin(), values.end());
+  if (!std::is_sorted(values.begin(), values.end())) std::sort(values.begin(), values.end());
   values.erase(std::unique(values.begin(), values.end()), values.end());
 }
 

@@ -35,6 +35,9 @@ class Random {
     return static_cast<Integer>(draw % range);
   }
 
+  /// Nearly uniform in [0, bound), and faster: for searches, where no stored file depends on it.
+  Index roughly_below(Index bound) { return static_cast<Index>((next() >> 32) * bound >> 32); }
+
   /// Uniform in [low, high].
   Index between(Index low, Index high) { return low + below(high - low + 1); }
 

@@ -35,6 +35,18 @@ class Stop {
     return (interrupt_ != nullptr && interrupt_->load()) ||
            (cancel_ != nullptr && cancel_->load()) || (seconds_ && watch_.seconds() >= *seconds_);
   }
+  [[nodiscard]] bool limited() const { return seconds_.has_value(); }
+  /// The same, but with only this share of the time that is left.
+  [[nodiscard]] Stop share(double part) const {
+    if (!seconds_) return *this;
+    return Stop((*seconds_ - watch_.seconds()) * part, interrupt_, cancel_);
+  }
+  /// The same, but ending so many seconds sooner.
+  [[nodiscard]] Stop sooner(double seconds) const {
+    Stop earlier = *this;
+    if (earlier.seconds_) *earlier.seconds_ -= seconds;
+    return earlier;
+  }
 
  private:
   Stopwatch watch_;

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "core/fraction.hpp"
+#include "core/race/race.hpp"
 #include "generators/construction.hpp"
-#include "solver/milp/race.hpp"
 
 namespace mfasp {
 
@@ -71,9 +71,5 @@ struct Maps {
 [[nodiscard]] Maps maps_of(const Mkec& problem);
 [[nodiscard]] Maps maps_of(const SetCover& problem);
 [[nodiscard]] Maps maps_of(const Recipe& recipe);
-
-/// For each of `count` things, whether it is a member; and the way back.
-[[nodiscard]] std::vector<char> marks_of(const Members& members, std::size_t count);
-[[nodiscard]] Members members_of(const std::vector<char>& marks);
 
 }  // namespace mfasp

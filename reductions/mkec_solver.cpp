@@ -1,5 +1,6 @@
-// Minimum k-Edge Coverage by branch and bound, raced against CBC. With b vertices still to choose,
-// a vertex brings its edges to the chosen ones and half of at most b - 1 others.
+// Minimum k-Edge Coverage, raced against local search and CBC. The most edges on x vertices are
+// found for x = 1, 2, ... in turn. In a set that beats them, every vertex has a high degree, so the
+// others are peeled away; and r further vertices add at most their links and the most edges on r.
 #include <set>
 
 #include "reductions/source_solvers.hpp"
@@ -7,7 +8,7 @@
 namespace mfasp {
 namespace {
 
-constexpr Vertex most_searched = 4096;
+constexpr Amount largest_searched = 2000;
 
 class Search {
  public:
@@ -15,48 +16,137 @@ class Search {
       : graph_(graph),
         k_(k),
         race_(race),
-        chosen_(graph.vertex_count(), 0),
-        open_(graph.vertex_count(), 1),
-        to_chosen_(graph.vertex_count(), 0) {
-    for (Vertex v = 0; v < graph.vertex_count(); ++v) to_open_.push_back(graph.degree(v));
+        open_(graph.vertex_count()),
+        linked_(graph.vertex_count()),
+        links_(graph.vertex_count(), 0) {
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      open_.insert(v);
+      to_open_.push_back(graph.degree(v));
+    }
   }
 
-  void visit(Amount size, Amount spanned) {
-    if (spanned >= k_) return race_.offer(chosen_);
-    const Amount room = race_.best_value() - 1 - size;
-    if (room <= 0 || !race_.keep_going(4 * open_.size())) return;
-    gains_.clear();
-    for (Vertex v = 0; v < open_.size(); ++v) {
-      if (open_[v] != 0)
-        gains_.emplace_back(2 * to_chosen_[v] + std::min(to_open_[v], room - 1), v);
+  bool run() {
+    for (Amount size = 2; size < race_.best_value() && race_.keep_going(links_.size()); ++size) {
+      if (size > largest_searched) return false;
+      race_.bound(size);
+      // Leaving out a vertex of least degree loses at most 2/x of the edges on x vertices.
+      goal_ = k_;
+      for (Amount x = race_.best_value() - 1; x > size; --x)
+        goal_ -= std::min(2 * goal_ / x, x - 1);
+      goal_ = std::max(goal_, most_.back() + 1);
+      for (Vertex v = 0; v < links_.size(); ++v) {
+        if (open_.has(v) && too_weak(v, size - 1)) peel(v, size);
+      }
+      visit(0, size);
+      restore(0);
+      most_.push_back(goal_ - 1);
     }
-    const auto end = gains_.begin() + std::min(room, std::ssize(gains_));
-    std::partial_sort(gains_.begin(), end, gains_.end(), std::greater<>());
-    Amount reach = 2 * spanned;
-    std::for_each(gains_.begin(), end, [&](const auto& gain) { reach += gain.first; });
-    if (reach < 2 * k_) return;
-
-    const Vertex v = gains_.front().second;
-    mark(v, open_, to_open_, -1);
-    mark(v, chosen_, to_chosen_, 1);
-    visit(size + 1, spanned + to_chosen_[v]);
-    mark(v, chosen_, to_chosen_, -1);
-    visit(size, spanned);
-    mark(v, open_, to_open_, 1);
+    return true;
   }
 
  private:
-  void mark(Vertex v, std::vector<char>& marks, std::vector<Amount>& counts, Amount change) {
-    marks[v] = change > 0 ? 1 : 0;
-    for (const Vertex w : graph_.neighbours(v)) counts[w] += change;
+  [[nodiscard]] Amount degree_with(Vertex v, Amount more) const {
+    return links_[v] + std::min(to_open_[v], more);
+  }
+  [[nodiscard]] bool too_weak(Vertex v, Amount more) const {
+    return degree_with(v, more) < goal_ - most_.back();
+  }
+
+  void shut(Vertex v) {
+    open_.erase(shut_.emplace_back(v));
+    if (linked_.has(v)) linked_.erase(v);
+    for (const Vertex w : graph_.neighbours(v)) --to_open_[w];
+    work_ += 3 * std::size_t{graph_.degree(v)};
+  }
+
+  void peel(Vertex v, Amount room) {
+    shut(v);
+    for (std::size_t at = shut_.size() - 1; at < shut_.size(); ++at) {
+      for (const Vertex w : graph_.neighbours(shut_[at])) {
+        if (open_.has(w) && too_weak(w, room - 1)) shut(w);
+      }
+    }
+  }
+
+  void restore(std::size_t count) {
+    for (; shut_.size() > count; shut_.pop_back()) {
+      open_.insert(shut_.back());
+      if (links_[shut_.back()] > 0) linked_.insert(shut_.back());
+      for (const Vertex w : graph_.neighbours(shut_.back())) ++to_open_[w];
+    }
+  }
+
+  void link(Vertex v, Amount change) {
+    for (const Vertex w : graph_.neighbours(v)) {
+      if (links_[w] == 0 && open_.has(w)) linked_.insert(w);
+      if ((links_[w] += change) == 0 && open_.has(w)) linked_.erase(w);
+    }
+  }
+
+  /// The sum of the `room` highest credits, each of which is below `limit`.
+  template <typename Credit>
+  Amount top(const IndexSet& among, Amount room, Amount limit, const Credit& credit) {
+    tally_.assign(static_cast<std::size_t>(limit), 0);
+    for (const Vertex v : among.items()) ++tally_[static_cast<std::size_t>(credit(v))];
+    work_ += 3 * among.items().size() + tally_.size();
+    Amount sum = 0;
+    for (; room > 0 && limit-- > 0; tally_.pop_back()) {
+      sum += limit * std::min(room, tally_.back());
+      room -= tally_.back();
+    }
+    return sum;
+  }
+
+  bool may_reach(Amount edges, Amount room) {
+    const Amount size = std::ssize(most_);
+    if (open_.size() < room || goal_ > k_ ||
+        std::ranges::any_of(chosen_, [&](Vertex v) { return too_weak(v, room); }))
+      return false;
+    if (room < size && edges + most_[static_cast<Index>(room)] +
+                               top(linked_, room, size, [&](Vertex v) { return links_[v]; }) <
+                           goal_)
+      return false;
+    return open_.size() > 4 * linked_.size() + 64 ||
+           2 * edges + top(open_, room, 2 * size,
+                           [&](Vertex v) { return links_[v] + degree_with(v, room - 1); }) >=
+               2 * goal_;
+  }
+
+  void visit(Amount edges, Amount room) {
+    if (room == 0) {
+      goal_ = std::max(goal_, edges + 1);
+      if (edges >= k_) race_.offer(marks_of(chosen_, links_.size()));
+      return;
+    }
+    const std::size_t shut_before = shut_.size();
+    while (race_.keep_going(std::exchange(work_, 20)) && may_reach(edges, room)) {
+      const std::vector<Vertex>& among = (linked_.size() > 0 ? linked_ : open_).items();
+      const Vertex v = std::ranges::max(among, {}, [&](Vertex w) {
+        return std::pair(links_[w] + degree_with(w, room - 1), to_open_[w]);
+      });
+      work_ += among.size();
+      shut(chosen_.emplace_back(v));
+      link(v, 1);
+      visit(edges + links_[v], room - 1);
+      link(v, -1);
+      chosen_.pop_back();
+      restore(shut_.size() - 1);
+      peel(v, room);
+    }
+    restore(shut_before);
   }
 
   const Graph& graph_;
   Amount k_;
   Race& race_;
-  std::vector<char> chosen_, open_;
-  std::vector<Amount> to_chosen_, to_open_;
-  std::vector<std::pair<Amount, Vertex>> gains_;
+  /// No x vertices have more than most_[x] edges.
+  std::vector<Amount> most_{0, 0};
+  Amount goal_ = 0;
+  /// The undecided vertices, and those of them next to a chosen one.
+  IndexSet open_, linked_;
+  std::vector<Amount> links_, to_open_, tally_;
+  std::vector<Vertex> chosen_, shut_;
+  std::size_t work_ = 0;
 };
 
 }  // namespace
@@ -96,23 +186,25 @@ Members peel(const Graph& graph, const Members& members, Index k) {
 }
 
 SourceOptimum solve_mkec(const Graph& graph, Index k, const RaceRules& rules) {
-  const std::vector<Edge> edges = graph.edges();
-  Incumbent best{.choice = {}, .lower_bound = 2};
-  while (best.lower_bound * (best.lower_bound - 1) / 2 < k) ++best.lower_bound;
+  const auto size_of_cover = [&](const Choice& in) -> Amount {
+    Amount ends = 0;
+    for (const Vertex v : members_of(in))
+      ends += std::ranges::count_if(graph.neighbours(v), [&](Vertex w) { return in[w] != 0; });
+    return ends / 2 >= k ? std::ranges::count(in, 1) : unreachable;
+  };
+  Incumbent best{
+      .choice = marks_of(peel(graph, indices(graph.vertex_count()), k), graph.vertex_count()),
+      .exact_bound = 2};
+  best.value = size_of_cover(best.choice);
+  while (best.exact_bound * (best.exact_bound - 1) / 2 < k) ++best.exact_bound;
   Race race(
-      best, rules, [&] { return MilpTask{mkec_model(graph, k)}; },
-      [&](const std::vector<char>& in) {
-        const auto inside = [&](Edge edge) { return in[edge.u] != 0 && in[edge.v] != 0; };
-        return std::ranges::count_if(edges, inside) >= k ? std::ranges::count(in, 1) : unreachable;
-      });
-  race.offer(marks_of(peel(graph, indices(graph.vertex_count()), k), graph.vertex_count()));
-  if (graph.vertex_count() > most_searched) {
-    race.wait_for_milp();
-  } else {
-    Search(graph, k, race).visit(0, 0);
-    race.search_ended();
-  }
-  return {members_of(best.choice), static_cast<Index>(best.lower_bound), race.failure()};
+      best,
+      {size_of_cover, [&](Race& own) { return Search(graph, k, own).run(); },
+       [&](const Choice& start, std::uint64_t seed) { return mkec_walker(graph, k, start, seed); },
+       [&] { return MilpTask{mkec_model(graph, k)}; }, 1},
+      rules);
+  race.run();
+  return {members_of(best.choice), static_cast<Index>(best.lower_bound()), race.failure()};
 }
 
 }  // namespace mfasp

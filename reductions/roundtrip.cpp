@@ -13,27 +13,23 @@ namespace {
 /// An explicit graph of this many edges takes about a tenth of a second.
 constexpr std::uint64_t most_quick_edges = 2'000'000;
 
-template <typename SomeInstance>
-auto solve_built(const SomeInstance& instance, SolveOptions options, double seconds) {
-  if (options.time_limit) *options.time_limit -= seconds;
-  auto solved = solve_decomposed(instance.graph, instance.decomposition, options);
-  solved.statistics.insert(solved.statistics.begin(), {"seconds.matching", fixed(seconds, 6)});
-  return solved;
-}
-
 }  // namespace
 
 Passage through_reduced_graph(const Maps& maps, const TripOptions& options) {
   const Stopwatch watch;
   if (options.blocks) {
     const BlockInstance instance(maps, options.shuffle);
-    BlockSolveResult solved = solve_built(instance, options.solve, watch.seconds());
+    options.built();
+    BlockSolveResult solved =
+        solve_after(watch.seconds(), instance.graph, instance.decomposition, options.solve);
     Cover cover = map_back(instance, solved.stabilizer, options.prune);
     return {instance.decomposition.counts().tutte_set, in_any_form(std::move(solved)),
             std::move(cover)};
   }
   const Instance instance(maps, options.shuffle, options.max_edges);
-  SolveResult solved = solve_built(instance, options.solve, watch.seconds());
+  options.built();
+  SolveResult solved =
+      solve_after(watch.seconds(), instance.graph, instance.decomposition, options.solve);
   Cover cover = map_back(instance, solution_of(solved.stabilizer), options.prune);
   return {count_of(instance.decomposition.tutte_set), in_any_form(std::move(solved)),
           std::move(cover)};
@@ -42,9 +38,11 @@ Passage through_reduced_graph(const Maps& maps, const TripOptions& options) {
 Trip round_trip(const Maps& maps, const TripOptions& options) {
   std::atomic<bool> called_off = false;
   const Stop stop(options.solve.time_limit, options.solve.interrupt, &called_off);
-  const bool second_core = thread_count(options.solve.threads) > 1;
+  const unsigned cores = std::max(1U, thread_count(options.solve.threads) / 2);
   auto direct = std::async(std::launch::async, [&] {
-    return maps.solve_source({.stop = stop, .spare_core = [&] { return second_core; }});
+    return maps.solve_source({.stop = stop,
+                              .cores = [&] { return cores; },
+                              .engine = options.solve.exact ? nullptr : run_cbc});
   });
   try {
     Trip trip{through_reduced_graph(maps, options), direct.get(), {}};

@@ -30,6 +30,8 @@ struct TripOptions {
   bool blocks = false;
   std::uint64_t max_edges = default_max_edges;
   bool prune = false;
+  /// Called once the graph and its matching are there.
+  std::function<void()> built = [] {};
 };
 
 /// The way through the reduced graph.

@@ -1,5 +1,5 @@
-// Set Cover by trying the sets of a rarest uncovered element in turn, raced against CBC. It is
-// plain on purpose: it checks the stabilizer solver, and shares no search with it.
+// Set Cover by taking or barring a set of the rarest uncovered elements, raced against local search
+// and CBC. Elements with no open set in common need a set each, and so do the largest sets' worth.
 #include <queue>
 
 #include "reductions/source_solvers.hpp"
@@ -7,80 +7,114 @@
 namespace mfasp {
 namespace {
 
-constexpr Amount most_searched = 2048;
+constexpr Index most_levels = 2048;
 
 class Search {
  public:
-  Search(const Lists& sets_with, Index set_count, Race& race)
+  Search(const Lists& sets_with, Index set_count)
       : sets_with_(sets_with),
         sets_(sets_with.transposed(set_count)),
-        race_(race),
         chosen_(set_count, 0),
         barred_(set_count, 0),
-        covered_(sets_with.size(), 0) {}
-
-  void start_greedily() {
-    std::priority_queue<std::pair<Amount, Index>> queue;
-    for (Index set = 0; set < sets_.size(); ++set) queue.emplace(gain(set), set);
-    while (!queue.empty()) {
-      const auto [promised, set] = queue.top();
-      queue.pop();
-      if (gain(set) == 0) continue;
-      if (gain(set) < promised) {
-        queue.emplace(gain(set), set);
-      } else {
-        change(set, 1);
-      }
+        uncovered_(sets_with.size()),
+        times_(sets_with.size(), 0),
+        used_(set_count, 0) {
+    for (Index element = 0; element < sets_with.size(); ++element) {
+      uncovered_.insert(element);
+      open_sets_.push_back(count_of(sets_with[element]));
     }
-    race_.offer(chosen_);
-    for (const Index set : members_of(chosen_)) change(set, -1);
+    for (Index set = 0; set < set_count; ++set) gain_.push_back(std::ssize(sets_[set]));
   }
 
-  void visit(Amount size) {
-    if (!race_.keep_going(3 * sets_with_.total())) return;
-    Members options;
-    Amount uncovered = 0;
-    for (Index element = 0; element < covered_.size(); ++element) {
-      if (covered_[element] > 0) continue;
-      const auto open = [&](Index set) { return barred_[set] == 0; };
-      if (uncovered++ > 0 &&
-          std::ranges::count_if(sets_with_[element], open) >= std::ssize(options))
-        continue;
-      options.clear();
-      std::ranges::copy_if(sets_with_[element], std::back_inserter(options), open);
+  Choice greedy_cover() {
+    std::priority_queue<std::pair<Amount, Index>> queue;
+    for (Index set = 0; set < sets_.size(); ++set) queue.emplace(gain_[set], set);
+    while (uncovered_.size() > 0) {
+      const auto [promised, set] = queue.top();
+      queue.pop();
+      gain_[set] < promised ? queue.emplace(gain_[set], set) : flip(set);
     }
-    if (uncovered == 0) return race_.offer(chosen_);
-    Amount largest = 1;
-    for (Index set = 0; set < sets_.size(); ++set) {
-      if (barred_[set] == 0) largest = std::max(largest, gain(set));
+    Choice cover = chosen_;
+    for (const Index set : members_of(cover)) flip(set);
+    return cover;
+  }
+
+  /// Returns false if the tree is too deep.
+  bool visit(Race& race, Index size) {
+    if (uncovered_.size() == 0) race.offer(chosen_);
+    if (uncovered_.size() == 0 || size > most_levels) return size <= most_levels;
+    bool complete = true;
+    Members barred_here;
+    const std::size_t work =
+        4 * gain_.size() + 3 * uncovered_.size() * sets_with_.total() / sets_with_.size();
+    while (complete && race.keep_going(work)) {
+      const Index rarest = std::ranges::min(uncovered_.items(), {},
+                                            [&](Index element) { return open_sets_[element]; });
+      if (open_sets_[rarest] == 0) break;
+      const Amount room = race.best_value() - size;
+      const Amount lower = open_sets_[rarest] == 1 ? 1 : sets_needed(open_sets_[rarest], room);
+      if (size == 0) race.bound(lower);
+      if (lower >= room) break;
+      const Index set = std::ranges::max(
+          sets_with_[rarest], {}, [&](Index one) { return barred_[one] != 0 ? -1 : gain_[one]; });
+      flip(set);
+      complete = visit(race, size + 1);
+      flip(set);
+      flip_bar(barred_here.emplace_back(set));
     }
-    const Amount lower = size + (uncovered + largest - 1) / largest;
-    if (size == 0) race_.bound(lower);
-    std::ranges::stable_sort(options, std::greater<>(), [&](Index set) { return gain(set); });
-    for (const Index set : options) {
-      if (lower >= race_.best_value()) break;
-      change(set, 1);
-      visit(size + 1);
-      change(set, -1);
-      barred_[set] = 1;
-    }
-    for (const Index set : options) barred_[set] = 0;
+    for (const Index set : barred_here) flip_bar(set);
+    return complete;
   }
 
  private:
-  [[nodiscard]] Amount gain(Index set) const {
-    return std::ranges::count_if(sets_[set], [&](Index element) { return covered_[element] == 0; });
+  /// A lower bound, which need not be sharpened past `enough`.
+  Amount sets_needed(Index fewest, Amount enough) {
+    Amount apart = 0;
+    ++round_;
+    for (const bool rare : {true, false}) {
+      for (const Index element : uncovered_.items()) {
+        if ((open_sets_[element] == fewest) != rare) continue;
+        const auto shared = [&](Index set) { return used_[set] == round_ && barred_[set] == 0; };
+        if (std::ranges::any_of(sets_with_[element], shared)) continue;
+        for (const Index set : sets_with_[element]) used_[set] = round_;
+        if (++apart == enough) return apart;
+      }
+    }
+    with_gain_.assign(uncovered_.size() + 1, 0);
+    for (Index set = 0; set < gain_.size(); ++set)
+      with_gain_[static_cast<Index>(gain_[set])] += barred_[set] == 0 ? 1 : 0;
+    Amount largest = 0;
+    for (Amount gain = uncovered_.size(), rest = gain; rest > 0 && gain > 0; --gain) {
+      const Amount there = with_gain_[static_cast<Index>(gain)];
+      if (there == 0) continue;
+      largest += std::min(there, (rest + gain - 1) / gain);
+      rest -= there * gain;
+    }
+    return std::max(apart, largest);
   }
-  void change(Index set, Amount by) {
-    chosen_[set] = by > 0 ? 1 : 0;
-    for (const Index element : sets_[set]) covered_[element] += by;
+
+  void flip(Index set) {
+    const bool adding = (chosen_[set] ^= 1) != 0;
+    for (const Index element : sets_[set]) {
+      if ((adding ? times_[element]++ : --times_[element]) > 0) continue;
+      adding ? uncovered_.erase(element) : uncovered_.insert(element);
+      for (const Index other : sets_with_[element]) gain_[other] += adding ? -1 : 1;
+    }
+  }
+
+  void flip_bar(Index set) {
+    const bool barring = (barred_[set] ^= 1) != 0;
+    for (const Index element : sets_[set]) barring ? --open_sets_[element] : ++open_sets_[element];
   }
 
   const Lists& sets_with_;
   Lists sets_;
-  Race& race_;
-  std::vector<char> chosen_, barred_;
-  std::vector<Amount> covered_;
+  Choice chosen_, barred_;
+  IndexSet uncovered_;
+  std::vector<Index> times_, open_sets_;
+  std::vector<Amount> gain_, with_gain_;
+  std::vector<std::uint64_t> used_;
+  std::uint64_t round_ = 0;
 };
 
 }  // namespace
@@ -97,25 +131,25 @@ Milp set_cover_model(const Lists& sets_with, Index set_count) {
 }
 
 SourceOptimum solve_set_cover(const Lists& sets_with, Index set_count, const RaceRules& rules) {
-  Incumbent best{.choice = {}, .lower_bound = 0};
-  Race race(
-      best, rules, [&] { return MilpTask{set_cover_model(sets_with, set_count)}; },
-      [&](const std::vector<char>& in) -> Amount {
-        for (Index element = 0; element < sets_with.size(); ++element) {
-          const auto is_in = [&](Index set) { return in[set] != 0; };
-          if (std::ranges::none_of(sets_with[element], is_in)) return unreachable;
-        }
-        return std::ranges::count(in, 1);
-      });
-  Search search(sets_with, set_count, race);
-  search.start_greedily();
-  if (best.value > most_searched) {
-    race.wait_for_milp();
-  } else {
-    search.visit(0);
-    race.search_ended();
-  }
-  return {members_of(best.choice), static_cast<Index>(best.lower_bound), race.failure()};
+  const auto size_of_cover = [&](const Choice& in) -> Amount {
+    for (Index element = 0; element < sets_with.size(); ++element) {
+      if (std::ranges::none_of(sets_with[element], [&](Index set) { return in[set] != 0; }))
+        return unreachable;
+    }
+    return std::ranges::count(in, 1);
+  };
+  Search search(sets_with, set_count);
+  Incumbent best{.choice = search.greedy_cover(), .exact_bound = 0};
+  best.value = size_of_cover(best.choice);
+  Race race(best,
+            {size_of_cover, [&](Race& own) { return search.visit(own, 0); },
+             [&](const Choice& start, std::uint64_t seed) {
+               return set_cover_walker(sets_with, start, seed);
+             },
+             [&] { return MilpTask{set_cover_model(sets_with, set_count)}; }, 0.1},
+            rules);
+  race.run();
+  return {members_of(best.choice), static_cast<Index>(best.lower_bound()), race.failure()};
 }
 
 }  // namespace mfasp

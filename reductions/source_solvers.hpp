@@ -1,4 +1,5 @@
-// Exact solvers of the two source problems, and their textbook models.
+// Solvers of the two source problems, and their textbook models. They check the stabilizer solver,
+// and share no search with it.
 #pragma once
 
 #include "core/lists.hpp"
@@ -16,5 +17,11 @@ namespace mfasp {
 [[nodiscard]] Milp set_cover_model(const Lists& sets_with, Index set_count);
 [[nodiscard]] SourceOptimum solve_set_cover(const Lists& sets_with, Index set_count,
                                             const RaceRules& rules = {});
+
+/// The local searches that those two use. Each refers to its source, and starts from a solution.
+[[nodiscard]] Walker mkec_walker(const Graph& graph, Index k, const Choice& start,
+                                 std::uint64_t seed);
+[[nodiscard]] Walker set_cover_walker(const Lists& sets_with, const Choice& start,
+                                      std::uint64_t seed);
 
 }  // namespace mfasp

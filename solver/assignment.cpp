@@ -61,6 +61,30 @@ void Assignment::offer(std::span<const Index> sources) {
   for (const Index sink : reached_sinks_) sinks_[sink].seen = forever;
 }
 
+Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
+  Index levels = 0;
+  for (Index at = 1; at < order_.size(); ++at)
+    levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
+  if (levels < 16) return 0;
+  const auto all_placed = [&](std::span<const Index> sources) {
+    offer(sources);
+    return waiting_.empty();
+  };
+  if (left_over_ < 0) {
+    if (all_placed(order_)) return count_of(order_);
+    left_over_ = 0;
+    for (const Index source : waiting_) left_over_ += unplaced(source);
+    clear();
+  }
+  Index tail = 0;
+  for (Amount held = 0; held < left_over_;) held += supply_[order_[order_.size() - ++tail]];
+  for (; tail < order_.size() / 2; tail *= 8) {
+    if (all_placed(std::span(order_).first(order_.size() - tail))) return count_of(order_) - tail;
+    clear();
+  }
+  return 0;
+}
+
 void Assignment::offer_by_priority(const std::vector<Amount>& priority,
                                    std::vector<Amount>* crowded_at) {
   clear();
@@ -68,7 +92,7 @@ void Assignment::offer_by_priority(const std::vector<Amount>& priority,
   std::ranges::sort(order_, [&](Index a, Index b) {
     return priority[a] != priority[b] ? priority[a] > priority[b] : a < b;
   });
-  for (auto begin = order_.begin(); begin != order_.end();) {
+  for (auto begin = order_.begin() + offer_sure_ones(priority); begin != order_.end();) {
     const Amount level = priority[*begin];
     const auto end =
         std::find_if(begin, order_.end(), [&](Index s) { return priority[s] != level; });

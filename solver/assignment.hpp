@@ -54,6 +54,9 @@ class Assignment {
     Index cursor = 0;
   };
 
+  /// Each offer may search all links. Where few sources are left over, most of `order_` fits in any
+  /// order, so it is offered at once. Returns how many.
+  Index offer_sure_ones(const std::vector<Amount>& priority);
   void place_directly(Index source);
   bool build_layers();
   Index way_back(Index sink);
@@ -66,6 +69,8 @@ class Assignment {
   Lists links_into_;
   std::vector<Node> sources_;
   std::vector<Node> sinks_;
+  /// The supply that a maximum placement leaves out, or -1 until it is needed.
+  Amount left_over_ = -1;
   std::uint64_t layering_ = 0;
   std::vector<Index> waiting_;
   std::vector<Index> reached_;

@@ -34,6 +34,8 @@ Outcome run(const Quotient& quotient, const SolveOptions& options, const Stop& s
   const Counts counts = counts_of(quotient);
   Outcome outcome = entries.at(static_cast<std::size_t>(options.algorithm))
                         .run({quotient, counts, options, stop, eager_splits});
+  if (outcome.proof == Proof::none || counting_bound(counts) >= outcome.lower_bound)
+    outcome.proof = Proof::exact;
   outcome.lower_bound = std::max(outcome.lower_bound, counting_bound(counts));
   return outcome;
 }
@@ -50,18 +52,15 @@ BasicSolveResult<Form> finish(const SomeGraph& graph, const SomeDecomposition& d
   outcome.cost = stabilizer.cost();
   ensure(outcome.lower_bound <= outcome.cost, "a lower bound is at most the cost of a solution");
   outcome.optimal = outcome.lower_bound == outcome.cost;
+  if (!outcome.optimal) outcome.proof = Proof::none;
   return with_stabilizer(std::move(outcome), std::move(stabilizer));
 }
 
 template <typename SomeGraph>
-auto decompose_and_solve(const SomeGraph& graph, SolveOptions options) {
+auto decompose_and_solve(const SomeGraph& graph, const SolveOptions& options) {
   const Stopwatch watch;
   const auto decomposition = decompose(graph);
-  const double seconds = watch.seconds();
-  if (options.time_limit) *options.time_limit -= seconds;
-  auto result = solve_decomposed(graph, decomposition, options);
-  result.statistics.insert(result.statistics.begin(), {"seconds.matching", fixed(seconds, 6)});
-  return result;
+  return solve_after(watch.seconds(), graph, decomposition, options);
 }
 
 }  // namespace

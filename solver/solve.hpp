@@ -1,6 +1,7 @@
 // solve() for callers that already have the decomposition.
 #pragma once
 
+#include "core/text.hpp"
 #include "mfasp/solve.hpp"
 #include "solver/blocks/decomposition.hpp"
 
@@ -17,6 +18,20 @@ inline constexpr Index default_eager_splits = 200;
                                                 const BlockDecomposition& decomposition,
                                                 const SolveOptions& options,
                                                 Index eager_splits = default_eager_splits);
+
+/// The same, with the `seconds` that the decomposition took counted against the time limit. Half
+/// as many are kept back for the solution's own matching and its check.
+template <typename SomeGraph, typename SomeDecomposition>
+[[nodiscard]] auto solve_after(double seconds, const SomeGraph& graph,
+                               const SomeDecomposition& decomposition, SolveOptions options) {
+  if (options.time_limit) {
+    const double left = *options.time_limit - seconds;
+    options.time_limit = left - std::min(seconds, left) / 2;
+  }
+  auto result = solve_decomposed(graph, decomposition, options);
+  result.statistics.insert(result.statistics.begin(), {"seconds.matching", fixed(seconds, 6)});
+  return result;
+}
 
 /// The names that the command line uses, in the order of the enumeration.
 [[nodiscard]] std::vector<std::string> algorithm_names();

@@ -2,7 +2,7 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "io/milp_file.hpp"
-#include "solver/milp/models.hpp"
+#include "solver/models.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -61,8 +61,8 @@ Status run(const Arguments& arguments) {
   maps.way_out = "use --form blocks, " + maps.way_out;
   const Trip trip = [&] {
     ProgressLine progress("solving both sides");
-    TripOptions options{solve_options(arguments), recipe.shuffle, blocks, max_edges(arguments),
-                        arguments.has("prune")};
+    TripOptions options{solve_options(arguments), recipe.shuffle,         blocks,
+                        max_edges(arguments),     arguments.has("prune"), catch_interrupt};
     watch_over(options.solve, progress);
     return round_trip(maps, options);
   }();
@@ -86,7 +86,8 @@ Status run(const Arguments& arguments) {
               {"algorithm", arguments.text("algorithm", "auto")},
               {"stabilizer_cost", solved.cost},
               {"lower_bound", solved.lower_bound},
-              {"optimal", solved.optimal}});
+              {"optimal", solved.optimal},
+              {"proof", proof_field(solved)}});
   std::vector<std::string> lines{
       row("reduced graph",
           concat(size_text(size), ", Tutte set ", with_commas(std::to_string(trip.tutte_set)))),

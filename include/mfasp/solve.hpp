@@ -38,6 +38,8 @@ struct SolveOptions {
   const std::atomic<bool>* interrupt = nullptr;
   /// Told of better costs and bounds, possibly from other threads, one call at a time.
   std::function<void(Half cost, Half lower_bound)> progress{};
+  /// Never use CBC, whose bounds rest on floating point.
+  bool exact = false;
 };
 
 /// A named figure about one run, such as "rules.crowns.options".
@@ -45,6 +47,13 @@ struct Figure {
   std::string name;
   /// A decimal number or a fraction "p/q".
   std::string value;
+};
+
+/// What the claim of optimality rests on.
+enum class Proof {
+  none,            ///< not proved optimal
+  exact,           ///< integer arithmetic alone
+  floating_point,  ///< a bound from CBC
 };
 
 template <typename Form>
@@ -61,6 +70,7 @@ struct BasicSolveResult {
   std::vector<Figure> statistics;
   /// Failures of the MILP engine. They can cost the proof of optimality, never feasibility.
   std::vector<std::string> warnings;
+  Proof proof = Proof::none;
 };
 
 using SolveResult = BasicSolveResult<Stabilizer>;

@@ -4,7 +4,7 @@
 #include "core/text.hpp"
 #include "solver/algorithms/algorithms.hpp"
 #include "solver/kernel/graph_kernel.hpp"
-#include "solver/search/blocks.hpp"
+#include "solver/search/split_kernel.hpp"
 
 namespace mfasp {
 namespace {
@@ -38,11 +38,14 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
   RuleLog log;
   GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits);
   seconds["kernel"] = watch.lap();
+  // What follows the search takes a part of the time that building the kernel took.
+  const Stop stop = problem.stop.share(prove ? 1 : 0.9).sooner(seconds["kernel"] / 4);
   Half cost{unreachable};
+  Half exact_bound{};
   std::size_t milp_runs = 0;
   for (Index round = 1;; ++round) {
     const bool exact = source.inexact_pieces().empty();
-    const Blocks::Progress progress = [&](Amount value, Amount lower_bound) {
+    const SplitKernel::Progress progress = [&](Amount value, Amount lower_bound) {
       const Half known = exact ? std::min(cost, Half{value}) : cost;
       if (problem.options.progress && known.halves != unreachable) {
         problem.options.progress(known, std::max(result.lower_bound, Half{lower_bound}));
@@ -56,15 +59,18 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
       result.stabilizer = std::move(found);
     };
     RuleLog later_rounds;
-    Blocks blocks(source.kernel(), round == 1 ? log : later_rounds, problem.options.threads,
-                  problem.stop);
+    SplitKernel blocks(source.kernel(), round == 1 ? log : later_rounds, problem.options.threads,
+                       stop);
     seconds["reduce"] += watch.lap();
     if (!exact) realise(blocks.choice());
     progress(blocks.value(), blocks.lower_bound());
-    if (depth == Depth::patient) blocks.improve();
-    if (prove && cost.halves > blocks.lower_bound()) blocks.prove(progress);
+    if (depth != Depth::quick && cost.halves > blocks.lower_bound())
+      blocks.search(prove ? Goal::proof : Goal::bound, problem.options.exact ? nullptr : run_cbc,
+                    progress);
     seconds["search"] += watch.lap();
     result.lower_bound = std::max(result.lower_bound, Half{blocks.lower_bound()});
+    if (blocks.exact()) exact_bound = std::max(exact_bound, Half{blocks.lower_bound()});
+    result.proof = exact_bound == result.lower_bound ? Proof::exact : Proof::floating_point;
     result.warnings.insert(result.warnings.end(), blocks.warnings().begin(),
                            blocks.warnings().end());
     milp_runs += blocks.milp_runs();
@@ -73,7 +79,7 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
     realise(blocks.choice());
     seconds["plan"] += watch.lap();
     if (prove && cost > result.lower_bound && blocks.value() == blocks.lower_bound() &&
-        !problem.stop.requested()) {
+        !stop.requested()) {
       ensure(!exact, "an exact kernel's optimum can be realised");
       continue;
     }

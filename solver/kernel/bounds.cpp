@@ -12,7 +12,7 @@ void drop_too_costly(Kernel& kernel, Amount known) {
     const Amount lowest = lowest_price(piece);
     std::erase_if(piece.options, [&](const Option& option) {
       Amount total = base + option.cost - lowest;
-      for (const Index v : option.need) total += net.of[v];
+      for (const VariableId v : option.need) total += net.of[v];
       return total > known;
     });
   }

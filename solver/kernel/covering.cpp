@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t most_rivals = 64;
 
 /// A piece, and what it costs with one variable.
-using Offer = std::pair<Index, Amount>;
+using Offer = std::pair<PieceId, Amount>;
 
 bool serves_all(const std::vector<Offer>& better, const std::vector<Offer>& worse) {
   return better.size() >= worse.size() && std::ranges::all_of(worse, [&](const Offer& offer) {
@@ -28,10 +28,10 @@ void drop_dominated_variables(Kernel& kernel) {
   std::vector<std::vector<Offer>> offers(kernel.variables.size());
   Choice entangled(offers.size(), 0);
   const auto entangle = [&](const Need& need) {
-    for (const Index v : need) entangled[v] = 1;
+    for (const VariableId v : need) entangled[v] = 1;
   };
   for (const Reward& reward : kernel.rewards) entangle(reward.need);
-  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+  for (PieceId at; at < kernel.pieces.size(); ++at) {
     for (const auto& [cost, need] : kernel.pieces[at].options) {
       if (need.size() == 1) offers[need[0]].emplace_back(at, cost);
       if (need.size() > 1) entangle(need);
@@ -39,15 +39,15 @@ void drop_dominated_variables(Kernel& kernel) {
   }
   for (std::vector<Offer>& list : offers) std::ranges::sort(list);
   Choice kept(offers.size(), 1);
-  for (Index u = 0; u < offers.size(); ++u) {
+  for (VariableId u; u < offers.size(); ++u) {
     if (entangled[u] != 0 || offers[u].empty()) continue;
     const auto option_count = [&](const Offer& offer) {
       return kernel.pieces[offer.first].options.size();
     };
-    const std::vector<Option>& rivals =
+    const ById<OptionId, Option>& rivals =
         kernel.pieces[std::ranges::min(offers[u], {}, option_count).first].options;
-    for (std::size_t at = 0; at < std::min(rivals.size(), most_rivals) && kept[u] != 0; ++at) {
-      const Index v = rivals[at].need.size() == 1 ? rivals[at].need[0] : u;
+    for (OptionId at; at < std::min(rivals.size(), most_rivals) && kept[u] != 0; ++at) {
+      const VariableId v = rivals[at].need.size() == 1 ? rivals[at].need[0] : u;
       if (v != u && kept[v] != 0 && kernel.variables[v].weight <= kernel.variables[u].weight &&
           serves_all(offers[v], offers[u]))
         kept[u] = 0;
@@ -62,14 +62,14 @@ void drop_implied_rows(Kernel& kernel) {
   Lists rows;
   for (const Piece& piece : kernel.pieces) rows.add_list(row_of(piece));
   const Lists rows_with = rows.transposed(count_of(kernel.variables));
-  for (Index at = 0; at < rows.size(); ++at) {
+  for (PieceId at; at < rows.size(); ++at) {
     if (rows[at].empty() || kernel.pieces[at].count == 0) continue;
     const auto others =
         rows_with[std::ranges::min(rows[at], {}, [&](Index v) { return rows_with[v].size(); })];
     for (const Index other : others.first(std::min(others.size(), most_rivals))) {
       if (other == at || !std::ranges::includes(rows[other], rows[at])) continue;
-      Piece& implied = kernel.pieces[other];
-      kernel.constant += std::exchange(implied.count, 0) * implied.options[0].cost;
+      Piece& implied = kernel.pieces[PieceId(other)];
+      kernel.constant += std::exchange(implied.count, 0) * implied.options.front().cost;
     }
   }
   sweep(kernel);

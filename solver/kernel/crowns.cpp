@@ -15,7 +15,7 @@ Assignment spread_rewards(const Kernel& kernel, const Choice& paid) {
     links.add_list(reward.need);
   }
   std::vector<Amount> capacity;
-  for (Index v = 0; v < paid.size(); ++v) {
+  for (VariableId v; v < paid.size(); ++v) {
     capacity.push_back(paid[v] != 0 ? 0 : kernel.variables[v].weight);
   }
   Assignment flow(std::move(supply), std::move(capacity), links);
@@ -32,7 +32,7 @@ Choice crown_over(const Kernel& kernel, const Choice& choice) {
 NetWeights net_weights(const Kernel& kernel) {
   const Assignment flow = spread_rewards(kernel, Choice(kernel.variables.size(), 0));
   NetWeights net;
-  for (Index v = 0; v < kernel.variables.size(); ++v) net.of.push_back(flow.spare(v));
+  for (VariableId v; v < kernel.variables.size(); ++v) net.of.push_back(flow.spare(v));
   for (Index at = 0; at < kernel.rewards.size(); ++at) net.unspread += flow.unplaced(at);
   return net;
 }

@@ -21,31 +21,34 @@ bool dominates(const Kernel& kernel, const Option& a, const Option& b) {
 }  // namespace
 
 void drop_dominated(Kernel& kernel) {
-  std::vector<std::vector<Index>> kept_with(kernel.variables.size());
+  ById<VariableId, std::vector<OptionId>> kept_with(kernel.variables.size());
+  std::vector<std::tuple<Amount, Amount, OptionId>> order;
   for (Piece& piece : kernel.pieces) {
     if (piece.options.size() < 2) continue;
     // A dominating option sorts first. One that shares no variable dominates by its full cost.
-    std::ranges::stable_sort(piece.options, {}, [&](const Option& option) {
-      return std::pair(option.cost, kernel.weight_of(option.need));
-    });
-    std::vector<Option> kept;
+    order.clear();
+    for (OptionId at; at < piece.options.size(); ++at)
+      order.emplace_back(piece.options[at].cost, kernel.weight_of(piece.options[at].need), at);
+    std::ranges::sort(order);
+    ById<OptionId, Option> kept;
     Amount least_full = unreachable;
-    for (Option& option : piece.options) {
+    for (const auto& [cost, weight, at] : order) {
+      Option& option = piece.options[at];
       bool dominated = least_full <= option.cost;
       std::size_t rivals = 0;
-      for (const Index v : option.need) {
-        for (const Index other : kept_with[v]) {
+      for (const VariableId v : option.need) {
+        for (const OptionId other : kept_with[v]) {
           if (dominated || ++rivals > most_rivals) break;
           dominated = dominates(kernel, kept[other], option);
         }
       }
       if (dominated) continue;
-      least_full = std::min(least_full, option.cost + kernel.weight_of(option.need));
-      for (const Index v : option.need) kept_with[v].push_back(count_of(kept));
+      least_full = std::min(least_full, cost + weight);
+      for (const VariableId v : option.need) kept_with[v].push_back(kept.next_id());
       kept.push_back(std::move(option));
     }
     for (const Option& option : kept) {
-      for (const Index v : option.need) kept_with[v].clear();
+      for (const VariableId v : option.need) kept_with[v].clear();
     }
     piece.options = std::move(kept);
   }

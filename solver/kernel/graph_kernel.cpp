@@ -21,10 +21,10 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   kernel_.capacity.assign(twins.first_member.size(), 0);
   for (Index at = 0; at < rows.size(); ++at) {
     context_.variable_of[decomposition.tutte_set[at]] = twins.class_of[at];
-    kernel_.capacity[twins.class_of[at]] += quotient.vertices(decomposition.tutte_set[at]);
+    kernel_.capacity[SeatId(twins.class_of[at])] += quotient.vertices(decomposition.tutte_set[at]);
   }
-  for (Index v = 0; v < kernel_.capacity.size(); ++v) {
-    kernel_.variables.push_back({kernel_.capacity[v], {v}});
+  for (VariableId v; v < kernel_.capacity.size(); ++v) {
+    kernel_.variables.push_back({kernel_.capacity[SeatId(v)], {v}});
   }
   const Amount merged = count_of(rows) - count_of(twins.first_member);
   log["merge"].add({.variables = merged, .seats = merged});
@@ -40,7 +40,7 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
   log["crowns"].variables += count_of(std::exchange(kernel_.raised, {}));
   std::vector<Index> variable_of_class(kernel_.capacity.size(), no_index);
-  for (Index v = 0; v < kernel_.variables.size(); ++v) {
+  for (VariableId v; v < kernel_.variables.size(); ++v) {
     variable_of_class[std::exchange(kernel_.variables[v].members[0], v)] = v;
     context_.weight.push_back(kernel_.variables[v].weight);
   }
@@ -49,14 +49,14 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   }
 
   kernel_.pieces.resize(components.size());
-  for (Index seat = 0; seat < kernel_.capacity.size(); ++seat) {
+  for (SeatId seat; seat < kernel_.capacity.size(); ++seat) {
     for (const Vertex v : rows[twins.first_member[seat]]) {
       if (decomposition.part[v] != Part::x) continue;
-      std::vector<Index>& seats = kernel_.pieces[decomposition.component_of[v]].seats;
+      std::vector<SeatId>& seats = kernel_.pieces[PieceId(decomposition.component_of[v])].seats;
       if (seats.empty() || seats.back() != seat) seats.push_back(seat);
     }
   }
-  for (Index at = 0; at < components.size(); ++at) {
+  for (PieceId at; at < components.size(); ++at) {
     kernel_.pieces[at].count = quotient.copies_of(at);
     if (quotient.singleton(at)) {
       kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};
@@ -67,8 +67,8 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   }
 }
 
-std::vector<Index> GraphKernel::inexact_pieces() const {
-  std::vector<Index> pieces;
+std::vector<PieceId> GraphKernel::inexact_pieces() const {
+  std::vector<PieceId> pieces;
   for (const auto& [piece, options] : options_) {
     if (!options.exact()) pieces.push_back(piece);
   }
@@ -90,24 +90,24 @@ Plan GraphKernel::plan(Choice choice) {
   for (const auto& [piece, options] : options_)
     offers[piece] = options.best_offer(context_, choice);
   std::vector<Amount> prices;
-  for (Index at = 0; at < offers.size(); ++at) {
+  for (PieceId at; at < offers.size(); ++at) {
     if (quotient.singleton(at)) {
-      offers[at] = {0, components[at][0], kernel_.pieces[at].options[0].need, true};
-      for (const Index v : offers[at].need)
+      offers[at] = {0, components[at][0], kernel_.pieces[at].options.front().need, true};
+      for (const VariableId v : offers[at].need)
         offers[at].price += choice[v] != 0 ? 0 : context_.weight[v];
     }
     prices.push_back(offers[at].price);
   }
   Seating seating(kernel_);
   seating.flow().offer_by_priority(prices);
-  for (Index at = 0; at < offers.size(); ++at) {
+  for (PieceId at; at < offers.size(); ++at) {
     if (seating.standing(at) == 0) continue;
-    for (const Index v : offers[at].need) choice[v] = 1;
+    for (const VariableId v : offers[at].need) choice[v] = 1;
   }
 
   const Barred needs_more = [&](Vertex v) { return !within(need_of(v), choice); };
   Plan plan;
-  for (Index at = 0; at < offers.size(); ++at) {
+  for (PieceId at; at < offers.size(); ++at) {
     const ComponentOptions::Offer& offer = offers[at];
     if (seating.standing(at) == 0) {
       if (quotient.singleton(at) && within(offer.need, choice)) plan.zeros.push_back(offer.root);

@@ -13,7 +13,7 @@ class GraphKernel {
   /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
   /// piece is exact. Each variable is its own only member.
   [[nodiscard]] const Kernel& kernel() const { return kernel_; }
-  [[nodiscard]] std::vector<Index> inexact_pieces() const;
+  [[nodiscard]] std::vector<PieceId> inexact_pieces() const;
   /// The variables next to a vertex of X.
   [[nodiscard]] Need need_of(Vertex v) const { return context_.need_of({&v, 1}); }
 
@@ -26,7 +26,7 @@ class GraphKernel {
   OptionContext context_;
   Kernel kernel_;
   /// For the non-trivial components.
-  std::vector<std::pair<Index, ComponentOptions>> options_;
+  std::vector<std::pair<PieceId, ComponentOptions>> options_;
 };
 
 }  // namespace mfasp

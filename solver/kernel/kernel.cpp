@@ -13,9 +13,10 @@ Assignment flow_of(const Kernel& kernel) {
   return {std::move(supply), kernel.capacity, links};
 }
 
-void rename(std::vector<Index>& list, const std::vector<Index>& new_index) {
-  for (Index& item : list) item = new_index[item];
-  std::erase(list, no_index);
+template <typename Key>
+void rename(std::vector<Key>& list, const std::vector<Index>& new_index) {
+  for (Key& item : list) item = Key(new_index[item]);
+  std::erase(list, Key(no_index));
   if (std::ranges::adjacent_find(list, std::greater_equal<>()) != list.end()) sort_unique(list);
 }
 
@@ -23,7 +24,7 @@ void rename(std::vector<Index>& list, const std::vector<Index>& new_index) {
 
 Amount Kernel::weight_of(const Need& need) const {
   Amount total = 0;
-  for (const Index v : need) total += variables[v].weight;
+  for (const VariableId v : need) total += variables[v].weight;
   return total;
 }
 
@@ -72,7 +73,8 @@ Amount lowest_price(const Piece& piece) {
 Need row_of(const Piece& piece) {
   Need row;
   for (const Option& option : piece.options) {
-    if (!piece.seats.empty() || option.need.size() != 1 || option.cost != piece.options[0].cost)
+    if (!piece.seats.empty() || option.need.size() != 1 ||
+        option.cost != piece.options.front().cost)
       return {};
     row.push_back(option.need[0]);
   }
@@ -85,7 +87,7 @@ Seating::Seating(const Kernel& kernel) : kernel_(kernel), flow_(flow_of(kernel))
 Amount Seating::standing_cost(const std::vector<Amount>& prices) {
   flow_.offer_by_priority(prices);
   Amount total = 0;
-  for (Index piece = 0; piece < prices.size(); ++piece) {
+  for (PieceId piece; piece < prices.size(); ++piece) {
     if (standing(piece) == 0) continue;
     if (prices[piece] == unreachable) return unreachable;
     total += standing(piece) * prices[piece];
@@ -104,7 +106,7 @@ Amount Seating::value(const Choice& choice) {
   for (const Piece& piece : kernel_.pieces) prices_.push_back(price(piece, choice));
   Amount total = standing_cost(prices_);
   if (total == unreachable) return unreachable;
-  for (Index v = 0; v < choice.size(); ++v) {
+  for (VariableId v; v < choice.size(); ++v) {
     if (choice[v] != 0) total += kernel_.variables[v].weight;
   }
   for (const Reward& reward : kernel_.rewards) {
@@ -115,15 +117,15 @@ Amount Seating::value(const Choice& choice) {
 
 Amount Seating::standing_count() const {
   Amount total = 0;
-  for (Index piece = 0; piece < kernel_.pieces.size(); ++piece) total += standing(piece);
+  for (PieceId piece; piece < kernel_.pieces.size(); ++piece) total += standing(piece);
   return total;
 }
 
 void raise(Kernel& kernel, const Choice& marked) {
   if (std::ranges::count(marked, 1) > 0) {
     std::vector<Index> new_index(marked.size(), no_index);
-    std::vector<Variable> kept;
-    for (Index v = 0; v < marked.size(); ++v) {
+    ById<VariableId, Variable> kept;
+    for (VariableId v; v < marked.size(); ++v) {
       Variable& variable = kernel.variables[v];
       if (marked[v] != 0) {
         kernel.constant += variable.weight;

@@ -6,25 +6,30 @@
 //   constant + the weight of S - the rewards whose need lies in S
 //            + for each piece left standing, its cheapest option whose need lies in S.
 //
-// A standing piece is one that the matching exposes. Rewards are singleton components with y = 0.
+// A Choice says of each variable whether it is in S. A standing piece is one that the matching
+// exposes. Rewards are singleton components with y = 0.
 #pragma once
 
 #include <compare>
 #include <vector>
 
+#include "core/choice.hpp"
 #include "solver/assignment.hpp"
 
 namespace mfasp {
 
-/// Variables, in ascending order.
-using Need = std::vector<Index>;
-/// For each variable, whether it is in S.
-using Choice = std::vector<char>;
+using VariableId = Id<struct Variable>;
+using SeatId = Id<struct Seat>;
+using PieceId = Id<struct Piece>;
+using OptionId = Id<struct Option>;
+
+/// In ascending order.
+using Need = std::vector<VariableId>;
 
 struct Variable {
   Amount weight = 0;
   /// The variables of the unreduced kernel that this one stands for.
-  std::vector<Index> members;
+  std::vector<VariableId> members;
 };
 
 struct Reward {
@@ -42,19 +47,19 @@ struct Piece {
   /// How many identical copies there are.
   Amount count = 1;
   /// A piece without options must be seated.
-  std::vector<Option> options;
+  ById<OptionId, Option> options;
   /// In ascending order.
-  std::vector<Index> seats;
+  std::vector<SeatId> seats;
 };
 
 struct Kernel {
-  std::vector<Variable> variables;
+  ById<VariableId, Variable> variables;
   std::vector<Reward> rewards;
-  std::vector<Piece> pieces;
-  std::vector<Amount> capacity;
+  ById<PieceId, Piece> pieces;
+  ById<SeatId, Amount> capacity;
   Amount constant = 0;
   /// Variables of the unreduced kernel that are already in S, and paid for in the constant.
-  std::vector<Index> raised;
+  std::vector<VariableId> raised;
 
   [[nodiscard]] Amount weight_of(const Need& need) const;
   [[nodiscard]] std::size_t option_count() const;
@@ -69,7 +74,7 @@ struct Kernel {
 };
 
 [[nodiscard]] inline bool within(const Need& need, const Choice& choice) {
-  return std::ranges::all_of(need, [&](Index v) { return choice[v] != 0; });
+  return std::ranges::all_of(need, [&](VariableId v) { return choice[v] != 0; });
 }
 
 /// The cheapest option whose need lies in S, or `unreachable`.
@@ -93,7 +98,7 @@ class Seating {
   /// The kernel's value for S, or `unreachable`.
   Amount value(const Choice& choice);
   /// How many copies of the piece the last call left standing.
-  [[nodiscard]] Amount standing(Index piece) const { return flow_.unplaced(piece); }
+  [[nodiscard]] Amount standing(PieceId piece) const { return flow_.unplaced(piece); }
   /// How many copies in all; this does not depend on the prices.
   [[nodiscard]] Amount standing_count() const;
   [[nodiscard]] Assignment& flow() { return flow_; }

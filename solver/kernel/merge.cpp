@@ -17,8 +17,8 @@ void merge_variables(Kernel& kernel) {
   const Lists uses = needs.transposed(count_of(kernel.variables));
   const Classes classes = group_equal(uses);
   std::vector<Index> new_index(uses.size(), no_index);
-  std::vector<Variable> merged;
-  for (Index v = 0; v < uses.size(); ++v) {
+  ById<VariableId, Variable> merged;
+  for (VariableId v; v < uses.size(); ++v) {
     if (uses[v].empty()) continue;
     const Index first = classes.first_member[classes.class_of[v]];
     Variable& variable = kernel.variables[v];
@@ -26,7 +26,7 @@ void merge_variables(Kernel& kernel) {
       new_index[v] = count_of(merged);
       merged.push_back(std::move(variable));
     } else {
-      Variable& into = merged[new_index[first]];
+      Variable& into = merged[VariableId(new_index[first])];
       into.weight += variable.weight;
       into.members.insert(into.members.end(), variable.members.begin(), variable.members.end());
     }
@@ -51,8 +51,8 @@ void merge_seats(Kernel& kernel) {
   for (const Piece& piece : kernel.pieces) seats.add_list(piece.seats);
   const Lists guests = seats.transposed(count_of(kernel.capacity));
   const Classes classes = group_equal(guests);
-  for (Index seat = 0; seat < guests.size(); ++seat) {
-    const Index first = classes.first_member[classes.class_of[seat]];
+  for (SeatId seat; seat < guests.size(); ++seat) {
+    const SeatId first(classes.first_member[classes.class_of[seat]]);
     if (guests[seat].empty()) kernel.capacity[seat] = 0;
     if (first != seat) kernel.capacity[first] += std::exchange(kernel.capacity[seat], 0);
   }
@@ -67,14 +67,14 @@ void merge_pieces(Kernel& kernel) {
     for (const Option& option : piece.options) {
       descriptions.add(static_cast<Index>(option.cost >> 32));
       descriptions.add(static_cast<Index>(option.cost));
-      for (const Index v : option.need) descriptions.add(v);
+      for (const VariableId v : option.need) descriptions.add(v);
       descriptions.add(no_index);
     }
     descriptions.add_list(piece.seats);
   }
   const Classes classes = group_equal(descriptions);
-  for (Index at = 0; at < descriptions.size(); ++at) {
-    const Index first = classes.first_member[classes.class_of[at]];
+  for (PieceId at; at < descriptions.size(); ++at) {
+    const PieceId first(classes.first_member[classes.class_of[at]]);
     if (first != at) kernel.pieces[first].count += std::exchange(kernel.pieces[at].count, 0);
   }
   sweep(kernel);

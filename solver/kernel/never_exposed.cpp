@@ -9,14 +9,14 @@ namespace mfasp {
 
 void drop_never_exposed(Kernel& kernel) {
   std::vector<Amount> full(kernel.pieces.size(), unreachable);
-  for (Index at = 0; at < full.size(); ++at) {
+  for (PieceId at; at < full.size(); ++at) {
     for (const Option& option : kernel.pieces[at].options) {
       full[at] = std::min(full[at], option.cost + kernel.weight_of(option.need));
     }
   }
   std::vector<Amount> crowded_at;
   Seating(kernel).flow().offer_by_priority(full, &crowded_at);
-  for (Index at = 0; at < full.size(); ++at) {
+  for (PieceId at; at < full.size(); ++at) {
     Piece& piece = kernel.pieces[at];
     if (crowded_at[at] <= std::min(lowest_price(piece), full[at] - 1)) piece.options.clear();
   }

@@ -6,7 +6,7 @@
 namespace mfasp {
 namespace {
 
-void insert_sorted(Need& need, Index v) { need.insert(std::ranges::lower_bound(need, v), v); }
+void insert_sorted(Need& need, VariableId v) { need.insert(std::ranges::lower_bound(need, v), v); }
 
 }  // namespace
 
@@ -20,7 +20,7 @@ Need OptionContext::need_of(std::span<const Vertex> vertices) const {
       const Index variable = variable_of[w];
       if (variable == no_index || recent[variable % slots] == variable + 1) continue;
       recent[variable % slots] = variable + 1;
-      need.push_back(variable);
+      need.emplace_back(variable);
     }
   }
   sort_unique(need);
@@ -29,7 +29,7 @@ Need OptionContext::need_of(std::span<const Vertex> vertices) const {
 
 Amount OptionContext::weight_of(const Need& need) const {
   Amount total = 0;
-  for (const Index v : need) total += weight[v];
+  for (const VariableId v : need) total += weight[v];
   return total;
 }
 
@@ -41,6 +41,7 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
   // In a cycle or a clique, no set has a smaller surplus than each of its vertices alone.
   const Amount highest = singles_.back().first.cost;
   const bool clique = quotient.plain() && singles_.front().first.cost + 2 == std::ssize(vertices);
+  drop_needier_singles();
   if (highest == 1 || clique || least_full_ == 1) return;
 
   context.need_weight.resize(quotient.graph.vertex_count());
@@ -87,6 +88,17 @@ void ComponentOptions::list_singles(const OptionContext& context,
   singles_.erase(std::unique(singles_.begin(), singles_.end(), same), singles_.end());
 }
 
+/// A vertex next to most of the Tutte set would be costly to carry into the kernel.
+void ComponentOptions::drop_needier_singles() {
+  const Option cheapest = std::ranges::min_element(singles_, {}, [](const auto& single) {
+                            return std::pair(single.first.cost, single.first.need.size());
+                          })->first;
+  std::erase_if(singles_, [&](const auto& single) {
+    return single.first.need.size() > 64 && single.first != cheapest &&
+           std::ranges::includes(single.first.need, cheapest.need);
+  });
+}
+
 void ComponentOptions::add_family(OptionContext& context, Family family) {
   // The neediest vertex of a set is its root, which makes the relaxation tight more often.
   const auto order = [&](Vertex v) {
@@ -96,7 +108,7 @@ void ComponentOptions::add_family(OptionContext& context, Family family) {
     if (order(v) < own) return true;
     return !family.banned.empty() &&
            std::ranges::any_of(context.quotient.graph.neighbours(v), [&](Vertex w) {
-             return std::ranges::binary_search(family.banned, context.variable_of[w]);
+             return std::ranges::binary_search(family.banned, VariableId(context.variable_of[w]));
            });
   };
   const Amount limit = std::min(family.limit, least_full_);
@@ -115,7 +127,7 @@ void ComponentOptions::add_family(OptionContext& context, Family family) {
   families_.push_back(std::move(family));
 }
 
-void ComponentOptions::split_family(OptionContext& context, Index family, Index variable) {
+void ComponentOptions::split_family(OptionContext& context, Index family, VariableId variable) {
   Family without = families_[family];
   insert_sorted(without.banned, variable);
   insert_sorted(families_[family].option.need, variable);
@@ -123,9 +135,9 @@ void ComponentOptions::split_family(OptionContext& context, Index family, Index 
   add_family(context, std::move(without));
 }
 
-std::vector<Option> ComponentOptions::relaxed() const {
+ById<OptionId, Option> ComponentOptions::relaxed() const {
   if (!complete_) return {{1, {}}};
-  std::vector<Option> options;
+  ById<OptionId, Option> options;
   for (const auto& [option, root] : singles_) options.push_back(option);
   for (const Family& family : families_) options.push_back(family.option);
   return options;
@@ -143,7 +155,7 @@ void ComponentOptions::refine(OptionContext& context, const Choice& choice, cons
     const Family& family = families_[at];
     if (!within(family.option.need, choice)) continue;
     const auto absent =
-        std::ranges::find_if(family.missing, [&](Index v) { return choice[v] == 0; });
+        std::ranges::find_if(family.missing, [&](VariableId v) { return choice[v] == 0; });
     if (absent == family.missing.end()) {
       realised = std::min(realised, family.option.cost);
     } else if (family.option.cost < realised) {
@@ -158,7 +170,7 @@ ComponentOptions::Offer ComponentOptions::best_offer(const OptionContext& contex
   const auto consider = [&](const Option& option, const Need& missing, Vertex root, bool single) {
     Amount total = option.cost;
     for (const Need* need : {&option.need, &missing}) {
-      for (const Index v : *need) total += choice[v] != 0 ? 0 : context.weight[v];
+      for (const VariableId v : *need) total += choice[v] != 0 ? 0 : context.weight[v];
     }
     if (total >= best.price) return;
     best = {total, root, option.need, single};

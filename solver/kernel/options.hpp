@@ -31,7 +31,7 @@ class ComponentOptions {
   ComponentOptions(OptionContext& context, Index component, const Stop& stop);
 
   /// No true option is cheaper or needs less than all of these.
-  [[nodiscard]] std::vector<Option> relaxed() const;
+  [[nodiscard]] ById<OptionId, Option> relaxed() const;
   /// Whether each of relaxed() can be realised as it stands.
   [[nodiscard]] bool exact() const;
   /// Splits families until the relaxed price for S can be realised.
@@ -59,8 +59,9 @@ class ComponentOptions {
   };
 
   void list_singles(const OptionContext& context, std::span<const Vertex> vertices);
+  void drop_needier_singles();
   void add_family(OptionContext& context, Family family);
-  void split_family(OptionContext& context, Index family, Index variable);
+  void split_family(OptionContext& context, Index family, VariableId variable);
 
   std::vector<std::pair<Option, Vertex>> singles_;
   std::vector<Family> families_;

@@ -20,14 +20,23 @@ void simplify(Kernel& kernel, RuleLog& log, const Stop& stop) {
   // A chain of consequences could take one round a link, so the total work is capped.
   const std::size_t first_size = kernel.size();
   std::size_t budget = 20 * first_size + 1'000'000;
-  for (std::size_t size = first_size; size > 0 && size < budget;) {
+  const auto apply = [&](const Rule& rule) {
+    if (stop.requested()) return;
+    KernelCounts& removed = log[std::string(rule.name)];
+    removed.add(counts_of(kernel));
+    rule.apply(kernel);
+    removed.add(counts_of(kernel), -1);
+  };
+  // Where seats make up most of a large kernel, the two rules that can remove them all go first.
+  std::size_t seats = 0;
+  for (const Piece& piece : kernel.pieces) seats += piece.seats.size();
+  if (seats > 1'000'000 && 4 * seats > 3 * first_size) {
     for (const Rule& rule : kernel_rules) {
-      if (stop.requested()) return;
-      KernelCounts& removed = log[std::string(rule.name)];
-      removed.add(counts_of(kernel));
-      rule.apply(kernel);
-      removed.add(counts_of(kernel), -1);
+      if (rule.apply == drop_never_exposed || rule.apply == trim_seats) apply(rule);
     }
+  }
+  for (std::size_t size = first_size; size > 0 && size < budget;) {
+    std::ranges::for_each(kernel_rules, apply);
     budget -= size;
     const std::size_t before = std::exchange(size, kernel.size());
     if (size == before) return;

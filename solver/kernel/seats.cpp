@@ -10,10 +10,10 @@ void remove_uncontested(Kernel& kernel) {
   Seating seating(kernel);
   Assignment& flow = seating.flow();
   flow.offer(indices(kernel.pieces.size()));
-  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+  for (PieceId at; at < kernel.pieces.size(); ++at) {
     if (!flow.crowded(at)) kernel.pieces[at].count = 0;
   }
-  for (Index seat = 0; seat < kernel.capacity.size(); ++seat) {
+  for (SeatId seat; seat < kernel.capacity.size(); ++seat) {
     if (!flow.sink_crowded(seat)) kernel.capacity[seat] = 0;
   }
   sweep(kernel);
@@ -21,7 +21,7 @@ void remove_uncontested(Kernel& kernel) {
 
 void remove_reserved(Kernel& kernel) {
   std::vector<Index> must_sit;
-  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+  for (PieceId at; at < kernel.pieces.size(); ++at) {
     if (kernel.pieces[at].options.empty()) must_sit.push_back(at);
   }
   if (must_sit.empty()) return;
@@ -30,11 +30,13 @@ void remove_reserved(Kernel& kernel) {
   ensure(seating.standing_count() == 0, "the pieces without options can all be seated");
   const std::vector<char> full = seating.flow().always_full();
   for (const Index at : must_sit) {
-    Piece& piece = kernel.pieces[at];
+    Piece& piece = kernel.pieces[PieceId(at)];
     if (piece.seats.size() == 1) kernel.capacity[piece.seats[0]] -= piece.count;
-    if (piece.seats.size() == 1 || within(piece.seats, full)) piece.count = 0;
+    if (piece.seats.size() == 1 ||
+        std::ranges::all_of(piece.seats, [&](SeatId seat) { return full[seat] != 0; }))
+      piece.count = 0;
   }
-  for (Index seat = 0; seat < full.size(); ++seat) {
+  for (SeatId seat; seat < full.size(); ++seat) {
     if (full[seat] != 0) kernel.capacity[seat] = 0;
   }
   sweep(kernel);

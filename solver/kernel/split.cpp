@@ -12,14 +12,14 @@ std::vector<Kernel> split_blocks(const Kernel& kernel) {
   const Index node_count = first_piece + count_of(kernel.pieces);
   boost::disjoint_sets_with_storage<> sets(node_count);
   for (const Reward& reward : kernel.rewards) {
-    for (const Index v : reward.need) sets.union_set(reward.need[0], v);
+    for (const VariableId v : reward.need) sets.union_set<Index>(reward.need[0], v);
   }
-  for (Index at = 0; at < kernel.pieces.size(); ++at) {
-    for (const Index seat : kernel.pieces[at].seats) {
+  for (PieceId at; at < kernel.pieces.size(); ++at) {
+    for (const SeatId seat : kernel.pieces[at].seats) {
       sets.union_set(first_piece + at, first_seat + seat);
     }
     for (const Option& option : kernel.pieces[at].options) {
-      for (const Index v : option.need) sets.union_set(first_piece + at, v);
+      for (const VariableId v : option.need) sets.union_set<Index>(first_piece + at, v);
     }
   }
 
@@ -34,23 +34,24 @@ std::vector<Kernel> split_blocks(const Kernel& kernel) {
     return blocks[number];
   };
   std::vector<Index> local(first_piece);
-  for (Index v = 0; v < first_seat; ++v) {
+  for (VariableId v; v < first_seat; ++v) {
     local[v] = count_of(block(v).variables);
     block(v).variables.push_back(kernel.variables[v]);
   }
   for (Index node = first_seat; node < first_piece; ++node) {
     local[node] = count_of(block(node).capacity);
-    block(node).capacity.push_back(kernel.capacity[node - first_seat]);
+    block(node).capacity.push_back(kernel.capacity[SeatId(node - first_seat)]);
   }
   for (const Reward& reward : kernel.rewards) {
     ensure(!reward.need.empty(), "rewards that need nothing are in the constant");
-    for (Index& v : block(reward.need[0]).rewards.emplace_back(reward).need) v = local[v];
+    for (VariableId& v : block(reward.need[0]).rewards.emplace_back(reward).need)
+      v = VariableId(local[v]);
   }
-  for (Index at = 0; at < kernel.pieces.size(); ++at) {
+  for (PieceId at; at < kernel.pieces.size(); ++at) {
     Piece& piece = block(first_piece + at).pieces.emplace_back(kernel.pieces[at]);
-    for (Index& seat : piece.seats) seat = local[first_seat + seat];
+    for (SeatId& seat : piece.seats) seat = SeatId(local[first_seat + seat]);
     for (Option& option : piece.options) {
-      for (Index& v : option.need) v = local[v];
+      for (VariableId& v : option.need) v = VariableId(local[v]);
     }
   }
   return blocks;

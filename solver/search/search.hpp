@@ -1,29 +1,24 @@
-// Searching one block of the kernel for a good or a best S.
+// Searching one block of the kernel for a good or a best S. Its shape decides how.
 #pragma once
 
+#include "core/race/race.hpp"
 #include "solver/kernel/kernel.hpp"
-#include "solver/milp/race.hpp"
 
 namespace mfasp {
 
-/// How long local search goes on: a few passes over the kernel, or about a hundred times as long.
-enum class Effort { quick, patient };
+/// A good S near `start`, which need not be feasible, from a few passes. Deterministic.
+[[nodiscard]] Incumbent first_solution(const Kernel& kernel, const Choice& start, const Stop& stop);
 
-/// A good S near `start`, which need not be feasible. Deterministic.
-[[nodiscard]] Incumbent local_search(const Kernel& kernel, const Choice& start, Effort effort,
-                                     const Stop& stop);
+/// With `bound`, the search ends after the bound at its root.
+enum class Goal { bound, proof };
 
-/// Branch and bound for any kernel.
-void branch_search(const Kernel& kernel, Race& race);
+/// Each sets the search and the walker, if the kernel has its shape. They refer to the kernel.
+bool use_covering(const Kernel& kernel, Goal goal, Racers& racers);
+bool use_counting(const Kernel& kernel, Goal goal, Racers& racers);
+bool use_general(const Kernel& kernel, Goal goal, Racers& racers);
 
-/// Whether the kernel is a weighted hitting set problem: it has no rewards, and every piece is a
-/// row.
-[[nodiscard]] bool is_hitting_set(const Kernel& kernel);
-/// Branch and bound for such a kernel.
-void hitting_search(const Kernel& kernel, Race& race);
-
-/// Both searches recurse once for each variable that they decide.
-inline constexpr std::size_t most_search_variables = 4096;
+/// By the first of those that fits.
+[[nodiscard]] Racers racers_for(const Kernel& kernel, Goal goal);
 
 /// A number that divides the difference of any two values of the kernel.
 [[nodiscard]] Amount value_step(const Kernel& kernel);

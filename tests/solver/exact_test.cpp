@@ -1,11 +1,11 @@
 #include <bit>
 #include <future>
 
+#include "core/race/cbc.hpp"
 #include "experiments/oracles.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
-#include "solver/milp/cbc.hpp"
-#include "solver/milp/models.hpp"
+#include "solver/models.hpp"
 #include "solver/solve.hpp"
 #include "tests/support.hpp"
 
@@ -144,6 +144,14 @@ TEST(Exact, DoesNotDependOnVertexOrderOrThreads) {
 
 TEST(Exact, SmallKernelsDoNotStartCbc) {
   EXPECT_EQ(statistic(solve(reduced("steiner", {{{"n", "9"}}})), "search.cbc_runs"), "0");
+}
+
+TEST(Exact, SaysWhatItsProofRestsOn) {
+  const Graph graph = reduced("steiner", {{{"n", "27"}}});
+  const SolveResult result = solve(graph, {.exact = true});
+  EXPECT_EQ(result.proof, Proof::exact);
+  EXPECT_EQ(statistic(result, "search.cbc_runs"), "0");
+  EXPECT_EQ(solve(graph, {.algorithm = Algorithm::heuristic}).proof, Proof::none);
 }
 
 TEST(Exact, ALimitOrAnInterruptGivesTrueBounds) {

@@ -8,23 +8,24 @@
 
 namespace mfasp {
 
-class Blocks {
+class SplitKernel {
  public:
   /// Told the kernel's best value and lower bound, one call at a time.
   using Progress = std::function<void(Amount value, Amount lower_bound)>;
 
   /// Reduces and splits `kernel`, whose variables are their own members, and finds a good S for
   /// each block.
-  Blocks(Kernel kernel, RuleLog& log, unsigned threads, const Stop& stop);
+  SplitKernel(Kernel kernel, RuleLog& log, unsigned threads, const Stop& stop);
 
-  /// Runs a longer local search on every block.
-  void improve();
-  /// Searches every block until it is proved or `stop` is requested.
-  void prove(const Progress& progress);
+  /// Searches every block until it is proved or `stop` is requested. Without a time limit, the goal
+  /// of a bound gives each block a fixed amount of local search.
+  void search(Goal goal, MilpEngine engine, const Progress& progress);
 
   [[nodiscard]] Choice choice() const;
   [[nodiscard]] Amount value() const { return value_; }
   [[nodiscard]] Amount lower_bound() const { return lower_bound_; }
+  /// Whether the lower bound stands without CBC.
+  [[nodiscard]] bool exact() const;
   [[nodiscard]] std::size_t count() const { return blocks_.size(); }
   [[nodiscard]] KernelCounts largest() const;
   [[nodiscard]] std::size_t milp_runs() const { return milp_runs_; }
@@ -38,7 +39,7 @@ class Blocks {
 
   void add_block(Kernel kernel, RuleLog& log);
   void keep(Kernel kernel, Incumbent best);
-  void search(Block& block, RaceRules rules, const Progress& progress);
+  void race(Block& block, Goal goal, RaceRules rules, const Progress& progress);
 
   unsigned threads_;
   Stop stop_;

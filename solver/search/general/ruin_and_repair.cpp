@@ -3,19 +3,21 @@
 // is dropped. A result that is no worse replaces the current one.
 #include "core/random.hpp"
 #include "solver/kernel/rules.hpp"
-#include "solver/search/search.hpp"
+#include "solver/search/general/general.hpp"
 
 namespace mfasp {
 namespace {
 
-class LocalSearch {
+class RuinAndRepair {
  public:
-  explicit LocalSearch(const Kernel& kernel)
+  RuinAndRepair(const Kernel& kernel, const Choice& start, std::uint64_t seed)
       : kernel_(kernel),
         seating_(kernel),
         net_(net_weights(kernel)),
         size_(kernel.size()),
         scale_(kernel.scale(1 << 12)),
+        random_(seed),
+        best_{start, seating_.value(start)},
         prices_(kernel.pieces.size()),
         wanted_(kernel.pieces.size()) {
     Lists needs;
@@ -33,32 +35,40 @@ class LocalSearch {
     rewards_with_ = needs.transposed(count_of(kernel.variables));
   }
 
-  Incumbent run(const Choice& start, Effort effort, const Stop& stop) {
-    Incumbent best{start, seating_.value(start),
-                   kernel_.constant - net_.unspread + seating_.lowest_standing_cost()};
-    const std::size_t rounds = 4 + (effort == Effort::quick ? 8 : 100) * start.size();
-    const std::size_t work =
-        effort == Effort::quick ? 30 * size_ + 400'000 : 300 * size_ + 50'000'000;
-    Choice trial = start;
-    for (std::size_t round = 0; round < rounds && !best.proved(); ++round) {
-      repair(trial, stop);
-      trial = crown_over(kernel_, trial);
-      prune(trial);
-      if (const Amount value = seating_.value(trial); value <= best.value) {
-        best.choice = trial;
-        best.value = value;
-      }
-      if (work_ > work || stop.requested()) break;
-      trial = best.choice;
-      ruin(trial);
+  Incumbent run_briefly(const Stop& stop) {
+    best_.exact_bound = kernel_.constant - net_.unspread + seating_.lowest_standing_cost();
+    const std::size_t rounds = size_ < large_size ? 4 + 8 * best_.choice.size() : 1;
+    for (std::size_t round = 0; round < rounds && !best_.proved(); ++round) {
+      try_once(round > 0, size_ >= large_size ? Stop(0) : stop);
+      if (work_ > 30 * size_ + 400'000 || stop.requested()) break;
     }
-    return best;
+    return best_;
+  }
+
+  std::optional<Choice> walk(Amount to_beat, std::size_t steps) {
+    for (granted_ += steps / 4; work_ < granted_;) try_once(true, Stop());
+    return best_.value < to_beat ? std::optional(best_.choice) : std::nullopt;
   }
 
  private:
+  /// From this size on, a first solution gets a single greedy pass.
+  static constexpr std::size_t large_size = 20'000;
+
+  void try_once(bool ruined, const Stop& haste) {
+    Choice trial = best_.choice;
+    if (ruined) ruin(trial);
+    repair(trial, haste);
+    trial = crown_over(kernel_, trial);
+    prune(trial);
+    if (const Amount value = seating_.value(trial); value <= best_.value) {
+      best_.choice = std::move(trial);
+      best_.value = value;
+    }
+  }
+
   void ruin(Choice& choice) {
     std::vector<Index> chosen;
-    for (Index v = 0; v < choice.size(); ++v) {
+    for (VariableId v; v < choice.size(); ++v) {
       if (choice[v] != 0) chosen.push_back(v);
     }
     if (chosen.empty() || random_.chance(1, 16)) {
@@ -74,23 +84,23 @@ class LocalSearch {
   void share_prices(const Choice& choice) {
     std::vector<Amount> share(choice.size(), 0);
     std::vector<char> open(kernel_.pieces.size());
-    for (Index at = 0; at < open.size(); ++at) {
+    for (PieceId at; at < open.size(); ++at) {
       const Piece& piece = kernel_.pieces[at];
       open[at] = price(piece, choice) > lowest_price(piece) ? 1 : 0;
     }
-    for (Index v = 0; v < choice.size(); ++v) {
+    for (VariableId v; v < choice.size(); ++v) {
       if (choice[v] != 0) continue;
       Amount demand = 0;
-      for (const Index at : pieces_with_[v]) demand += open[at] * kernel_.pieces[at].count;
+      for (const Index at : pieces_with_[v]) demand += open[at] * kernel_.pieces[PieceId(at)].count;
       const Amount weight = net_.of[v] + kernel_.variables[v].weight;
       share[v] =
           1 + weight * (scale_ / 2 + random_.below((scale_ + 7) / 8)) / std::max<Amount>(demand, 1);
     }
-    for (Index at = 0; at < open.size(); ++at) {
+    for (PieceId at; at < open.size(); ++at) {
       prices_[at] = unreachable;
       for (const Option& option : kernel_.pieces[at].options) {
         Amount total = option.cost * scale_;
-        for (const Index v : option.need) total += share[v];
+        for (const VariableId v : option.need) total += share[v];
         if (total >= prices_[at]) continue;
         prices_[at] = total;
         wanted_[at] = &option;
@@ -98,13 +108,13 @@ class LocalSearch {
     }
   }
 
-  void repair(Choice& choice, const Stop& stop) {
+  void repair(Choice& choice, const Stop& haste) {
     for (;;) {
       work_ += 3 * size_;
       share_prices(choice);
       ensure(seating_.standing_cost(prices_) != unreachable, "a kernel has a solution");
-      std::vector<std::pair<Amount, Index>> waiting;
-      for (Index at = 0; at < prices_.size(); ++at) {
+      std::vector<std::pair<Amount, PieceId>> waiting;
+      for (PieceId at; at < prices_.size(); ++at) {
         if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
           waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
         }
@@ -112,11 +122,11 @@ class LocalSearch {
       if (waiting.empty()) return;
       // Serving a fixed share at a time keeps the number of passes logarithmic.
       std::ranges::sort(waiting);
-      if (!stop.requested()) waiting.resize(1 + waiting.size() / (size_ < 100'000 ? 16 : 3));
+      if (!haste.requested()) waiting.resize(1 + waiting.size() / (size_ < 100'000 ? 16 : 3));
       for (const auto& [extra, at] : waiting) {
         const Option& option = *wanted_[at];
         if (price(kernel_.pieces[at], choice) <= option.cost) continue;
-        for (const Index v : option.need) choice[v] = 1;
+        for (const VariableId v : option.need) choice[v] = 1;
       }
     }
   }
@@ -124,15 +134,17 @@ class LocalSearch {
   /// Drops variables that the standing pieces can do without.
   void prune(Choice& choice) {
     work_ += 4 * size_;
-    for (Index at = 0; at < prices_.size(); ++at) prices_[at] = price(kernel_.pieces[at], choice);
+    for (PieceId at; at < prices_.size(); ++at) prices_[at] = price(kernel_.pieces[at], choice);
     seating_.standing_cost(prices_);
-    for (const Index v : random_.permutation(choice.size())) {
+    for (const Index drawn : random_.permutation(choice.size())) {
+      const VariableId v(drawn);
       if (choice[v] == 0) continue;
       Amount saving = kernel_.variables[v].weight;
       for (const Index at : rewards_with_[v]) {
         if (within(kernel_.rewards[at].need, choice)) saving -= kernel_.rewards[at].value;
       }
-      for (const Index at : pieces_with_[v]) {
+      for (const Index user : pieces_with_[v]) {
+        const PieceId at(user);
         if (saving < 0) break;
         if (seating_.standing(at) == 0) continue;
         choice[v] = 1;
@@ -151,7 +163,9 @@ class LocalSearch {
   std::size_t size_;
   Amount scale_;
   std::size_t work_ = 0;
-  Random random_{1};
+  std::size_t granted_ = 0;
+  Random random_;
+  Incumbent best_;
   Lists pieces_with_;
   Lists rewards_with_;
   std::vector<Amount> prices_;
@@ -160,8 +174,12 @@ class LocalSearch {
 
 }  // namespace
 
-Incumbent local_search(const Kernel& kernel, const Choice& start, Effort effort, const Stop& stop) {
-  return LocalSearch(kernel).run(start, effort, stop);
+Incumbent ruin_and_repair_briefly(const Kernel& kernel, const Choice& start, const Stop& stop) {
+  return RuinAndRepair(kernel, start, 1).run_briefly(stop);
+}
+
+Walker ruin_and_repair_walker(const Kernel& kernel, const Choice& start, std::uint64_t seed) {
+  return make_walker<RuinAndRepair>(kernel, start, seed + 1);
 }
 
 }  // namespace mfasp

@@ -5,7 +5,7 @@
 // By count: the variables that the budget still allows must give an option to enough pieces.
 #include <map>
 
-#include "solver/search/search.hpp"
+#include "solver/search/general/general.hpp"
 
 namespace mfasp {
 namespace {
@@ -39,31 +39,46 @@ class BranchSearch {
         prices_(kernel.pieces.size()),
         wanted_(kernel.pieces.size()) {}
 
-  void visit(bool root = false) {
-    if (!race_.keep_going(8 * size_)) return;
-    Index branch = no_index;
-    const Amount paid = spread_rewards(branch);
-    const Amount by_price = price_bound(branch);
-    if (by_price == unreachable) return;
-    if (root) race_.bound(paid + by_price);
-    if (paid + by_price > race_.best_value() - step_) return;
-    if (branch == no_index) return race_.offer(in_);
-    if (!enough_options(race_.best_value() - step_ - paid - lowest_standing_, branch)) return;
-    in_[branch] = 1;
-    visit();
-    in_[branch] = allowed_[branch] = 0;
-    visit();
-    allowed_[branch] = 1;
+  bool run(Goal goal) {
+    std::vector<Index> decided;
+    while (race_.keep_going(8 * size_)) {
+      if (const Index branch = visit(decided.empty()); branch != no_index) {
+        if (goal == Goal::bound) return false;
+        in_[decided.emplace_back(branch)] = 1;
+        continue;
+      }
+      for (; !decided.empty() && in_[decided.back()] == 0; decided.pop_back())
+        allowed_[decided.back()] = 1;
+      if (decided.empty()) break;
+      in_[decided.back()] = allowed_[decided.back()] = 0;
+    }
+    return true;
   }
 
  private:
+  /// The variable to branch on, or no_index if the node is done.
+  Index visit(bool root) {
+    Index branch = no_index;
+    const Amount paid = spread_rewards(branch);
+    const Amount by_price = price_bound(branch);
+    if (by_price == unreachable) return no_index;
+    if (root) race_.bound(paid + by_price);
+    if (paid + by_price > race_.best_value() - step_) return no_index;
+    if (branch == no_index) {
+      race_.offer(in_);
+      return no_index;
+    }
+    const Amount budget = race_.best_value() - step_ - paid - lowest_standing_;
+    return enough_options(budget, branch) ? branch : no_index;
+  }
+
   [[nodiscard]] bool open(Index v) const { return in_[v] == 0 && allowed_[v] != 0; }
 
   /// Sets the net weights of open variables, and returns what is paid whichever of them join S.
   Amount spread_rewards(Index& branch) {
     Amount paid = kernel_.constant;
     net_.clear();
-    for (Index v = 0; v < in_.size(); ++v) {
+    for (VariableId v; v < in_.size(); ++v) {
       net_.push_back(open(v) ? kernel_.variables[v].weight : 0);
       paid += in_[v] * kernel_.variables[v].weight;
     }
@@ -71,7 +86,7 @@ class BranchSearch {
       if (!within(reward.need, allowed_)) continue;
       Amount rest = reward.value;
       Index last_open = no_index;
-      for (const Index v : reward.need) {
+      for (const VariableId v : reward.need) {
         const Amount taken = std::min(rest, net_[v]);
         net_[v] -= taken;
         rest -= taken;
@@ -86,25 +101,25 @@ class BranchSearch {
   Amount price_bound(Index& branch) {
     users_.assign(in_.size(), 0);
     last_user_.assign(in_.size(), no_index);
-    for (Index at = 0; at < prices_.size(); ++at) {
+    for (PieceId at; at < prices_.size(); ++at) {
       for (const Option& option : kernel_.pieces[at].options) {
         if (!within(option.need, allowed_)) continue;
-        for (const Index v : option.need) {
+        for (const VariableId v : option.need) {
           if (last_user_[v] != at) users_[v] += kernel_.pieces[at].count;
           last_user_[v] = at;
         }
       }
     }
     share_.resize(in_.size());
-    for (Index v = 0; v < in_.size(); ++v) {
+    for (VariableId v; v < in_.size(); ++v) {
       share_[v] = net_[v] * scale_ / std::max<Amount>(1, std::min(users_[v], standing_));
     }
-    for (Index at = 0; at < prices_.size(); ++at) {
+    for (PieceId at; at < prices_.size(); ++at) {
       prices_[at] = unreachable;
       for (const Option& option : kernel_.pieces[at].options) {
         if (!within(option.need, allowed_)) continue;
         Amount total = option.cost * scale_;
-        for (const Index v : option.need) total += share_[v];
+        for (const VariableId v : option.need) total += share_[v];
         if (total >= prices_[at]) continue;
         prices_[at] = total;
         wanted_[at] = &option;
@@ -112,9 +127,9 @@ class BranchSearch {
     }
     const Amount total = seating_.standing_cost(prices_);
     if (total == unreachable) return unreachable;
-    for (Index at = 0; at < prices_.size(); ++at) {
+    for (PieceId at; at < prices_.size(); ++at) {
       if (seating_.standing(at) == 0) continue;
-      for (const Index v : wanted_[at]->need) {
+      for (const VariableId v : wanted_[at]->need) {
         if (open(v) && (branch == no_index || users_[v] > users_[branch])) branch = v;
       }
     }
@@ -124,7 +139,7 @@ class BranchSearch {
   /// How many open variables `budget` can pay for, at most.
   [[nodiscard]] Amount affordable(Amount budget) {
     sorted_.clear();
-    for (Index v = 0; v < in_.size(); ++v) {
+    for (VariableId v; v < in_.size(); ++v) {
       if (open(v)) sorted_.push_back(net_[v]);
     }
     std::ranges::sort(sorted_);
@@ -135,7 +150,7 @@ class BranchSearch {
 
   bool enough_options(Amount budget, Index& branch) {
     stuck_.clear();
-    for (Index at = 0; at < prices_.size(); ++at) {
+    for (PieceId at; at < prices_.size(); ++at) {
       if (price(kernel_.pieces[at], in_) == unreachable) stuck_.push_back(at);
     }
     seating_.flow().clear();
@@ -148,17 +163,18 @@ class BranchSearch {
     pair_gain_.assign(in_.size(), 0);
     for (const Index at : stuck_) {
       if (!seating_.flow().crowded(at)) continue;
-      const Piece& piece = kernel_.pieces[at];
+      const Piece& piece = kernel_.pieces[PieceId(at)];
       for (const auto& [cost, need] : piece.options) {
-        const Amount lacking = std::ranges::count_if(need, [&](Index v) { return in_[v] == 0; });
+        const Amount lacking =
+            std::ranges::count_if(need, [&](VariableId v) { return in_[v] == 0; });
         if (lacking > most || !within(need, allowed_)) continue;
         auto& gains = lacking == 2 && need.size() == 2 ? pair_gain_ : gain_;
-        for (const Index v : need) gains[v] += (piece.count * scale_ + lacking - 1) / lacking;
+        for (const VariableId v : need) gains[v] += (piece.count * scale_ + lacking - 1) / lacking;
       }
     }
     sorted_.clear();
     std::pair<Amount, Amount> best{0, 0};
-    for (Index v = 0; v < in_.size(); ++v) {
+    for (VariableId v; v < in_.size(); ++v) {
       if (!open(v)) continue;
       const Wide partners =
           Wide{std::max<Amount>(most - 1, 0)} * most_per_pair_ * ((scale_ + 1) / 2);
@@ -191,24 +207,16 @@ class BranchSearch {
 
 }  // namespace
 
-void branch_search(const Kernel& kernel, Race& race) {
-  BranchSearch(kernel, race).visit(true);
-  race.search_ended();
+bool search_any_kernel(const Kernel& kernel, Goal goal, Race& race) {
+  return BranchSearch(kernel, race).run(goal);
 }
 
-Amount value_step(const Kernel& kernel) {
-  // The number of standing pieces is fixed, so only differences between costs matter.
-  Amount step = 0;
-  for (const Variable& variable : kernel.variables) step = std::gcd(step, variable.weight);
-  for (const Reward& reward : kernel.rewards) step = std::gcd(step, reward.value);
-  Amount first_cost = -1;
-  for (const Piece& piece : kernel.pieces) {
-    for (const Option& option : piece.options) {
-      if (first_cost < 0) first_cost = option.cost;
-      step = std::gcd(step, option.cost - first_cost);
-    }
-  }
-  return std::max<Amount>(step, 1);
+bool use_general(const Kernel& kernel, Goal goal, Racers& racers) {
+  racers.search = [&kernel, goal](Race& race) { return search_any_kernel(kernel, goal, race); };
+  racers.walker = [&kernel](const Choice& start, std::uint64_t seed) {
+    return ruin_and_repair_walker(kernel, start, seed);
+  };
+  return true;
 }
 
 }  // namespace mfasp

@@ -1,4 +1,4 @@
-#include "solver/milp/cbc.hpp"
+#include "core/race/cbc.hpp"
 
 #include <CbcEventHandler.hpp>
 #include <CbcModel.hpp>

@@ -1,4 +1,4 @@
-#include "solver/milp/models.hpp"
+#include "solver/models.hpp"
 
 #include <map>
 
@@ -16,7 +16,7 @@ bool add_as_cover(Milp& milp, const Piece& piece) {
   Terms terms;
   for (const Index v : variables) terms.push_back({v, 1});
   milp.require(std::move(terms), Sense::at_least, 1);
-  milp.constant += piece.count * piece.options[0].cost;
+  milp.constant += piece.count * piece.options.front().cost;
   return true;
 }
 
@@ -27,7 +27,7 @@ Milp build(const Kernel& kernel, std::vector<Index>& first_option) {
   for (const Variable& variable : kernel.variables) milp.binary('s', variable.weight);
   for (const Reward& reward : kernel.rewards) {
     const Index earned = milp.continuous('r', -reward.value, 1);
-    for (const Index v : reward.need) milp.require_order(earned, v);
+    for (const VariableId v : reward.need) milp.require_order(earned, v);
   }
   Seating seating(kernel);
   seating.lowest_standing_cost();
@@ -48,19 +48,19 @@ Milp build(const Kernel& kernel, std::vector<Index>& first_option) {
       const Milp::Term used{milp.continuous('o', option.cost, most), 1};
       ways.push_back(used);
       all_options.push_back(used);
-      for (const Index v : option.need) needing[v].push_back(used);
+      for (const VariableId v : option.need) needing[v].push_back(used);
     }
     for (auto& [v, terms] : needing) {
       terms.push_back({v, -most});
       milp.require(std::move(terms), Sense::at_most, 0);
     }
-    for (const Index seat : piece.seats) {
+    for (const SeatId seat : piece.seats) {
       ways.push_back({milp.continuous('f', 0, std::min(piece.count, kernel.capacity[seat])), 1});
       guests[seat].push_back(ways.back());
     }
     milp.require(std::move(ways), Sense::equal, piece.count);
   }
-  for (Index seat = 0; seat < guests.size(); ++seat) {
+  for (SeatId seat; seat < guests.size(); ++seat) {
     milp.require(std::move(guests[seat]), Sense::at_most, kernel.capacity[seat]);
   }
   milp.require(std::move(all_options), Sense::equal, standing);
@@ -79,7 +79,7 @@ void add_vertices(Milp& milp, const Quotient& quotient, const GraphKernel& sourc
     const Index one = milp.continuous('b', size, 1);
     milp.require({{zero[v], 1}, {one, 1}}, Sense::at_most, 1);
     some_zero.push_back({zero[v], 1});
-    for (const Index variable : source.need_of(v)) milp.require_order(zero[v], variable);
+    for (const VariableId variable : source.need_of(v)) milp.require_order(zero[v], variable);
   }
   for (const auto& [v, column] : zero) {
     for (const Vertex w : quotient.graph.neighbours(v)) {
@@ -93,12 +93,12 @@ Milp quotient_model(const Quotient& quotient, Index eager_splits) {
   RuleLog log;
   const GraphKernel source(quotient, log, Stop(), eager_splits);
   Kernel kernel = source.kernel();
-  const std::vector<Index> inexact = source.inexact_pieces();
+  const std::vector<PieceId> inexact = source.inexact_pieces();
   if (inexact.empty()) simplify(kernel, log);
-  for (const Index piece : inexact) kernel.pieces[piece].options = {{0, {}}};
+  for (const PieceId piece : inexact) kernel.pieces[piece].options = {{0, {}}};
   std::vector<Index> first_option;
   Milp milp = build(kernel, first_option);
-  for (const Index piece : inexact) {
+  for (const PieceId piece : inexact) {
     add_vertices(milp, quotient, source, quotient.decomposition.components[piece],
                  first_option[piece]);
   }

@@ -1,0 +1,15 @@
+// The searches that take any kernel. Each step costs a pass over it.
+#pragma once
+
+#include "solver/search/search.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] Incumbent ruin_and_repair_briefly(const Kernel& kernel, const Choice& start,
+                                                const Stop& stop);
+[[nodiscard]] Walker ruin_and_repair_walker(const Kernel& kernel, const Choice& start,
+                                            std::uint64_t seed);
+
+bool search_any_kernel(const Kernel& kernel, Goal goal, Race& race);
+
+}  // namespace mfasp

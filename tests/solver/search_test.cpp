@@ -1,0 +1,211 @@
+// Each search alone on random kernels, against brute force.
+#include <csignal>
+
+#include "experiments/oracles.hpp"
+#include "experiments/samples.hpp"
+#include "generators/set_cover.hpp"
+#include "reductions/source_solvers.hpp"
+#include "solver/search/covering/dual_bound.hpp"
+#include "tests/solver/random_kernels.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+/// Pieces with needs of up to two units. With `one_seat`, any of them can stand together.
+Kernel counting_kernel(Random& random, bool one_seat) {
+  Kernel kernel;
+  const Index n = random.between(2, one_seat ? 11 : 6);
+  for (VariableId v; v < n; ++v) kernel.variables.push_back({random.chance(1, 8) ? 6 : 3, {v}});
+  kernel.capacity.assign(one_seat ? 1 : 2, 1);
+  Index copies = 0;
+  for (Index left = random.between(3, one_seat ? 45 : 6); left > 0; --left) {
+    Need need = some_of(random, n, random.chance(1, 10) ? 0 : 2, 2);
+    if (kernel.weight_of(need) > 6) need.pop_back();
+    kernel.pieces.push_back({random.chance(1, 6) ? 2 : 1,
+                             {{1, need}},
+                             {SeatId(random.below(count_of(kernel.capacity)))}});
+    copies += static_cast<Index>(kernel.pieces.back().count);
+  }
+  if (one_seat) kernel.capacity.front() = random.between(1, copies - 1);
+  return kernel;
+}
+
+/// Too large for the seatings to be tried one by one, but the tests of the rules vouch for Seating.
+Amount optimum_of(const Kernel& kernel) {
+  Seating seating(kernel);
+  Amount best = unreachable;
+  Choice choice(kernel.variables.size());
+  for (unsigned mask = 0; mask < 1U << choice.size(); ++mask) {
+    for (Index v = 0; v < choice.size(); ++v) choice[v] = (mask >> v & 1) != 0 ? 1 : 0;
+    best = std::min(best, seating.value(choice));
+  }
+  return best;
+}
+
+Kernel covering_kernel(Random& random) {
+  Kernel kernel;
+  const Index n = random.between(6, 11);
+  const Index heaviest = random.chance(1, 2) ? 1 : 9;
+  for (VariableId v; v < n; ++v)
+    kernel.variables.push_back({2 * Amount{random.between(1, heaviest)}, {v}});
+  for (Index left = random.between(5, 40); left > 0; --left) {
+    Piece& piece = kernel.pieces.emplace_back();
+    for (const VariableId v : some_of(random, n, 2, 4)) piece.options.push_back({1, {v}});
+  }
+  return kernel;
+}
+
+struct Outcome {
+  Incumbent best;
+  std::string failure;
+};
+
+/// From the poor start in which S is everything.
+Outcome race_from_afar(const Kernel& kernel, Racers racers, RaceRules rules) {
+  const Choice everything(kernel.variables.size(), 1);
+  Incumbent best{everything, racers.evaluate(everything)};
+  Race race(best, std::move(racers), std::move(rules));
+  race.run();
+  return {best, race.failure()};
+}
+
+Kernel any_kernel(Random& random, int round) {
+  return round % 4 == 0   ? covering_kernel(random)
+         : round % 4 == 1 ? counting_kernel(random, round % 3 > 0)
+                          : random_kernel(random, round % 4 == 2);
+}
+
+TEST(Search, EachTreeAloneProvesTheOptimumAndEachRootBoundsIt) {
+  Random random(11);
+  std::array<int, 3> used{};
+  for (int round = 0; round < 2400 && !HasFailure(); ++round) {
+    const Kernel kernel = any_kernel(random, round);
+    const Amount optimum = round % 4 < 2 ? optimum_of(kernel) : brute_force(kernel).value;
+    const std::array uses{use_covering, use_counting, use_general};
+    for (std::size_t at = 0; at < uses.size(); ++at) {
+      for (const Goal goal : {Goal::proof, Goal::bound}) {
+        Racers racers{.evaluate = racers_for(kernel, goal).evaluate};
+        if (!uses.at(at)(kernel, goal, racers)) continue;
+        ++used.at(at);
+        racers.walker = nullptr;
+        const Incumbent best = race_from_afar(kernel, racers, {}).best;
+        EXPECT_LE(best.exact_bound, optimum) << round;
+        EXPECT_TRUE(goal == Goal::bound || (best.value == optimum && best.proved())) << round;
+      }
+    }
+  }
+  for (const int count : used) EXPECT_GT(count, 600);
+}
+
+TEST(Search, EachWalkerAloneFindsTheOptimum) {
+  Random random(12);
+  int missed = 0;
+  for (int round = 0; round < 200; ++round) {
+    const Kernel kernel = round % 3 == 0   ? covering_kernel(random)
+                          : round % 3 == 1 ? counting_kernel(random, true)
+                                           : random_kernel(random);
+    Racers racers = racers_for(kernel, Goal::bound);
+    racers.search = nullptr;
+    const Amount found =
+        race_from_afar(kernel, racers, {.cores = [] { return 1U; }, .most_steps = 200'000})
+            .best.value;
+    missed += found == optimum_of(kernel) ? 0 : 1;
+  }
+  EXPECT_LE(missed, 4);
+}
+
+TEST(Search, CbcAloneFindsTheOptimumAndIsNoExactProof) {
+  Random random(13);
+  for (int round = 0; round < 100 && !HasFailure(); ++round) {
+    const Kernel kernel = random_kernel(random, round % 3 == 0);
+    const Racers all = racers_for(kernel, Goal::proof);
+    const auto [best, failure] =
+        race_from_afar(kernel, {.evaluate = all.evaluate, .task = all.task}, {});
+    EXPECT_EQ(best.value, brute_force(kernel).value) << round;
+    EXPECT_EQ(best.milp_bound, best.value) << round;
+    EXPECT_EQ(best.exact_bound, -unreachable);
+    EXPECT_EQ(failure, "") << round;
+  }
+}
+
+TEST(Search, TheDualBoundReachesTheLinearRelaxation) {
+  // The vertex cover of a wheel with a perfect matching: the relaxation takes half of every vertex.
+  Kernel kernel;
+  constexpr Index rim = 101;
+  for (VariableId v; v <= rim; ++v) kernel.variables.push_back({1, {v}});
+  for (Index v = 0; v < rim; ++v) {
+    for (const Index other : {(v + 1) % rim, rim})
+      kernel.pieces.push_back({1, {{0, {VariableId(v)}}, {0, {VariableId(other)}}}, {}});
+  }
+  const Covering covering = as_covering(kernel).value_or(Covering());
+  EXPECT_EQ(DualBound(covering).raise({stacked(covering.rows)}, indices(rim + 1), 60, 2000,
+                                      [](Amount) { return true; }),
+            51);
+}
+
+TEST(Search, SeatingManyPricesAtOnceIsGreedy) {
+  Random random(14);
+  for (int round = 0; round < 200; ++round) {
+    Kernel kernel;
+    kernel.capacity.assign(random.between(20, 60), 1);
+    std::vector<Amount> prices;
+    for (Index left = 50; left > 0; --left) {
+      kernel.pieces.push_back({1, {}, some_of<SeatId>(random, count_of(kernel.capacity), 1, 6)});
+      prices.push_back(random.below(40));
+    }
+    Seating one_by_one(kernel);
+    std::vector<Index> order = indices(prices.size());
+    std::ranges::sort(order, std::greater<>(), [&](Index at) { return prices[at]; });
+    Amount expected = 0;
+    for (const Index& at : order) {
+      one_by_one.flow().offer({&at, 1});
+      expected += prices[at] * one_by_one.flow().unplaced(at);
+    }
+    EXPECT_EQ(Seating(kernel).standing_cost(prices), expected);
+  }
+}
+
+TEST(SourceSolvers, AgreeWithBruteForceWithoutCbc) {
+  Random random(15);
+  for (int round = 0; round < 400 && !HasFailure(); ++round) {
+    const Mkec problem = samples::mkec(random, 13);
+    const SourceOptimum spanning =
+        solve_mkec(problem.source.graph, static_cast<Index>(problem.k), {.engine = nullptr});
+    EXPECT_EQ(spanning.lower_bound, oracle::mkec(problem.source.graph, problem.k)) << round;
+    const SetSystem system = samples::set_system(random, 20, 13);
+    const SourceOptimum cover =
+        solve_set_cover(sets_of_elements(system), count_of(system.sets), {.engine = nullptr});
+    EXPECT_EQ(cover.lower_bound, oracle::set_cover(system)) << round;
+    EXPECT_TRUE(spanning.proved() && cover.proved());
+  }
+}
+
+TEST(Race, ACrashOrALieOfTheEngineBecomesAMessageAndNoProof) {
+  using Tell = std::function<void(const MilpNews&)>;
+  const VariableId a(0);
+  const VariableId b(1);
+  const Kernel kernel{{{1, {a}}, {1, {b}}}, {}, {{1, {{1, {a}}, {1, {b}}}, {}}}, {}, 0, {}};
+  const Racers all = racers_for(kernel, Goal::proof);
+  const auto expect_failure = [&](MilpEngine engine, const std::string& cause) {
+    const auto [best, failure] =
+        race_from_afar(kernel, {.evaluate = all.evaluate, .task = all.task}, {.engine = engine});
+    EXPECT_TRUE(contains(failure, cause));
+    EXPECT_FALSE(best.proved());
+  };
+  expect_failure([](const MilpTask&, const Tell&) { std::raise(SIGKILL); },
+                 "CBC was killed by signal 9");
+  expect_failure(
+      [](const MilpTask&, const Tell& tell) {
+        tell({Choice{0, 0}, 1, true});
+      },
+      "does not confirm");
+  expect_failure(
+      [](const MilpTask&, const Tell& tell) {
+        tell({Choice{0, 1}, 3});
+      },
+      "a solution contradicts");
+}
+
+}  // namespace
+}  // namespace mfasp
