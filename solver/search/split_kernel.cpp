@@ -7,7 +7,8 @@
 namespace mfasp {
 namespace {
 
-/// Past the time limit, a larger kernel gets no search at all. Any S can still be realised.
+/// Past the time limit, a larger kernel gets no search at all. Any S can still be realised. Without
+/// seats a pass is cheaper, and four times this size is allowed.
 constexpr std::size_t most_overtime_size = 500'000;
 
 /// Below this total size, starting threads costs more than it gains.
@@ -30,7 +31,8 @@ SplitKernel::SplitKernel(Kernel kernel, RuleLog& log, unsigned threads, const St
     : threads_(threads), stop_(stop), settled_(kernel.variables.size(), 0) {
   simplify(kernel, log, stop);
   for (const VariableId v : kernel.raised) settled_[v] = 1;
-  if (stop.requested() && kernel.size() > most_overtime_size) {
+  if (stop.requested() && kernel.size() > most_overtime_size &&
+ (kernel.size() > 4 * most_overtime_size || !kernel.capacity.empty())) {
     value_ = unreachable;
     return;
   }
