@@ -39,7 +39,7 @@ target_link_libraries(mfasp_library
   PUBLIC Boost::headers
   PRIVATE PkgConfig::MFASP_DEPENDENCIES BZip2::BZip2 Threads::Threads)
 set_property(SOURCE core/version.cpp PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
-set_property(SOURCE io/decode.cpp PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+set_property(SOURCE io/bytes/decode.cpp PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 mfasp_uses_lemon(solver/weighted_matching.cpp)
 
 if(MFASP_PROGRAM)

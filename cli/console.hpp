@@ -8,7 +8,7 @@
 
 #include "cli/command.hpp"
 #include "core/stop.hpp"
-#include "io/json.hpp"
+#include "io/cells/json.hpp"
 
 namespace mfasp::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/describing.hpp"
 
-#include "io/markup.hpp"
+#include "io/cells/markup.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {

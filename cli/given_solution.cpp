@@ -1,7 +1,7 @@
 #include "cli/given_solution.hpp"
 
 #include "cli/flags.hpp"
-#include "io/block_file.hpp"
+#include "io/stored/block_file.hpp"
 #include "solver/stability.hpp"
 
 namespace mfasp::cli {

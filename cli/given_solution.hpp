@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/solution_file.hpp"
 
 namespace mfasp::cli {
 

@@ -3,8 +3,8 @@
 
 #include "cli/flags.hpp"
 #include "io/graph_file.hpp"
-#include "io/record_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "reductions/block_instance.hpp"
 
 namespace mfasp::cli {

@@ -6,8 +6,8 @@
 #include "cli/flags.hpp"
 #include "core/recipe.hpp"
 #include "generators/block_form.hpp"
-#include "io/block_file.hpp"
-#include "io/record_file.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/record_file.hpp"
 
 namespace mfasp::cli {
 

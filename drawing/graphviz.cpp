@@ -1,7 +1,7 @@
 #include "core/process.hpp"
 #include "core/text.hpp"
 #include "drawing/drawing.hpp"
-#include "io/markup.hpp"
+#include "io/cells/markup.hpp"
 
 namespace mfasp {
 

@@ -9,9 +9,9 @@
 #include <memory>
 
 #include "core/text.hpp"
-#include "io/csv.hpp"
-#include "io/output.hpp"
-#include "io/words.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/csv.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

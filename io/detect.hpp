@@ -1,7 +1,7 @@
 // Telling formats apart by content, with the extension as a hint.
 #pragma once
 
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,8 @@
 #include "mfasp/files.hpp"
 
-#include "io/block_file.hpp"
 #include "io/graph_file.hpp"
 #include "io/set_file.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,9 +4,9 @@
 #include <array>
 
 #include "core/size.hpp"
-#include "io/block_file.hpp"
+#include "io/cells/markup.hpp"
 #include "io/detect.hpp"
-#include "io/markup.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

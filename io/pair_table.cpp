@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "io/csv.hpp"
+#include "io/cells/csv.hpp"
 
 namespace mfasp {
 

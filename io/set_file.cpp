@@ -3,8 +3,8 @@
 #include <array>
 
 #include "core/lists.hpp"
+#include "io/cells/markup.hpp"
 #include "io/detect.hpp"
-#include "io/markup.hpp"
 #include "io/sets/formats.hpp"
 
 namespace mfasp {

@@ -1,8 +1,8 @@
 // Set systems in any format. An empty format name means: detect it, or go by the extension.
 #pragma once
 
-#include "io/input.hpp"
-#include "io/output.hpp"
+#include "io/bytes/input.hpp"
+#include "io/bytes/output.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

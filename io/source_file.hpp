@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -4,8 +4,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "io/cells/markup.hpp"
 #include "io/graph_file.hpp"
-#include "io/markup.hpp"
 #include "io/set_file.hpp"
 
 namespace mfasp {

@@ -6,7 +6,7 @@
 #include "core/process.hpp"
 #include "core/text.hpp"
 #include "experiments/files.hpp"
-#include "io/json.hpp"
+#include "io/cells/json.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -3,9 +3,9 @@
 #include "cli/flags.hpp"
 #include "cli/given_solution.hpp"
 #include "core/blocks/block_graph.hpp"
-#include "io/block_file.hpp"
 #include "io/detect.hpp"
 #include "io/set_file.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp::cli {
 namespace {

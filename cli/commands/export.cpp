@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
-#include "io/milp_file.hpp"
+#include "io/stored/milp_file.hpp"
 #include "solver/models.hpp"
 
 namespace mfasp::cli {

@@ -2,7 +2,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
-#include "io/name_table.hpp"
+#include "io/cells/name_table.hpp"
 
 namespace mfasp::cli {
 namespace {

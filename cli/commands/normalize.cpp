@@ -5,7 +5,7 @@
 #include "cli/flags.hpp"
 #include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
-#include "io/block_file.hpp"
+#include "io/stored/block_file.hpp"
 #include "solver/blocks/block_stabilizer.hpp"
 
 namespace mfasp::cli {

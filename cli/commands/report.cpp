@@ -3,7 +3,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
 #include "experiments/run/runner.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp::cli {
 namespace {

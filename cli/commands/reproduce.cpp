@@ -3,7 +3,7 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "experiments/claims/factors.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 #include "io/source_file.hpp"
 
 namespace mfasp::cli {

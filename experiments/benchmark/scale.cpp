@@ -1,5 +1,5 @@
 #include "experiments/benchmark/benchmark.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp::benchmark {
 namespace {

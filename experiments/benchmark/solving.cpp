@@ -3,7 +3,7 @@
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/corpus/corpus.hpp"
 #include "generators/set_cover.hpp"
-#include "io/milp_file.hpp"
+#include "io/stored/milp_file.hpp"
 #include "mfasp/files.hpp"
 #include "reductions/source_solvers.hpp"
 

@@ -2,8 +2,8 @@
 #include <iostream>
 
 #include "experiments/benchmark/benchmark.hpp"
-#include "io/json.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
 
 namespace mfasp::benchmark {
 namespace {

@@ -1,8 +1,8 @@
 // A witness as files, and the commands that replay it from the findings' folder.
 #include "core/recipe.hpp"
 #include "experiments/claims/reproduce.hpp"
-#include "io/record_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "mfasp/files.hpp"
 
 namespace mfasp {

@@ -5,7 +5,7 @@
 
 #include "core/text.hpp"
 #include "experiments/corpus/corpus.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp {
 namespace {

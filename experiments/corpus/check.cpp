@@ -2,8 +2,8 @@
 
 #include "experiments/corpus/corpus.hpp"
 #include "io/graph_file.hpp"
-#include "io/record_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "reductions/instance.hpp"
 #include "solver/stability.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

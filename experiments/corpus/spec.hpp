@@ -3,7 +3,7 @@
 #pragma once
 
 #include "generators/families/family.hpp"
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 namespace mfasp {
 

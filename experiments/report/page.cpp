@@ -5,8 +5,8 @@
 #include "core/lists.hpp"
 #include "core/process.hpp"
 #include "core/text.hpp"
-#include "io/markup.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/markup.hpp"
 
 namespace mfasp {
 namespace {

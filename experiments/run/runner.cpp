@@ -10,9 +10,9 @@
 #include "core/parallel.hpp"
 #include "core/process.hpp"
 #include "experiments/corpus/corpus.hpp"
-#include "io/markup.hpp"
-#include "io/output.hpp"
-#include "io/words.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/markup.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "core/process.hpp"
 #include "experiments/run/runner.hpp"
-#include "io/markup.hpp"
-#include "io/output.hpp"
-#include "io/words.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/markup.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -11,7 +11,7 @@
 #include <map>
 
 #include "core/process.hpp"
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

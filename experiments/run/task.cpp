@@ -8,10 +8,10 @@
 
 #include "core/child.hpp"
 #include "experiments/run/supervise.hpp"
+#include "io/cells/markup.hpp"
 #include "io/graph_file.hpp"
-#include "io/markup.hpp"
-#include "io/record_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "reductions/roundtrip.hpp"
 #include "solver/stability.hpp"
 

@@ -1,8 +1,8 @@
 // Graphs whose nodes are declared by id, before or after the edges that use them: GraphML and GML.
 #pragma once
 
+#include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
-#include "io/name_table.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,8 @@
 // Edge lists: two names a line, and perhaps more columns. SNAP states counts in a comment
 // ("# Nodes: 5 Edges: 7"). KONECT does so in its second comment ("% 7 5 5"), and its first says
 // whether the two columns number different vertices ("% bip").
+#include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
-#include "io/name_table.hpp"
 
 namespace mfasp {
 namespace {

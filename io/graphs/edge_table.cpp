@@ -1,6 +1,6 @@
 // CSV and TSV tables with one edge a row.
+#include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
-#include "io/name_table.hpp"
 #include "io/pair_table.hpp"
 
 namespace mfasp {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
-#include "io/name_table.hpp"
 
 namespace mfasp {
 

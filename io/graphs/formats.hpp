@@ -5,8 +5,8 @@
 
 #include "core/edge_stream.hpp"
 #include "core/graph_builder.hpp"
-#include "io/output.hpp"
-#include "io/words.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 

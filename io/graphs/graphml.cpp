@@ -6,8 +6,8 @@
 #include <memory>
 #include <utility>
 
+#include "io/cells/markup.hpp"
 #include "io/graphs/declared_nodes.hpp"
-#include "io/markup.hpp"
 
 namespace mfasp {
 namespace {

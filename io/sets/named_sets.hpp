@@ -1,7 +1,7 @@
 // A set system as it is read from a format that names its sets and elements.
 #pragma once
 
-#include "io/name_table.hpp"
+#include "io/cells/name_table.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -1,6 +1,6 @@
 // The form that a person would type: "name: a b c", one set a line. Commas and braces may go with
 // the elements, "=" may stand for the colon, and double quotes keep a name together.
-#include "io/markup.hpp"
+#include "io/cells/markup.hpp"
 #include "io/sets/formats.hpp"
 #include "io/sets/named_sets.hpp"
 

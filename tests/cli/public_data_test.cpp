@@ -2,7 +2,7 @@
 // folder; docs/performance.md describes it.
 #include <filesystem>
 
-#include "io/markup.hpp"
+#include "io/cells/markup.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "experiments/corpus/spec.hpp"
-#include "io/block_file.hpp"
 #include "io/graph_file.hpp"
-#include "io/record_file.hpp"
 #include "io/set_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "reductions/maps.hpp"
 #include "solver/normalize.hpp"
 #include "solver/stability.hpp"

@@ -1,5 +1,5 @@
-#include "io/record_file.hpp"
-#include "io/solution_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -3,8 +3,8 @@
 
 #include "core/any_form.hpp"
 #include "core/solution.hpp"
-#include "io/json.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
 
 namespace mfasp {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/milp.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,8 @@
-#include "io/block_file.hpp"
+#include "io/stored/block_file.hpp"
 
 #include "core/blocks/block_graph.hpp"
 #include "core/fraction.hpp"
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

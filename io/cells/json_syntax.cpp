@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/text.hpp"
-#include "io/json.hpp"
+#include "io/cells/json.hpp"
 
 namespace mfasp {
 namespace {

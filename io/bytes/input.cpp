@@ -1,10 +1,10 @@
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "core/text.hpp"
-#include "io/codec.hpp"
+#include "io/bytes/codec.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

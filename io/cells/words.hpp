@@ -3,7 +3,7 @@
 
 #include "core/basics.hpp"
 #include "core/text.hpp"
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 namespace mfasp {
 

@@ -4,7 +4,7 @@
 #include <deque>
 #include <optional>
 
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 namespace mfasp {
 

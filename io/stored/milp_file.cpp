@@ -1,4 +1,4 @@
-#include "io/milp_file.hpp"
+#include "io/stored/milp_file.hpp"
 
 #include <array>
 

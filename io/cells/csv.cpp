@@ -1,6 +1,6 @@
 // The Fast C++ CSV Parser fixes its separator and column count when compiled, and knows no quoted
 // line breaks. So records are first brought into one shape, and then split by its policies.
-#include "io/csv.hpp"
+#include "io/cells/csv.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -9,7 +9,7 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/basics.hpp"
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 #include "mfasp/reduction.hpp"
 
 namespace mfasp {

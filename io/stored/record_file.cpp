@@ -1,11 +1,11 @@
-#include "io/record_file.hpp"
+#include "io/stored/record_file.hpp"
 
 #include "core/random.hpp"
 #include "core/recipe.hpp"
 #include "core/version.hpp"
-#include "io/json.hpp"
-#include "io/name_table.hpp"
-#include "io/words.hpp"
+#include "io/cells/json.hpp"
+#include "io/cells/name_table.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdint>
 
 #include "core/text.hpp"
-#include "io/byte_source.hpp"
+#include "io/bytes/byte_source.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

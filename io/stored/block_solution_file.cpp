@@ -1,7 +1,7 @@
 // The "mfasp-block-solution" format. Classes and parts count from 1.
 #include "core/fraction.hpp"
 #include "core/text.hpp"
-#include "io/block_file.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "io/byte_source.hpp"
+#include "io/bytes/byte_source.hpp"
 #include "io/limits.hpp"
 
 namespace mfasp {

@@ -1,9 +1,9 @@
-#include "io/solution_file.hpp"
+#include "io/stored/solution_file.hpp"
 
 #include "core/text.hpp"
-#include "io/block_file.hpp"
-#include "io/json.hpp"
-#include "io/name_table.hpp"
+#include "io/cells/json.hpp"
+#include "io/cells/name_table.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,10 @@
-#include "io/name_table.hpp"
+#include "io/cells/name_table.hpp"
 
 #include <charconv>
 #include <cmath>
 
 #include "core/random.hpp"
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 #include <charconv>
 

@@ -1,8 +1,8 @@
-#include "io/markup.hpp"
+#include "io/cells/markup.hpp"
 
 #include <algorithm>
 
-#include "io/words.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,5 @@
 // The libraries are called directly, because each tells a truncated stream from a whole one.
-#include "io/codec.hpp"
+#include "io/bytes/codec.hpp"
 
 #define ZLIB_CONST
 #include <bzlib.h>

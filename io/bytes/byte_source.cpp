@@ -1,4 +1,4 @@
-#include "io/byte_source.hpp"
+#include "io/bytes/byte_source.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/text.hpp"
-#include "io/codec.hpp"
+#include "io/bytes/codec.hpp"
 #include "io/limits.hpp"
 #include "mfasp/error.hpp"
 

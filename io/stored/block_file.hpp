@@ -1,8 +1,8 @@
 // Block graphs as text, and their stabilizers as JSON. docs/blocks.md describes both.
 #pragma once
 
-#include "io/json.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
 #include "mfasp/block_graph.hpp"
 
 namespace mfasp {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 #include "mfasp/stabilizer.hpp"
 
 namespace mfasp {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/codec.hpp"
+#include "io/bytes/codec.hpp"
 
 namespace mfasp {
 

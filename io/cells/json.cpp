@@ -1,4 +1,4 @@
-#include "io/json.hpp"
+#include "io/cells/json.hpp"
 
 #include "core/text.hpp"
 
