@@ -38,6 +38,10 @@ target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_CSV_INCLUDE} ${M
 target_link_libraries(mfasp_library
   PUBLIC Boost::headers
   PRIVATE PkgConfig::MFASP_DEPENDENCIES BZip2::BZip2 Threads::Threads)
+if(MFASP_CGRAPH_FOUND)
+  target_link_libraries(mfasp_library PRIVATE PkgConfig::MFASP_CGRAPH)
+  set_property(SOURCE io/graphs/dot.cpp PROPERTY COMPILE_DEFINITIONS MFASP_CGRAPH)
+endif()
 set_property(SOURCE core/version.cpp PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
 set_property(SOURCE io/bytes/decode.cpp PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 mfasp_uses_lemon(solver/weighted_matching.cpp)

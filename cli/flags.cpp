@@ -3,13 +3,14 @@
 #include <filesystem>
 
 #include "io/graph_file.hpp"
+#include "io/open.hpp"
 #include "io/set_file.hpp"
 #include "mfasp/reduction.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
 
-Flag format_flag() {
+Flags input_flags() {
   std::vector<std::string> choices = graph_format_names();
   const std::vector<std::string> sets = set_format_names();
   const std::string help =
@@ -17,7 +18,22 @@ Flag format_flag() {
       ". Set systems: " + join(sets, ", ");
   choices.insert(choices.end(), sets.begin(), sets.end());
   sort_unique(choices);
-  return {"format", "NAME", help, 0, false, choices};
+  return {{"format", "NAME", help, 0, false, choices},
+          {"columns", "A,B", "the two columns of a table to read, by heading or by number from 1"},
+          {"header", "", "a table's first row is a header"},
+          {"no-header", "", "a table's first row is data"},
+          {"sheet", "NAME", "the sheet of a workbook, by name or by number from 1"},
+          {"member", "PATH", "the file to read in a zip or tar archive"}};
+}
+
+Input open_input(const Arguments& arguments, const std::string& path) {
+  FileOptions options{.sheet = arguments.text("sheet"), .member = arguments.text("member")};
+  if (arguments.has("columns")) options.columns = split(arguments.text("columns"), ',');
+  if (arguments.has("header") && arguments.has("no-header"))
+    throw InputError("give --header or --no-header, not both");
+  if (arguments.has("header") || arguments.has("no-header"))
+    options.header = arguments.has("header");
+  return opened(Input(path), options);
 }
 
 Flag output_flag(const std::string& value, const std::string& help) {
@@ -50,17 +66,17 @@ Flags solver_flags() {
 }
 
 Flags recipe_flags() {
-  return {{"k", "K", "mkec: how many edges to span"},
-          {"variant",
-           "NAME",
-           "mkec: repaired (default) or paper; setcover: compact (default) or paper",
-           0,
-           false,
-           {"repaired", "compact", "paper"}},
-          {"copies", "T", "setcover, compact: copies of each set (default one an element)"},
-          {"shuffle", "SEED", "permute the vertex numbers and the edge order"},
-          max_edges_flag(),
-          format_flag()};
+  return Flags{{"k", "K", "mkec: how many edges to span"},
+               {"variant",
+                "NAME",
+                "mkec: repaired (default) or paper; setcover: compact (default) or paper",
+                0,
+                false,
+                {"repaired", "compact", "paper"}},
+               {"copies", "T", "setcover, compact: copies of each set (default one an element)"},
+               {"shuffle", "SEED", "permute the vertex numbers and the edge order"},
+               max_edges_flag()} +
+         input_flags();
 }
 
 std::uint64_t max_edges(const Arguments& arguments) {

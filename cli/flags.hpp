@@ -4,11 +4,12 @@
 #include "cli/console.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "io/bytes/input.hpp"
 #include "mfasp/solve.hpp"
 
 namespace mfasp::cli {
 
-[[nodiscard]] Flag format_flag();
+[[nodiscard]] Flags input_flags();
 [[nodiscard]] Flag output_flag(const std::string& value, const std::string& help);
 [[nodiscard]] Flag output_format_flag();
 [[nodiscard]] Flag tolerance_flag();
@@ -17,6 +18,8 @@ namespace mfasp::cli {
 [[nodiscard]] Flags solver_flags();
 [[nodiscard]] Flags recipe_flags();
 
+/// The graph or set system at the path, as input_flags() say.
+[[nodiscard]] Input open_input(const Arguments& arguments, const std::string& path);
 [[nodiscard]] std::uint64_t max_edges(const Arguments& arguments);
 [[nodiscard]] Fraction tolerance_of(const Arguments& arguments);
 /// From solver_flags(). The time limit is what now remains of it.

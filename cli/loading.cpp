@@ -7,7 +7,7 @@ namespace mfasp::cli {
 
 NamedGraph load_graph(const Arguments& arguments, const std::string& path) {
   const ProgressLine progress("reading");
-  Input input(path);
+  Input input = open_input(arguments, path);
   NamedGraph graph = read_one_graph(input, arguments.text("format"));
   notify(input.take_notices());
   return graph;
@@ -15,7 +15,7 @@ NamedGraph load_graph(const Arguments& arguments, const std::string& path) {
 
 AnyGraph load_any_graph(const Arguments& arguments, const std::string& path) {
   const ProgressLine progress("reading");
-  Input input(path);
+  Input input = open_input(arguments, path);
   AnyGraph graph = read_any_graph(input, arguments.text("format"));
   notify(input.take_notices());
   return graph;
@@ -28,7 +28,7 @@ NamedGraph made_explicit(const Arguments& arguments, AnyGraph graph) {
 }
 
 SetSystem load_sets(const Arguments& arguments, const std::string& path) {
-  Input input(path);
+  Input input = open_input(arguments, path);
   SetSystem system = read_sets(input, arguments.text("format"));
   notify(input.take_notices());
   return system;

@@ -22,6 +22,8 @@ namespace mfasp {
 }
 
 [[nodiscard]] std::string lower_case(std::string_view text);
+[[nodiscard]] bool among(std::string_view word, std::initializer_list<std::string_view> words);
+
 /// Every field, empty ones too.
 [[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
 [[nodiscard]] std::string join(const std::vector<std::string>& parts, std::string_view separator);

@@ -16,6 +16,17 @@
 namespace mfasp {
 namespace {
 
+/// Undoes what a spreadsheet does to numbers and truth values: 0,5 and 1.0 and TRUE.
+std::string as_we_write(const std::string& cell) {
+  if (among(lower_case(cell), {"true", "false"})) return lower_case(cell);
+  std::string number = replace_all(cell, ",", ".");
+  if (!is_number(number)) return cell;
+  const std::size_t point = number.find('.');
+  if (point != std::string::npos && point > 0 && number.find_last_not_of('0') == point)
+    number.resize(point);
+  return number;
+}
+
 std::string digest(const ByteSource& source) {
   const std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context(EVP_MD_CTX_new(),
                                                                         EVP_MD_CTX_free);
@@ -79,8 +90,11 @@ std::vector<Row> read_table(const std::string& path, const Columns& required,
                                         ", but the header has ", header.fields.size()));
     }
     Row& row = rows.emplace_back(Row{{}, concat(path, ':', record.line)});
-    for (std::size_t at = 0; at < header.fields.size(); ++at)
-      row.set(header.fields[at], record.fields[at]);
+    for (std::size_t at = 0; at < header.fields.size(); ++at) {
+      // These hold the user's own words and paths.
+      const bool text = among(header.fields[at], {"solver", "file", "command", "detail"});
+      row.set(header.fields[at], text ? record.fields[at] : as_we_write(record.fields[at]));
+    }
     if (newest && parse_unsigned(row["version"]).value_or(0) - 1 >= *newest) {
       input.fail_at(record.line, concat("the row has version ", in_quotes(row["version"]),
                                         ", and this mfasp reads 1 to ", *newest));

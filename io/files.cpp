@@ -1,6 +1,7 @@
 #include "mfasp/files.hpp"
 
 #include "io/graph_file.hpp"
+#include "io/open.hpp"
 #include "io/set_file.hpp"
 #include "io/stored/block_file.hpp"
 
@@ -15,14 +16,14 @@ void pass_on(const std::vector<std::string>& notices, const FileOptions& options
 }  // namespace
 
 NamedGraph read_graph(const std::string& path, const FileOptions& options) {
-  Input input(path);
+  Input input = opened(Input(path), options);
   NamedGraph graph = read_one_graph(input, options.format);
   pass_on(input.take_notices(), options);
   return graph;
 }
 
 SetSystem read_set_system(const std::string& path, const FileOptions& options) {
-  Input input(path);
+  Input input = opened(Input(path), options);
   SetSystem system = read_sets(input, options.format);
   pass_on(input.take_notices(), options);
   return system;
@@ -46,7 +47,7 @@ void write_set_system(const std::string& path, const SetSystem& system,
 }
 
 BlockGraph read_block_graph(const std::string& path) {
-  Input input(path);
+  Input input = opened(Input(path));
   return read_blocks(input);
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/size.hpp"
 #include "io/cells/markup.hpp"
-#include "io/detect.hpp"
+#include "io/readings/detect.hpp"
 #include "io/stored/block_file.hpp"
 
 namespace mfasp {
@@ -44,7 +44,8 @@ struct Format {
   std::string_view name;
   /// Those that choose it for writing, each between dots.
   std::string_view extensions;
-  void (*read)(Input&, const GraphSink&);
+  /// Null for a shape of table.
+  void (*read)(Input&, const GraphSink&) = nullptr;
   void (*write)(Output&, const EdgeStream&, const Names&) = nullptr;
   /// Null if the format numbers its vertices.
   bool (*holds_name)(const std::string&) = nullptr;
@@ -52,17 +53,25 @@ struct Format {
   Index first_number = 1;
 };
 
-constexpr std::array<Format, 14> formats{{
+constexpr std::array<Format, 22> formats{{
     {"dimacs", ".col.dimacs.clq.", read_dimacs, write_dimacs},
     {"pace", ".gr.", read_dimacs, write_pace},
     {"edgelist", ".txt.edges.edgelist.el.tsv.", read_edge_list, write_edge_list, fits_edge_list,
      false},
     {"counted", "", read_counted_list},
-    {"csv", ".csv.", read_edge_table, write_edge_table, fits_markup, false},
-    {"tsv", "", read_edge_table},
+    {"csv", ".csv.", nullptr, write_edge_table, fits_markup, false},
+    {"tsv", ""},
+    {"pairs", ""},
+    {"matrix", ""},
+    {"adjlist", ""},
+    {"cells", ""},
+    {"sif", ""},
     {"metis", ".graph.metis.", read_metis, write_metis},
     {"mtx", ".mtx.", read_matrix_market, write_matrix_market},
-    {"graphml", ".graphml.", read_graphml, write_graphml, fits_markup},
+    {"graphml", ".graphml.", read_xml_graph, write_graphml, fits_markup},
+    {"gexf", "", read_xml_graph},
+    {"dot", "", read_dot},
+    {"json", "", read_json_graph},
     {"gml", "", read_gml},
     {"pajek", "", read_pajek},
     {"graph6", "", read_nauty},
@@ -96,8 +105,14 @@ std::vector<std::string> graph_format_names() { return names_of(formats); }
 void read_graphs(Input& input, const std::string& format, const GraphSink& sink) {
   if (holds_block_graph(input, format)) return read_expanded(input, sink);
   const std::string name = format.empty() ? detect_graph_format(input) : format;
-  if (format.empty() && name == "guessed") return read_guessed_edge_list(input, sink);
-  formats[choose("graph format", name, graph_format_names())].read(input, sink);
+  if (format.empty() && name == "snap") return sink(read_plain_edges(input));
+  if (format.empty() && name == "table") return read_graph_table(input, name, sink);
+  const Format& chosen = formats[choose("graph format", name, graph_format_names())];
+  if (chosen.read == nullptr)
+    return read_graph_table(input, among(name, {"csv", "tsv"}) ? "table" : name, sink);
+  if (input.table.given() && !among(name, {"edgelist", "json"}))
+    input.fail("--columns, --header and --no-header are for tables, and this is " + name);
+  chosen.read(input, sink);
 }
 
 NamedGraph read_one_graph(Input& input, const std::string& format) {

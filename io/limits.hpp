@@ -16,6 +16,13 @@ inline constexpr std::uint64_t unused_sets = 1'000'000;
 inline constexpr std::size_t line_bytes = std::size_t{64} << 20;
 /// For what is one line or one document by nature: graph6, sparse6 and JSON.
 inline constexpr std::size_t document_bytes = std::size_t{512} << 20;
+/// An archive as it is stored, and a sheet's text.
+inline constexpr std::size_t archive_bytes = std::size_t{1} << 30;
+inline constexpr std::size_t archive_members = 10'000;
+/// Archives and workbooks within one another.
+inline constexpr std::size_t archive_nesting = 2;
+/// The edges that DOT's "{a b} -- {c d}" may add, beyond one for each byte of the file.
+inline constexpr std::uint64_t dot_edges = 1'000'000;
 inline constexpr std::size_t nesting = 200;
 /// Past `free_expansion` bytes, compressed data may grow by at most this factor.
 inline constexpr std::uint64_t expansion = 500;

@@ -4,7 +4,7 @@
 
 #include "core/lists.hpp"
 #include "io/cells/markup.hpp"
-#include "io/detect.hpp"
+#include "io/readings/detect.hpp"
 #include "io/sets/formats.hpp"
 
 namespace mfasp {
@@ -13,18 +13,39 @@ namespace {
 struct Format {
   std::string_view name;
   std::string_view extension;
-  SetSystem (*read)(Input&);
+  /// Null for a shape of table.
+  SetSystem (*read)(Input&) = nullptr;
   void (*write)(Output&, const SetSystem&) = nullptr;
   bool holds_names = false;
 };
 
-constexpr std::array<Format, 6> formats{
-    {{"hgr", "hgr", read_hgr, write_hgr},
-     {"orlib", "scp", read_orlib, write_orlib},
-     {"rail", "", read_rail},
-     {"steiner", "", read_steiner},
-     {"csv", "csv", read_set_table, write_set_table, true},
-     {"sets", "sets", read_plain_sets, write_plain_sets, true}}};
+constexpr std::array<Format, 18> formats{{{"hgr", "hgr", read_hgr, write_hgr},
+                                          {"orlib", "scp", read_orlib, write_orlib},
+                                          {"rail", "", read_rail},
+                                          {"steiner", "", read_steiner},
+                                          {"hmetis", "", read_hmetis},
+                                          {"cost-first", "", read_cost_first},
+                                          {"cnf", "cnf", read_cnf, write_cnf, true},
+                                          {"sets", "sets", read_plain_sets, write_plain_sets, true},
+                                          {"json", "", read_json_sets},
+                                          {"csv", "csv", nullptr, write_set_table, true},
+                                          {"tsv", ""},
+                                          {"pairs", ""},
+                                          {"rows", ""},
+                                          {"lines", ""},
+                                          {"cells", ""},
+                                          {"gmt", ""},
+                                          {"incidence", ""},
+                                          {"incidence-t", ""}}};
+
+SetSystem read_as(Input& input, const std::string& name) {
+  const Format& chosen = formats[choose("set system format", name, set_format_names())];
+  if (chosen.read == nullptr)
+    return read_set_table(input, among(name, {"csv", "tsv"}) ? "table" : name);
+  if (input.table.given() && !among(name, {"sets", "json"}))
+    input.fail("--columns, --header and --no-header are for tables, and this is " + name);
+  return chosen.read(input);
+}
 
 bool all_names(const SetSystem& system,
                const std::function<bool(const std::string&, Index)>& test) {
@@ -41,7 +62,8 @@ std::vector<std::string> set_format_names() { return names_of(formats); }
 
 SetSystem read_sets(Input& input, const std::string& format) {
   const std::string name = format.empty() ? detect_set_format(input) : format;
-  SetSystem system = formats[choose("set system format", name, set_format_names())].read(input);
+  SetSystem system =
+      format.empty() && name == "table" ? read_set_table(input, name) : read_as(input, name);
   std::size_t repeats = 0;
   for (std::vector<Element>& set : system.sets) {
     repeats += set.size();
@@ -62,7 +84,7 @@ std::vector<std::string> write_sets(Output& output, const SetSystem& system,
            (format.empty() ? candidate.extension == extension : candidate.name == format);
   });
   if (chosen == formats.end() && !format.empty()) {
-    throw InputError("set systems are written as hgr, orlib, csv or sets, not " +
+    throw InputError("set systems are written as hgr, orlib, csv, sets or cnf, not " +
                      in_quotes(format));
   }
   if (chosen == formats.end()) chosen = formats.begin();

@@ -1,12 +1,15 @@
 #include "io/source_file.hpp"
 
 #include "io/graph_file.hpp"
+#include "io/readings/detect.hpp"
 #include "io/set_file.hpp"
 
 namespace mfasp {
 
 std::variant<NamedGraph, SetSystem> read_graph_or_sets(Input& input, const std::string& format) {
+  if (format.empty() && seems_set_system(input)) return read_sets(input, format);
   Input copy(input.name(), input.peek_all());
+  copy.table = input.table;
   try {
     (void)read_one_graph(copy, format);
   } catch (const InputError& as_graph) {

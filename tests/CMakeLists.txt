@@ -8,7 +8,7 @@ mfasp_settings(mfasp_tests)
 target_precompile_headers(mfasp_tests PRIVATE <gtest/gtest.h>)
 # The tests spend their time in the library, and compile far sooner without optimisation.
 target_compile_options(mfasp_tests PRIVATE -O0)
-target_link_libraries(mfasp_tests PRIVATE mfasp_experiments GTest::gtest_main)
+target_link_libraries(mfasp_tests PRIVATE mfasp_experiments PkgConfig::MFASP_DEPENDENCIES GTest::gtest_main)
 set_property(SOURCE support.cpp PROPERTY COMPILE_DEFINITIONS
   MFASP_SOURCE="${PROJECT_SOURCE_DIR}" MFASP_PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(mfasp_tests mfasp)

@@ -6,6 +6,7 @@
 
 #include "io/cells/markup.hpp"
 #include "io/graph_file.hpp"
+#include "io/open.hpp"
 #include "io/set_file.hpp"
 
 namespace mfasp {
@@ -40,12 +41,12 @@ std::string describe(const SetSystem& system) {
 }
 
 NamedGraph graph_from(std::string_view text, const std::string& name, const std::string& format) {
-  Input input(name, text);
+  Input input = opened(Input(name, text));
   return read_one_graph(input, format);
 }
 
 SetSystem sets_from(std::string_view text, const std::string& name, const std::string& format) {
-  Input input(name, text);
+  Input input = opened(Input(name, text));
   return read_sets(input, format);
 }
 

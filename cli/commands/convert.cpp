@@ -3,7 +3,7 @@
 #include "cli/flags.hpp"
 #include "cli/given_solution.hpp"
 #include "core/blocks/block_graph.hpp"
-#include "io/detect.hpp"
+#include "io/readings/detect.hpp"
 #include "io/set_file.hpp"
 #include "io/stored/block_file.hpp"
 
@@ -13,13 +13,14 @@ namespace {
 bool is_set_system(const Arguments& arguments, Input& input) {
   const std::vector<std::string> set_formats = set_format_names();
   const auto for_sets_only = [&](const std::string& format) {
-    return format != "csv" && std::ranges::count(set_formats, format) > 0;
+    return std::ranges::count(graph_format_names(), format) == 0 &&
+           std::ranges::count(set_formats, format) > 0;
   };
   const std::string extension = extension_of(arguments.text("output"));
   return arguments.has("sets") || extension == "scp" || for_sets_only(extension) ||
          for_sets_only(arguments.text("output-format")) ||
          for_sets_only(arguments.text("format")) ||
-         (extension == "csv" && !arguments.has("format") && for_sets_only(marked_format(input)));
+         (extension == "csv" && !arguments.has("format") && seems_set_system(input));
 }
 
 Status expand_solution(const Arguments& arguments, Input& input, Output& output) {
@@ -38,7 +39,7 @@ Status expand_solution(const Arguments& arguments, Input& input, Output& output)
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
-  Input input(arguments.operands[0]);
+  Input input = open_input(arguments, arguments.operands[0]);
   if (arguments.operands.size() == 2) return expand_solution(arguments, input, output);
   Json fields;
   std::string what;
@@ -79,24 +80,25 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command convert_command() {
-  return {"convert",
-          {"IN -o OUT", "GRAPH.blocks SOLUTION -o OUT.json"},
-          "write a graph or a set system in another format",
-          "Graphs are written as .col (DIMACS), .gr (PACE), .txt or .tsv (edge list), .csv, .graph "
-          "(METIS), .mtx, .graphml, .s6 or .blocks; set systems as .hgr, .scp (OR-Library), .sets "
-          "or .csv. "
-          "A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot "
-          "hold. A block graph is expanded; given its solution too, convert writes that for the "
-          "expanded graph.",
-          {"network.col -o network.graphml.gz"},
-          1,
-          2,
-          {output_flag("OUT", "the file to write"),
-           format_flag(),
-           output_format_flag(),
-           max_edges_flag(),
-           {"sets", "", "the input is a set system, though the output's name does not say so"}},
-          run};
+  return {
+      "convert",
+      {"IN -o OUT", "GRAPH.blocks SOLUTION -o OUT.json"},
+      "write a graph or a set system in another format",
+      "Graphs are written as .col (DIMACS), .gr (PACE), .txt or .tsv (edge list), .csv, .graph "
+      "(METIS), .mtx, .graphml, .s6 or .blocks; set systems as .hgr, .scp (OR-Library), .sets "
+      "or .csv. "
+      "A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot "
+      "hold. A block graph is expanded; given its solution too, convert writes that for the "
+      "expanded graph.",
+      {"network.col -o network.graphml.gz"},
+      1,
+      2,
+      Flags{output_flag("OUT", "the file to write"),
+            output_format_flag(),
+            max_edges_flag(),
+            {"sets", "", "the input is a set system, though the output's name does not say so"}} +
+          input_flags(),
+      run};
 }
 
 }  // namespace mfasp::cli

@@ -20,6 +20,7 @@ Status build(const Arguments& arguments, const Advance& advance) {
   const BuildSummary summary =
       dry ? plan_corpus(entries, max_edges(arguments))
           : build_corpus(entries, arguments.required("output"), advance, max_edges(arguments));
+  notify(summary.notices);
   std::vector<std::string> lines{row(
       "corpus", counted(summary.instances, "instance") + ", about " + disk_size(summary.bytes))};
   if (summary.reused > 0) lines.push_back(row("already built", std::to_string(summary.reused)));

@@ -48,9 +48,11 @@ Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(path);
   const std::string solution = arguments.operands.size() > 1 ? arguments.operands[1] : "";
-  Input input(arguments.has("record") ? arguments.text("record") : arguments.operands[0]);
+  Input input = arguments.has("record") ? Input(arguments.text("record"))
+                                        : open_input(arguments, arguments.operands[0]);
   std::string source;
-  if (arguments.has("record") || trim(input.peek(1024)).starts_with('{')) {
+  if (arguments.has("record") || (trim(input.peek(1024)).starts_with('{') &&
+                                  input.peek_all().find("\"mfasp-") != std::string_view::npos)) {
     source = picture_of_record(arguments, input, solution);
   } else {
     const NamedGraph named = read_one_graph(input, arguments.text("format"));
@@ -80,12 +82,12 @@ Command draw_command() {
       {"network.col solution.json -o network.svg"},
       1,
       2,
-      {output_flag("OUT", "the picture"),
-       output_format_flag(),
-       {"record", "FILE", "draw this record of GRAPH instead of GRAPH"},
-       tolerance_flag(),
-       max_edges_flag(),
-       format_flag()},
+      Flags{output_flag("OUT", "the picture"),
+            output_format_flag(),
+            {"record", "FILE", "draw this record of GRAPH instead of GRAPH"},
+            tolerance_flag(),
+            max_edges_flag()} +
+          input_flags(),
       run};
 }
 

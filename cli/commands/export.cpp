@@ -44,11 +44,11 @@ Command export_command() {
           {"network.col --model kernel -o network.lp"},
           1,
           1,
-          {{"model", "NAME", "kernel (default) or plain", 0, false, models},
-           output_flag("OUT", "the file to write"),
-           output_format_flag(),
-           max_edges_flag(),
-           format_flag()},
+          Flags{{"model", "NAME", "kernel (default) or plain", 0, false, models},
+                output_flag("OUT", "the file to write"),
+                output_format_flag(),
+                max_edges_flag()} +
+              input_flags(),
           run};
 }
 

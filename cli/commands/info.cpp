@@ -53,7 +53,7 @@ void describe(const Arguments& arguments, const AnyGraph& graph) {
 
 Status run(const Arguments& arguments) {
   const ProgressLine progress("reading");
-  Input input(arguments.operands[0]);
+  Input input = open_input(arguments, arguments.operands[0]);
   read_any_graphs(input, arguments.text("format"),
                   [&](const AnyGraph& graph) { describe(arguments, graph); });
   notify(input.take_notices());
@@ -71,7 +71,7 @@ Command info_command() {
           {"network.col"},
           1,
           1,
-          {format_flag()},
+          input_flags(),
           run};
 }
 

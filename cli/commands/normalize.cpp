@@ -46,8 +46,9 @@ Command normalize_command() {
           {"network.col theirs.json -o normal.json"},
           2,
           2,
-          {output_flag("SOLUTION", "where to write the result"), tolerance_flag(), max_edges_flag(),
-           format_flag()},
+          Flags{output_flag("SOLUTION", "where to write the result"), tolerance_flag(),
+                max_edges_flag()} +
+              input_flags(),
           run};
 }
 

@@ -20,7 +20,7 @@ std::vector<FactorSource> factor_sources(const Arguments& arguments, std::uint64
   paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
   std::vector<FactorSource> sources;
   for (const std::string& path : paths) {
-    Input input(path);
+    Input input = open_input(arguments, path);
     const auto source = read_graph_or_sets(input, arguments.text("format"));
     notify(input.take_notices());
     const auto* named = std::get_if<NamedGraph>(&source);
@@ -83,28 +83,29 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command reproduce_command() {
-  return {"reproduce",
-          {"-o DIR [--thorough] [--seed SEED] [--claim NAME]...",
-           "--instances FILE... [-k K] -o DIR", "--list"},
-          "test every checkable statement of the paper",
-          "Tests the paper's statements on seeded instances and searches for bad cases. Writes "
-          "claims.csv, measurements.csv, witnesses/, plots/ and report.html. Statements that are "
-          "wrong as printed get one row that fails and one, repaired, that holds. Exits 1 only if "
-          "a claim that should hold fails. It also measures the approximation factors on larger "
-          "sources, generated or your own, and writes them to factors.csv.",
-          {"--claim theorem-13 -o findings"},
-          0,
-          100000,
-          {output_flag("DIR", "the folder for the findings"),
-           {"thorough", "", "twenty times as many instances"},
-           {"seed", "SEED", "default 1"},
-           {"claim", "NAME", "test only this claim", 0, true, names_of(claims())},
-           {"instances", "FILE", "measure the factors on these graphs and set systems", 0, true},
-           {"k", "K", "how many edges to span in those graphs (default 20, or all if fewer)"},
-           {"time-limit", "SECONDS", "for each solver run on them (default 10)"},
-           format_flag(),
-           {"list", "", "name the claims"}},
-          run};
+  return {
+      "reproduce",
+      {"-o DIR [--thorough] [--seed SEED] [--claim NAME]...", "--instances FILE... [-k K] -o DIR",
+       "--list"},
+      "test every checkable statement of the paper",
+      "Tests the paper's statements on seeded instances and searches for bad cases. Writes "
+      "claims.csv, measurements.csv, witnesses/, plots/ and report.html. Statements that are "
+      "wrong as printed get one row that fails and one, repaired, that holds. Exits 1 only if "
+      "a claim that should hold fails. It also measures the approximation factors on larger "
+      "sources, generated or your own, and writes them to factors.csv.",
+      {"--claim theorem-13 -o findings"},
+      0,
+      100000,
+      Flags{output_flag("DIR", "the folder for the findings"),
+            {"thorough", "", "twenty times as many instances"},
+            {"seed", "SEED", "default 1"},
+            {"claim", "NAME", "test only this claim", 0, true, names_of(claims())},
+            {"instances", "FILE", "measure the factors on these graphs and set systems", 0, true},
+            {"k", "K", "how many edges to span in those graphs (default 20, or all if fewer)"},
+            {"time-limit", "SECONDS", "for each solver run on them (default 10)"},
+            {"list", "", "name the claims"}} +
+          input_flags(),
+      run};
 }
 
 }  // namespace mfasp::cli

@@ -129,7 +129,7 @@ Status run(const Arguments& arguments) {
     solve_one(load_any_graph(arguments, arguments.operands[0]));
     return status;
   }
-  Input input(arguments.operands[0]);
+  Input input = open_input(arguments, arguments.operands[0]);
   if (arguments.has("summary")) {
     Census census(arguments);
     read_graphs(input, arguments.text("format"),
@@ -161,9 +161,8 @@ Command solve_command() {
       1,
       solver_flags() +
           Flags{output_flag("SOLUTION", "write the matching, the cover and the subsidies as JSON"),
-                {"summary", "", "only count how many graphs have each cost"},
-
-                format_flag()},
+                {"summary", "", "only count how many graphs have each cost"}} +
+          input_flags(),
       run};
 }
 

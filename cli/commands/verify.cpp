@@ -41,7 +41,7 @@ Command verify_command() {
           {"network.col solution.json"},
           2,
           2,
-          {tolerance_flag(), max_edges_flag(), format_flag()},
+          Flags{tolerance_flag(), max_edges_flag()} + input_flags(),
           run};
 }
 

@@ -92,6 +92,9 @@ BuildSummary plan_corpus(const std::vector<Entry>& entries, std::uint64_t max_ed
                        first_place[item.name()]);
     }
     summary.bytes += item.bytes();
+    for (const std::string& notice : item.notices()) {
+      if (std::ranges::count(summary.notices, notice) == 0) summary.notices.push_back(notice);
+    }
   }
   return summary;
 }

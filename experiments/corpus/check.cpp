@@ -60,9 +60,12 @@ void check_row(const std::string& folder, const Row& row, std::vector<std::strin
     const Row receipt = read_row(receipt_file, corpus_version).value_or(Row());
     require(!receipt.values.empty(), "it cannot be read");
     for (const std::string& column : manifest_columns()) {
-      require(receipt[column] == row[column],
-              concat(row.place, ": the ", column, " of ", row["file"], " was ",
-                     in_quotes(receipt[column]), " when it was built"));
+      const bool numbers =
+          is_number(receipt[column]) && is_number(row[column]) && column != "sha256";
+      require(
+          numbers ? receipt.number(column) == row.number(column) : receipt[column] == row[column],
+          concat(row.place, ": the ", column, " of ", row["file"], " was ",
+                 in_quotes(receipt[column]), " when it was built"));
     }
     const bool named = !damage.empty() && damage.back().starts_with(record);
     require(named || row["record"].empty() || sha256_of_file(record) == receipt["record_sha256"],

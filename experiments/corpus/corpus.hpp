@@ -12,6 +12,8 @@ struct BuildSummary {
   /// Those of an earlier spec, now in superseded/.
   std::size_t superseded = 0;
   std::uint64_t bytes = 0;
+  /// From reading the files that the spec names, each once.
+  std::vector<std::string> notices{};
 };
 
 /// Checks every entry and estimates the disk size, writing nothing.

@@ -14,6 +14,18 @@
 namespace mfasp {
 namespace {
 
+FileOptions file_options(const Parameters& reading, std::vector<std::string>& notices) {
+  FileOptions options{.notices = &notices};
+  for (const auto& [key, value] : reading.values) {
+    if (key == "format") options.format = value;
+    if (key == "columns") options.columns = split(value, ',');
+    if (key == "header") options.header = choose("header", value, {"no", "yes"}) == 1;
+    if (key == "sheet") options.sheet = value;
+    if (key == "member") options.member = value;
+  }
+  return options;
+}
+
 void state_bounds(Row& row, Half lower, Half upper, const std::string& known_by) {
   ensure(lower <= upper, "a known optimum lies between the bounds that were found");
   row.set("lower_bound", to_string(lower));
@@ -43,7 +55,7 @@ void Item::prepare(std::uint64_t max_edges) {
   const bool from_file = entry_.family == "file";
   std::vector<std::string> words;
   if (from_file) words.push_back("file=" + std::filesystem::path(entry_.path).filename().string());
-  for (const Parameters* list : {&entry_.parameters, &entry_.settings}) {
+  for (const Parameters* list : {&entry_.parameters, &entry_.reading, &entry_.settings}) {
     for (const auto& [key, value] : list->values) words.push_back(concat(key, '=', value));
   }
   description_ = join(words, " ");
@@ -68,9 +80,9 @@ void Item::prepare(std::uint64_t max_edges) {
     if (problem != problems[static_cast<std::size_t>(family_named(entry_.family).purpose)])
       source_ = {source_.instance};
   } else if (problem == "setcover") {
-    source_.instance = read_set_system(entry_.path);
+    source_.instance = read_set_system(entry_.path, file_options(entry_.reading, notices_));
   } else {
-    NamedGraph named = read_graph(entry_.path);
+    NamedGraph named = read_graph(entry_.path, file_options(entry_.reading, notices_));
     source_.instance = std::move(named.graph);
     names = std::move(named.names);
   }

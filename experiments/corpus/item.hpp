@@ -17,6 +17,8 @@ class Item {
 
   /// Derived from all that determines the instance, and telling nothing of it.
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// What the reader of its file has to say.
+  [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
   /// An estimate for all its files.
   [[nodiscard]] std::uint64_t bytes() const;
   /// Writes the instance and its answers into the corpus, and returns its row of the manifest,
@@ -33,6 +35,7 @@ class Item {
   Entry entry_;
   std::string description_;
   std::string name_;
+  std::vector<std::string> notices_;
   std::uint64_t shuffle_ = 0;
   Generated source_;
   /// Without a recipe the source is the instance.

@@ -59,6 +59,11 @@ std::vector<Entry> expand_line(Entry first, const std::vector<std::string>& word
     const std::string key = word.starts_with("seeds=") ? "seed" : word.substr(0, equals);
     require(std::ranges::count(seen, key) == 0, in_quotes(key) + " is given twice");
     seen.push_back(key);
+    if (entries[0].family == "file" &&
+        among(key, {"format", "columns", "header", "sheet", "member"})) {
+      for (Entry& entry : entries) entry.reading.values[key] = word.substr(equals + 1);
+      continue;
+    }
     const std::vector<std::string> values = expand(word.substr(equals + 1));
     require(entries.size() * values.size() <= most_entries,
             concat("the grid has over ", most_entries, " instances"));
@@ -91,7 +96,14 @@ std::vector<Entry> read_spec(Input& input) {
       entry.path = std::filesystem::path(input.name()).parent_path() / path;
     }
     std::vector<std::string> rest;
-    while (!words.done()) rest.emplace_back(words.next());
+    while (!words.done()) {
+      const std::string_view word = words.rest();
+      const std::size_t quote = word.find("=\"");
+      if (quote < word.find_first_of(" \t")) words = Words(word.substr(quote + 1));
+      rest.push_back(quote < word.find_first_of(" \t")
+                         ? concat(word.substr(0, quote + 1), words.next_quoted(input))
+                         : concat(words.next()));
+    }
     try {
       const std::vector<Entry> grid = expand_line(std::move(entry), rest);
       entries.insert(entries.end(), grid.begin(), grid.end());

@@ -12,6 +12,8 @@ struct Entry {
   /// A family's name, or "file".
   std::string family;
   std::string path;
+  /// How to read the file: format, columns, header, sheet and member, as far as given.
+  Parameters reading;
   /// The family's, with defaults filled in.
   Parameters parameters;
   /// Those of the reduction: reduction, k, variant and copies, as far as given.

@@ -13,7 +13,7 @@ namespace {
 /// anyway, since a doubled quote can mislead its search for shell commands.
 std::string literal(std::string text) {
   std::ranges::replace_if(
-      text, [](char c) { return (c >= 0 && c < ' ') || c == '`'; }, ' ');
+      text, [](char c) { return (static_cast<unsigned char>(c) < ' ') || c == '`'; }, ' ');
   return "'" + replace_all(text, "'", "''") + "'";
 }
 

@@ -16,7 +16,11 @@ double value_of(const Row& row, const std::string& column) {
 }
 
 /// Times below a millisecond are not measured, and a logarithmic axis has no 0.
-double seconds_of(const Row& row) { return std::max(value_of(row, "seconds"), 0.001); }
+double seconds_of(const Row& row) {
+  if (row["seconds"].empty())
+    throw InputError(row.place + ": a run that solved its instance has no time in column seconds");
+  return std::max(value_of(row, "seconds"), 0.001);
+}
 
 bool solved(const Row& row) {
   return row["status"] == "optimal" || (row["status"] == "feasible" && !row["ratio"].empty() &&

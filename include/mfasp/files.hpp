@@ -2,6 +2,7 @@
 // input or output. Bad input throws an InputError that names the file, the line and the cause.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,14 @@ struct FileOptions {
   std::string format{};
   /// If given, receives what the program would print as notices, such as dropped loops.
   std::vector<std::string>* notices = nullptr;
+  /// The two columns of a table that are to be read, by heading or by number from 1.
+  std::vector<std::string> columns{};
+  /// Whether a table's first row is a header, if that is not to be detected.
+  std::optional<bool> header{};
+  /// A workbook's sheet, by name or by number from 1.
+  std::string sheet{};
+  /// The file to read in an archive.
+  std::string member{};
 };
 
 [[nodiscard]] NamedGraph read_graph(const std::string& path, const FileOptions& options = {});

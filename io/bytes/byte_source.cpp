@@ -58,10 +58,7 @@ class Unpacker {
       used_ = packed_.size() - in.size();
       const std::size_t made = buffer_.size() - out.size();
       written_ += made;
-      if (written_ > limits::free_expansion && written_ / limits::expansion > read_) {
-        throw InputError(concat("the data unpacks to over ", limits::expansion,
-                                " times its size; if that is right, unpack it first"));
-      }
+      check_expansion(read_, written_);
       text.append(buffer_.data(), made);
       if (made > 0) return true;
       if (!more && coder_) throw InputError(concat("the ", codec_->name, " data is truncated"));
@@ -108,6 +105,12 @@ ByteSource memory_source(std::string_view bytes) {
     bytes.remove_prefix(chunk.size());
     return !chunk.empty();
   };
+}
+
+void check_expansion(std::uint64_t packed, std::uint64_t unpacked) {
+  if (unpacked <= limits::free_expansion || unpacked / limits::expansion <= packed) return;
+  throw InputError(concat("the data unpacks to over ", limits::expansion,
+                          " times its size; if that is right, unpack it first"));
 }
 
 ByteSource unpacked(ByteSource source) { return Unpacker(std::move(source)); }

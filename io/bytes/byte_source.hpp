@@ -1,6 +1,7 @@
 // The layers between a file and its text. Each throws InputError with a cause but no place.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>
@@ -16,6 +17,9 @@ using ByteSource = std::function<bool(std::string&)>;
 [[nodiscard]] ByteSource memory_source(std::string_view bytes);
 /// Unpacks the bytes if they are compressed.
 [[nodiscard]] ByteSource unpacked(ByteSource source);
+/// Fails if `packed` bytes have grown past the limit by unpacking.
+void check_expansion(std::uint64_t packed, std::uint64_t unpacked);
+
 /// UTF-8 without a byte-order mark, with "\n" for every line end. Bytes that are not UTF-8 are read
 /// as Windows-1252, which `legacy` then reports.
 [[nodiscard]] ByteSource decoded(ByteSource source, std::shared_ptr<bool> legacy);

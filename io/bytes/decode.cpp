@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "io/bytes/byte_source.hpp"
+#include "io/bytes/signatures.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {
@@ -14,12 +15,13 @@ namespace {
 using namespace std::string_view_literals;
 
 /// Converts as much of `in` as forms whole characters. Returns false at an invalid one.
-bool to_utf8(const char* encoding, std::string& in, std::string& out) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
+bool to_utf8(const std::string& encoding, std::string& in, std::string& out) {
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-    throw InputError(concat("this system cannot convert ", encoding, " text"));
+    throw InputError("this system cannot convert " + in_quotes(encoding) +
+                     " text; save it as UTF-8");
   }
-  std::string converted(3 * in.size(), '\0');
+  std::string converted(4 * in.size(), '\0');
   char* from = in.data();
   char* to = converted.data();
   std::size_t left = in.size();
@@ -63,15 +65,31 @@ void append_character(std::string& text, std::string_view character) {
   if (character != "\xEF\xBB\xBF") text += character == "\xC2\xA0" ? " " : character;
 }
 
-const char* wide_encoding(std::string_view head) {
+/// What an XML declaration names, if that is a legacy encoding. Unicode shows in the bytes, and
+/// Latin-1 is read as Windows-1252 wherever the bytes are no UTF-8.
+std::string declared_encoding(std::string_view head) {
+  head = trim(head);
+  head = head.substr(0, head.starts_with("<?xml") ? head.find("?>") : 0);
+  const std::size_t open = head.find_first_of("\"'", head.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  head.remove_prefix(open + 1);
+  const std::string_view name = head.substr(0, head.find_first_of("\"'/"));
+  const std::string lower = lower_case(name);
+  const bool evident = lower.starts_with("utf") || lower.ends_with("ascii") ||
+                       lower == "iso-8859-1" || lower == "windows-1252";
+  return evident ? "" : std::string(name);
+}
+
+/// Empty for UTF-8 and Windows-1252.
+std::string encoding_of(std::string_view head) {
   if (head.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
   if (head.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
   if (head.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (head.starts_with("\xFE\xFF")) return "UTF-16BE";
-  if (head.size() < 4) return nullptr;
+  if (head.size() < 4) return "";
   if (head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0) return "UTF-16LE";
   if (head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0) return "UTF-16BE";
-  return nullptr;
+  return declared_encoding(head);
 }
 
 bool plain_ascii(std::string_view text) {
@@ -105,13 +123,17 @@ class Decoder {
   void fetch() {
     if (!started_) {
       started_ = true;
-      while (wide_.size() < 4 && source_(wide_)) {
+      while (wide_.size() < signature_bytes && source_(wide_)) {
       }
-      encoding_ = wide_encoding(wide_);
-      if (encoding_ == nullptr) pending_.swap(wide_);
+      if (const Signature* binary = signature_of(wide_)) {
+        throw InputError(concat("this is not a text file, but seems to be ", binary->what,
+                                binary->way_out.empty() ? "" : "; ", binary->way_out));
+      }
+      encoding_ = encoding_of(std::string_view(wide_).substr(0, signature_bytes));
+      if (encoding_.empty()) pending_.swap(wide_);
     }
-    ended_ = !source_(encoding_ == nullptr ? pending_ : wide_);
-    if (encoding_ != nullptr &&
+    ended_ = !source_(encoding_.empty() ? pending_ : wide_);
+    if (!encoding_.empty() &&
         (!to_utf8(encoding_, wide_, pending_) || (ended_ && !wide_.empty()))) {
       throw InputError(concat("the ", encoding_, " text is damaged or truncated"));
     }
@@ -123,7 +145,7 @@ class Decoder {
     for (const std::size_t waiting = ended_ ? 0 : 3; rest.size() > waiting;) {
       const auto byte = static_cast<unsigned char>(rest[0]);
       std::size_t length = 1;
-      if (byte == 0) throw InputError("this is not a text file: it holds a zero byte");
+      if (byte == 0) throw InputError("this is not a text file, but binary data of no known kind");
       if (byte == '\r') {
         text += '\n';
         length = rest.starts_with("\r\r\n") ? 3 : rest.starts_with("\r\n") ? 2 : 1;
@@ -144,7 +166,7 @@ class Decoder {
 
   ByteSource source_;
   std::shared_ptr<bool> legacy_;
-  const char* encoding_ = nullptr;
+  std::string encoding_;
   std::string wide_;
   std::string pending_;
   bool started_ = false;

@@ -5,6 +5,7 @@
 
 #include "core/text.hpp"
 #include "io/bytes/codec.hpp"
+#include "io/bytes/signatures.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {
@@ -17,16 +18,55 @@ std::string extension_of(std::string_view path) {
 
 Input::Input(const std::string& path) : name_(path == "-" ? "standard input" : path) {
   try {
-    source_ = decoded(unpacked(file_source(path)), legacy_);
+    stored_ = file_source(path);
   } catch (const InputError& error) {
     throw InputError(name_ + ": " + error.what());
   }
 }
 
 Input::Input(std::string name, std::string_view bytes)
-    : name_(std::move(name)), source_(decoded(unpacked(memory_source(bytes)), legacy_)) {}
+    : Input(std::move(name), memory_source(bytes)) {}
+
+std::string Input::head() {
+  std::size_t sent = 0;
+  const ByteSource bytes = unpacked([&](std::string& out) {
+    if (sent == seen_.size() && !stored_(seen_)) return false;
+    out.append(seen_, std::exchange(sent, seen_.size()));
+    return true;
+  });
+  std::string start;
+  try {
+    while (start.size() < signature_bytes && bytes(start)) {
+    }
+  } catch (const InputError& error) {
+    fail(error.what());
+  }
+  return start;
+}
+
+std::string Input::take_stored() {
+  try {
+    while (seen_.size() <= limits::archive_bytes && stored_(seen_)) {
+    }
+  } catch (const InputError& error) {
+    fail(error.what());
+  }
+  if (seen_.size() > limits::archive_bytes) {
+    fail(concat("the archive is larger than the limit of ", limits::archive_bytes >> 30,
+                " GiB; unpack it first"));
+  }
+  return std::exchange(seen_, {});
+}
 
 bool Input::fill() {
+  if (!source_) {
+    auto again = [seen = std::move(seen_), rest = std::move(stored_)](std::string& out) mutable {
+      if (seen.empty()) return rest(out);
+      out += std::exchange(seen, {});
+      return true;
+    };
+    source_ = decoded(unpacked(std::move(again)), legacy_);
+  }
   text_.erase(0, used_);
   used_ = 0;
   try {
@@ -46,6 +86,7 @@ bool Input::next_line_slowly(std::string_view& line, std::size_t longest) {
     }
   }
   if (text_.empty()) return false;
+  unterminated_ = true;
   text_ += '\n';
   return next_line(line);
 }
@@ -77,6 +118,10 @@ void Input::note(const std::string& text) {
   // A file of many graphs would otherwise repeat itself without end.
   constexpr std::size_t most_notes = 20;
   if (notes_.size() < most_notes) notes_.push_back(text);
+}
+
+void Input::note_if_unterminated() {
+  if (unterminated_) note("the last line has no line end; took it to be whole");
 }
 
 std::vector<std::string> Input::take_notices() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstring>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,12 +14,28 @@ namespace mfasp {
 /// The extension in lower case, without the dot, and ignoring one of compression.
 [[nodiscard]] std::string extension_of(std::string_view path);
 
+/// What the user has said about a table. FileOptions explains the fields.
+struct TableOptions {
+  std::vector<std::string> columns{};
+  std::optional<bool> header{};
+  /// Known only for a workbook's sheet.
+  std::optional<char> separator{};
+
+  [[nodiscard]] bool given() const { return !columns.empty() || header.has_value(); }
+};
+
 class Input {
  public:
   /// "-" is standard input.
   explicit Input(const std::string& path);
   /// The bytes must outlive the input.
   Input(std::string name, std::string_view bytes);
+  Input(std::string name, ByteSource stored) : name_(std::move(name)), stored_(std::move(stored)) {}
+
+  /// Before any text is read: the first bytes, unpacked but not decoded.
+  [[nodiscard]] std::string head();
+  /// Before any text is read, and in its place: the whole file as it is stored.
+  [[nodiscard]] std::string take_stored();
 
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The number of the line last read.
@@ -45,14 +62,22 @@ class Input {
   [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
   /// Records something that the user should know, though reading goes on.
   void note(const std::string& text);
+  /// For a format whose counts all agree: a cut inside the last number would leave them so.
+  void note_if_unterminated();
   /// What has been noted since the last call, as at most one line.
   [[nodiscard]] std::vector<std::string> take_notices();
+
+  TableOptions table;
 
  private:
   bool next_line_slowly(std::string_view& line, std::size_t longest);
   bool fill();
 
   std::string name_;
+  ByteSource stored_;
+  /// What head() has taken from stored_.
+  std::string seen_;
+  bool unterminated_ = false;
   std::shared_ptr<bool> legacy_ = std::make_shared<bool>(false);
   ByteSource source_;
   std::string text_;

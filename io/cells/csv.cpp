@@ -18,11 +18,6 @@ constexpr char field_end = '\x1F';
 using Quoting = io::double_quote_escape<field_end, '"'>;
 using Trimming = io::trim_chars<' ', '\t'>;
 
-bool looks_like_formula(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of("' "), text.size()));
-  return text.find_first_of("=+-@\t\r") == 0 && !is_number(text);
-}
-
 bool has_outside_quotes(std::string_view line, char separator) {
   bool quoted = false;
   for (const char c : line) {
@@ -35,14 +30,19 @@ bool has_outside_quotes(std::string_view line, char separator) {
 
 }  // namespace
 
-std::string csv_line(const CsvRow& fields) {
+bool looks_like_formula(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of("' "), text.size()));
+  return text.find_first_of("=+-@\t\r") == 0 && !is_number(text);
+}
+
+std::string csv_line(const CsvRow& fields, char separator) {
   std::string line;
   for (const std::string& field : fields) {
     const std::string text = looks_like_formula(field) ? "'" + field : field;
     const bool quote = text.find_first_of("\",;|\t\n\r") != std::string::npos ||
                        starts_comment(text) || trim(text) != text;
     line += quote ? '"' + replace_all(text, "\"", "\"\"") + '"' : text;
-    line += &field == &fields.back() ? '\n' : ',';
+    line += &field == &fields.back() ? '\n' : separator;
   }
   return line;
 }
@@ -61,7 +61,7 @@ char guess_separator(const std::vector<std::string_view>& lines) {
 
 CsvReader::CsvReader(Input& input, std::optional<char> separator) : input_(input) {
   const std::vector<std::string_view> lines = first_lines(input);
-  separator_ = separator.value_or(guess_separator(lines));
+  separator_ = separator ? *separator : guess_separator(lines);
   numeric_ =
       lines.size() > 1 && std::all_of(lines.begin() + 1, lines.end(),
                                       [](std::string_view line) { return is_digit(line[0]); });
@@ -104,7 +104,7 @@ bool CsvReader::gather(std::string_view line) {
   return !quoted_;
 }
 
-bool CsvReader::read(Record& record) {
+bool CsvReader::next(Record& record) {
   for (std::string_view line; input_.next_line(line);) {
     if (line.starts_with('#')) refuse_error_cell(input_, line);
     if (is_comment(line)) continue;
@@ -129,18 +129,6 @@ bool CsvReader::read(Record& record) {
     if (!std::ranges::all_of(record.fields, &std::string::empty)) return true;
   }
   return false;
-}
-
-bool CsvReader::next(Record& record) {
-  if (ahead_.empty()) return read(record);
-  record = std::move(ahead_.front());
-  ahead_.pop_front();
-  return true;
-}
-
-const std::deque<CsvReader::Record>& CsvReader::peek(std::size_t count) {
-  for (Record record; ahead_.size() < count && read(record);) ahead_.push_back(record);
-  return ahead_;
 }
 
 }  // namespace mfasp

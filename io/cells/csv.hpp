@@ -1,7 +1,6 @@
 // Reading and writing tables.
 #pragma once
 
-#include <deque>
 #include <optional>
 
 #include "io/bytes/input.hpp"
@@ -12,7 +11,8 @@ using CsvRow = std::vector<std::string>;
 
 /// One line, with quotes where needed. A field that a spreadsheet would run as a formula gets an
 /// apostrophe in front, which CsvReader takes off again.
-[[nodiscard]] std::string csv_line(const CsvRow& fields);
+[[nodiscard]] std::string csv_line(const CsvRow& fields, char separator = ',');
+[[nodiscard]] bool looks_like_formula(std::string_view text);
 
 /// The separator that most of these lines use; a space if none does.
 [[nodiscard]] char guess_separator(const std::vector<std::string_view>& lines);
@@ -29,18 +29,14 @@ class CsvReader {
 
   /// The next record that is neither empty nor a comment.
   bool next(Record& record);
-  /// Up to `count` of the coming records, which next() will still return.
-  [[nodiscard]] const std::deque<Record>& peek(std::size_t count);
 
  private:
-  bool read(Record& record);
   [[nodiscard]] bool is_comment(std::string_view line) const;
   bool gather(std::string_view line);
 
   Input& input_;
   char separator_;
   bool numeric_ = false;
-  std::deque<Record> ahead_;
   /// The current record, with control characters for separators and stray quotation marks.
   std::string text_;
   bool quoted_ = false;

@@ -7,7 +7,7 @@
 namespace mfasp {
 namespace {
 
-bool is_control(char c) { return c >= 0 && c < ' '; }
+bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 
 }  // namespace
 
@@ -34,7 +34,7 @@ std::string shell_quoted(std::string_view text) {
 
 std::string word_quoted(std::string_view text) {
   if (!text.empty() && !starts_comment(text) &&
-      text.find_first_of(" \t\n\";,:={}") == std::string_view::npos) {
+      text.find_first_of(" \t\n\";,:={}[]()'") == std::string_view::npos) {
     return std::string(text);
   }
   return '"' + replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\"") + '"';

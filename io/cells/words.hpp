@@ -98,6 +98,9 @@ inline bool next_data_line(Input& input, Words& words) {
 /// Whether the lines are numbers, apart from some that can only be comments in the DIMACS manner.
 [[nodiscard]] bool numbers_with_c_comments(const std::vector<std::string_view>& lines);
 
+/// Whether the text reads as sentences.
+[[nodiscard]] bool is_prose(std::string_view text);
+
 /// The lines at the start of the unread text that are neither blank nor comments, for detection.
 [[nodiscard]] std::vector<std::string_view> first_lines(Input& input);
 

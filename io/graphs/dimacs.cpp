@@ -3,6 +3,20 @@
 
 namespace mfasp {
 
+namespace {
+
+/// Some colouring benchmarks count each edge twice and list it once, and so does a file that is cut
+/// in half. The benchmarks list their edges in order and get to the last vertices.
+bool counts_twice(std::uint64_t declared, const Entries& entries, const Graph& graph,
+                  std::optional<Vertex> last_in_order) {
+  const Vertex n = graph.vertex_count();
+  return last_in_order && declared == 2 * graph.edge_count() && graph.edge_count() > 0 &&
+         entries.edges.entries() == graph.edge_count() && graph.degree(n - 1) > 0 &&
+         4 * (std::uint64_t{*last_in_order} + 1) >= 3 * std::uint64_t{n};
+}
+
+}  // namespace
+
 void read_dimacs(Input& input, const GraphSink& sink) {
   Words words;
   if (!next_data_line(input, words) || lower_case(words.next()) != "p") {
@@ -18,6 +32,8 @@ void read_dimacs(Input& input, const GraphSink& sink) {
 
   Entries entries;
   std::size_t vertex_values = 0;
+  Vertex last = 0;
+  bool in_order = among(problem, {"edge", "edges", "col"});
   while (next_data_line(input, words)) {
     if (!is_digit(words.rest()[0])) {
       const std::string_view kind = words.next();
@@ -33,6 +49,8 @@ void read_dimacs(Input& input, const GraphSink& sink) {
       }
     }
     const Vertex u = words.index(input, "vertex", n);
+    in_order = in_order && last <= u;
+    last = u;
     entries.edges.add(u, words.index(input, "vertex", n));
     if (words.done()) continue;
     if (!is_number(words.next())) input.fail("an edge has two vertices and at most a weight");
@@ -41,7 +59,13 @@ void read_dimacs(Input& input, const GraphSink& sink) {
   }
   if (vertex_values > 0) input.note("ignored " + counted(vertex_values, "vertex weight"));
   Graph graph = entries.finish(input, n, header_line);
-  entries.check_count(input, m, graph);
+  if (counts_twice(m, entries, graph, in_order ? std::optional(last) : std::nullopt)) {
+    input.note(
+        "the header counts twice as many edges as are listed; took it to count both directions, "
+        "though half of the file may be missing");
+  } else {
+    entries.check_count(input, m, graph);
+  }
   sink({std::move(graph)});
 }
 

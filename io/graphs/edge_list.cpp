@@ -1,6 +1,7 @@
 // Edge lists: two names a line, and perhaps more columns. SNAP states counts in a comment
 // ("# Nodes: 5 Edges: 7"). KONECT does so in its second comment ("% 7 5 5"), and its first says
 // whether the two columns number different vertices ("% bip").
+#include "io/cells/csv.hpp"
 #include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
 
@@ -14,6 +15,8 @@ struct Preamble {
   bool konect = false;
   bool bipartite = false;
   bool directed = false;
+  /// A count that may be either.
+  std::optional<std::uint64_t> unnamed;
   std::size_t line = 0;
 
   void read(const Input& input, std::string_view comment) {
@@ -58,10 +61,9 @@ std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& nam
   return NamedGraph{Graph(static_cast<Vertex>(declared), edges), Names(first)};
 }
 
-void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble preamble) {
+NamedGraph read_list(Input& input, bool guessed, Preamble preamble, std::size_t first_width = 0) {
   Entries entries;
   NameTable names;
-  std::size_t first_width = 0;
   const bool c_comments = guessed && numbers_with_c_comments(first_lines(input));
   for (std::string_view line; input.next_line(line);) {
     Words words(line);
@@ -91,10 +93,13 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
     input.note("named the two sides of this bipartite network 'left N' and 'right N'");
   Graph graph = entries.finish(input, names.size(), preamble.line);
   if (guessed && preamble.edges) entries.check_count(input, *preamble.edges, graph);
+  if (preamble.unnamed && *preamble.unnamed != names.size())
+    entries.check_exact_count(input, *preamble.unnamed);
+  if (preamble.unnamed) input.note("took the first line for a count");
   const std::uint64_t declared = preamble.vertices.value_or(names.size());
   if (guessed && declared > names.size()) {
     check_declared(input, preamble.line, declared, names.size(), "vertices");
-    if (auto whole = with_isolated(graph, names, declared)) return sink(std::move(*whole));
+    if (auto whole = with_isolated(graph, names, declared)) return std::move(*whole);
   }
   if (guessed && declared != names.size()) {
     input.fail_at(
@@ -102,31 +107,48 @@ void read_list(Input& input, const GraphSink& sink, bool guessed, Preamble pream
         concat("the header declares ", counted(declared, "vertex", "vertices"),
                ", but the edges name ", names.size(), "; use --format edgelist to ignore it"));
   }
-  sink({std::move(graph), std::move(names).take()});
+  return {std::move(graph), std::move(names).take()};
 }
 
 }  // namespace
 
-void read_edge_list(Input& input, const GraphSink& sink) { read_list(input, sink, false, {}); }
+void read_edge_list(Input& input, const GraphSink& sink) {
+  if (input.table.given()) return read_graph_table(input, "pairs", sink);
+  sink(read_list(input, false, {}));
+}
 
-void read_guessed_edge_list(Input& input, const GraphSink& sink) {
-  read_list(input, sink, true, {});
+NamedGraph read_plain_edges(Input& input, std::size_t width) {
+  return read_list(input, true, {}, width);
 }
 
 void read_counted_list(Input& input, const GraphSink& sink) {
   Words words;
   if (!next_data_line(input, words)) input.fail("expected the line 'VERTICES EDGES'");
   Preamble preamble;
-  preamble.vertices = words.count(input, "vertices", limits::vertices);
-  preamble.edges = words.count(input, "edges", limits::edges);
   preamble.line = input.line_number();
+  preamble.vertices = words.count(input, "vertices", limits::vertices);
+  if (words.done()) {
+    const std::vector<std::string_view> below = first_lines(input);
+    words = Words();
+    if (!below.empty() && words_of(below[0]).size() == 1) next_data_line(input, words);
+  }
+  if (words.done()) {
+    preamble.unnamed = std::exchange(preamble.vertices, std::nullopt);
+  } else {
+    preamble.edges = words.count(input, "edges", limits::edges);
+  }
   words.finish(input, "the two counts");
-  read_list(input, sink, true, preamble);
+  sink(read_list(input, true, preamble));
 }
 
 void write_edge_list(Output& output, const EdgeStream& stream, const Names& names) {
-  output.write(concat("# Edges: ", stream.edge_count, '\n'));
   const bool tabs = extension_of(output.path()) == "tsv";
+  // A spreadsheet opens a .tsv, and only the table's rules keep it from running a name.
+  for (Vertex v = 0; tabs && !names.numbered() && v < stream.vertex_count; ++v) {
+    if (looks_like_formula(names[v]) || names[v].starts_with('"'))
+      return write_edge_table(output, stream, names);
+  }
+  output.write(concat("# Edges: ", stream.edge_count, '\n'));
   write_edges(output, stream, {"", tabs ? "\t" : " "}, [&](Vertex v) { return names[v]; });
 }
 

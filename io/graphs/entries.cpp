@@ -24,14 +24,16 @@ void Entries::check_count(Input& input, std::uint64_t declared, const Graph& gra
   const std::size_t listed = edges.entries();
   const std::size_t distinct = graph.edge_count();
   const std::size_t loops = edges.loops();
-  if (declared == listed || declared == listed - loops || declared == distinct ||
-      declared == distinct + loops || 2 * declared == listed) {
-    return;
+  if (declared != listed - loops && declared != distinct && declared != distinct + loops) {
+    check_exact_count(input, declared);
+  } else {
+    input.note_if_unterminated();
   }
-  if (listed == distinct + loops && declared >= 2 * distinct && declared <= 2 * listed) {
-    return input.note(
-        "the header counts twice as many edges as are listed; took it to count both directions");
-  }
+}
+
+void Entries::check_exact_count(Input& input, std::uint64_t declared) const {
+  const std::size_t listed = edges.entries();
+  if (declared == listed) return input.note_if_unterminated();
   input.fail(concat("the header declares ", counted(declared, "edge"), ", but the file lists ",
                     with_commas(std::to_string(listed)),
                     listed < declared ? "; is it truncated?" : ""));

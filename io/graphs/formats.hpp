@@ -16,12 +16,18 @@ void read_dimacs(Input& input, const GraphSink& sink);
 void read_metis(Input& input, const GraphSink& sink);
 void read_matrix_market(Input& input, const GraphSink& sink);
 void read_edge_list(Input& input, const GraphSink& sink);
-/// An edge list that nobody has vouched for: its comments' counts and its shape are checked too.
-void read_guessed_edge_list(Input& input, const GraphSink& sink);
-/// An edge list below a line "vertices edges".
+/// An edge list that nobody has vouched for: the counts in its comments are checked too, and no
+/// line may be much longer than `width` numbers.
+[[nodiscard]] NamedGraph read_plain_edges(Input& input, std::size_t width = 0);
+/// An edge list below its counts: "vertices edges" on one line or on two, or just one of them.
 void read_counted_list(Input& input, const GraphSink& sink);
-void read_edge_table(Input& input, const GraphSink& sink);
-void read_graphml(Input& input, const GraphSink& sink);
+/// A table of the shape that `format` names, or of any shape if that is "table".
+void read_graph_table(Input& input, std::string_view format, const GraphSink& sink);
+/// GraphML and GEXF.
+void read_xml_graph(Input& input, const GraphSink& sink);
+void read_dot(Input& input, const GraphSink& sink);
+/// JSON and printed Python values.
+void read_json_graph(Input& input, const GraphSink& sink);
 void read_gml(Input& input, const GraphSink& sink);
 void read_pajek(Input& input, const GraphSink& sink);
 /// graph6 and sparse6, which may be mixed.
@@ -47,6 +53,8 @@ struct Entries {
                              std::size_t header_line) const;
   /// Fails unless a header's edge count fits some way of counting what was read.
   void check_count(Input& input, std::uint64_t declared, const Graph& graph) const;
+  /// The same for a header that counts the entries.
+  void check_exact_count(Input& input, std::uint64_t declared) const;
 };
 
 /// `labels` if all are there and distinct, else `otherwise`.

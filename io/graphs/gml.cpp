@@ -16,10 +16,25 @@ std::string utf8(std::uint32_t code) {
   return text;
 }
 
+/// The names of U+00A0 to U+00FF.
+constexpr std::string_view latin_1_entities =
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
+    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
+    "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
+    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
+    "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
+    "ucirc uuml yacute thorn yuml";
+
 /// GML writes whatever is not plain ASCII as an HTML entity.
 std::string without_entities(std::string_view text) {
-  static const std::map<std::string_view, std::uint32_t> named{
-      {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+  static const std::map<std::string_view, std::uint32_t> named = [] {
+    std::map<std::string_view, std::uint32_t> all{
+        {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+    std::uint32_t code = 0xA0;
+    for (const std::string_view name : words_of(latin_1_entities)) all[name] = code++;
+    return all;
+  }();
   std::string out;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const std::size_t length =

@@ -29,7 +29,7 @@ void read_matrix_market(Input& input, const GraphSink& sink) {
   }
   if (banner.find("general") != std::string::npos) entries.directed = entries.edges.entries();
   Graph graph = entries.finish(input, n, header_line);
-  entries.check_count(input, declared, graph);
+  entries.check_exact_count(input, declared);
   sink({std::move(graph)});
 }
 

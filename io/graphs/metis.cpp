@@ -137,7 +137,12 @@ void read_metis(Input& input, const GraphSink& sink) {
       if (listed_by[v] != u) one_sided(v, u);
     }
   }
-  entries.check_count(input, header.m, graph);
+  // Symmetry has shown that nothing is missing, so a header may count both directions.
+  if (header.m > 0 && header.m == 2 * graph.edge_count()) {
+    input.note("took the header to count each edge in both directions");
+  } else {
+    entries.check_count(input, header.m, graph);
+  }
   sink({std::move(graph)});
 }
 

@@ -1,4 +1,5 @@
 // McKay's graph6 and sparse6: one graph a line, six bits a character. Vertices count from 0.
+// A line of incremental sparse6 starts with ";" and lists the edges that come or go.
 #include <bit>
 
 #include "io/graphs/formats.hpp"
@@ -83,7 +84,7 @@ void read_sparse(const Input& input, std::string_view text, std::uint64_t n, Gra
 }  // namespace
 
 void read_nauty(Input& input, const GraphSink& sink) {
-  bool any = false;
+  std::optional<NamedGraph> last;
   // Only sparse6, a header or a size of several characters can start a very long line.
   const auto longest = [&] {
     return input.peek(1).substr(0, 1).find_first_of(":>~") == 0 ? limits::document_bytes
@@ -95,19 +96,32 @@ void read_nauty(Input& input, const GraphSink& sink) {
       if (line.starts_with(header)) line.remove_prefix(header.size());
     }
     if (line.empty() || starts_comment(line)) continue;
-    const bool sparse = line[0] == ':';
+    const bool changes = line[0] == ';';
+    if (changes && !last) input.fail("incremental sparse6 must start with a whole graph");
+    if (line[0] == '&') input.fail("this is digraph6; nauty's underlyingg makes graph6 of it");
+    const bool sparse = changes || line[0] == ':';
     if (sparse) line.remove_prefix(1);
     for (const char c : line) {
       if (c < bias || c > '~')
         input.fail("graph6 and sparse6 have no character " + in_quotes({&c, 1}));
     }
-    const std::uint64_t n = take_size(input, line);
+    const std::uint64_t n = changes ? last->graph.vertex_count() : take_size(input, line);
     Entries entries;
     (sparse ? read_sparse : read_dense)(input, line, n, entries.edges);
-    sink({entries.finish(input, n, input.line_number()), Names(0)});
-    any = true;
+    Graph graph = entries.finish(input, n, input.line_number());
+    if (changes) {
+      std::vector<Edge> edges;
+      std::ranges::set_symmetric_difference(last->graph.edges(), graph.edges(),
+                                            std::back_inserter(edges));
+      graph = Graph(graph.vertex_count(), edges);
+    }
+    // Only a graph that the next line may change is copied.
+    const std::string_view next = input.peek(64);
+    const bool needed = !next.empty() && next[0] != ':' && (next[0] < bias || next[0] > '~');
+    last = NamedGraph{needed ? graph : Graph()};
+    sink({std::move(graph), Names(0)});
   }
-  if (!any) input.fail("there is no graph in the file");
+  if (!last) input.fail("there is no graph in the file");
 }
 
 void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*names*/) {

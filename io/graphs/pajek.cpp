@@ -1,6 +1,5 @@
 // Pajek: "*Vertices n" with optional labels, then *Edges or *Arcs ("u v [weight]"), their list
-// forms
-// ("u v w ...") or a *Matrix. Vertices count from 1.
+// forms ("u v w ...") or a *Matrix. Vertices count from 1.
 #include <map>
 
 #include "io/graphs/formats.hpp"
@@ -17,10 +16,17 @@ struct Reader {
   Entries entries{};
   bool has_edge_section = false;
   std::uint64_t cell = 0;
+  /// In a two-mode network, the matrix has a row for each of these and a column for each other.
+  std::uint64_t first_mode = 0;
+
+  [[nodiscard]] std::uint64_t columns() const { return n - first_mode; }
+  [[nodiscard]] std::uint64_t cells() const {
+    return (first_mode > 0 ? first_mode : n) * columns();
+  }
 
   void end_section() const {
-    if (section == "*matrix" && cell != n * n)
-      input.fail(concat("the matrix has ", cell, " of its ", n * n, " entries"));
+    if (section == "*matrix" && cell != cells())
+      input.fail(concat("the matrix has ", cell, " of its ", cells(), " entries"));
   }
 
   void start_section(Words& words) {
@@ -31,6 +37,7 @@ struct Reader {
     if (section == "*vertices") {
       if (header_line != 0) input.fail("a second *Vertices; save one network a file");
       n = words.count(input, "vertices", limits::vertices);
+      if (!words.done()) first_mode = words.count(input, "vertices of the first mode", n);
       header_line = input.line_number();
     } else if (section != "*edges" && section != "*arcs" && section != "*edgeslist" &&
                section != "*arcslist" && section != "*matrix") {
@@ -45,10 +52,11 @@ struct Reader {
   void read_matrix_row(Words& words) {
     for (; !words.done(); ++cell) {
       const std::string_view value = words.next();
-      if (!is_number(value) || cell >= n * n)
+      if (!is_number(value) || cell >= cells())
         input.fail("unexpected " + in_quotes(value) + " in the matrix");
       if (value.find_first_of("123456789") == std::string_view::npos) continue;
-      entries.edges.add(static_cast<Vertex>(cell / n), static_cast<Vertex>(cell % n));
+      entries.edges.add(static_cast<Vertex>(cell / columns()),
+                        static_cast<Vertex>(first_mode + cell % columns()));
     }
   }
 

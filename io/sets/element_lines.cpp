@@ -1,13 +1,16 @@
 // Formats with one line an element, which lists its sets from 1. Steiner triple files start with
-// "sets elements", and PACE hitting set files with "p hs sets elements".
+// "sets elements", PACE hitting set files with "p hs sets elements", and hMETIS files with
+// "elements sets".
 #include "io/sets/formats.hpp"
 
 namespace mfasp {
 namespace {
 
-SetSystem read_lines(Input& input, Words& words, bool triples) {
-  const std::uint64_t set_count = words.count(input, "sets", limits::vertices);
-  const std::uint64_t element_count = words.count(input, "elements", limits::vertices);
+SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first = true) {
+  std::uint64_t set_count = words.count(input, sets_first ? "sets" : "elements", limits::vertices);
+  std::uint64_t element_count =
+      words.count(input, sets_first ? "elements" : "sets", limits::vertices);
+  if (!sets_first) std::swap(set_count, element_count);
   words.finish(input, "the header");
   const std::size_t header_line = input.line_number();
   SetSystem system;
@@ -28,6 +31,7 @@ SetSystem read_lines(Input& input, Words& words, bool triples) {
     input.fail(concat("the file ends after ", system.element_count, " of ",
                       counted(element_count, "element"), "; is it truncated?"));
   }
+  input.note_if_unterminated();
   check_declared(input, header_line, set_count, memberships.size(), "sets", limits::unused_sets);
   system.sets.resize(set_count);
   for (const auto& [set, element] : memberships) system.sets[set].push_back(element);
@@ -40,6 +44,12 @@ SetSystem read_steiner(Input& input) {
   Words words;
   if (!next_data_line(input, words)) input.fail("expected the header, 'SETS ELEMENTS'");
   return read_lines(input, words, true);
+}
+
+SetSystem read_hmetis(Input& input) {
+  Words words;
+  if (!next_data_line(input, words)) input.fail("expected the header, 'ELEMENTS SETS'");
+  return read_lines(input, words, false, false);
 }
 
 SetSystem read_hgr(Input& input) {

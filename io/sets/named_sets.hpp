@@ -23,6 +23,9 @@ class NamedSets {
     sets_[set].push_back(element_names_.add(name));
   }
 
+  /// An element that may be in no set.
+  void declare_element(std::string_view name) { element_names_.add(name); }
+
   [[nodiscard]] SetSystem finish(Input& input) && {
     note_suspect_names(input, set_names_);
     note_suspect_names(input, element_names_);

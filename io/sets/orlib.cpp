@@ -1,6 +1,6 @@
 // OR-Library's two layouts. Both start with "elements sets" and wrap lines freely. By rows: every
 // set's cost, then for each element a count and its sets. By columns (the rail files): for each
-// set its cost, a count and its elements.
+// set its cost, a count and its elements. Course material drops that count, and keeps a set a line.
 #include "io/sets/formats.hpp"
 
 namespace mfasp {
@@ -26,9 +26,13 @@ class Numbers {
     if (cost != "1") ++other_costs_;
     ++costs_;
   }
+  /// What is left of the current line.
+  Words& line() { return words_; }
+
   void finish() {
     if (!words_.done() || next_data_line(input_, words_))
       words_.finish(input_, "all that the header declares");
+    input_.note_if_unterminated();
     if (other_costs_ > 0)
       input_.note("ignored the costs of " + counted(costs_, "set") + ": each counts 1");
   }
@@ -39,6 +43,28 @@ class Numbers {
   std::size_t costs_ = 0;
   std::size_t other_costs_ = 0;
 };
+
+SetSystem read_columns(Input& input, bool sized) {
+  Numbers numbers(input);
+  SetSystem system;
+  system.element_count = static_cast<Element>(numbers.count("elements"));
+  const std::uint64_t set_count = numbers.count("sets");
+  const std::size_t header_line = input.line_number();
+  std::uint64_t entries = 0;
+  while (system.sets.size() < set_count) {
+    numbers.skip_cost();
+    std::vector<Element>& set = system.sets.emplace_back();
+    const std::uint64_t size =
+        sized ? numbers.next("a set's size").number(input, "count of elements") : 0;
+    while (sized ? set.size() < size : !numbers.line().done())
+      set.push_back(numbers.next("an element").index(input, "element", system.element_count));
+    entries += set.size();
+  }
+  numbers.finish();
+  check_declared(input, header_line, system.element_count, entries, "elements",
+                 limits::unused_sets);
+  return system;
+}
 
 }  // namespace
 
@@ -60,26 +86,9 @@ SetSystem read_orlib(Input& input) {
   return system;
 }
 
-SetSystem read_rail(Input& input) {
-  Numbers numbers(input);
-  SetSystem system;
-  system.element_count = static_cast<Element>(numbers.count("elements"));
-  const std::uint64_t set_count = numbers.count("sets");
-  const std::size_t header_line = input.line_number();
-  std::uint64_t entries = 0;
-  while (system.sets.size() < set_count) {
-    numbers.skip_cost();
-    std::vector<Element>& set = system.sets.emplace_back();
-    const std::uint64_t size = numbers.next("a set's size").number(input, "count of elements");
-    while (set.size() < size)
-      set.push_back(numbers.next("an element").index(input, "element", system.element_count));
-    entries += size;
-  }
-  numbers.finish();
-  check_declared(input, header_line, system.element_count, entries, "elements",
-                 limits::unused_sets);
-  return system;
-}
+SetSystem read_rail(Input& input) { return read_columns(input, true); }
+
+SetSystem read_cost_first(Input& input) { return read_columns(input, false); }
 
 std::vector<std::vector<std::string>> rows_by_element(const SetSystem& system) {
   std::vector<std::vector<std::string>> rows(system.element_count);

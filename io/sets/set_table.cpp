@@ -1,21 +1,168 @@
-// CSV and TSV tables with one set and one of its elements a row.
-#include "io/pair_table.hpp"
+// Set systems in tables, once io/readings has found the layout. The plain form, "name: a b c", is
+// one of them.
+#include "io/cells/literal.hpp"
+#include "io/cells/markup.hpp"
+#include "io/readings/layout.hpp"
 #include "io/sets/formats.hpp"
 #include "io/sets/named_sets.hpp"
 
 namespace mfasp {
+namespace {
 
-SetSystem read_set_table(Input& input) {
+struct Builder {
+  Table& table;
+  const Layout& layout;
+  NamedSets& sets;
+  std::size_t count = 0;
+
+  Index new_set(std::size_t line, std::string_view name) {
+    if (name.empty()) table.input.fail_at(line, "the set has no name");
+    if (sets.has_set(name))
+      table.input.fail_at(line, "set " + in_quotes(name) + " is defined twice");
+    return sets.add_set(name);
+  }
+
+  void read_memberships() {
+    read_pairs(table, layout, [&](const std::string& set, const std::string& element, bool more) {
+      sets.add_element(sets.add_set(set), element);
+      if (more) ++count;
+    });
+    if (count > 0)
+      table.input.note("ignored the costs or extra values of " + counted(count, "row"));
+  }
+
+  void read_list(const Table::Row& row) {
+    const Index set = new_set(
+        row.line, layout.shape == "lines" ? concat(++count) : concat(cell_at(row, layout.first)));
+    if (layout.shape == "cells") {
+      for (const std::string& name :
+           list_in(table.input, row.line, cell_at(row, layout.second), layout.separator))
+        sets.add_element(set, name);
+      return;
+    }
+    for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
+      if (!row.fields[at].empty()) sets.add_element(set, row.fields[at]);
+    }
+  }
+
+  void read_incidence() {
+    const bool by_rows = layout.shape == "incidence";
+    const std::size_t from = layout.second;
+    CsvRow columns = layout.header;
+    while (layout.header.empty() && columns.size() + from < widest(layout.data(table)))
+      columns.push_back(concat(columns.size() + 1));
+    for (const std::string& name : columns)
+      by_rows ? sets.declare_element(name) : void(new_set(1, name));
+    read_rows(table, layout, [&](const Table::Row& row) {
+      if (row.fields.size() > from + columns.size() ||
+          (table.cut != Cut::separator && row.fields.size() < from + columns.size()))
+        table.input.fail_at(row.line, concat("the matrix has ", counted(columns.size(), "column"),
+                                             ", but this row has ", row.fields.size() - from));
+      const std::string name = from == 1 ? row.fields[0] : concat(++count);
+      by_rows ? void(new_set(row.line, name)) : sets.declare_element(name);
+      for (std::size_t at = from; at < row.fields.size(); ++at) {
+        const auto marked = is_marked(row.fields[at]);
+        if (!marked)
+          table.input.fail_at(row.line, in_quotes(row.fields[at]) + " is no entry of a matrix");
+        if (*marked)
+          sets.add_element(sets.add_set(by_rows ? name : columns[at - from]),
+                           by_rows ? columns[at - from] : name);
+      }
+    });
+  }
+};
+
+/// A header in unknown words reads as a set and an element that occur nowhere else.
+void check_first_pair(const Table& table, const Layout& layout, const SetSystem& system) {
+  const Rows data = layout.data(table);
+  const auto has_first = [](const std::vector<Element>& set) {
+    return std::ranges::count(set, 0) > 0;
+  };
+  if (!layout.first_row_unsure || data.size() < 2 || system.sets[0].size() > 1 ||
+      std::ranges::count_if(system.sets, has_first) > 1)
+    return;
+  std::vector<std::string_view> others = Column(data.subspan(1), layout.first).cells;
+  const Column elements(data.subspan(1), layout.second);
+  others.insert(others.end(), elements.cells.begin(), elements.cells.end());
+  doubt_first_row(table, layout, elements.distinct(), others);
+}
+
+bool names_universe(std::string_view name) {
+  return name == "U" || among(lower_case(name), {"universe", "elements"});
+}
+
+/// Textbooks start with "U = {...}". As a set, that would cover everything.
+void take_universe(Table& table, Layout& layout, NamedSets& sets) {
+  const Rows rows = table.sample;
+  const std::optional<bool> header = table.input.table.header;
+  if (table.cut != Cut::keyed || rows.size() < 2 || header == false) return;
+  const auto elements = cells_from(rows.first(1), 1);
+  if (header != true) {
+    if (!names_universe(rows[0].fields[0]) ||
+        share_among(cells_from(rows.subspan(1), 1), {elements.begin(), elements.end()}) < 1)
+      return;
+    table.input.fail_at(
+        rows[0].line,
+        "this fits two readings: " + in_quotes(rows[0].fields[0]) +
+            " can list all elements (--header) or be a set that covers them (--no-header)");
+  }
+  layout.above = 1;
+  for (const std::string_view element : elements) sets.declare_element(element);
+}
+
+SetSystem sets_in(Table& table, std::string_view format, NamedSets sets = {}) {
+  Layout layout = set_layout(table, format);
+  take_universe(table, layout, sets);
+  Builder builder{table, layout, sets};
+  if (layout.shape == "pairs") {
+    builder.read_memberships();
+  } else if (layout.shape.starts_with("incidence")) {
+    builder.read_incidence();
+  } else {
+    read_rows(table, layout, [&](const Table::Row& row) { builder.read_list(row); });
+  }
+  SetSystem system = std::move(sets).finish(table.input);
+  if (layout.shape == "pairs" && format == "table") check_first_pair(table, layout, system);
+  return system;
+}
+
+SetSystem read_listed(Input& input, std::string_view format) {
+  const Json document = parse_document(input);
+  const auto holds_sets = [](const Json& member) {
+    return among(lower_case(member.key), {"sets", "subsets"}) && !member.items.empty() &&
+           member.items[0].text.empty();
+  };
+  const auto inner = std::ranges::find_if(document.items, holds_sets);
   NamedSets sets;
-  std::size_t with_more = 0;
-  read_pairs(input, PairKind::memberships,
-             [&](const std::string& set, const std::string& element, bool more) {
-               sets.add_element(sets.add_set(set), element);
-               if (more) ++with_more;
-             });
-  if (with_more > 0)
-    input.note("ignored the costs or extra values of " + counted(with_more, "row"));
-  return std::move(sets).finish(input);
+  for (const Json& member : document.items) {
+    if (among(member.key, {"links", "edges"}) && !member.items.empty() &&
+        member.items[0].text.empty())
+      input.fail_at(member.line, "this is a graph, but a set system is wanted");
+    if (inner == document.items.end() || &member == &*inner) continue;
+    if (!names_universe(member.key) || member.items.empty())
+      input.note("ignored " + in_quotes(member.key));
+    for (const Json& element :
+         names_universe(member.key) ? std::span(member.items) : std::span<const Json>())
+      sets.declare_element(cell_of(element));
+  }
+  Table table(input, inner == document.items.end() ? document : *inner);
+  return sets_in(table, format, std::move(sets));
+}
+
+}  // namespace
+
+SetSystem read_set_table(Input& input, std::string_view format) {
+  const Cut cut = cut_of(input);
+  if (cut == Cut::listed) return read_listed(input, format);
+  Table table(input, cut);
+  return sets_in(table, format);
+}
+
+SetSystem read_json_sets(Input& input) { return read_listed(input, "table"); }
+
+SetSystem read_plain_sets(Input& input) {
+  Table table(input, Cut::keyed);
+  return sets_in(table, "rows");
 }
 
 void write_set_table(Output& output, const SetSystem& system) {
@@ -24,6 +171,15 @@ void write_set_table(Output& output, const SetSystem& system) {
     for (const Element element : system.sets[set]) {
       output.write(csv_line({system.set_names[set], system.element_names[element]}));
     }
+  }
+}
+
+void write_plain_sets(Output& output, const SetSystem& system) {
+  for (std::size_t set = 0; set < system.sets.size(); ++set) {
+    std::string line = word_quoted(system.set_names[set]) + ':';
+    for (const Element element : system.sets[set])
+      line += ' ' + word_quoted(system.element_names[element]);
+    output.write(line + '\n');
   }
 }
 

@@ -55,7 +55,7 @@ std::pair<Names, Index> read_names(const JsonReader& json, const Json& source, c
   NameTable names;
   for (const Json& item : json.list(json.member(source, key), key)) {
     const Index expected = names.size();
-    if (names.add(json.text(item, "a name")) != expected)
+    if (names.add_exactly(json.text(item, "a name")) != expected)
       json.fail(item, "the name " + in_quotes(item.text) + " appears twice");
   }
   const Index count = names.size();

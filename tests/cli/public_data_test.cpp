@@ -17,8 +17,9 @@ class PublicData : public Scratch {
     if (!std::filesystem::exists(folder_ + "/graphs.tsv"))
       GTEST_SKIP() << "MFASP_DATA names no folder of public instances";
   }
-  [[nodiscard]] std::vector<Row> rows(const std::string& name) const {
-    return read_table(folder_ + '/' + name, {"path"});
+  [[nodiscard]] std::vector<Row> rows(const std::string& name,
+                                      const std::string& key = "path") const {
+    return read_table(folder_ + '/' + name, {key});
   }
   [[nodiscard]] std::string file(const std::string& relative) const {
     return shell_quoted(folder_ + '/' + relative);
@@ -27,6 +28,24 @@ class PublicData : public Scratch {
  private:
   std::string folder_;
 };
+
+TEST_F(PublicData, AwkwardFilesAreReadRightlyOrRefused) {
+  for (const Row& row : rows("awkward/expected.tsv", "file")) {
+    const bool graph = row["kind"] == "graph";
+    const std::string command =
+        (graph ? "solve " : "roundtrip setcover ") + file("awkward/" + row["file"]);
+    const int status = shell("mfasp " + command).status;
+    if (row["must"] == "refuse" || (row["must"] == "either" && status != 0)) {
+      EXPECT_EQ(status, 2) << command;
+      continue;
+    }
+    EXPECT_EQ(json(command).number(graph ? "cost" : "size"), row.number("optimum")) << command;
+    const Row size =
+        json(concat("convert ", file("awkward/" + row["file"]), graph ? " -o g.col" : " -o s.hgr"));
+    EXPECT_EQ(size[graph ? "vertices" : "elements"], row["vertices_or_elements"]) << command;
+    EXPECT_EQ(size[graph ? "edges" : "sets"], row["edges_or_sets"]) << command;
+  }
+}
 
 TEST_F(PublicData, GraphsHaveTheirReferenceValues) {
   for (const Row& row : rows("graphs.tsv")) {

@@ -3,6 +3,7 @@
 
 #include "experiments/corpus/spec.hpp"
 #include "io/graph_file.hpp"
+#include "io/open.hpp"
 #include "io/set_file.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
@@ -25,6 +26,9 @@ inline void parse_as(const std::string& target, Input& input) {
     ensure(system.set_names.fits(system.sets.size()) &&
                system.element_names.fits(system.element_count),
            "every set and element has a name");
+  } else if (target == "archive") {
+    Input inner = opened(std::move(input));
+    parse_as("graph", inner);
   } else if (target == "solution") {
     const Graph graph(4, {{0, 1}, {1, 2}, {0, 2}, {2, 3}});
     SolutionFile file = read_solution(input, graph, Names());

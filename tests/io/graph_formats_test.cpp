@@ -113,7 +113,7 @@ TEST(GraphFormats, NamesThatLookLikeSlipsAreNoted) {
     return join(input.take_notices(), "");
   };
   EXPECT_EQ(notice("1,2.0\n2,3.0\n"), "in: kept '2.0' and '2' apart, since names are text");
-  EXPECT_EQ(notice("a,b\nc,\" a\"\n"), "in: kept ' a' and 'a' apart, since names are text");
+  EXPECT_EQ(notice("a,b\nb,\" a\"\n"), "in: kept ' a' and 'a' apart, since names are text");
   EXPECT_EQ(notice("1 2\n3 4\n4 NaN\n"),
             "in: took 'NaN' for a name, though most names are numbers");
   EXPECT_EQ(notice("a b\nb\xC2\xA0"

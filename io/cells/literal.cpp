@@ -1,0 +1,134 @@
+#include "io/cells/literal.hpp"
+
+#include "io/cells/words.hpp"
+
+namespace mfasp {
+namespace {
+
+constexpr std::string_view openers = "[({";
+constexpr std::string_view closers = "])}";
+
+class Parser {
+ public:
+  Parser(const Input& input, std::string_view text, std::size_t line)
+      : input_(input), rest_(text), line_(line) {}
+
+  /// Up to `closer`, or to the end if that is 0.
+  Json items(char closer, std::size_t depth) {
+    if (depth > limits::nesting)
+      fail(concat("the nesting is deeper than the limit of ", limits::nesting));
+    Json list = std::vector<Json>();
+    list.line = line_;
+    for (; skip(",;") != closer;) {
+      Json item = value(depth);
+      const bool keyed = closer == '}' && skip("") == ':';
+      if (list.items.empty() && keyed) list.kind = Json::Kind::object;
+      if (keyed != (list.kind == Json::Kind::object)) fail("only some of these values have keys");
+      if (keyed) rest_.remove_prefix(1);
+      const std::string key = keyed ? cell_of(item) : "";
+      list.set(key, keyed ? value(depth) : std::move(item));
+    }
+    rest_.remove_prefix(closer == 0 ? 0 : 1);
+    return list;
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause) const { input_.fail_at(line_, cause); }
+
+  /// Passes blanks, comments and these characters. Returns the next, or 0 at the end.
+  char skip(std::string_view also) {
+    for (; !rest_.empty(); rest_.remove_prefix(1)) {
+      if (starts_comment(rest_)) rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+      if (rest_.empty()) break;
+      if (rest_[0] == '\n' && rest_.size() > 1) ++line_;
+      if (!is_blank(rest_[0]) && also.find(rest_[0]) == std::string_view::npos) return rest_[0];
+    }
+    return 0;
+  }
+
+  Json value(std::size_t depth) {
+    const char first = skip("");
+    if (first == 0) fail("a bracket is never closed; is the file truncated?");
+    if (const std::size_t kind = openers.find(first); kind != std::string_view::npos) {
+      rest_.remove_prefix(1);
+      return items(closers[kind], depth + 1);
+    }
+    Json scalar = first == '"' || first == '\'' ? quoted() : word();
+    scalar.line = line_;
+    if (!rest_.starts_with('(')) return scalar;
+    Json arguments = value(depth);
+    if (arguments.items.size() > 1) fail("cannot read the call of " + in_quotes(scalar.text));
+    return arguments.items.empty() ? arguments : arguments.items[0];
+  }
+
+  Json word() {
+    const std::string_view text = rest_.substr(0, rest_.find_first_of(" \t\n,;:=[](){}"));
+    if (text.empty()) fail("unexpected " + in_quotes(rest_.substr(0, 1)) + " in a list");
+    if (text == "..." || text == "\xE2\x80\xA6") fail("the list is shortened with '...'");
+    rest_.remove_prefix(text.size());
+    return text == "None" || text == "null" ? Json() : Json(std::string(text));
+  }
+
+  Json quoted() {
+    std::string text;
+    for (std::size_t at = 1; at < rest_.size() && rest_[at] != '\n'; ++at) {
+      if (rest_[at] == rest_[0]) {
+        rest_.remove_prefix(at + 1);
+        return text;
+      }
+      const std::string_view two = rest_.substr(at, 2);
+      if (two == "\\\\" || two == "\\'" || two == "\\\"") ++at;
+      text += rest_[at];
+    }
+    fail("the quotation mark is never closed");
+  }
+
+  const Input& input_;
+  std::string_view rest_;
+  std::size_t line_;
+};
+
+}  // namespace
+
+std::vector<Json> parse_literals(const Input& input, std::string_view text, std::size_t line) {
+  return Parser(input, text, line).items(0, 0).items;
+}
+
+Json parse_document(Input& input) {
+  std::string_view text = input.peek_all();
+  std::optional<InputError> as_json;
+  try {
+    return parse_json(input);
+  } catch (const InputError& error) {
+    as_json = error;
+  }
+  std::size_t line = 1;
+  for (; !text.empty() && Words(text.substr(0, text.find('\n'))).done(); ++line)
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  if (const std::size_t sign = text.find_first_of("=[({\n");
+      sign != std::string_view::npos && text[sign] == '=')
+    text.remove_prefix(sign + 1);
+  try {
+    Json all = parse_literals(input, text, line);
+    all.line = line;
+    const auto is_scalar = [](const Json& item) { return item.items.empty(); };
+    const bool one_row = all.items.size() == 1 && !all.items[0].items.empty() &&
+                         all.items[0].kind == Json::Kind::array &&
+                         std::ranges::all_of(all.items[0].items, is_scalar);
+    return all.items.size() == 1 && !one_row ? std::move(all.items[0]) : all;
+  } catch (const InputError&) {
+    if (extension_of(input.name()) == "json") throw *as_json;
+    throw;
+  }
+}
+
+std::string cell_of(const Json& value) {
+  if (value.kind == Json::Kind::object) return value.dump();
+  if (value.kind != Json::Kind::array) return value.text;
+  std::vector<std::string> parts;
+  parts.reserve(value.items.size());
+  for (const Json& item : value.items) parts.push_back(cell_of(item));
+  return '(' + join(parts, ", ") + ')';
+}
+
+}  // namespace mfasp

@@ -1,0 +1,60 @@
+// Any text as rows of cells. This stage finds how the cells are parted, and nothing of their
+// meaning.
+#pragma once
+
+#include "io/cells/csv.hpp"
+#include "io/cells/json.hpp"
+
+namespace mfasp {
+
+enum class Cut {
+  /// a b 0.5
+  blanks,
+  /// (0, 0) (0, 1) {}
+  tuples,
+  /// a,b or "a b" c
+  separator,
+  /// a -- b
+  arrows,
+  /// a: b c, or a = [b, c]. The first cell names the row.
+  keyed,
+  /// JSON or a printed value: a list of rows.
+  listed
+};
+
+[[nodiscard]] Cut cut_of(Input& input);
+
+/// Whether the line starts with a name and a colon or an equals sign. A vertex's name may hold
+/// those too, but hardly at its end, which is all that counts if `clearly`.
+[[nodiscard]] bool is_keyed(std::string_view line, bool clearly);
+
+/// What parts the names in cells such as "a, b", "a;b" or "a b".
+[[nodiscard]] char list_separator(const std::vector<std::string_view>& cells);
+/// The names in such a cell, or in "['a', 'b']".
+[[nodiscard]] CsvRow list_in(const Input& input, std::size_t line, std::string_view cell,
+                             char separator);
+
+class Table {
+ public:
+  /// Empty cells at the end are left out.
+  using Row = CsvReader::Record;
+  using Source = std::function<bool(Row&)>;
+
+  Table(Input& from, Cut how);
+  /// The rows of a list of lists, a list of objects, or an object of lists.
+  Table(Input& from, const Json& document);
+
+  bool next(Row& row);
+
+  Input& input;
+  Cut cut;
+  /// The first rows. Taking them has read nothing.
+  std::vector<Row> sample;
+  /// Whether those are all.
+  bool whole = true;
+
+ private:
+  Source source_;
+};
+
+}  // namespace mfasp

@@ -1,0 +1,129 @@
+// DOT, through Graphviz's own parser. That keeps global state and exits when memory runs out, so it
+// works in a child process, which sends the nodes, the neighbours of each, or an error.
+#include "core/child.hpp"
+#include "io/cells/name_table.hpp"
+#include "io/graphs/formats.hpp"
+
+#ifdef MFASP_CGRAPH
+
+#include <cgraph.h>
+#include <unistd.h>
+
+namespace mfasp {
+namespace {
+
+/// The child's state, which cgraph's callbacks have no other way to reach.
+struct Parse {
+  const Child::Send& send;
+  std::string_view text;
+  std::uint64_t edges_left;
+  std::string complaint{};
+};
+Parse* parse = nullptr;
+
+[[noreturn]] void give_up(const std::string& cause) {
+  parse->send('!' + cause);
+  _exit(0);
+}
+
+/// By lines, since cgraph drops what it has buffered past the end of a graph.
+int read_line(void* /*channel*/, char* buffer, int room) {
+  const std::string_view start = parse->text.substr(0, static_cast<std::size_t>(room));
+  const std::size_t size = start.copy(buffer, std::min(start.find('\n'), start.size()) + 1);
+  parse->text.remove_prefix(size);
+  return static_cast<int>(size);
+}
+
+void send_graph(Agraph_t* graph) {
+  std::string lines;
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
+    lines += concat(agnameof(node), '\0');
+  parse->send('n' + lines);
+  std::string key = "weight";
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    lines = concat('e', agnameof(node), '\0');
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
+      lines += concat(agnameof(aghead(edge)), '\0');
+    parse->send(lines);
+  }
+  parse->send(concat('g', agisdirected(graph) != 0 ? 'd' : '-',
+                     agattr(graph, AGEDGE, key.data(), nullptr) != nullptr ? 'w' : '-'));
+}
+
+void parse_in_child(std::string_view text, const Child::Send& send) {
+  Parse state{send, text, limits::dot_edges + text.size()};
+  parse = &state;
+  agseterrf([](char* more) {
+    parse->complaint += more;
+    return 0;
+  });
+  Agiodisc_t io = AgIoDisc;
+  io.afread = read_line;
+  Agiddisc_t ids = AgIdDisc;
+  ids.map = [](void* own, int kind, char* name, IDTYPE* id, int create) {
+    if (kind == AGEDGE && create != 0 && parse->edges_left-- == 0)
+      give_up(concat("its subgraphs imply more than the limit of ", limits::dot_edges, " edges"));
+    return AgIdDisc.map(own, kind, name, id, create);
+  };
+  Agdisc_t discipline = AgDefaultDisc;
+  discipline.io = &io;
+  discipline.id = &ids;
+  for (;;) {
+    Agraph_t* const graph = agread(&state, &discipline);
+    // A warning, such as that "1a" is two names, means another graph than was meant.
+    if (!state.complaint.empty()) give_up(state.complaint);
+    if (graph == nullptr) return send(".");
+    send_graph(graph);
+  }
+}
+
+[[noreturn]] void fail_with(const Input& input, std::string_view complaint) {
+  const std::size_t at = complaint.find("line ");
+  const auto line = at == std::string_view::npos
+                        ? std::nullopt
+                        : parse_unsigned(Words(complaint.substr(at + 5)).next());
+  std::string cause(trim(complaint.substr(0, std::min<std::size_t>(complaint.find('\n'), 200))));
+  std::erase_if(cause, [](unsigned char c) { return c < ' '; });
+  input.fail_at(line.value_or(1), "not valid DOT: " + replace_all(cause, "Error: ", ""));
+}
+
+}  // namespace
+
+void read_dot(Input& input, const GraphSink& sink) {
+  const std::string_view text = input.peek_all();
+  Child child([&](const Child::Send& send) { parse_in_child(text, send); });
+  NameTable names;
+  Entries entries;
+  bool any = false;
+  while (!child.ending()) {
+    for (const std::string& message : child.receive(1)) {
+      const std::string_view rest = std::string_view(message).substr(1);
+      if (message[0] == '!') fail_with(input, rest);
+      if (message[0] == '.') return any ? void() : input.fail("there is no graph in the file");
+      if (message[0] == 'g') {
+        if (rest[0] == 'd') entries.directed = entries.edges.entries();
+        if (rest[1] == 'w') entries.weighted = entries.edges.entries();
+        Graph graph = std::exchange(entries, {}).finish(input, names.size(), 1);
+        sink({std::move(graph), std::exchange(names, {}).take()});
+        any = true;
+        continue;
+      }
+      const std::vector<std::string> listed = split(rest, '\0');
+      for (std::size_t at = 0; at + 1 < listed.size(); ++at) {
+        const Vertex v = names.add(listed[at]);
+        if (message[0] == 'e' && at > 0) entries.edges.add(names.find(listed[0]), v);
+      }
+    }
+  }
+  input.fail("Graphviz's parser " + *child.ending());
+}
+
+}  // namespace mfasp
+
+#else
+
+void mfasp::read_dot(Input& input, const GraphSink& /*sink*/) {
+  input.fail("this is DOT, which the static program cannot read; gv2gml makes GML of it");
+}
+
+#endif

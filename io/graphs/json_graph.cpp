@@ -1,0 +1,162 @@
+// Graphs in JSON or as printed values: nodes and links as NetworkX, D3 and Cytoscape write them,
+// and any table that lists and objects can hold.
+#include "io/cells/literal.hpp"
+#include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/tables.hpp"
+
+namespace mfasp {
+namespace {
+
+using Kind = Json::Kind;
+
+const Json* find(const Json& object, std::initializer_list<std::string_view> keys) {
+  for (const std::string_view key : keys) {
+    const auto found = std::ranges::find(object.items, key, &Json::key);
+    if (found != object.items.end() && found->kind != Kind::null) return &*found;
+  }
+  return nullptr;
+}
+
+/// Cytoscape keeps the fields of a node or an edge under "data".
+const Json& fields_of(const Json& item) {
+  const Json* data = find(item, {"data"});
+  return data != nullptr && find(*data, {"id", "source"}) != nullptr &&
+                 find(item, {"id", "source"}) == nullptr
+             ? *data
+             : item;
+}
+
+class NodeLink {
+ public:
+  NodeLink(Input& input, const Json& nodes) : input_(input) {
+    for (const Json& item : nodes.items) {
+      const Json* id = find(fields_of(item), {"id", "key", "name", "label"});
+      const bool described = item.kind == Kind::object;
+      ids_.push_back(nodes.kind == Kind::object ? item.key
+                     : !described               ? cell_of(item)
+                     : id != nullptr            ? cell_of(*id)
+                                                : concat(ids_.size()));
+      const Json& named_by = id != nullptr ? *id : item;
+      numbered_ = numbered_ || named_by.kind == Kind::number || is_digits(ids_.back());
+      nodes_.add_node(input, item.line, ids_.back());
+    }
+  }
+
+  void add_edge(const Json& item) {
+    const Json& fields = fields_of(item);
+    const bool listed = item.kind == Kind::array && item.items.size() >= 2;
+    const Json* source = listed ? item.items.data() : find(fields, {"source", "from", "src", "u"});
+    const Json* target = listed ? &item.items[1] : find(fields, {"target", "to", "dst", "v"});
+    if (source == nullptr || target == nullptr)
+      input_.fail_at(item.line, "this edge lacks a source or a target");
+    if (listed && item.items.size() > 3)
+      input_.fail_at(item.line, "an edge has two ends and at most a weight");
+    nodes_.add_edge(item.line, end(*source), end(*target));
+    if (listed ? item.items.size() > 2 : find(fields, {"weight", "value"}) != nullptr)
+      ++nodes_.entries.weighted;
+  }
+
+  void add_neighbours(const Json& lists) {
+    if (lists.items.size() != ids_.size())
+      input_.fail_at(lists.line, "there must be a list of neighbours for each node");
+    for (std::size_t at = 0; at < ids_.size(); ++at) {
+      for (const Json& item : lists.items[at].items)
+        nodes_.add_edge(item.line, ids_[at], end(item));
+    }
+  }
+
+  NamedGraph finish(bool directed) && {
+    if (directed) nodes_.entries.directed = nodes_.entries.edges.entries();
+    return std::move(nodes_).finish(input_);
+  }
+
+ private:
+  /// Old D3 files refer to named nodes by position.
+  [[nodiscard]] std::string end(const Json& value) const {
+    const Json* id = find(value, {"id", "name"});
+    const std::uint64_t position = parse_unsigned(value.text).value_or(ids_.size());
+    return !numbered_ && position < ids_.size() ? ids_[position]
+                                                : cell_of(id != nullptr ? *id : value);
+  }
+
+  Input& input_;
+  DeclaredNodes nodes_;
+  std::vector<std::string> ids_;
+  bool numbered_ = false;
+};
+
+/// An object of objects, {u: {v: attributes}}, or of columns, {source: [...], target: [...]}, as
+/// rows.
+Json as_rows(const Input& input, Json document) {
+  if (document.kind != Kind::object) return document;
+  CsvRow keys;
+  for (Json& member : document.items) {
+    keys.push_back(member.key);
+    if (member.kind == Kind::object) member.kind = Kind::array;
+  }
+  if (subject_of(keys) != Subject::graph) {
+    for (Json& member : document.items) {
+      for (Json& item : member.items) {
+        if (item.key.empty() && !item.items.empty() && item.kind == Kind::object)
+          input.fail_at(item.line, "expected the name of a neighbour, but found an object");
+        if (item.key.empty()) continue;
+        if (!item.text.empty() && is_marked(item.text) == false)
+          input.fail_at(item.line,
+                        "it is unclear whether this entry is an edge; list only the neighbours");
+        item.text = item.key;
+        item.kind = Kind::string;
+      }
+    }
+    return document;
+  }
+  Json rows = std::vector<Json>(document.items[0].items.size(), Json::object());
+  for (const Json& column : document.items) {
+    if (column.items.size() != rows.items.size())
+      input.fail_at(column.line, "the columns differ in length");
+    for (std::size_t at = 0; at < rows.items.size(); ++at) {
+      rows.items[at].set(column.key, column.items[at]);
+      rows.items[at].line = column.items[at].line;
+    }
+  }
+  return rows;
+}
+
+NamedGraph graph_of(Input& input, const Json& document) {
+  if (const Json* format = find(document, {"format"});
+      format != nullptr && format->text.starts_with("mfasp-"))
+    input.fail_at(format->line,
+                  "this file is " + in_quotes(format->text) + ", but a graph is wanted");
+  const Json* inner = find(document, {"elements", "graph"});
+  if (inner != nullptr && find(*inner, {"edges", "links"}) != nullptr &&
+      find(document, {"edges", "links"}) == nullptr)
+    return graph_of(input, *inner);
+  const Json* nodes = find(document, {"nodes", "vertices"});
+  const Json* edges = find(document, {"links", "edges"});
+  const Json* lists = find(document, {"adjacency"});
+  if (nodes != nullptr && nodes->text.empty() && (edges != nullptr || lists != nullptr)) {
+    NodeLink reader(input, *nodes);
+    if (edges == nullptr) reader.add_neighbours(*lists);
+    if (edges != nullptr && !edges->text.empty())
+      input.fail_at(edges->line, "the edges must be a list");
+    for (const Json& item : edges != nullptr ? std::span(edges->items) : std::span<const Json>())
+      reader.add_edge(item);
+    const Json* directed = find(document, {"directed"});
+    return std::move(reader).finish(directed != nullptr && lower_case(directed->text) == "true");
+  }
+  if (edges != nullptr && !edges->items.empty() && !edges->items[0].items.empty()) {
+    if (document.items.size() > 1)
+      input.note("read " + in_quotes(edges->key) + " alone, so there is no isolated vertex");
+    return graph_of(input, *edges);
+  }
+  if (nodes != nullptr) input.fail_at(nodes->line, R"(there are nodes, but no "links" or "edges")");
+  Table table(input, as_rows(input, document));
+  return graph_in(table, "table");
+}
+
+}  // namespace
+
+void read_json_graph(Input& input, const GraphSink& sink) {
+  sink(graph_of(input, parse_document(input)));
+}
+
+}  // namespace mfasp

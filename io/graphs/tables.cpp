@@ -1,0 +1,157 @@
+// Graphs in tables, once io/readings has found the layout.
+#include "io/graphs/tables.hpp"
+
+#include "io/cells/literal.hpp"
+#include "io/cells/name_table.hpp"
+
+namespace mfasp {
+namespace {
+
+struct Builder {
+  Table& table;
+  const Layout& layout;
+  Entries entries{};
+  NameTable names{};
+
+  Vertex vertex(const Table::Row& row, std::size_t column) {
+    if (cell_at(row, column).empty())
+      table.input.fail_at(row.line, concat("column ", column + 1, " has no name in it"));
+    return names.add(row.fields[column]);
+  }
+
+  void read_edges() {
+    read_pairs(table, layout, [&](const std::string& u, const std::string& v, bool more) {
+      const Vertex from = names.add(u);
+      entries.edges.add(from, names.add(v));
+      if (more) ++entries.weighted;
+    });
+  }
+
+  void read_lists() {
+    read_rows(table, layout, [&](const Table::Row& row) {
+      const Vertex u = vertex(row, layout.first);
+      if (layout.shape == "cells") {
+        for (const std::string& name :
+             list_in(table.input, row.line, cell_at(row, layout.second), layout.separator))
+          entries.edges.add(u, names.add(name));
+        return;
+      }
+      if (layout.shape == "sif" && row.fields.size() == 2)
+        table.input.fail_at(row.line, "the relation is followed by no vertex");
+      for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
+        if (!row.fields[at].empty()) entries.edges.add(u, names.add(row.fields[at]));
+      }
+    });
+  }
+
+  NamedGraph read_matrix() {
+    Input& input = table.input;
+    const std::size_t from = layout.second;
+    std::size_t n = layout.header.size();
+    for (const std::string& label : layout.header) names.add(label);
+    if (names.size() < n)
+      input.fail_at(table.sample[layout.above - 1].line, "two columns have one name");
+    const Rows data = layout.data(table);
+    if (n == 0) n = widest(data) - std::min(from, widest(data));
+    // Rows may come in any order if they have the columns' names.
+    const bool by_name =
+        from == 1 && n == names.size() && std::ranges::all_of(data, [&](const Table::Row& row) {
+          return names.find(cell_at(row, 0)) != no_index;
+        });
+    NameTable row_names;
+    Vertex count = 0;
+    read_rows(table, layout, [&](const Table::Row& row) {
+      const bool gaps = table.cut == Cut::separator && from == 1;
+      if (count == n || row.fields.size() > n + from || (!gaps && row.fields.size() < n + from)) {
+        input.fail_at(
+            row.line,
+            concat("an adjacency matrix is square, and this one has ", counted(n, "column"),
+                   ", but ",
+                   count == n ? "more rows" : concat(row.fields.size() - from, " in this row")));
+      }
+      if (from == 1 && row_names.add(row.fields[0]) != count)
+        input.fail_at(row.line, "two rows have one name");
+      const Vertex u = by_name ? names.find(row.fields[0]) : count;
+      if (u == no_index) input.fail_at(row.line, "no column is named " + in_quotes(row.fields[0]));
+      for (std::size_t at = from; at < row.fields.size(); ++at) {
+        const auto marked = is_marked(row.fields[at]);
+        if (!marked)
+          input.fail_at(row.line, in_quotes(row.fields[at]) +
+                                      " is no entry of a matrix; write 0 for no edge");
+        if (*marked) entries.edges.add(u, static_cast<Vertex>(at - from));
+        if (*marked && row.fields[at] != "1" && value_of(row.fields[at]).value_or(1) != 1)
+          ++entries.weighted;
+      }
+      ++count;
+    });
+    if (count < n)
+      input.fail(
+          concat("the matrix ends after ", count, " of ", counted(n, "row"), "; is it truncated?"));
+    if (from == 1 && !by_name) names = std::move(row_names);
+    return {entries.finish(input, n, 1), names.size() == 0 ? Names() : std::move(names).take()};
+  }
+};
+
+/// A header in unknown words reads as an edge on its own.
+void check_first_edge(const Table& table, const Layout& layout, const NamedGraph& named) {
+  const Graph& graph = named.graph;
+  const auto alone = [&](Vertex v) {
+    return graph.degree(v) == 1 && graph.degree(graph.neighbours(v)[0]) == 1;
+  };
+  const Rows data = layout.data(table);
+  if (!layout.first_row_unsure || data.size() < 2 || graph.vertex_count() < 3 || !alone(0) ||
+      !graph.has_edge(0, 1))
+    return;
+  std::size_t lonely = 0;
+  for (Vertex v = 2; v < graph.vertex_count(); ++v) lonely += alone(v) ? 1 : 0;
+  std::vector<std::string_view> others;
+  for (const Table::Row& row : data.subspan(1)) {
+    others.push_back(cell_at(row, layout.first));
+    others.push_back(cell_at(row, layout.second));
+  }
+  // A row that repeats, in either direction, is no header.
+  if (std::ranges::count(others, cell_at(data[0], layout.first)) > 0) return;
+  doubt_first_row(table, layout, 2 * lonely + 2 >= graph.vertex_count(), others);
+}
+
+}  // namespace
+
+NamedGraph graph_in(Table& table, std::string_view format) {
+  Input& input = table.input;
+  const Layout layout = graph_layout(table, format);
+  Builder builder{table, layout};
+  if (layout.shape == "matrix") return builder.read_matrix();
+  NamedGraph named;
+  const bool pairs = layout.shape == "pairs";
+  if (pairs && table.cut == Cut::blanks && layout.above == 0 && layout.first == 0 &&
+      layout.second == 1 && !input.table.given() && format == "table") {
+    named = read_plain_edges(input, widest(table.sample));
+  } else {
+    pairs ? builder.read_edges() : builder.read_lists();
+    note_suspect_names(input, builder.names);
+    if (builder.names.size() == 0) input.note("the table has no rows");
+    if (table.cut == Cut::tuples) input.note("took each tuple for the name of a vertex");
+    named = {builder.entries.finish(input, builder.names.size(), 1),
+             std::move(builder.names).take()};
+  }
+  if (pairs && format == "table") check_first_edge(table, layout, named);
+  return named;
+}
+
+void read_graph_table(Input& input, std::string_view format, const GraphSink& sink) {
+  const Cut cut = cut_of(input);
+  Table table = cut == Cut::listed ? Table(input, parse_document(input)) : Table(input, cut);
+  sink(graph_in(table, format));
+}
+
+void write_edge_table(Output& output, const EdgeStream& stream, const Names& names) {
+  const bool tabs = extension_of(output.path()) == "tsv";
+  output.write(csv_line({"Source", "Target"}, tabs ? '\t' : ','));
+  write_edges(output, stream, {"", tabs ? "\t" : ","}, [&](Vertex v) {
+    std::string field = csv_line({names[v]});
+    field.pop_back();
+    return field;
+  });
+}
+
+}  // namespace mfasp

@@ -1,0 +1,223 @@
+// Random instances in every shape and dress are read as themselves or refused, never as another.
+#include <map>
+#include <set>
+
+#include "experiments/samples.hpp"
+#include "io/graph_file.hpp"
+#include "io/open.hpp"
+#include "io/set_file.hpp"
+#include "tests/io/containers.hpp"
+#include "tests/support.hpp"
+
+namespace mfasp {
+namespace {
+
+using Words = std::vector<std::string>;
+
+int cases() {
+  const char* const given = std::getenv("MFASP_CASES");
+  return given == nullptr ? 2500 : std::stoi(given);
+}
+
+Words names_for(Random& random, Index count) {
+  const Words trees{"elm",  "oak",  "ash", "yew", "fir", "teak", "pine",
+                    "lime", "plum", "box", "bay", "fig", "palm", "pear"};
+  const auto style = random.below(5);
+  Words names;
+  for (Index at = 0; at < count; ++at)
+    names.push_back(style < 2    ? concat(at + style)
+                    : style == 2 ? concat('n', at)
+                    : style == 3 ? trees[at]
+                                 : trees[at] + " caf\xC3\xA9");
+  return names;
+}
+
+/// The table as text or a workbook, in some encoding and container.
+std::string dressed(Random& random, const Cells& rows) {
+  const std::string separator = random.pick(Words{",", ";", "\t", " ", "|", ""});
+  std::string text;
+  for (Words row : rows) {
+    for (std::string& cell : row) {
+      if (cell.find_first_of(" ,") != std::string::npos || (cell.empty() && separator == " "))
+        cell = concat('"', cell, '"');
+    }
+    text += join(row, separator) + (rows.size() % 2 == 0 ? "\n" : "\r\n");
+  }
+  if (random.chance(1, 4)) text = replace_all(text, "\xC3\xA9", "\xE9");
+  if (separator.empty()) text = workbook_of({{"Data", rows}, {"Empty", {}}});
+  const Files files{{"README", "Please cite us."}, {"folder/data", text}};
+  return random.chance(1, 8) ? zip_of(files) : random.chance(1, 8) ? tar_gz_of(files) : text;
+}
+
+/// Adds a header in known or unknown words, an index, and weights.
+void decorate(Random& random, Cells& rows, const Words& known, const Words& unknown) {
+  const auto headed = random.below(3);
+  Words header = headed == 1 ? known : unknown;
+  const auto extra = random.below(5);
+  if (extra < 2) header.emplace_back("Amount");
+  const bool indexed = random.chance(1, 3);
+  if (indexed) header.insert(header.begin(), random.pick(Words{"", "id"}));
+  std::size_t index = random.below(2);
+  for (Words& row : rows) {
+    if (extra < 2) row.push_back(concat(1 + random.below(9), extra == 0 ? ".5" : ""));
+    if (indexed) row.insert(row.begin(), concat(index++));
+  }
+  if (headed > 0) rows.insert(rows.begin(), header);
+}
+
+struct Tally {
+  std::map<std::string, int> read;
+
+  void check(const std::string& shape, const Cells& rows, const std::string& expected,
+             const std::function<std::string()>& reader) {
+    std::string got;
+    if (error_of([&] { got = reader(); }) != "no error") return;
+    ++read[shape];
+    std::string shown;
+    for (const Words& row : rows) shown += join(row, ",") + " / ";
+    EXPECT_EQ(got, expected) << shape << ": " << shown;
+  }
+};
+
+TEST(NeverMisread, Graphs) {
+  Random random(31);
+  Tally tally;
+  for (int round = 0;
+       round < cases() &&
+       testing::UnitTest::GetInstance()->current_test_info()->result()->total_part_count() < 8;
+       ++round) {
+    const Graph graph = samples::any_graph(random, random.between(6, 13));
+    // Two or three rows carry too little evidence, and a header above lone edges looks like one.
+    const auto branches = [&](Edge edge) {
+      return graph.degree(edge.u) + graph.degree(edge.v) > 2;
+    };
+    if (std::ranges::count_if(graph.edges(), branches) < 6) continue;
+    Words names = names_for(random, graph.vertex_count());
+    const std::string shape =
+        random.pick(Words{"pairs", "pairs", "time", "sif", "matrix", "lists"});
+    Cells rows;
+    const bool labelled = random.chance(1, 2);
+    const bool both_ways = random.chance(1, 2);
+    for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+      if (shape == "matrix" || shape == "lists")
+        rows.push_back(shape == "lists" || labelled ? Words{names[u]} : Words());
+      for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+        const bool edge = graph.has_edge(u, v);
+        if (shape == "matrix") rows.back().emplace_back(edge ? "1" : "0");
+        if (!edge || (v < u && (shape != "lists" || !both_ways))) continue;
+        if (shape == "lists") rows.back().push_back(names[v]);
+        if (shape == "pairs") rows.push_back({names[u], names[v]});
+        if (shape == "time")
+          rows.push_back({concat(1'400'000'000 + 20 * rows.size()), names[u], names[v]});
+        if (shape == "sif") rows.push_back({names[u], "pp", names[v]});
+      }
+    }
+    if (shape == "pairs") decorate(random, rows, {"Source", "Target"}, {"Lender", "Borrower"});
+    if (shape == "matrix" && labelled) {
+      rows.insert(rows.begin(), names);
+      if (both_ways) rows[0].insert(rows[0].begin(), "");
+    }
+    std::string expected =
+        describe({graph, shape == "matrix" && !labelled ? Names() : Names(names)});
+    if (shape != "matrix" && shape != "lists") expected = expected.substr(0, expected.find(" | "));
+    const std::string bytes = dressed(random, rows);
+    tally.check(shape, rows, expected, [&] { return describe(graph_from(bytes)); });
+  }
+  for (const char* shape : {"pairs", "sif", "matrix", "lists"})
+    EXPECT_GT(tally.read[shape], cases() / 40) << shape;
+}
+
+TEST(NeverMisread, SetSystems) {
+  Random random(32);
+  Tally tally;
+  for (int round = 0;
+       round < cases() &&
+       testing::UnitTest::GetInstance()->current_test_info()->result()->total_part_count() < 8;
+       ++round) {
+    SetSystem system = samples::set_system(random, 12, 9, 1);
+    std::erase_if(system.sets, [](const std::vector<Element>& set) { return set.empty(); });
+    if (std::ranges::count_if(system.sets,
+                              [](const std::vector<Element>& set) { return set.size() > 2; }) < 3)
+      continue;
+    const Words elements = names_for(random, system.element_count);
+    const std::string shape =
+        random.pick(Words{"pairs", "rows", "gmt", "cells", "incidence", "lines"});
+    Words names;
+    Cells rows;
+    for (const std::vector<Element>& set : system.sets) {
+      const std::string name =
+          names.emplace_back(concat(shape == "lines" ? "" : "S", names.size() + 1));
+      Words members;
+      Words flags(elements.size(), "0");
+      for (const Element element : set) {
+        members.push_back(elements[element]);
+        flags[element] = "1";
+        if (shape == "pairs") rows.push_back({name, elements[element]});
+      }
+      if (shape == "pairs") continue;
+      rows.push_back(shape == "incidence" ? flags
+                     : shape == "cells"   ? Words{join(members, ", ")}
+                                          : members);
+      if (shape == "gmt") rows.back().insert(rows.back().begin(), "na");
+      if (shape != "lines") rows.back().insert(rows.back().begin(), name);
+    }
+    if (shape == "pairs") decorate(random, rows, {"Set", "Element"}, {"Station", "Town"});
+    if (shape == "cells" && random.chance(1, 2)) rows.insert(rows.begin(), {"set", "elements"});
+    if (shape == "incidence") {
+      rows.insert(rows.begin(), elements);
+      rows[0].insert(rows[0].begin(), random.pick(Words{"", "set"}));
+    }
+    system.set_names = Names(names);
+    system.element_names = Names(elements);
+    const std::string bytes = dressed(random, rows);
+    tally.check(shape, rows, describe(system), [&] { return describe(sets_from(bytes)); });
+  }
+  for (const char* shape : {"pairs", "rows", "gmt", "cells", "incidence"})
+    EXPECT_GT(tally.read[shape], cases() / 400) << shape;
+}
+
+using Cutting = Scratch;
+
+/// Each start of the file is the whole instance, is refused, or comes with a notice.
+void cut_everywhere(const std::string& name, const std::string& text, std::size_t header,
+                    const std::function<std::string(Input&)>& reader) {
+  Input whole = opened(Input(name, text));
+  const std::string expected = reader(whole);
+  for (std::size_t size = header; size < text.size(); ++size) {
+    (void)error_of([&] {
+      Input input = opened(Input(name, std::string_view(text).substr(0, size)));
+      const std::string got = reader(input);
+      const std::string notice = join(input.take_notices(), "");
+      EXPECT_TRUE(got == expected || contains(notice, "no line end")) << name << '\n'
+                                                                      << text.substr(0, size);
+    });
+  }
+}
+
+TEST_F(Cutting, AFileThatStatesItsSizeIsNoticed) {
+  const auto as_graph = [](Input& input) { return describe(read_one_graph(input)); };
+  Random random(33);
+  for (int round = 0; round < 4; ++round) {
+    const NamedGraph named{samples::any_graph(random, 12)};
+    for (const std::string name : {"g.col", "g.gr", "g.txt", "g.graph", "g.mtx", "g.graphml"}) {
+      write_graph(path(name), named);
+      cut_everywhere(name, read(name), read(name).find('\n') + 1, as_graph);
+    }
+    cut_everywhere("g.zip", zip_of({{"g.txt", "1 2\n2 3\n"}}), 4, as_graph);
+    cut_everywhere("g.tgz", tar_gz_of({{"g.txt", "1 2\n2 3\n"}}), 4, as_graph);
+    const SetSystem system = samples::set_system(random, 12, 12, 1);
+    for (const std::string name : {"s.hgr", "s.scp"}) {
+      write_set_system(path(name), system);
+      cut_everywhere(name, read(name), read(name).find('\n') + 1,
+                     [](Input& input) { return describe(read_sets(input)); });
+    }
+  }
+  cut_everywhere("gset", "4 4\n1 2 1\n1 3 -1\n2 3 1\n3 4 1\n", 10, as_graph);
+  cut_everywhere(
+      "band",
+      "%%MatrixMarket matrix coordinate real symmetric\n3 3 5\n1 1 2\n2 1 1\n2 2 2\n3 2 1\n3 3 2\n",
+      54, as_graph);
+}
+
+}  // namespace
+}  // namespace mfasp
