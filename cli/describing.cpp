@@ -67,8 +67,15 @@ std::string cost_text(const AnyResult& result) {
                          : ", not proved optimal; lower bound " + to_string(result.lower_bound));
 }
 
-Json proof_field(const AnyResult& result) {
-  return result.optimal ? Json(result.proof == Proof::exact ? "exact" : "floating-point") : Json();
+Json proof_field(Proof proof) {
+  return proof == Proof::none ? Json() : Json(proof == Proof::exact ? "exact" : "floating-point");
+}
+
+std::string listed(const std::vector<std::string>& names) {
+  std::string text;
+  for (const std::string& name : names)
+    text += ' ' + (has_control_character(name) ? json_quoted(name) : word_quoted(name));
+  return text;
 }
 
 std::string formula_text(const Maps& maps) {
@@ -94,19 +101,21 @@ Json decimal(const std::optional<Fraction>& value) {
 std::string describe_cover(const Maps& maps, const Cover& cover, Json& fields,
                            const char* edges_field) {
   std::vector<std::string> names;
-  std::string listed;
-  for (const Index member : cover.members) {
-    names.push_back(maps.names[member]);
-    listed += ' ' + (has_control_character(names.back()) ? json_quoted(names.back())
-                                                         : word_quoted(names.back()));
-  }
+  for (const Index member : cover.members) names.push_back(maps.names[member]);
   fields.set("cover", names);
   fields.set("size", names.size());
   std::vector<std::vector<std::string>> edges;
   for (const Edge edge : cover.edges) edges.push_back({maps.names[edge.u], maps.names[edge.v]});
   if (!edges.empty()) fields.set(edges_field, edges);
-  return row("cover", counted(names.size(), maps.member, maps.members) +
-                          (names.empty() ? "" : ":" + listed));
+  std::string line = row("cover", counted(names.size(), maps.member, maps.members) +
+                                      (names.empty() ? "" : ":" + listed(names)));
+  if (const auto assignment = maps.assignment(cover.members)) {
+    fields.set("assignment", assignment->empty() ? Json() : Json(*assignment));
+    line += '\n' + row("assignment", assignment->empty()
+                                         ? "none: the cover has more sets than there are variables"
+                                         : "these literals satisfy the formula");
+  }
+  return line;
 }
 
 }  // namespace mfasp::cli

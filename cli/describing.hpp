@@ -26,7 +26,9 @@ void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& st
 [[nodiscard]] Json size_fields(const ExactSize& size);
 /// "52.5, proved optimal", or the cost with its lower bound.
 [[nodiscard]] std::string cost_text(const AnyResult& result);
-[[nodiscard]] Json proof_field(const AnyResult& result);
+[[nodiscard]] Json proof_field(Proof proof);
+/// Each name after a blank, in quotes where needed.
+[[nodiscard]] std::string listed(const std::vector<std::string>& names);
 /// The reduced graph's optimum in terms of the source's.
 [[nodiscard]] std::string formula_text(const Maps& maps);
 /// Adds "stats" to the fields, and the figures that are not 0 to the lines.

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "generators/variants.hpp"
 #include "io/graph_file.hpp"
 #include "io/open.hpp"
 #include "io/set_file.hpp"
@@ -66,14 +67,20 @@ Flags solver_flags() {
 }
 
 Flags recipe_flags() {
-  return Flags{{"k", "K", "mkec: how many edges to span"},
-               {"variant",
-                "NAME",
-                "mkec: repaired (default) or paper; setcover: compact (default) or paper",
-                0,
-                false,
-                {"repaired", "compact", "paper"}},
-               {"copies", "T", "setcover, compact: copies of each set (default one an element)"},
+  std::vector<std::string> choices;
+  std::string help;
+  for (const Recipe& recipe : {Recipe{Mkec()}, Recipe{SetCover()}}) {
+    std::vector<std::string> names = variant_names(recipe);
+    choices.insert(choices.end(), names.begin(), names.end());
+    names[0] += " (default)";
+    help += concat(help.empty() ? "" : "; ", problem_name(recipe), ": ", join(names, ", "));
+  }
+  sort_unique(choices);
+  return Flags{{"k", "K", "mkec: how many edges to span; densest: how many vertices to choose"},
+               {"variant", "NAME", help, 0, false, choices},
+               {"copies", "T",
+                "copies of each vertex or set: by default 1 for sparse, and one an element for "
+                "compact"},
                {"shuffle", "SEED", "permute the vertex numbers and the edge order"},
                max_edges_flag()} +
          input_flags();

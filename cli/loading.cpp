@@ -1,6 +1,6 @@
 #include "cli/loading.hpp"
 
-#include "core/recipe.hpp"
+#include "generators/variants.hpp"
 #include "io/set_file.hpp"
 
 namespace mfasp::cli {
@@ -36,20 +36,22 @@ SetSystem load_sets(const Arguments& arguments, const std::string& path) {
 
 Recipe load_recipe(const Arguments& arguments) {
   const bool mkec = choose("problem", arguments.operands[0], problem_names()) == 0;
-  if (arguments.has(mkec ? "copies" : "k"))
-    throw InputError(mkec ? "--copies is for setcover" : "-k is for mkec");
-  Recipe recipe{Mkec(), arguments.whole("shuffle")};
+  const auto k = arguments.whole("k", 1);
+  if (k.has_value() != mkec)
+    throw InputError(mkec ? "mkec needs -k, the number of edges to span" : "-k is for mkec");
+  Recipe recipe = with_options(arguments, mkec ? Recipe{Mkec{{}, *k}} : Recipe{SetCover()});
   if (mkec) {
-    const auto k = arguments.whole("k", 1);
-    if (!k) throw InputError("mkec needs -k, the number of edges to span");
-    recipe.problem = Mkec{load_graph(arguments, arguments.operands[1]), *k};
+    std::get<Mkec>(recipe.problem).source = load_graph(arguments, arguments.operands[1]);
   } else {
-    SetCover problem;
-    if (const auto copies = arguments.whole("copies", 1, no_index))
-      problem.copies = static_cast<Index>(*copies);
-    problem.source = load_sets(arguments, arguments.operands[1]);
-    recipe.problem = std::move(problem);
+    std::get<SetCover>(recipe.problem).source = load_sets(arguments, arguments.operands[1]);
   }
+  return recipe;
+}
+
+Recipe with_options(const Arguments& arguments, Recipe recipe) {
+  recipe.shuffle = arguments.whole("shuffle");
+  if (const auto copies = arguments.whole("copies", 1, no_index))
+    set_copies(recipe, static_cast<Index>(*copies));
   if (arguments.has("variant")) set_variant(recipe, arguments.text("variant"));
   return recipe;
 }

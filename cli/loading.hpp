@@ -16,6 +16,8 @@ namespace mfasp::cli {
 [[nodiscard]] SetSystem load_sets(const Arguments& arguments, const std::string& path);
 /// From the operands "mkec|setcover FILE" and recipe_flags().
 [[nodiscard]] Recipe load_recipe(const Arguments& arguments);
+/// The recipe with the variant, the copies and the shuffle of recipe_flags().
+[[nodiscard]] Recipe with_options(const Arguments& arguments, Recipe recipe);
 /// The maps of that recipe. A fault in the source is reported with its file's name.
 [[nodiscard]] Maps maps_for(const Recipe& recipe, const std::string& path);
 

@@ -4,8 +4,8 @@
 
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
-#include "core/recipe.hpp"
 #include "generators/block_form.hpp"
+#include "generators/variants.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
 

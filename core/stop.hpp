@@ -36,6 +36,10 @@ class Stop {
            (cancel_ != nullptr && cancel_->load()) || (seconds_ && watch_.seconds() >= *seconds_);
   }
   [[nodiscard]] bool limited() const { return seconds_.has_value(); }
+  [[nodiscard]] std::optional<double> seconds_left() const {
+    return seconds_ ? std::optional(*seconds_ - watch_.seconds()) : std::nullopt;
+  }
+
   /// The same, but with only this share of the time that is left.
   [[nodiscard]] Stop share(double part) const {
     if (!seconds_) return *this;

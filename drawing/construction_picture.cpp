@@ -43,6 +43,8 @@ class Painter {
     if (std::ranges::any_of(joins_, [](const Join& join) { return join.repeat > 1; })) {
       legend.push_back({"", "a dashed line: one edge from each copy to its own clique"});
     }
+    if (!std::ranges::all_of(groups_, &Group::alike))
+      legend.push_back({"", "a line to the seats: edges from one corner to at most k + 1 of them"});
     if (marks_)
       legend.insert(legend.end(),
                     {{ink::exposed, "double outline: exposed"}, {ink::one, "copies with y = 1"}});
@@ -59,7 +61,11 @@ class Painter {
     for (Index at = 0; at < groups_.size(); ++at) {
       if (groups_[at].shape != Shape::independent) paint_component(at);
     }
-    for (const Join& join : joins_) paint_join(join);
+    for (const Join& join : joins_) {
+      const bool each = expanded(groups_[group_at(join.left.first)]);
+      for (Wide at = 0; at < (each ? join.left.size : 1); ++at)
+        paint_join(each ? Join{{join.left.first + at, 1}, join.right} : join);
+    }
     return out_ + "}\n";
   }
 

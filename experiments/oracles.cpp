@@ -79,6 +79,12 @@ Index mkec(const Graph& graph, std::uint64_t k) {
   return static_cast<Index>(best);
 }
 
+Index densest(const Graph& graph, Index size) {
+  Index edges = 0;
+  while (edges < graph.edge_count() && mkec(graph, edges + 1) <= size) ++edges;
+  return edges;
+}
+
 Index set_cover(const SetSystem& system) {
   ensure(system.sets.size() <= 20, "brute force is for few sets");
   std::vector<Mask> sets_with(system.element_count, 0);

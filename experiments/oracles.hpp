@@ -21,6 +21,8 @@ void for_independent_sets(const Graph& graph, Mask allowed,
 [[nodiscard]] Half stabilizer_cost(const Graph& graph);
 
 [[nodiscard]] Index mkec(const Graph& graph, std::uint64_t k);
+/// The most edges that `size` vertices span.
+[[nodiscard]] Index densest(const Graph& graph, Index size);
 [[nodiscard]] Index set_cover(const SetSystem& system);
 
 }  // namespace mfasp::oracle

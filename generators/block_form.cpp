@@ -53,7 +53,7 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
     first.push_back(static_cast<Amount>(start));
     classes.push_back({copies, size});
   };
-  for (const auto& [label, shape, size, repeat, start, first_host] : construction.groups) {
+  for (const auto& [label, shape, size, repeat, start, first_host, alike] : construction.groups) {
     if (first_host) {
       BlockClass& hosts = classes[position_of(first, *first_host)];
       ensure(hosts.vertices() == repeat, "cliques are tied to a whole class");
@@ -67,6 +67,8 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
       }
     } else if (shape == Shape::clique) {
       add_class(start, repeat, size);
+    } else if (!alike) {
+      for (Wide v = 0; v < size * repeat; ++v) add_class(start + v, 1, 1);
     } else {
       add_class(start, size * repeat, 1);
     }

@@ -25,6 +25,8 @@ struct Group {
   Wide first = 0;
   /// For cliques that are tied to other vertices, one each: the first of those.
   std::optional<Wide> first_host{};
+  /// For an independent group: whether all its vertices have the same neighbours.
+  bool alike = true;
 };
 
 /// `size` consecutive vertices. The i-th repetition of a join starts i strides later.

@@ -1,23 +1,16 @@
 #include "generators/mkec.hpp"
 
-#include "core/text.hpp"
-
 namespace mfasp {
+namespace {
 
-MkecConstruction construct(const Mkec& problem) {
+MkecConstruction with_universal_triangles(const Mkec& problem, bool padded) {
   const auto& [graph, names] = problem.source;
-  if (!names.fits(graph.vertex_count())) throw InputError("the graph needs one name a vertex");
-  if (problem.k < 1 || problem.k > graph.edge_count() || problem.k >= no_index) {
-    throw InputError(concat("k must be from 1 to the number of edges, ", graph.edge_count(),
-                            ", but is ", problem.k));
-  }
   const Wide n = graph.vertex_count();
   const Wide m = graph.edge_count();
   const Wide k = problem.k;
   MkecConstruction made{{}, static_cast<Index>(k), 0, 0, graph.edges()};
   for (Vertex v = 0; v < n; ++v) made.q = std::max(made.q, graph.degree(v));
-  if (problem.variant == MkecVariant::paper)
-    made.padding = static_cast<Index>(std::max<Wide>(0, m - n - k));
+  if (padded) made.padding = static_cast<Index>(std::max<Wide>(0, m - n - k));
   const Wide q = made.q;
 
   Construction& blocks = made.blocks;
@@ -35,5 +28,13 @@ MkecConstruction construct(const Mkec& problem) {
   blocks.joins.push_back({{first_universal, 3 * universal}, {0, made.first_triangle}});
   return made;
 }
+
+}  // namespace
+
+MkecConstruction repaired_mkec(const Mkec& problem) {
+  return with_universal_triangles(problem, false);
+}
+
+MkecConstruction paper_mkec(const Mkec& problem) { return with_universal_triangles(problem, true); }
 
 }  // namespace mfasp

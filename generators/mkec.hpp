@@ -18,8 +18,15 @@ struct MkecConstruction {
   /// Triangle i has the three vertices from first_triangle + 3 i on, and belongs to edges[i].
   Wide first_triangle = 0;
   std::vector<Edge> edges;
+  /// The corner at which a triangle is cheapest to expose.
+  Index corner = 0;
+  /// A size that no cover is below, for Maps::promises_2f.
+  Index least_size = 2;
 };
 
-[[nodiscard]] MkecConstruction construct(const Mkec& problem);
+/// For a problem that construct() has checked.
+[[nodiscard]] MkecConstruction repaired_mkec(const Mkec& problem);
+[[nodiscard]] MkecConstruction paper_mkec(const Mkec& problem);
+[[nodiscard]] MkecConstruction sparse_mkec(const Mkec& problem);
 
 }  // namespace mfasp

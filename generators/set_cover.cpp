@@ -48,19 +48,18 @@ Remainder take_forced_sets(const SetSystem& system) {
   return remainder;
 }
 
-SetCoverConstruction construct(const SetCover& problem) {
-  const bool paper = problem.variant == SetCoverVariant::paper;
-  if (problem.copies == 0U) throw InputError("--copies must be at least 1");
-  if (paper && problem.copies) {
-    throw InputError("the paper variant has one copy an element; --copies needs --variant compact");
-  }
+namespace {
+
+/// Without a number of copies there is one an element.
+SetCoverConstruction cycles_and_cliques(const SetCover& problem, std::optional<Index> copies,
+                                        bool large_cliques, bool dummies) {
   SetCoverConstruction made{{}, take_forced_sets(problem.source), 0, {}};
   const Remainder& remainder = made.remainder;
   const Index n = count_of(remainder.elements);
   const Index m = count_of(remainder.sets);
-  made.copies = problem.copies.value_or(std::max<Index>(n, 1));
+  made.copies = copies.value_or(std::max<Index>(n, 1));
   const Wide t = made.copies;
-  const Wide half_clique = paper ? Wide{n} * m * n * m + 1 : t / 2 + 2;
+  const Wide half_clique = large_cliques ? Wide{n} * m * n * m + 1 : t / 2 + 2;
 
   Construction& blocks = made.blocks;
   for (const Index set : remainder.sets)
@@ -72,11 +71,26 @@ SetCoverConstruction construct(const SetCover& problem) {
                                    Shape::cycle, sets.size() | 1U);
     Wide vertex = cycle.first;
     for (const Index set : sets) blocks.joins.push_back({{vertex++, 1}, {t * set, t}});
-    if (sets.size() % 2 == 0) blocks.joins.push_back({{vertex++, 1}, {0, t * m}});
+    if (sets.size() % 2 == 0)
+      blocks.joins.push_back({{vertex++, 1}, dummies ? Range{0, t * m} : Range{t * sets[0], t}});
     made.first_of_cycle.push_back(vertex);
   }
   for (Index set = 0; set < m; ++set) blocks.tie_cliques({t * set, t}, 2 * half_clique + 1);
   return made;
+}
+
+}  // namespace
+
+SetCoverConstruction compact_set_cover(const SetCover& problem) {
+  return cycles_and_cliques(problem, problem.copies, false, true);
+}
+
+SetCoverConstruction paper_set_cover(const SetCover& problem) {
+  return cycles_and_cliques(problem, std::nullopt, true, true);
+}
+
+SetCoverConstruction sparse_set_cover(const SetCover& problem) {
+  return cycles_and_cliques(problem, problem.copies.value_or(1), false, false);
 }
 
 }  // namespace mfasp

@@ -4,7 +4,8 @@
 // element in F sets has an odd cycle whose i-th vertex is joined to all copies of its i-th set; if
 // F is even, one more vertex, the dummy, is joined to all copies of all sets. The paper takes t = n
 // and N = (nm)^2 + 1. The compact variant takes N = floor(t/2) + 2, which still makes exposing a
-// clique dearer than exposing a cycle. The optimum of both is n + t |P*|/2.
+// clique dearer than exposing a cycle. The sparse variant joins that last vertex to the first set
+// alone. The optimum of all three is n + t |P*|/2.
 #pragma once
 
 #include "core/lists.hpp"
@@ -36,6 +37,8 @@ struct SetCoverConstruction {
   std::vector<Wide> first_of_cycle;
 };
 
-[[nodiscard]] SetCoverConstruction construct(const SetCover& problem);
+[[nodiscard]] SetCoverConstruction compact_set_cover(const SetCover& problem);
+[[nodiscard]] SetCoverConstruction paper_set_cover(const SetCover& problem);
+[[nodiscard]] SetCoverConstruction sparse_set_cover(const SetCover& problem);
 
 }  // namespace mfasp

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "core/formula.hpp"
 #include "core/fraction.hpp"
 #include "core/race/race.hpp"
 #include "generators/construction.hpp"
@@ -39,6 +40,7 @@ struct Maps {
   /// A cover of x members, `forced` of which every cover has, costs base + weight (x - forced)/2.
   Half base{};
   Index weight = 1;
+  Index least_size = 2;
   Members forced{};
 
   /// Why the members are no cover, or nothing.
@@ -47,6 +49,9 @@ struct Maps {
   /// From the exposed vertices of a stabilizer with properties (a) to (d), in ascending order.
   std::function<Cover(const std::vector<Wide>&)> back{};
   std::function<Cover(const Cover&)> prune{};
+  /// If the source is a formula: the satisfying assignment that the members are, or an empty one.
+  std::function<std::optional<std::vector<Literal>>(const Members&)> assignment =
+      [](const Members&) { return std::nullopt; };
   /// Works on the source alone, without the reduced graph or the stabilizer solver.
   std::function<SourceOptimum(const RaceRules&)> solve_source{};
 
@@ -62,9 +67,10 @@ struct Maps {
     return (cost - base) * 2 / weight + forced.size();
   }
   /// Whether an f-approximate stabilizer must give a 2f-approximate cover. The size bound is
-  /// f x + 2 (f - 1) base/weight for an optimum of x members that are not forced.
+  /// f x + 2 (f - 1) base/weight for an optimum of x members that are not forced, and x is at least
+  /// least_size unless it is 1.
   [[nodiscard]] bool promises_2f(const Fraction& f, std::size_t optimum) const {
-    return base.halves <= 2 * Amount{weight} && (optimum >= forced.size() + 2 || f <= 2);
+    return base.halves <= Amount{least_size} * weight && (optimum >= forced.size() + 2 || f <= 2);
   }
 };
 

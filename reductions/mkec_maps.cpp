@@ -1,10 +1,11 @@
 // Lemma 16. Forward: expose the triangles of k spanned edges and give y = 1 to all copies of the
 // cover. Back: the exposed triangles name k edges, and all copies of their ends have y = 1. If a
-// universal triangle is exposed, every copy has y = 1, so any edge may stand in for it.
+// universal triangle is exposed, every copy has y = 1, so any edge may stand in for it. In the
+// sparse graph, an exposed clique has paid for the ends of one more edge.
 #include <memory>
 
 #include "core/text.hpp"
-#include "generators/mkec.hpp"
+#include "generators/variants.hpp"
 #include "reductions/source_solvers.hpp"
 
 namespace mfasp {
@@ -38,7 +39,7 @@ struct MkecMaps {
   [[nodiscard]] Image forward(const Members& members) const {
     Image image;
     for (const Index at : spanned(members))
-      image.exposed.push_back(made.first_triangle + 3 * Wide{at});
+      image.exposed.push_back(made.first_triangle + 3 * Wide{at} + made.corner);
     for (const Vertex v : members) image.ones.push_back({Wide{made.q} * v, made.q});
     return image;
   }
@@ -70,13 +71,17 @@ Maps maps_of(const Mkec& problem) {
   MkecConstruction made = construct(problem);
   const auto k = static_cast<Index>(problem.k);
   Maps maps{.construction = std::move(made.blocks),
-            .way_out = made.padding > 0 ? "try --variant repaired" : "try a smaller graph or k",
+            .way_out = problem.variant == MkecVariant::sparse
+                           ? "try a smaller graph or k, or fewer --copies"
+                       : made.padding > 0 ? "try --variant repaired or sparse"
+                                          : "try --variant sparse",
             .member = "vertex",
             .members = "vertices",
             .member_count = problem.source.graph.vertex_count(),
             .names = problem.source.names,
             .base = Half{2 * Amount{k} + Amount{made.q} * made.padding},
-            .weight = made.q};
+            .weight = made.q,
+            .least_size = made.least_size};
   made.blocks = {};
   const auto own =
       std::make_shared<const MkecMaps>(MkecMaps{problem.source.graph, k, std::move(made)});

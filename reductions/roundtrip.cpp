@@ -17,14 +17,15 @@ constexpr std::uint64_t most_quick_edges = 2'000'000;
 
 Passage through_reduced_graph(const Maps& maps, const TripOptions& options) {
   const Stopwatch watch;
-  if (options.blocks) {
-    const BlockInstance instance(maps, options.shuffle);
+  if (options.blocks.value_or(
+          !buildable(size_of(maps.construction), std::min(options.max_edges, most_quick_edges)))) {
+    const BlockInstance instance(maps, options.shuffle.value_or(0));
     options.built();
     BlockSolveResult solved =
         solve_after(watch.seconds(), instance.graph, instance.decomposition, options.solve);
     Cover cover = map_back(instance, solved.stabilizer, options.prune);
     return {instance.decomposition.counts().tutte_set, in_any_form(std::move(solved)),
-            std::move(cover)};
+            std::move(cover), true};
   }
   const Instance instance(maps, options.shuffle, options.max_edges);
   options.built();
@@ -38,12 +39,8 @@ Passage through_reduced_graph(const Maps& maps, const TripOptions& options) {
 Trip round_trip(const Maps& maps, const TripOptions& options) {
   std::atomic<bool> called_off = false;
   const Stop stop(options.solve.time_limit, options.solve.interrupt, &called_off);
-  const unsigned cores = std::max(1U, thread_count(options.solve.threads) / 2);
-  auto direct = std::async(std::launch::async, [&] {
-    return maps.solve_source({.stop = stop,
-                              .cores = [&] { return cores; },
-                              .engine = options.solve.exact ? nullptr : run_cbc});
-  });
+  auto direct = std::async(std::launch::async,
+                           [&] { return maps.solve_source(source_rules(options.solve, stop)); });
   try {
     Trip trip{through_reduced_graph(maps, options), direct.get(), {}};
     trip.comparison =
@@ -55,8 +52,10 @@ Trip round_trip(const Maps& maps, const TripOptions& options) {
   }
 }
 
-bool better_in_blocks(const Maps& maps, std::uint64_t max_edges) {
-  return !buildable(size_of(maps.construction), std::min(max_edges, most_quick_edges));
+RaceRules source_rules(const SolveOptions& options, const Stop& stop) {
+  return {.stop = stop,
+          .cores = [cores = std::max(1U, thread_count(options.threads) / 2)] { return cores; },
+          .engine = options.exact ? nullptr : run_cbc};
 }
 
 std::optional<Fraction> ratio(const Fraction& value, const Fraction& optimum) {

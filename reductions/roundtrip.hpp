@@ -27,7 +27,8 @@ struct Comparison {
 struct TripOptions {
   SolveOptions solve{};
   std::optional<std::uint64_t> shuffle{};
-  bool blocks = false;
+  /// By default, where the explicit graph would be refused or take long to build.
+  std::optional<bool> blocks{};
   std::uint64_t max_edges = default_max_edges;
   bool prune = false;
   /// Called once the graph and its matching are there.
@@ -39,6 +40,7 @@ struct Passage {
   Amount tutte_set = 0;
   AnyResult solved;
   Cover cover;
+  bool blocks = false;
 };
 [[nodiscard]] Passage through_reduced_graph(const Maps& maps, const TripOptions& options);
 
@@ -49,8 +51,8 @@ struct Trip : Passage {
 /// The two sides run at once, so that each has the whole time limit.
 [[nodiscard]] Trip round_trip(const Maps& maps, const TripOptions& options);
 
-/// Whether the explicit graph would be refused, or take long to build.
-[[nodiscard]] bool better_in_blocks(const Maps& maps, std::uint64_t max_edges);
+/// For the source's side, which has half of the cores.
+[[nodiscard]] RaceRules source_rules(const SolveOptions& options, const Stop& stop);
 
 /// value/optimum, where 0/0 is 1. Nothing if only the optimum is 0.
 [[nodiscard]] std::optional<Fraction> ratio(const Fraction& value, const Fraction& optimum);

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/text.hpp"
-#include "generators/set_cover.hpp"
+#include "generators/variants.hpp"
 #include "reductions/source_solvers.hpp"
 
 namespace mfasp {
@@ -87,7 +87,9 @@ struct SetCoverMaps {
 Maps maps_of(const SetCover& problem) {
   SetCoverConstruction made = construct(problem);
   const SetSystem& system = problem.source;
-  const char* smaller = made.copies > 1 ? "try fewer --copies" : "try a smaller set system";
+  const char* smaller = made.copies > 1                              ? "try fewer --copies"
+                        : problem.variant == SetCoverVariant::sparse ? "try a smaller set system"
+                                                                     : "try --variant sparse";
   Maps maps{
       .construction = std::move(made.blocks),
       .way_out = problem.variant == SetCoverVariant::paper ? "try --variant compact" : smaller,
@@ -105,6 +107,11 @@ Maps maps_of(const SetCover& problem) {
   maps.forward = [own](const Members& members) { return own->forward(members); };
   maps.back = [own](const std::vector<Wide>& exposed) { return own->back(exposed); };
   maps.prune = [own](const Cover& cover) { return own->prune(cover); };
+  maps.assignment = [formula = formula_of(system)](const Members& members) {
+    return formula
+               ? std::optional(assignment_of(*formula, members).value_or(std::vector<Literal>()))
+               : std::nullopt;
+  };
   maps.solve_source = [own](const RaceRules& rules) {
     return solve_set_cover(own->sets_with, own->set_count, rules);
   };

@@ -3,8 +3,8 @@
 #include "cli/flags.hpp"
 #include "cli/given_solution.hpp"
 #include "cli/loading.hpp"
-#include "core/recipe.hpp"
 #include "drawing/drawing.hpp"
+#include "generators/variants.hpp"
 #include "solver/normalize.hpp"
 
 namespace mfasp::cli {

@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/loading.hpp"
 #include "cli/reduced_files.hpp"
-#include "core/recipe.hpp"
+#include "generators/variants.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -19,8 +19,8 @@ Status run(const Arguments& arguments) {
 
 Command reduce_command() {
   return {"reduce",
-          {"mkec GRAPH -k K [--variant repaired|paper] -o OUT",
-           "setcover SETS [--variant compact|paper] [--copies T] -o OUT"},
+          {"mkec GRAPH -k K [--variant NAME] [--copies T] -o OUT",
+           "setcover SETS [--variant NAME] [--copies T] -o OUT"},
           "build the stabilizer instance of an MkEC or Set Cover instance",
           "Writes the reduced graph, and beside it the record OUT.reduction.json, from which "
           "map-back and map-forward work. A graph of any size can be written as OUT.blocks. The "

@@ -7,12 +7,19 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/reduced_files.hpp"
-#include "core/recipe.hpp"
+#include "generators/variants.hpp"
+#include "reductions/densest.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 const std::vector<std::string> forms{"auto", "explicit", "blocks"};
+
+std::vector<std::string> modes() {
+  std::vector<std::string> names = problem_names();
+  names.emplace_back("densest");
+  return names;
+}
 
 std::string short_decimal(const Fraction& value) {
   const std::string exact = to_decimal(value);
@@ -34,10 +41,10 @@ void describe_ratios(const Comparison& comparison, Json& fields, std::vector<std
 }
 
 /// A graph that is kept is solved in the form in which it is written.
-bool in_blocks(const Arguments& arguments, const Maps& maps) {
+std::optional<bool> in_blocks(const Arguments& arguments) {
   const std::string& form = forms[choose("form", arguments.text("form", "auto"), forms)];
   if (!arguments.has("output"))
-    return form == "auto" ? better_in_blocks(maps, max_edges(arguments)) : form == "blocks";
+    return form == "auto" ? std::nullopt : std::optional(form == "blocks");
   const bool blocks =
       GraphWriter(arguments.text("output"), arguments.text("output-format")).holds_blocks();
   if (form != "auto" && blocks != (form == "blocks"))
@@ -46,25 +53,87 @@ bool in_blocks(const Arguments& arguments, const Maps& maps) {
   return blocks;
 }
 
+TripOptions trip_options(const Arguments& arguments, const Recipe& recipe, ProgressLine& progress) {
+  TripOptions options{solve_options(arguments), recipe.shuffle,         in_blocks(arguments),
+                      max_edges(arguments),     arguments.has("prune"), catch_interrupt};
+  watch_over(options.solve, progress);
+  return options;
+}
+
+Status conclude(const std::vector<std::string>& contradictions, const std::string& otherwise,
+                Json& fields, std::vector<std::string>& lines) {
+  const bool holds = contradictions.empty();
+  fields.set("holds", holds);
+  if (!holds) fields.set("reason", join(contradictions, "; "));
+  lines.push_back(
+      row("reduction", holds ? "holds: " + otherwise : "FAILS: " + join(contradictions, "; ")));
+  return holds ? done : check_failed;
+}
+
+Status run_densest(const Arguments& arguments) {
+  for (const char* flag : {"output", "output-format", "record", "dry-run", "stats"}) {
+    if (arguments.has(flag))
+      throw InputError(concat("densest solves several reduced graphs, so it takes no --", flag));
+  }
+  const auto size = arguments.whole("k");
+  if (!size) throw InputError("densest needs -k, the number of vertices to choose");
+  Recipe recipe = with_options(arguments, {Mkec{{}, *size}});
+  Mkec& problem = std::get<Mkec>(recipe.problem);
+  problem.source = load_graph(arguments, arguments.operands[1]);
+  const DensestTrip trip = [&] {
+    ProgressLine progress("solving both sides");
+    return densest_trip(problem, trip_options(arguments, recipe, progress));
+  }();
+  notify(trip.warnings);
+  const auto& [found, source] = std::tie(trip.found, trip.source);
+  std::vector<std::string> names;
+  for (const Vertex v : found.members) names.push_back(problem.source.names[v]);
+  Json fields = Json::object({{"members", names},
+                              {"spanned", found.spanned},
+                              {"upper_bound", found.upper_bound},
+                              {"optimal", found.optimal()},
+                              {"proof", proof_field(trip.proof)},
+                              {"reduced_graphs", found.attempts.size()},
+                              {"form", trip.blocks ? "blocks" : "explicit"},
+                              {"source_optimum", source.optimal() ? Json(source.spanned) : Json()},
+                              {"source_lower_bound", source.spanned},
+                              {"source_upper_bound", source.upper_bound}});
+  std::vector<std::string> lines{
+      row("reduced graphs", concat(found.attempts.size(), trip.blocks ? ", in block form" : "")),
+      row("members", counted(names.size(), "vertex", "vertices") + ':' + listed(names)),
+      row("spanned",
+          counted(found.spanned, "edge") +
+              (found.optimal() ? ", proved optimal"
+                               : concat(", not proved optimal; upper bound ", found.upper_bound))),
+      row("source optimum", source.optimal() ? concat(source.spanned, ", found directly")
+                                             : concat("from ", source.spanned, " to ",
+                                                      source.upper_bound, ", not proved"))};
+  const Status status =
+      conclude(trip.contradictions,
+               found.spanned == source.upper_bound ? "the subgraph is densest"
+                                                   : "the subgraph is within its bound",
+               fields, lines);
+  answer(arguments, fields, lines);
+  return status;
+}
+
 Status run(const Arguments& arguments) {
   (void)solve_options(arguments);
+  if (modes()[choose("problem", arguments.operands[0], modes())] == "densest")
+    return run_densest(arguments);
   Recipe recipe = load_recipe(arguments);
   Maps maps = maps_for(recipe, arguments.operands[1]);
   if (arguments.has("dry-run")) {
     report_reduced(arguments, recipe, maps, std::nullopt);
     return done;
   }
-  const bool blocks = in_blocks(arguments, maps);
-  if (blocks && !recipe.shuffle) recipe.shuffle = 0;
+  if (in_blocks(arguments) == true && !recipe.shuffle) recipe.shuffle = 0;
   const Written written = arguments.has("output") ? write_reduced(arguments, recipe, maps)
                                                   : Written{std::nullopt, Names()};
   maps.way_out = "use --form blocks, " + maps.way_out;
   const Trip trip = [&] {
     ProgressLine progress("solving both sides");
-    TripOptions options{solve_options(arguments), recipe.shuffle,         blocks,
-                        max_edges(arguments),     arguments.has("prune"), catch_interrupt};
-    watch_over(options.solve, progress);
-    return round_trip(maps, options);
+    return round_trip(maps, trip_options(arguments, recipe, progress));
   }();
   const AnyResult& solved = trip.solved;
   const Cover& cover = trip.cover;
@@ -77,17 +146,16 @@ Status run(const Arguments& arguments) {
     write_any_solution(output, solved.stabilizer, written.names, solved.optimal);
     output.commit();
   }
-  const bool holds = comparison.contradictions.empty();
 
   const ExactSize size = size_of(maps.construction);
   Json fields = size_fields(size);
-  fields.set({{"form", blocks ? "blocks" : "explicit"},
+  fields.set({{"form", trip.blocks ? "blocks" : "explicit"},
               {"tutte_set", trip.tutte_set},
               {"algorithm", arguments.text("algorithm", "auto")},
               {"stabilizer_cost", solved.cost},
               {"lower_bound", solved.lower_bound},
               {"optimal", solved.optimal},
-              {"proof", proof_field(solved)}});
+              {"proof", proof_field(solved.proof)}});
   std::vector<std::string> lines{
       row("reduced graph",
           concat(size_text(size), ", Tutte set ", with_commas(std::to_string(trip.tutte_set)))),
@@ -96,21 +164,19 @@ Status run(const Arguments& arguments) {
       row("source optimum", source.proved() ? concat(source.members.size(), ", found directly")
                                             : concat("from ", source.lower_bound, " to ",
                                                      source.members.size(), ", not proved"))};
-  if (blocks)
+  if (trip.blocks)
     lines.insert(lines.begin() + 1, row("form", "blocks: solved without listing its edges"));
   fields.set("source_optimum", source.proved() ? Json(source.members.size()) : Json());
   fields.set("source_lower_bound", source.lower_bound);
   fields.set("source_upper_bound", source.members.size());
   describe_ratios(comparison, fields, lines);
-  fields.set("holds", holds);
-  if (!holds) fields.set("reason", join(comparison.contradictions, "; "));
   const bool best = source.proved() && cover.members.size() == source.members.size();
-  lines.push_back(row("reduction", !holds ? "FAILS: " + join(comparison.contradictions, "; ")
-                                   : best ? "holds: the cover is optimal"
-                                          : "holds: the cover is within its bound"));
+  const Status status =
+      conclude(comparison.contradictions,
+               best ? "the cover is optimal" : "the cover is within its bound", fields, lines);
   if (arguments.has("stats")) describe_statistics(solved, fields, lines);
   answer(arguments, fields, lines);
-  return holds ? done : check_failed;
+  return status;
 }
 
 }  // namespace
@@ -118,12 +184,15 @@ Status run(const Arguments& arguments) {
 Command roundtrip_command() {
   return {
       "roundtrip",
-      {"mkec GRAPH -k K", "setcover SETS"},
+      {"mkec GRAPH -k K", "setcover SETS", "densest GRAPH -k K"},
       "reduce, solve, map back, and compare with the source's optimum",
       "Builds the reduced graph, solves it as a bare graph, maps the stabilizer back, and "
       "solves the source directly. It reports the stabilizer's ratio f, the cover's ratio and "
-      "the bound 2f. Exits 1 if the two sides contradict the reduction.",
-      {"mkec network.col -k 6 --shuffle 1", "setcover stations.sets --algorithm random --seed 3"},
+      "the bound 2f. densest finds K vertices that span the most edges, by a search over MkEC "
+      "instances, each solved through its reduced graph. Exits 1 if the two sides contradict the "
+      "reduction.",
+      {"mkec network.col -k 6 --shuffle 1", "setcover stations.sets --algorithm random --seed 3",
+       "densest network.col -k 4"},
       2,
       2,
       recipe_flags() + solver_flags() +
@@ -132,7 +201,7 @@ Command roundtrip_command() {
                  0, false, forms}} +
           reduced_file_flags("also keep the graph, its record and OUT.solution.json"),
       run,
-      problem_names()};
+      modes()};
 }
 
 }  // namespace mfasp::cli

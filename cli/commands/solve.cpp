@@ -21,7 +21,7 @@ void report(const Arguments& arguments, const ExactSize& size, const AnyResult& 
   fields.set({{"cost", result.cost},
               {"lower_bound", result.lower_bound},
               {"optimal", result.optimal},
-              {"proof", proof_field(result)},
+              {"proof", proof_field(result.proof)},
               {"algorithm", algorithm}});
   std::vector<std::string> lines{row("graph", size_text(size)), row("cost", cost_text(result)),
                                  row("algorithm", algorithm)};

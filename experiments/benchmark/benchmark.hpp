@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "core/milp.hpp"
 #include "core/process.hpp"
 #include "core/text.hpp"
 #include "experiments/files.hpp"
@@ -42,16 +43,18 @@ struct Timing {
 [[nodiscard]] Timing time_mfasp(const Setting& setting, CommandLine arguments);
 /// The cbc program on a model file. `out` is its optimum, if it proved one.
 [[nodiscard]] Timing time_cbc(const std::string& model, double cap = cap_seconds);
+[[nodiscard]] Timing time_cbc(const Setting& setting, Milp model, double cap = cap_seconds);
 
 /// Throws if two answers differ. A capped run has none.
 void compare(const Timing& run, const std::string& answer, const std::string& expected,
              const std::string& what);
 
+[[nodiscard]] std::string file_name(const std::string& path);
+
 /// Markdown.
 void print_table(const std::string& title, const std::vector<std::string>& header);
 void print_row(const std::vector<std::string>& cells);
 [[nodiscard]] std::string ratio_text(double ratio, bool at_least = false);
-[[nodiscard]] inline const char* verdict(bool met) { return met ? "met" : "**missed**"; }
 
 void matching(const Setting& setting);
 void reductions(const Setting& setting);
@@ -61,7 +64,9 @@ void regular(const Setting& setting);
 void census(const Setting& setting);
 void files(const Setting& setting);
 void growth(const Setting& setting);
-void hardness(const Setting& setting, const std::string& spec);
+void unicost(const Setting& setting);
+void coverage(const Setting& setting);
+void hardness(const std::string& spec, double seconds);
 
 /// The file of `size` sets that each hold all `size` elements.
 [[nodiscard]] std::string full_sets(const Setting& setting, Index size);

@@ -16,20 +16,23 @@ struct Table {
 
 // The matchings come last: they load graphs into this process, which would inflate the peak memory
 // that its later children report.
-constexpr std::array<Table, 8> tables{{{"files", files},
-                                       {"growth", growth},
-                                       {"blocks", blocks},
-                                       {"regular", regular},
-                                       {"census", census},
-                                       {"reductions", reductions},
-                                       {"networks", networks},
-                                       {"matching", matching}}};
+constexpr std::array<Table, 10> tables{{{"files", files},
+                                        {"growth", growth},
+                                        {"blocks", blocks},
+                                        {"regular", regular},
+                                        {"census", census},
+                                        {"reductions", reductions},
+                                        {"unicost", unicost},
+                                        {"coverage", coverage},
+                                        {"networks", networks},
+                                        {"matching", matching}}};
 
 void run(const Setting& setting, std::vector<std::string> names) {
-  if (names.size() == 2 && names[0] == "hardness") return hardness(setting, names[1]);
+  if ((names.size() == 2 || names.size() == 3) && names[0] == "hardness")
+    return hardness(names[1], names.size() == 3 ? std::stod(names[2]) : cap_seconds);
   if (names.empty()) names = names_of(tables);
   for (const std::string& name : names)
-    choose("table (or 'hardness PRESET|SPEC')", name, names_of(tables));
+    choose("table (or 'hardness PRESET|SPEC [SECONDS]')", name, names_of(tables));
   for (const Table& table : tables) {
     if (std::ranges::count(names, table.name) > 0) table.print(setting);
   }

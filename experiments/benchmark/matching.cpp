@@ -1,7 +1,6 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
 #include <cmath>
-#include <filesystem>
 
 #include "core/child.hpp"
 #include "experiments/benchmark/benchmark.hpp"
@@ -60,14 +59,14 @@ void matching(const Setting& setting) {
       {"G(10^6, 1.5 x 10^6)", {"generate", "gnm", "n=1000000", "m=1500000"}}};
   for (const Row& row : setting.public_rows("graphs.tsv")) {
     const std::string path = setting.data + '/' + row["path"];
-    const std::string name = std::filesystem::path(path).filename();
+    const std::string name = file_name(path);
     if (name == "karate.graph")
       cases.push_back({"karate MkEC, k = 30, shuffled",
                        {"reduce", "mkec", path, "-k", "30", "--shuffle", "1"}});
     if (row.number("edges") > Fraction(50'000)) cases.push_back({name, {"convert", path}});
   }
   print_table("Matching and decomposition, in seconds",
-              {"Graph", "mfasp", "LEMON", "Boost.Graph", "Faster peer / mfasp", "At least 1"});
+              {"Graph", "mfasp", "LEMON", "Boost.Graph", "Faster peer / mfasp"});
   double logarithms = 0;
   for (auto& [name, command] : cases) {
     command.insert(command.end(), {"-o", file});
@@ -80,10 +79,10 @@ void matching(const Setting& setting) {
     const double ratio = std::min(lemon.seconds, boost.seconds) / ours.seconds;
     logarithms += std::log(ratio);
     print_row({name, ours.text(), lemon.text(), boost.text(),
-               ratio_text(ratio, lemon.capped && boost.capped), verdict(ratio >= 1)});
+               ratio_text(ratio, lemon.capped && boost.capped)});
   }
   const double mean = std::exp(logarithms / static_cast<double>(cases.size()));
-  print_row({"geometric mean (target 5)", "", "", "", ratio_text(mean), verdict(mean >= 5)});
+  print_row({"geometric mean", "", "", "", ratio_text(mean)});
 }
 
 }  // namespace mfasp::benchmark

@@ -53,17 +53,13 @@ void files(const Setting& setting) {
 
   print_table("The paper's graph of 5 sets over 5 elements, " + with_commas(info.field("edges")) +
                   " edges, in seconds",
-              {"Work", "mfasp", "Peer", "Ratio", "Peak memory", "Target", ""});
+              {"Work", "mfasp", "Peer", "Ratio", "Peak memory"});
   print_row({"reduce, beside cp", written.text(), copied.text(),
-             ratio_text(written.seconds / copied.seconds), fixed(megabytes(written), 0) + " MB",
-             "3x, 100 MB",
-             verdict(written.seconds <= 3 * copied.seconds && megabytes(written) < 100)});
-  print_row({"reduce --shuffle", shuffled.text(), "", "", fixed(megabytes(shuffled), 0) + " MB",
-             "100 MB", verdict(megabytes(shuffled) < 100)});
+             ratio_text(written.seconds / copied.seconds), fixed(megabytes(written), 0) + " MB"});
+  print_row({"reduce --shuffle", shuffled.text(), "", "", fixed(megabytes(shuffled), 0) + " MB"});
   print_row({"info, beside wc -w", info.text(), counted_words.text(),
              ratio_text(info.seconds / counted_words.seconds),
-             fixed(per_edge, 1) + " bytes an edge", "4x, 24 bytes",
-             verdict(info.seconds <= 4 * counted_words.seconds && per_edge <= 24)});
+             fixed(per_edge, 1) + " bytes an edge"});
 }
 
 void growth(const Setting& setting) {

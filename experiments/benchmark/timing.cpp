@@ -4,6 +4,7 @@
 #include "experiments/benchmark/benchmark.hpp"
 #include "io/bytes/output.hpp"
 #include "io/cells/json.hpp"
+#include "io/stored/milp_file.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -76,6 +77,13 @@ Timing time_cbc(const std::string& model, double cap) {
   return timing;
 }
 
+Timing time_cbc(const Setting& setting, Milp model, double cap) {
+  Output output(setting.scratch + "/source.lp");
+  write_lp(output, std::move(model), 1);
+  output.commit();
+  return time_cbc(output.path(), cap);
+}
+
 void compare(const Timing& run, const std::string& answer, const std::string& expected,
              const std::string& what) {
   if (run.capped || answer == expected ||
@@ -83,6 +91,8 @@ void compare(const Timing& run, const std::string& answer, const std::string& ex
     return;
   throw InputError(concat(what, ": the answers differ, ", answer, " against ", expected));
 }
+
+std::string file_name(const std::string& path) { return std::filesystem::path(path).filename(); }
 
 void print_table(const std::string& title, const std::vector<std::string>& header) {
   std::cout << '\n' << title << "\n\n";

@@ -1,8 +1,8 @@
 #include "experiments/claims/factors.hpp"
 
 #include "core/parallel.hpp"
-#include "core/recipe.hpp"
 #include "generators/families/family.hpp"
+#include "generators/variants.hpp"
 #include "reductions/block_instance.hpp"
 #include "reductions/roundtrip.hpp"
 #include "solver/solve.hpp"
@@ -67,7 +67,7 @@ std::vector<Row> measure_source(FactorSource source, const FactorSettings& setti
       maps_of(source.recipe).solve_source({.stop = Stop(settings.time_limit)});
   std::vector<Row> rows;
   const auto* mkec = std::get_if<Mkec>(&source.recipe.problem);
-  for (const char* variant : {mkec != nullptr ? "repaired" : "compact", "paper"}) {
+  for (const std::string& variant : variant_names(source.recipe)) {
     set_variant(source.recipe, variant);
     measure_variant(source.recipe, optimum, settings, rows);
   }

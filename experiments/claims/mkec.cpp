@@ -3,6 +3,7 @@
 
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
+#include "generators/variants.hpp"
 
 namespace mfasp {
 namespace {

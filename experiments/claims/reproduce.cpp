@@ -10,7 +10,7 @@ const std::vector<Claim>& claims() {
   static const std::vector<Claim> all = [] {
     std::vector<Claim> made;
     for (const auto& more : {algorithm_claims(), structure_claims(), mkec_claims(),
-                             set_cover_claims(), search_claims()}) {
+                             set_cover_claims(), sparse_claims(), search_claims()}) {
       made.insert(made.end(), more.begin(), more.end());
     }
     return made;

@@ -9,6 +9,7 @@ namespace mfasp {
 [[nodiscard]] std::vector<Claim> algorithm_claims();
 [[nodiscard]] std::vector<Claim> mkec_claims();
 [[nodiscard]] std::vector<Claim> set_cover_claims();
+[[nodiscard]] std::vector<Claim> sparse_claims();
 [[nodiscard]] std::vector<Claim> search_claims();
 
 [[nodiscard]] const std::vector<Claim>& claims();

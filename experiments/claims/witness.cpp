@@ -1,6 +1,6 @@
 // A witness as files, and the commands that replay it from the findings' folder.
-#include "core/recipe.hpp"
 #include "experiments/claims/reproduce.hpp"
+#include "generators/variants.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
 #include "mfasp/files.hpp"
@@ -30,7 +30,8 @@ void save_witness(const std::string& folder, const std::string& name, const Witn
   }
   const std::string source =
       concat(problem_name(recipe), ' ', file, mkec != nullptr ? concat(" -k ", mkec->k) : "",
-             " --variant ", variant_name(recipe));
+             " --variant ", variant_name(recipe),
+             copies_of(recipe) ? concat(" --copies ", copies_of(recipe).value_or(1)) : "");
   std::string replay = witness.command.empty()
                            ? "mfasp roundtrip " + source
                            : concat("mfasp reduce ", source, ' ', witness.command);

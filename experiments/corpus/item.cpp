@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "core/recipe.hpp"
 #include "core/size.hpp"
+#include "generators/variants.hpp"
 #include "io/graphs/formats.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
@@ -89,8 +89,7 @@ void Item::prepare(std::uint64_t max_edges) {
   require(std::holds_alternative<SetSystem>(source_.instance) == (problem == "setcover"),
           "reduction=setcover is for set systems, and the others are for graphs");
   require(!settings.contains("k") || problem == "mkec", "k is for reduction=mkec");
-  require(!settings.contains("copies") || problem == "setcover",
-          "copies is for reduction=setcover");
+  require(!settings.contains("copies") || problem != "none", "copies needs a reduction");
   require(!settings.contains("variant") || problem != "none", "variant needs a reduction");
   if (problem != "none") return reduce(problem, names, max_edges);
   const Graph& graph = std::get<Graph>(source_.instance);
@@ -107,14 +106,19 @@ void Item::reduce(const std::string& problem, const Names& names, std::uint64_t 
     if (k != source_.k) source_ = {source_.instance};
     recipe.problem = Mkec{{std::get<Graph>(source_.instance), names}, k};
   } else {
-    SetCover cover{std::get<SetSystem>(source_.instance)};
-    if (settings.values.contains("copies")) cover.copies = settings.whole("copies", 1);
-    recipe.problem = std::move(cover);
+    recipe.problem = SetCover{std::get<SetSystem>(source_.instance)};
   }
+  if (settings.values.contains("copies")) set_copies(recipe, settings.whole("copies", 1));
   if (settings.values.contains("variant")) set_variant(recipe, settings.values.at("variant"));
   maps_ = maps_of(recipe);
   require_buildable(size_of(maps_.construction), max_edges, maps_.way_out);
   recipe_ = std::move(recipe);
+}
+
+std::optional<Half> Item::known_cost() const {
+  if (!source_.optimum) return std::nullopt;
+  if (recipe_) return maps_.cost_of(static_cast<std::size_t>(source_.optimum->numerator()));
+  return Half{static_cast<Amount>((*source_.optimum * 2).numerator())};
 }
 
 EdgeStream Item::stream() const {
@@ -136,9 +140,9 @@ void Item::answer_direct(const std::string& folder, Row& row) const {
   const Graph& graph = std::get<Graph>(source_.instance);
   const SolveResult result = solve(graph, {.time_limit = entry_.prove_seconds});
   write_reference(folder, decompose(graph), result.stabilizer, row);
-  if (!source_.optimum) return state_bounds(row, result.lower_bound, result.cost, "solved");
-  const Half known{static_cast<Amount>((*source_.optimum * 2).numerator())};
-  state_bounds(row, std::max(known, result.lower_bound), std::min(known, result.cost),
+  const std::optional<Half> known = known_cost();
+  if (!known) return state_bounds(row, result.lower_bound, result.cost, "solved");
+  state_bounds(row, std::max(*known, result.lower_bound), std::min(*known, result.cost),
                "construction");
 }
 

@@ -17,6 +17,14 @@ class Item {
 
   /// Derived from all that determines the instance, and telling nothing of it.
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// Empty if the instance is no reduction.
+  [[nodiscard]] const std::optional<Recipe>& recipe() const { return recipe_; }
+  [[nodiscard]] const Generated& source() const { return source_; }
+  /// Its parameters and settings, as in a spec.
+  [[nodiscard]] const std::string& description() const { return description_; }
+  /// The least cost of a stabilizer, if the family fixes it.
+  [[nodiscard]] std::optional<Half> known_cost() const;
+  [[nodiscard]] EdgeStream stream() const;
   /// What the reader of its file has to say.
   [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
   /// An estimate for all its files.
@@ -30,7 +38,6 @@ class Item {
   void reduce(const std::string& problem, const Names& names, std::uint64_t max_edges);
   void answer_direct(const std::string& folder, Row& row) const;
   void answer_reduced(const std::string& folder, const Recipe& recipe, Row& row) const;
-  [[nodiscard]] EdgeStream stream() const;
 
   Entry entry_;
   std::string description_;

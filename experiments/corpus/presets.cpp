@@ -1,4 +1,5 @@
-// Published results refer to these corpora by name, so a preset's lines never change.
+// Published results refer to these corpora by name, so a preset's lines never change. Only
+// `hard` follows the panel, and what it held before stays under a versioned name.
 #include <array>
 
 #include "core/text.hpp"
@@ -12,7 +13,7 @@ struct Preset {
   std::string_view text;
 };
 
-constexpr std::array<Preset, 3> presets{{{"tiny", R"(version 1
+constexpr std::array<Preset, 5> presets{{{"tiny", R"(version 1
 gnp n=7 p=0.5 k=3
 gnm n=7 m=10 k=4
 regular n=8 d=3 k=3
@@ -57,6 +58,32 @@ tight-opt-approx s=3,6,12
 tight-tutte-ones k=1,4,16 r=20
 )"},
                                          {"hard", R"(version 1
+tseitin n=48,56,72 d=4 variant=sparse
+tseitin n=130 d=3 variant=sparse
+planted-xor n=400,500 variant=sparse
+integrality-gap d=7,8 variant=sparse
+steiner n=81 variant=sparse prove=2
+regular n=100 d=4 k=60 variant=sparse prove=2
+regular n=160 d=4 k=100 variant=sparse prove=2
+planted-dense n=200 p=0.1 s=30 q=0.28 variant=sparse prove=2
+)"},
+                                         {"ladder", R"(version 1
+tseitin n=28,32,36,40,44,48 d=4 variant=sparse
+planted-xor n=200,240,280,320,360,400 variant=sparse
+integrality-gap d=6,7,8 variant=sparse
+steiner n=45,81 variant=sparse prove=2
+regular n=56 d=4 k=35 variant=sparse prove=2
+regular n=64 d=4 k=40 variant=sparse prove=2
+regular n=72 d=4 k=45 variant=sparse prove=2
+regular n=80 d=4 k=50 variant=sparse prove=2
+regular n=88 d=4 k=55 variant=sparse prove=2
+regular n=96 d=4 k=60 variant=sparse prove=2
+planted-dense n=90 p=0.1 s=16 q=0.35 variant=sparse prove=2
+planted-dense n=120 p=0.1 s=20 q=0.3 variant=sparse prove=2
+planted-dense n=150 p=0.1 s=24 q=0.3 variant=sparse prove=2
+planted-dense n=200 p=0.1 s=30 q=0.28 variant=sparse prove=2
+)"},
+                                         {"hard-v1", R"(version 1
 integrality-gap d=7,8 copies=1
 integrality-gap d=7 copies=3
 model-rb n=25 d=13 constraints=224 odd=1 copies=1 seed=1..2

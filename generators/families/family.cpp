@@ -48,7 +48,7 @@ Generated Family::generate(const Parameters& given, std::uint64_t seed) const {
 const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made = graph_families();
-    for (const auto& more : {set_families(), stabilizer_families()})
+    for (const auto& more : {set_families(), parity_families(), stabilizer_families()})
       made.insert(made.end(), more.begin(), more.end());
     return made;
   }();

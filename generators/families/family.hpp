@@ -61,6 +61,7 @@ struct Family {
 
 [[nodiscard]] std::vector<Family> graph_families();
 [[nodiscard]] std::vector<Family> set_families();
+[[nodiscard]] std::vector<Family> parity_families();
 [[nodiscard]] std::vector<Family> stabilizer_families();
 
 /// Throws InputError with the cause unless the parameters can be met.
@@ -71,6 +72,7 @@ void require_size(Wide steps, Wide entries);
 /// `count` distinct numbers below `bound`, in ascending order.
 [[nodiscard]] std::vector<std::uint64_t> sample(Random& random, std::uint64_t count,
                                                 std::uint64_t bound);
+[[nodiscard]] Graph regular_graph(Index n, Index d, Random& random);
 /// The same graph with vertex v renamed to number[v].
 [[nodiscard]] Graph relabelled(const Graph& graph, const std::vector<Vertex>& number);
 

@@ -70,11 +70,33 @@ Generated gnm(const Parameters& given, Random& random) {
   return {Graph(n, edges)};
 }
 
-/// A circulant graph, mixed by switching the ends of random pairs of edges. That never gets stuck,
-/// whatever the degree, and approaches the uniform distribution.
 Generated regular(const Parameters& given, Random& random) {
   const Index n = given.whole("n", 1);
-  const Index d = given.whole("d", 0, n - 1);
+  return {regular_graph(n, given.whole("d", 0, n - 1), random)};
+}
+
+Generated preferential(const Parameters& given, Random& random) {
+  const Index n = given.whole("n", 2);
+  const Index d = given.whole("d", 1, n - 1);
+  require_size(0, Wide{n} * d);
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v < n; ++v) {
+    std::set<Vertex> targets;
+    for (Vertex u = 0; v <= d && u < v; ++u) targets.insert(u);
+    while (targets.size() < std::min(v, d)) {
+      const Edge edge = random.pick(edges);
+      targets.insert(random.chance(1, 2) ? edge.u : edge.v);
+    }
+    for (const Vertex u : targets) edges.push_back({u, v});
+  }
+  return {Graph(n, edges)};
+}
+
+}  // namespace
+
+/// A circulant graph, mixed by switching the ends of random pairs of edges. That never gets stuck,
+/// whatever the degree, and approaches the uniform distribution.
+Graph regular_graph(Index n, Index d, Random& random) {
   require(n % 2 == 0 || d % 2 == 0, "n or d must be even, since every edge has two ends");
   require_size(0, Wide{n} * d);
   std::vector<Edge> edges;
@@ -104,27 +126,8 @@ Generated regular(const Parameters& given, Random& random) {
     move(second.v, second.u, first.u);
     std::swap(first.v, second.v);
   }
-  return {relabelled(Graph(n, edges), random.permutation(n))};
+  return relabelled(Graph(n, edges), random.permutation(n));
 }
-
-Generated preferential(const Parameters& given, Random& random) {
-  const Index n = given.whole("n", 2);
-  const Index d = given.whole("d", 1, n - 1);
-  require_size(0, Wide{n} * d);
-  std::vector<Edge> edges;
-  for (Vertex v = 1; v < n; ++v) {
-    std::set<Vertex> targets;
-    for (Vertex u = 0; v <= d && u < v; ++u) targets.insert(u);
-    while (targets.size() < std::min(v, d)) {
-      const Edge edge = random.pick(edges);
-      targets.insert(random.chance(1, 2) ? edge.u : edge.v);
-    }
-    for (const Vertex u : targets) edges.push_back({u, v});
-  }
-  return {Graph(n, edges)};
-}
-
-}  // namespace
 
 std::vector<Family> graph_families() {
   const Parameter n{"n", "20", "vertices"};

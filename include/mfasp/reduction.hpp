@@ -16,22 +16,24 @@
 
 namespace mfasp {
 
-enum class MkecVariant { repaired, paper };
+enum class MkecVariant { repaired, paper, sparse };
 
 /// Minimum k-Edge Coverage: the fewest vertices that span k edges (Theorem 13).
 struct Mkec {
   NamedGraph source;
   std::uint64_t k = 1;
   MkecVariant variant = MkecVariant::repaired;
+  /// Copies of each vertex, for the sparse variant. By default 1.
+  std::optional<std::uint32_t> copies{};
 };
 
-enum class SetCoverVariant { compact, paper };
+enum class SetCoverVariant { compact, paper, sparse };
 
 /// Unicost Set Cover (Theorem 17).
 struct SetCover {
   SetSystem source;
   SetCoverVariant variant = SetCoverVariant::compact;
-  /// Copies of each set, for the compact variant. By default as many as there are elements.
+  /// Copies of each set, by default one an element in the compact variant, and 1 in the sparse one.
   std::optional<std::uint32_t> copies{};
 };
 

@@ -1,8 +1,8 @@
 #include "io/stored/record_file.hpp"
 
 #include "core/random.hpp"
-#include "core/recipe.hpp"
 #include "core/version.hpp"
+#include "generators/variants.hpp"
 #include "io/cells/json.hpp"
 #include "io/cells/name_table.hpp"
 #include "io/cells/words.hpp"
@@ -21,6 +21,7 @@ Json list_names(const Names& names, std::size_t count) {
 
 void describe(const Mkec& problem, Json& parameters, Json& source) {
   parameters.set("k", problem.k);
+  if (problem.copies) parameters.set("copies", problem.copies);
   std::vector<std::vector<Vertex>> edges;
   for (const Edge edge : problem.source.graph.edges()) edges.push_back({edge.u, edge.v});
   source.set("vertices", list_names(problem.source.names, problem.source.graph.vertex_count()));
@@ -86,7 +87,7 @@ Mkec read_mkec(const JsonReader& json, const Json& parameters, const Json& sourc
           json.whole(json.member(parameters, "k"), "\"k\"")};
 }
 
-SetCover read_set_cover(const JsonReader& json, const Json& parameters, const Json& source) {
+SetCover read_set_cover(const JsonReader& json, const Json& source) {
   SetCover problem;
   SetSystem& system = problem.source;
   Index set_count = 0;
@@ -94,9 +95,6 @@ SetCover read_set_cover(const JsonReader& json, const Json& parameters, const Js
   std::tie(system.set_names, set_count) = read_names(json, source, "set_names");
   for (const Json& item : json.list(json.member(source, "sets"), "\"sets\"", set_count)) {
     system.sets.push_back(read_positions(json, json.list(item, "a set"), system.element_count));
-  }
-  if (const Json* copies = json.find(parameters, "copies")) {
-    problem.copies = static_cast<Index>(json.whole(*copies, "\"copies\"", no_index));
   }
   return problem;
 }
@@ -140,10 +138,12 @@ Record read_record(Input& input) {
   if (json.text(problem, "\"problem\"") == "mkec") {
     record.recipe.problem = read_mkec(json, parameters, source);
   } else if (problem.text == "setcover") {
-    record.recipe.problem = read_set_cover(json, parameters, source);
+    record.recipe.problem = read_set_cover(json, source);
   } else {
     json.fail(problem, "the problem " + in_quotes(problem.text) + " is unknown");
   }
+  if (const Json* copies = json.find(parameters, "copies"))
+    set_copies(record.recipe, static_cast<Index>(json.whole(*copies, "\"copies\"", no_index)));
   const Json& variant = json.member(parameters, "variant");
   try {
     set_variant(record.recipe, variant.text);

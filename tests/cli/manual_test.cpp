@@ -54,6 +54,8 @@ TEST_F(Manual, TheBlockPageIsTrue) {
   EXPECT_EQ(json("verify small.blocks small.json")["cost"], "1.5");
 }
 
+TEST_F(Manual, TheReductionsPageIsTrue) { follow("docs/reductions.md", 2); }
+
 TEST_F(Manual, TheReferenceIsCurrent) {
   EXPECT_EQ(ok("mfasp manual markdown"), file_text(source_path("docs/commands.md")));
 }
@@ -78,7 +80,7 @@ TEST_F(Manual, EveryCommandHasHelpAndCompletion) {
       "source <(mfasp manual bash); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _mfasp; echo "
       "\"${COMPREPLY[*]}\"";
   EXPECT_EQ(ok("COMP_WORDS=(mfasp solve --algorithm f);" + complete), "fpt factor-critical\n");
-  EXPECT_EQ(ok("COMP_WORDS=(mfasp reduce mkec --sh);" + complete), "--shuffle\n");
+  EXPECT_EQ(ok("COMP_WORDS=(mfasp reduce mkec --shu);" + complete), "--shuffle\n");
   const std::vector<std::string> names = split(trim(ok("COMP_WORDS=(mfasp '');" + complete)), ' ');
   EXPECT_GE(names.size(), 16U);
   for (const std::string& name : names)

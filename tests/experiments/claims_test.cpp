@@ -82,7 +82,7 @@ TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
   EXPECT_TRUE(contains(replayed["claim-21-printed"], "cost 17.5\ncover            5 sets"));
   EXPECT_TRUE(contains(replayed["claim-18-printed"], "Z                36 vertices"));
   EXPECT_TRUE(contains(replayed["setcover-size-printed"], "1,503 vertices"));
-  EXPECT_EQ(table("out/factors.csv").size(), 4U * 2 * 28);
+  EXPECT_EQ(table("out/factors.csv").size(), 4U * 3 * 28);
   EXPECT_GT(table("out/measurements.csv").size(), 1000U);
   EXPECT_NE(contains(read("out/report.html"), "Not drawn"), find_program("gnuplot").has_value());
 }
@@ -96,10 +96,10 @@ TEST_F(Reproduce, MeasuresTheFactorsOnTheUsersFiles) {
   for (const Row& row : table("out/factors.csv")) {
     kinds.insert(row["problem"] + row["variant"] + row["algorithm"]);
     EXPECT_EQ(row["holds"], "true");
-    EXPECT_TRUE(row["within_2f"] == "true" || row["variant"] == "paper");
+    EXPECT_TRUE(row["within_2f"] == "true" || among(row["variant"], {"paper", "sparse"}));
     EXPECT_TRUE(row["algorithm"] != "auto" || row["cover_ratio"] == "1");
   }
-  EXPECT_EQ(kinds.size(), 20U);
+  EXPECT_EQ(kinds.size(), 30U);
   refused("mfasp reproduce dense.col -o out", "files follow --instances");
 }
 

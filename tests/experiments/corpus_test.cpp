@@ -27,6 +27,12 @@ TEST_F(Corpus, TinyBuildsTwiceToTheSameBytesWithEveryOptimumKnown) {
   EXPECT_EQ(json("corpus check a")["intact"], "true");
 }
 
+TEST_F(Corpus, TheReleasedPresetsKeepTheirLines) {
+  EXPECT_EQ(sha256(ok("mfasp corpus spec standard; mfasp corpus spec hard-v1")).substr(0, 16),
+            "7d1501d0f935535f");
+  EXPECT_EQ(json("corpus build hard --dry-run")["instances"], "12");
+}
+
 TEST_F(Corpus, CheckNamesWhatIsDamaged) {
   ok("mfasp corpus build tiny -o c");
   const std::vector<Row> rows = table("c/manifest.csv");

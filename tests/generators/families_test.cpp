@@ -33,6 +33,8 @@ TEST(Families, ASeedGivesTheSameInstanceEverywhere) {
                                                   {"greedy-trap", "e4fd2cd0f29d"},
                                                   {"integrality-gap", "20d12747e9bd"},
                                                   {"model-rb", "b752fb876bd9"},
+                                                  {"tseitin", "170079b2229e"},
+                                                  {"planted-xor", "d40b46a51842"},
                                                   {"odd-ears", "6125d5d2b104"},
                                                   {"gallai-edmonds", "f7e3ffe1d206"},
                                                   {"tight-opt-approx", "4579d8ab71ff"},
@@ -53,8 +55,11 @@ TEST(Families, StatedOptimaAreTrue) {
   std::set<std::string> checked;
   for (const Family& family : families()) {
     for (std::uint64_t seed = 0; seed < 5; ++seed) {
-      const Generated made = family.generate(
-          family.purpose == Purpose::mkec ? Parameters{{{"n", "12"}}} : Parameters(), seed);
+      Parameters small;
+      if (family.purpose == Purpose::mkec) small.values = {{"n", "12"}};
+      if (family.name == "tseitin") small.values = {{"n", "6"}, {"d", "3"}};
+      if (family.name == "planted-xor") small.values = {{"n", "8"}};
+      const Generated made = family.generate(small, seed);
       if (!made.optimum) continue;
       checked.insert(family.name);
       if (const auto* system = std::get_if<SetSystem>(&made.instance)) {
@@ -70,7 +75,7 @@ TEST(Families, StatedOptimaAreTrue) {
       }
     }
   }
-  EXPECT_EQ(checked.size(), 10U);
+  EXPECT_EQ(checked.size(), 12U);
 }
 
 TEST(Families, SteinerSystemsHaveEveryPairOnceAndThePublishedOptima) {
@@ -127,6 +132,12 @@ TEST(Families, ImpossibleParametersAreErrors) {
                        }),
                        "must be even"));
   EXPECT_TRUE(contains(error_of([] { make("gnm", {{"n", "4"}, {"m", "7"}}); }), "at most 6 edges"));
+  EXPECT_TRUE(contains(error_of([] {
+                         make("tseitin", {{"n", "7"}, {"d", "3"}});
+                       }),
+                       "must be even"));
+  EXPECT_TRUE(contains(error_of([] { make("tseitin", {{"n", "4"}, {"d", "4"}}); }), "d must be"));
+  EXPECT_TRUE(contains(error_of([] { make("planted-xor", {{"n", "2"}}); }), "n must be"));
   EXPECT_TRUE(contains(error_of([] { make("steiner", {{"n", "21"}}); }), "power of 3"));
   EXPECT_TRUE(contains(error_of([] {
                          make("planted-clique", {{"n", "4"}, {"s", "5"}});

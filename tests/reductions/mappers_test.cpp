@@ -1,5 +1,6 @@
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
+#include "generators/variants.hpp"
 #include "solver/quotient.hpp"
 #include "tests/support.hpp"
 
@@ -7,6 +8,13 @@ namespace mfasp {
 namespace {
 
 Recipe any_recipe(Random& random, int round) {
+  if (round % 5 >= 3) {
+    Recipe sparse{samples::mkec(random, 7, MkecVariant::sparse), random.next()};
+    if (round % 2 == 1)
+      sparse.problem = SetCover{samples::set_system(random, 6, 7, 1), SetCoverVariant::sparse};
+    set_copies(sparse, random.between(1, 3));
+    return sparse;
+  }
   if (round % 2 == 0)
     return {samples::mkec(random, 6, round % 4 == 0 ? MkecVariant::paper : MkecVariant::repaired),
             random.next()};
@@ -17,7 +25,7 @@ Recipe any_recipe(Random& random, int round) {
 
 TEST(Mappers, OptimaAgreeWithBruteForceOnTheSource) {
   Random random(17);
-  for (int round = 0; round < 400; ++round) {
+  for (int round = 0; round < 600; ++round) {
     const Recipe recipe = any_recipe(random, round);
     const Instance instance(recipe);
     const Index optimum = source_optimum(recipe);
@@ -54,7 +62,7 @@ void expect_cover(const Recipe& recipe, const Cover& cover) {
 
 TEST(Mappers, AnyFeasibleSolutionMapsBackWithinTheSizeBound) {
   Random random(18);
-  for (int round = 0; round < 600 && !HasFailure(); ++round) {
+  for (int round = 0; round < 900 && !HasFailure(); ++round) {
     SCOPED_TRACE(round);
     const Recipe recipe = any_recipe(random, round);
     const Instance instance(recipe);
@@ -74,6 +82,24 @@ TEST(Mappers, AnyFeasibleSolutionMapsBackWithinTheSizeBound) {
         EXPECT_TRUE(instance.maps.fault(fewer));
       }
     }
+  }
+}
+
+TEST(Mappers, TheBlockFormOfEveryVariantGivesTheSameAnswers) {
+  Random random(19);
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    const Recipe recipe = any_recipe(random, round);
+    const BlockReduction reduction(recipe);
+    const Maps maps = maps_of(recipe);
+    const BlockSolveResult best = solve_blocks(reduction.graph());
+    EXPECT_EQ(best.cost, maps.cost_of(source_optimum(recipe)));
+    EXPECT_EQ(reduction.map_forward(reduction.map_back(best.stabilizer).members).cost(), best.cost);
+    const BlockSolveResult drawn =
+        solve_blocks(reduction.graph(), {.algorithm = Algorithm::random, .seed = random.next()});
+    const Cover cover = reduction.map_back(drawn.stabilizer);
+    expect_cover(recipe, cover);
+    EXPECT_LE(Fraction(cover.members.size()), maps.size_bound(drawn.cost));
   }
 }
 

@@ -1,0 +1,37 @@
+// Our sparse graph for MkEC, with t copies of each vertex. Cliques take the place of the universal
+// triangles, and a band of m - k seats lets any k triangles be exposed. docs/reductions.md has the
+// proof that its optimum is k + t x*/2.
+#include "generators/mkec.hpp"
+
+namespace mfasp {
+
+MkecConstruction sparse_mkec(const Mkec& problem) {
+  const auto& [graph, names] = problem.source;
+  const Wide m = graph.edge_count();
+  const Wide k = problem.k;
+  MkecConstruction made{
+      .blocks = {}, .q = problem.copies.value_or(1), .edges = graph.edges(), .corner = 1};
+  while (Wide{made.least_size} * (made.least_size - 1) / 2 < k) ++made.least_size;
+  const Wide t = made.q;
+
+  Construction& blocks = made.blocks;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) blocks.add(names[v], Shape::independent, t);
+  const Range seats = blocks.add("seats", Shape::independent, m - k);
+  if (seats.size > 0) blocks.groups.back().alike = false;
+  made.first_triangle = seats.first + seats.size;
+  Wide at = 0;
+  for (const auto [u, v] : made.edges) {
+    // Its first corner is the port, so the corners are not interchangeable as a clique's are.
+    const Range triangle = blocks.add(names[u] + "-" + names[v], Shape::cycle, 3);
+    blocks.joins.push_back({triangle, {t * u, t}});
+    blocks.joins.push_back({triangle, {t * v, t}});
+    const Wide first = std::max<Wide>(0, at - k);
+    const Wide end = std::min(++at, seats.size);
+    if (first < end)
+      blocks.joins.push_back({{triangle.first, 1}, {seats.first + first, end - first}});
+  }
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) blocks.tie_cliques({t * v, t}, 2 * t + 5);
+  return made;
+}
+
+}  // namespace mfasp
