@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.22)
 project(mfasp
   VERSION 0.1.0
   DESCRIPTION "Minimum fractional additive stabilizers of graphs, and their hardness reductions"
@@ -8,6 +8,8 @@ option(MFASP_TESTS "Build the tests" OFF)
 option(MFASP_BENCHMARKS "Build the benchmark against LEMON, Boost.Graph and CBC" OFF)
 option(MFASP_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(MFASP_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(MFASP_PYTHON "Build the Python module (needs pybind11)" OFF)
+option(MFASP_STATIC "Link the program statically, without DOT input" OFF)
 option(MFASP_WERROR "Treat warnings as errors" OFF)
 option(MFASP_PROGRAM "Build the mfasp program as well as the library" ${PROJECT_IS_TOP_LEVEL})
 
@@ -20,11 +22,17 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
+if(MFASP_STATIC)
+  set(CMAKE_FIND_LIBRARY_SUFFIXES .a)
+  set(Boost_USE_STATIC_LIBS ON)
+  add_link_options(-static)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/settings.cmake)
 
-mfasp_sources(library_sources core io solver generators reductions)
+mfasp_sources(library_sources core io solver generators reductions drawing)
 add_library(mfasp_library STATIC ${library_sources})
 add_library(mfasp::mfasp ALIAS mfasp_library)
 set_target_properties(mfasp_library PROPERTIES
@@ -36,7 +44,7 @@ target_include_directories(mfasp_library PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_CSV_INCLUDE} ${MFASP_JSON_INCLUDE})
 target_link_libraries(mfasp_library
-  PUBLIC Boost::headers
+  PUBLIC mfasp::boost_headers
   PRIVATE PkgConfig::MFASP_DEPENDENCIES BZip2::BZip2 Threads::Threads)
 if(MFASP_CGRAPH_FOUND)
   target_link_libraries(mfasp_library PRIVATE PkgConfig::MFASP_CGRAPH)
@@ -50,7 +58,7 @@ if(MFASP_PROGRAM)
   find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
   find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
-  mfasp_sources(experiment_sources experiments drawing)
+  mfasp_sources(experiment_sources experiments)
   list(FILTER experiment_sources EXCLUDE REGEX "/experiments/benchmark/")
   add_library(mfasp_experiments STATIC ${experiment_sources})
   mfasp_settings(mfasp_experiments)
@@ -60,6 +68,17 @@ if(MFASP_PROGRAM)
   add_executable(mfasp ${cli_sources})
   mfasp_settings(mfasp)
   target_link_libraries(mfasp PRIVATE mfasp_experiments Boost::program_options)
+endif()
+
+if(MFASP_PYTHON)
+  find_package(Python 3.8 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(pybind11 2.9 REQUIRED CONFIG)
+  mfasp_sources(python_sources python)
+  pybind11_add_module(mfasp_python NO_EXTRAS ${python_sources})
+  set_target_properties(mfasp_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY python)
+  mfasp_settings(mfasp_python)
+  target_link_libraries(mfasp_python PRIVATE mfasp_library)
+  target_link_options(mfasp_python PRIVATE -Wl,--exclude-libs,ALL)
 endif()
 
 if(MFASP_BENCHMARKS)

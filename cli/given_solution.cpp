@@ -2,7 +2,7 @@
 
 #include "cli/flags.hpp"
 #include "io/stored/block_file.hpp"
-#include "solver/stability.hpp"
+#include "solver/verify.hpp"
 
 namespace mfasp::cli {
 
@@ -19,8 +19,7 @@ Checked<Solution> GivenSolution::check(const Graph& graph, const Names& names) c
   }
   const ProgressLine progress("checking the solution");
   SolutionFile file = read_solution(json_, graph, names, tolerance_ > 0);
-  auto violation = file.without_y ? std::nullopt : certify(graph, file.solution, names, tolerance_);
-  if (!violation) violation = file.misstatement(names, tolerance_);
+  const auto violation = judge(file, graph, names, tolerance_);
   return {std::move(file.solution), violation};
 }
 

@@ -2,10 +2,19 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(BZip2 REQUIRED)
-find_package(Boost 1.74 REQUIRED GLOBAL CONFIG)
+find_package(Boost 1.74 REQUIRED CONFIG)
+# Boost's own target is visible only in this folder, and a consumer may link from another.
+if(NOT TARGET mfasp::boost_headers)
+  add_library(mfasp::boost_headers INTERFACE IMPORTED GLOBAL)
+  get_target_property(mfasp_boost_folders Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+  target_include_directories(mfasp::boost_headers INTERFACE ${mfasp_boost_folders})
+endif()
 pkg_check_modules(MFASP_DEPENDENCIES REQUIRED IMPORTED_TARGET GLOBAL
   cbc lemon zlib liblzma libzstd expat libarchive libutf8proc)
-# Graphviz has no static libraries, so the static program does without DOT input.
-if(NOT MFASP_STATIC)
+if(MFASP_STATIC)
+  # Graphviz has no static libraries, so the static program does without DOT input.
+  set_property(TARGET PkgConfig::MFASP_DEPENDENCIES PROPERTY INTERFACE_LINK_LIBRARIES
+    -Wl,--start-group ${MFASP_DEPENDENCIES_STATIC_LDFLAGS} -lgfortran -Wl,--end-group)
+else()
   pkg_check_modules(MFASP_CGRAPH REQUIRED IMPORTED_TARGET GLOBAL libcgraph)
 endif()

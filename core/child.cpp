@@ -10,6 +10,7 @@
 #include <csignal>
 #include <cstring>
 
+#include "core/process.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
 
@@ -35,7 +36,7 @@ void write_all(std::string_view bytes) {
   dup2(pipe, child_pipe);
   const int nowhere = open("/dev/null", O_RDWR);
   for (int standard = 0; standard < child_pipe; ++standard) dup2(nowhere, standard);
-  closefrom(child_pipe + 1);
+  close_from(child_pipe + 1);
   try {
     work([](std::string_view message) {
       const std::size_t size = message.size();

@@ -48,6 +48,9 @@ class Fraction {
 [[nodiscard]] std::string to_string(Wide value);
 /// A decimal where one is exact ("0.25"), else "p/q".
 [[nodiscard]] std::string to_string(const Fraction& value);
+[[nodiscard]] inline std::optional<std::string> exact_text(const std::optional<Fraction>& value) {
+  return value ? std::optional(to_string(*value)) : std::nullopt;
+}
 /// Always a decimal: exact where possible, else cut off after 15 places.
 [[nodiscard]] std::string to_decimal(const Fraction& value);
 

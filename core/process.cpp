@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -63,6 +64,19 @@ std::optional<std::string> find_program(const std::string& name) {
 
 std::string own_program() { return std::filesystem::read_symlink("/proc/self/exe"); }
 
+void close_from(int first) {
+#ifdef SYS_close_range
+  if (syscall(SYS_close_range, first, ~0U, 0) == 0) return;
+#endif
+  // Before Linux 5.9. The limit on open files can be a billion, so only those in use are closed.
+  int last = first;
+  std::error_code ignored;
+  for (std::filesystem::directory_iterator entry("/proc/self/fd", ignored), end; entry != end;
+       entry.increment(ignored))
+    last = std::max(last, std::stoi(entry->path().filename()));
+  for (int descriptor = first; descriptor <= last; ++descriptor) close(descriptor);
+}
+
 pid_t start_program(const CommandLine& command, const Streams& streams, int last_signal) {
   std::vector<char*> arguments;
   arguments.reserve(command.size() + 1);
@@ -84,7 +98,7 @@ pid_t start_program(const CommandLine& command, const Streams& streams, int last
   int standard = 0;
   for (const int given : {streams.in, streams.out, streams.error})
     dup2(given < 0 ? nowhere : given, standard++);
-  closefrom(standard);
+  close_from(standard);
   execvp(arguments[0], arguments.data());
   _exit(127);
 }

@@ -17,6 +17,9 @@ using CommandLine = std::vector<std::string>;
 [[nodiscard]] std::optional<std::string> find_program(const std::string& name);
 [[nodiscard]] std::string own_program();
 
+/// Closes this descriptor and all above it, as closefrom() does from glibc 2.34 on.
+void close_from(int first);
+
 struct Streams {
   /// Descriptors for the standard streams; /dev/null where negative.
   int in = -1;

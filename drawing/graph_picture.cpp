@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "drawing/drawing.hpp"
+#include "mfasp/verify.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp {
@@ -68,6 +69,12 @@ std::string graph_picture(const NamedGraph& named, const std::optional<Solution>
     out += concat('v', edge.u, " -- v", edge.v, " [", style, "];\n");
   }
   return out + "}\n";
+}
+
+std::string draw_svg(const NamedGraph& graph, const Stabilizer& stabilizer) {
+  if (const auto violation = first_violation(graph.graph, stabilizer, graph.names))
+    throw InputError("this is no stabilizer of the graph: " + *violation);
+  return render(graph_picture(graph, solution_of(stabilizer)), "svg");
 }
 
 }  // namespace mfasp

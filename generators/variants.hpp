@@ -15,7 +15,6 @@ namespace mfasp {
 /// Those of the recipe's problem. The first is the default.
 [[nodiscard]] std::vector<std::string> variant_names(const Recipe& recipe);
 [[nodiscard]] std::string variant_name(const Recipe& recipe);
-void set_variant(Recipe& recipe, std::string_view name);
 void set_copies(Recipe& recipe, std::optional<Index> copies);
 [[nodiscard]] std::optional<Index> copies_of(const Recipe& recipe);
 

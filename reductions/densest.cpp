@@ -4,6 +4,7 @@
 #include <future>
 
 #include "core/text.hpp"
+#include "mfasp/roundtrip.hpp"
 #include "reductions/source_solvers.hpp"
 
 namespace mfasp {
@@ -131,6 +132,16 @@ DensestTrip densest_trip(const Mkec& problem, const TripOptions& options) {
   if (!trip.found.optimal()) trip.proof = Proof::none;
   compare_sides(trip, static_cast<Index>(problem.k));
   return trip;
+}
+
+DensestSubgraph densest_subgraph(const Mkec& problem, const SolveOptions& options) {
+  const DensestTrip trip = densest_trip(problem, {.solve = options});
+  return {trip.found.members,
+          trip.found.spanned,
+          trip.proof,
+          trip.source.optimal() ? std::optional<std::size_t>(trip.source.spanned) : std::nullopt,
+          trip.contradictions,
+          trip.warnings};
 }
 
 }  // namespace mfasp

@@ -4,6 +4,7 @@
 
 #include "core/parallel.hpp"
 #include "core/text.hpp"
+#include "mfasp/roundtrip.hpp"
 #include "reductions/block_instance.hpp"
 #include "solver/solve.hpp"
 
@@ -50,6 +51,22 @@ Trip round_trip(const Maps& maps, const TripOptions& options) {
     called_off = true;
     throw;
   }
+}
+
+RoundTrip roundtrip(const Recipe& recipe, const SolveOptions& options, bool prune) {
+  const Trip trip =
+      round_trip(maps_of(recipe), {.solve = options, .shuffle = recipe.shuffle, .prune = prune});
+  RoundTrip told{trip.solved.cost,
+                 trip.solved.lower_bound,
+                 trip.solved.proof,
+                 trip.cover,
+                 trip.source.proved() ? std::optional(trip.source.members.size()) : std::nullopt,
+                 exact_text(trip.comparison.f),
+                 exact_text(trip.comparison.cover_ratio),
+                 trip.comparison.contradictions,
+                 trip.solved.warnings};
+  if (!trip.source.warning.empty()) told.warnings.push_back(trip.source.warning);
+  return told;
 }
 
 RaceRules source_rules(const SolveOptions& options, const Stop& stop) {

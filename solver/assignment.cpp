@@ -1,6 +1,12 @@
 #include "solver/assignment.hpp"
 
 namespace mfasp {
+namespace {
+
+/// From here on, a careful start costs less than the layerings that it can save.
+constexpr std::size_t many_links = 10'000;
+
+}  // namespace
 
 Assignment::Assignment(std::vector<Amount> supply, std::vector<Amount> capacity, const Lists& links)
     : supply_(std::move(supply)),
@@ -20,6 +26,7 @@ Assignment::Assignment(std::vector<Amount> supply, std::vector<Amount> capacity,
     first_link_.push_back(count_of(links_));
   }
   links_into_ = Lists::by_label(sink_of, count_of(sinks_));
+  sources_into_ = links.transposed(count_of(sinks_));
   clear();
 }
 
@@ -40,11 +47,68 @@ void Assignment::place_directly(Index source) {
   }
 }
 
+void Assignment::place_scarcest_first(std::span<const Index> sources) {
+  // For a source that waits, its sinks with room. For a sink, its sources that wait.
+  std::vector<Index> choices(sources_.size(), no_index);
+  std::vector<Index> takers(sinks_.size(), 0);
+  std::vector<std::vector<Index>> with_choices;
+  const auto links_of = [&](Index source) {
+    return std::span(links_).subspan(first_link_[source],
+                                     first_link_[source + 1] - first_link_[source]);
+  };
+  for (const Index source : sources) {
+    sources_[source].spare = supply_[source];
+    choices[source] = 0;
+    for (const Link& link : links_of(source)) {
+      choices[source] += spare(link.sink) > 0 ? 1U : 0U;
+      ++takers[link.sink];
+    }
+    if (choices[source] >= with_choices.size()) with_choices.resize(choices[source] + 1);
+    with_choices[choices[source]].push_back(source);
+  }
+  std::vector<Link*> open;
+  for (Index fewest = 0; fewest < with_choices.size();) {
+    if (with_choices[fewest].empty()) {
+      ++fewest;
+      continue;
+    }
+    const Index source = with_choices[fewest].back();
+    with_choices[fewest].pop_back();
+    if (std::exchange(choices[source], no_index) == no_index) continue;
+    open.clear();
+    for (Link& link : links_of(source)) {
+      --takers[link.sink];
+      if (spare(link.sink) > 0) open.push_back(&link);
+    }
+    while (unplaced(source) > 0 && !open.empty()) {
+      // One pass finds the best sink. A source that needs several takes the rest as they come.
+      if (unplaced(source) == supply_[source])
+        std::iter_swap(std::ranges::min_element(
+                           open, {}, [&](const Link* link) { return takers[link->sink]; }),
+                       open.end() - 1);
+      Link* const link = open.back();
+      open.pop_back();
+      link->flow = std::min(unplaced(source), spare(link->sink));
+      sources_[source].spare -= link->flow;
+      if ((sinks_[link->sink].spare -= link->flow) > 0) break;
+      for (const Index rival : sources_into_[link->sink]) {
+        if (choices[rival] == no_index) continue;
+        with_choices[--choices[rival]].push_back(rival);
+        fewest = std::min(fewest, choices[rival]);
+      }
+    }
+  }
+}
+
 void Assignment::offer(std::span<const Index> sources) {
   waiting_.clear();
   reached_.clear();
+  if (links_.size() >= many_links && 8 * sources.size() >= sources_.size()) {
+    place_scarcest_first(sources);
+  } else {
+    for (const Index source : sources) place_directly(source);
+  }
   for (const Index source : sources) {
-    place_directly(source);
     if (unplaced(source) > 0) waiting_.push_back(source);
   }
   while (!waiting_.empty() && build_layers()) {
@@ -65,7 +129,7 @@ Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
   Index levels = 0;
   for (Index at = 1; at < order_.size(); ++at)
     levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
-  if (levels < 16) return 0;
+  if (levels < (links_.size() < many_links ? 16 : 1)) return 0;
   const auto all_placed = [&](std::span<const Index> sources) {
     offer(sources);
     return waiting_.empty();
@@ -126,9 +190,10 @@ bool Assignment::build_layers() {
       sinks_[sink] = {spare(sink), layering_, level, 0};
       reached_sinks_.push_back(sink);
       room += spare(sink);
-      for (const Index back : links_into_[sink]) {
-        const Link& link = links_[back];
-        if (link.flow > 0 && sources_[link.source].seen < layering_) reach(link.source, level + 1);
+      const auto rivals = sources_into_[sink];
+      for (Index back = 0; back < rivals.size(); ++back) {
+        if (sources_[rivals[back]].seen < layering_ && links_[links_into_[sink][back]].flow > 0)
+          reach(rivals[back], level + 1);
       }
     }
   }
@@ -196,8 +261,7 @@ std::vector<char> Assignment::always_full() const {
   while (!open.empty()) {
     const Index sink = open.back();
     open.pop_back();
-    for (const Index into : links_into_[sink]) {
-      const Index source = links_[into].source;
+    for (const Index source : sources_into_[sink]) {
       if (can_move[source] != 0) continue;
       can_move[source] = 1;
       for (Index at = first_link_[source]; at < first_link_[source + 1]; ++at) {

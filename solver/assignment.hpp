@@ -58,6 +58,9 @@ class Assignment {
   /// order, so it is offered at once. Returns how many.
   Index offer_sure_ones(const std::vector<Amount>& priority);
   void place_directly(Index source);
+  /// The source with the fewest sinks left takes the sinks that the fewest others want. Where the
+  /// links form a long band, that saves a layering for each length of path.
+  void place_scarcest_first(std::span<const Index> sources);
   bool build_layers();
   Index way_back(Index sink);
   bool push(Index source);
@@ -66,7 +69,9 @@ class Assignment {
   std::vector<Amount> capacity_;
   std::vector<Link> links_;
   std::vector<Index> first_link_;
+  /// For each sink, its links and their sources.
   Lists links_into_;
+  Lists sources_into_;
   std::vector<Node> sources_;
   std::vector<Node> sinks_;
   /// The supply that a maximum placement leaves out, or -1 until it is needed.

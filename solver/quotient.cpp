@@ -56,14 +56,20 @@ std::vector<Half> cover_around(const Graph& graph, std::span<const Vertex> zeros
 Stabilizer realise(const Graph& graph, const Decomposition& decomposition, const Plan& plan) {
   std::vector<Half> y = cover_around(graph, plan.zeros);
   for (const Vertex v : plan.ones) y[v] = Half{2};
-  std::vector<Vertex> roots;
-  roots.reserve(plan.roots.size());
-  for (const Root root : plan.roots) roots.push_back(root.node);
+  std::vector<Vertex> taken;
+  taken.reserve(plan.roots.size());
+  for (const Root root : plan.roots) taken.push_back(root.node);
   const Mates& mates = decomposition.mates;
-  const bool exposed = std::ranges::all_of(roots, [&](Vertex v) { return mates[v] == no_vertex; });
-  std::vector<Edge> matching =
-      exposed ? edges_of(mates) : edges_of(extend_matching(graph, mates, roots));
-  ensure(2 * matching.size() + roots.size() == graph.vertex_count(),
+  std::vector<Edge> matching;
+  if (std::ranges::all_of(taken, [&](Vertex v) { return mates[v] == no_vertex; })) {
+    matching = edges_of(mates);
+  } else {
+    for (const auto [u, v] : plan.seated) taken.insert(taken.end(), {u, v});
+    Mates moved = extend_matching(graph, mates, taken);
+    for (const auto [u, v] : plan.seated) moved[moved[u] = v] = u;
+    matching = edges_of(moved);
+  }
+  ensure(2 * matching.size() + plan.roots.size() == graph.vertex_count(),
          "the graph without the exposed roots has a perfect matching");
   return subsidise(std::move(matching), std::move(y));
 }

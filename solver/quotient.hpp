@@ -89,6 +89,9 @@ struct Plan {
   /// Independent, and with every root among them. In a node of cliques, only its roots have y = 0.
   std::vector<Vertex> zeros;
   std::vector<Vertex> ones{};
+  /// If it is known, how the Tutte set is matched into the components without a root. Finding that
+  /// again can take a pass over the graph for each root.
+  std::vector<Edge> seated{};
 
   /// Exposes the first node of `set` so many times, and adds the whole set to the zeros.
   void expose(std::span<const Vertex> set, Amount count) {

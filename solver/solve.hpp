@@ -35,7 +35,6 @@ template <typename SomeGraph, typename SomeDecomposition>
 
 /// The names that the command line uses, in the order of the enumeration.
 [[nodiscard]] std::vector<std::string> algorithm_names();
-[[nodiscard]] Algorithm algorithm_named(std::string_view name);
 [[nodiscard]] std::string name_of(Algorithm algorithm);
 
 }  // namespace mfasp

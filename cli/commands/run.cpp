@@ -46,7 +46,7 @@ std::uint64_t memory_limit(const Arguments& arguments) {
 }
 
 std::optional<SlurmOptions> slurm_options(const Arguments& arguments) {
-  for (const char* flag : {"partition", "sbatch-option", "array-size"}) {
+  for (const char* flag : {"partition", "sbatch-option", "array-size", "result-wait"}) {
     if (arguments.has(flag) && !arguments.has("slurm"))
       throw InputError(concat("--", flag, " needs --slurm"));
   }
@@ -55,6 +55,7 @@ std::optional<SlurmOptions> slurm_options(const Arguments& arguments) {
   if (arguments.has("partition"))
     options.sbatch_options.push_back("--partition=" + arguments.text("partition"));
   options.array_size = arguments.whole("array-size", 1).value_or(options.array_size);
+  options.result_wait = arguments.seconds("result-wait").value_or(options.result_wait);
   return options;
 }
 
@@ -73,6 +74,7 @@ Status run(const Arguments& arguments) {
   const RunSummary summary = run_corpus(plan, [&](std::size_t finished, std::size_t total) {
     progress.show(finished, total, "runs");
   });
+  for (const std::string& warning : summary.warnings) notify(warning);
   std::map<std::string, std::size_t> counts;
   for (const Row& result : summary.rows) ++counts[result["status"]];
   Json statuses = Json::object();
@@ -88,7 +90,7 @@ Status run(const Arguments& arguments) {
          Json::object(
              {{"runs", summary.rows.size()}, {"reused", summary.reused}, {"statuses", statuses}}),
          lines);
-  if (!counts.contains("lost")) return done;
+  if (!counts.contains("lost") && !counts.contains("killed")) return done;
   notify("some runs did not finish; the same command resumes them");
   return check_failed;
 }
@@ -122,6 +124,8 @@ Command run_command() {
        {"partition", "NAME", "passed on to sbatch"},
        {"sbatch-option", "OPTION", "passed on to sbatch, as in --sbatch-option=--mem=4G", 0, true},
        {"array-size", "N", "the most runs in one array (default 1000, or the cluster's limit)"},
+       {"result-wait", "SECONDS",
+        "how long a result may take to show here after its job (default 60)"},
        output_flag("RESULTS", "the folder for results")},
       run};
 }

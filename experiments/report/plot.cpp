@@ -9,12 +9,19 @@
 namespace mfasp {
 namespace {
 
-/// Inside single quotes gnuplot expands nothing, and a doubled quote is a quote. Backquotes go
-/// anyway, since a doubled quote can mislead its search for shell commands.
-std::string literal(std::string text) {
-  std::ranges::replace_if(
-      text, [](char c) { return (static_cast<unsigned char>(c) < ' ') || c == '`'; }, ' ');
-  return "'" + replace_all(text, "'", "''") + "'";
+/// gnuplot's rules for quotes within quotes differ between its passes over a line, so no character
+/// that any pass looks for is left as it is. An octal escape that starts with 0 has four digits.
+std::string literal(const std::string& text) {
+  std::string quoted = "\"";
+  for (const char c : text) {
+    const auto code = static_cast<unsigned char>(c);
+    if (std::string_view("\"'`\\@#").find(c) != std::string_view::npos) {
+      quoted += concat("\\0", code / 64, code / 8 % 8, code % 8);
+    } else {
+      quoted += code < ' ' ? ' ' : c;
+    }
+  }
+  return quoted + '"';
 }
 
 std::string style_of(const Series& series, std::size_t number) {

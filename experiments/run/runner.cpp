@@ -140,7 +140,8 @@ RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
       Row& task = summary.rows.emplace_back(task_of(plan, instance, plan.solvers[at]));
       task.set("task", key_of(task, fingerprints[at]));
       const std::string stem = folder + '/' + task["task"];
-      if (read_row(result_path(stem), results_version)) continue;
+      if (has_final_result(stem)) continue;
+      fs::remove(result_path(stem));
       write_row(task_path(stem), task);
       pending.push_back(stem);
     }
@@ -151,7 +152,7 @@ RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
   };
   overall(0, 0);
   if (plan.slurm) {
-    run_on_slurm(plan, *plan.slurm, pending, overall);
+    summary.warnings = run_on_slurm(plan, *plan.slurm, pending, overall);
   } else {
     run_here(plan, pending, overall);
   }

@@ -20,6 +20,8 @@ struct SlurmOptions {
   std::vector<std::string> sbatch_options;
   /// The most tasks in one array, if the cluster's own limit is higher.
   std::size_t array_size = 1000;
+  /// Seconds that a result may take to show on a network file system.
+  double result_wait = 60;
 };
 
 struct RunPlan {
@@ -42,14 +44,17 @@ struct RunSummary {
   std::vector<Row> rows;
   /// Tasks that an earlier run had finished.
   std::size_t reused = 0;
+  std::vector<std::string> warnings{};
 };
 
 /// Writes results.csv. A task that ended without a result has the status "lost" there.
 RunSummary run_corpus(const RunPlan& plan, const Advance& advance);
 
-/// Runs the tasks as job arrays and waits for them. `advance` counts these tasks only.
-void run_on_slurm(const RunPlan& plan, const SlurmOptions& options,
-                  const std::vector<std::string>& stems, const Advance& advance);
+/// Runs the tasks as job arrays and waits for them. `advance` counts these tasks only. Returns
+/// warnings.
+std::vector<std::string> run_on_slurm(const RunPlan& plan, const SlurmOptions& options,
+                                      const std::vector<std::string>& stems,
+                                      const Advance& advance);
 
 /// Writes report.html beside a results table, or into `folder`. Returns warnings.
 std::vector<std::string> write_results_report(const std::string& table, const std::string& folder);

@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <filesystem>
 #include <fstream>
 
@@ -13,7 +14,7 @@
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
 #include "reductions/roundtrip.hpp"
-#include "solver/stability.hpp"
+#include "solver/verify.hpp"
 
 namespace mfasp {
 namespace {
@@ -40,6 +41,13 @@ std::string last_words(const std::string& log) {
   return last;
 }
 
+/// Slurm and the kernel end a process with these two signals. A shell reports them above 128.
+bool ended_by_scheduler(const Supervised& run) {
+  const int signal = WIFSIGNALED(run.status) ? WTERMSIG(run.status) : WEXITSTATUS(run.status) - 128;
+  return run.end == Supervised::End::exited && (signal == SIGKILL || signal == SIGTERM) &&
+         (std::getenv("SLURM_JOB_ID") != nullptr || std::getenv("SLURM_ARRAY_TASK_ID") != nullptr);
+}
+
 void map_to_cover(const Row& task, const Solution& solution, Row& result) {
   if (task["record"].empty() || !fs::exists(task["record"])) return;
   Input input(task["record"]);
@@ -52,7 +60,7 @@ void map_to_cover(const Row& task, const Solution& solution, Row& result) {
 }
 
 /// Sets the status that the answer deserves by itself.
-void judge(const Row& task, const std::string& path, Row& result) {
+void grade(const Row& task, const std::string& path, Row& result) {
   if (!fs::is_regular_file(path))
     return conclude(result, "invalid", "the solver wrote no solution");
   Input graph_input(task["graph"]);
@@ -62,9 +70,8 @@ void judge(const Row& task, const std::string& path, Row& result) {
   try {
     Input input(path);
     file = read_solution(input, graph, names, tolerance > 0);
-    auto violation = certify(graph, file.solution, names, tolerance);
-    if (!violation) violation = file.misstatement(names, tolerance);
-    if (violation) return conclude(result, "invalid", *violation);
+    if (const auto violation = judge(file, graph, names, tolerance))
+      return conclude(result, "invalid", *violation);
   } catch (const InputError& error) {
     return conclude(result, "invalid", replace_all(error.what(), path, "solution"));
   }
@@ -115,8 +122,17 @@ std::string fill_in(const std::string& command, const std::map<std::string, std:
   return filled;
 }
 
+Row killed(const std::string& detail) {
+  return {{{"status", "killed"}, {"detail", detail}, {"version", std::to_string(results_version)}}};
+}
+
+bool has_final_result(const std::string& stem) {
+  const std::optional<Row> result = read_row(result_path(stem), results_version);
+  return result && (*result)["status"] != "killed";
+}
+
 bool run_task(const std::string& stem) {
-  if (read_row(result_path(stem), results_version)) return true;
+  if (has_final_result(stem)) return true;
   const Row task =
       read_table(task_path(stem), {"command", "graph", "time_limit"}, results_version).at(0);
   const bool built_in = task["built_in"] == "true";
@@ -137,8 +153,15 @@ bool run_task(const std::string& stem) {
     return false;
   }
 
+  if (ended_by_scheduler(run)) {
+    fs::remove(attempt);
+    write_row(result_path(stem), killed("the solver " + describe_wait_status(run.status) +
+                                        ", as when Slurm's memory or time runs out"));
+    return true;
+  }
+
   Row result{{{"seconds", fixed(run.seconds, 3)}, {"version", std::to_string(results_version)}}};
-  judge(task, attempt, result);
+  grade(task, attempt, result);
   const bool lied = result["status"] == "false-claim";
   if (run.end == Supervised::End::memory) {
     conclude(result, "out-of-memory", concat("used over ", megabytes, " MB"));

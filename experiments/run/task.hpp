@@ -14,7 +14,11 @@ inline constexpr std::uint64_t results_version = 1;
   return stem + ".result.csv";
 }
 
-/// Runs the solver, judges its answer and writes the result, unless that exists. Returns false if
+/// The result of a run that the scheduler ended. It says nothing of the solver, so it is not final.
+[[nodiscard]] Row killed(const std::string& detail);
+[[nodiscard]] bool has_final_result(const std::string& stem);
+
+/// Runs the solver, judges its answer and writes the result, unless that is final. Returns false if
 /// it was cancelled. See supervise() for what this does to the process.
 bool run_task(const std::string& stem);
 

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "core/text.hpp"
+#include "mfasp/families.hpp"
 
 namespace mfasp {
 
@@ -90,6 +91,18 @@ Graph relabelled(const Graph& graph, const std::vector<Vertex>& number) {
   std::vector<Edge> edges = graph.edges();
   for (Edge& edge : edges) edge = {number[edge.u], number[edge.v]};
   return {graph.vertex_count(), edges};
+}
+
+std::map<std::string, FamilyParameters> family_defaults() {
+  std::map<std::string, FamilyParameters> defaults;
+  for (const Family& family : families()) defaults[family.name] = family.complete({}).values;
+  return defaults;
+}
+
+FamilyMember generate(const std::string& family, const FamilyParameters& parameters,
+                      std::uint64_t seed) {
+  Generated made = family_named(family).generate({parameters}, seed);
+  return {std::move(made.instance), exact_text(made.optimum), made.k, std::move(made.planted)};
 }
 
 }  // namespace mfasp

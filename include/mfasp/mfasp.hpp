@@ -1,6 +1,9 @@
 // The whole library, apart from mfasp/boost_graph.hpp, which brings in Boost's headers.
 #pragma once
 
+#include "mfasp/families.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/roundtrip.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/verify.hpp"

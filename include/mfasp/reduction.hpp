@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -43,6 +44,9 @@ struct Recipe {
   /// With a seed, vertex numbers and edge order are permuted.
   std::optional<std::uint64_t> shuffle{};
 };
+
+/// By its name on the command line, such as "sparse". Throws InputError for another.
+void set_variant(Recipe& recipe, std::string_view name);
 
 struct Cover {
   /// Vertices or sets of the source, in ascending order.

@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "mfasp/block_graph.hpp"
@@ -25,6 +26,9 @@ enum class Algorithm {
   heuristic,        ///< the kernel and local search
   random,           ///< a seeded feasible solution
 };
+
+/// By its name on the command line, such as "opt-approx". Throws InputError for another.
+[[nodiscard]] Algorithm algorithm_named(std::string_view name);
 
 struct SolveOptions {
   Algorithm algorithm = Algorithm::automatic;

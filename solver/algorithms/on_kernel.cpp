@@ -38,8 +38,10 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
   RuleLog log;
   GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits);
   seconds["kernel"] = watch.lap();
-  // What follows the search takes a part of the time that building the kernel took.
-  const Stop stop = problem.stop.share(prove ? 1 : 0.9).sooner(seconds["kernel"] / 4);
+  // What follows the search takes a part of the time that building the kernel took. A seating that
+  // has begun is finished, and the plan needs one more.
+  const double reserve = seconds["kernel"] * (0.25 + 2 * source.kernel().share_of_seats());
+  const Stop stop = problem.stop.share(prove ? 1 : 0.9).sooner(reserve);
   Half cost{unreachable};
   Half exact_bound{};
   std::size_t milp_runs = 0;

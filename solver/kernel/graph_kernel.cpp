@@ -18,6 +18,7 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   std::vector<std::span<const Index>> rows;
   for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));
   const Classes twins = group_equal(rows);
+  twins_of_ = Lists::by_label(twins.class_of, count_of(twins.first_member));
   kernel_.capacity.assign(twins.first_member.size(), 0);
   for (Index at = 0; at < rows.size(); ++at) {
     context_.variable_of[decomposition.tutte_set[at]] = twins.class_of[at];
@@ -83,6 +84,25 @@ void GraphKernel::refine(const Choice& choice, const Stop& stop) {
   }
 }
 
+std::vector<Edge> GraphKernel::edges_for(const Assignment& seating) const {
+  const Graph& graph = context_.quotient.graph;
+  const Decomposition& decomposition = context_.quotient.decomposition;
+  std::vector<Edge> edges;
+  std::vector<Index> used(twins_of_.size(), 0);
+  for (const auto [piece, seat, flow] : seating.links()) {
+    if (flow == 0) continue;
+    const Vertex y = decomposition.tutte_set[twins_of_[seat][used[seat]++]];
+    // Where the component's base will do, the matching inside it can stay.
+    const Vertex base = decomposition.mates[y];
+    edges.push_back({y, decomposition.component_of[base] == piece
+                            ? base
+                            : *std::ranges::find_if(decomposition.components[piece], [&](Vertex v) {
+                                return graph.has_edge(v, y);
+                              })});
+  }
+  return edges;
+}
+
 Plan GraphKernel::plan(Choice choice) {
   const Quotient& quotient = context_.quotient;
   const Lists& components = quotient.decomposition.components;
@@ -107,6 +127,7 @@ Plan GraphKernel::plan(Choice choice) {
 
   const Barred needs_more = [&](Vertex v) { return !within(need_of(v), choice); };
   Plan plan;
+  if (quotient.plain()) plan.seated = edges_for(seating.flow());
   for (PieceId at; at < offers.size(); ++at) {
     const ComponentOptions::Offer& offer = offers[at];
     if (seating.standing(at) == 0) {

@@ -23,7 +23,11 @@ class GraphKernel {
   [[nodiscard]] Plan plan(Choice choice);
 
  private:
+  [[nodiscard]] std::vector<Edge> edges_for(const Assignment& seating) const;
+
   OptionContext context_;
+  /// For each seat, the places in the Tutte set of its twins.
+  Lists twins_of_;
   Kernel kernel_;
   /// For the non-trivial components.
   std::vector<std::pair<PieceId, ComponentOptions>> options_;

@@ -34,6 +34,12 @@ std::size_t Kernel::option_count() const {
   return total;
 }
 
+double Kernel::share_of_seats() const {
+  std::size_t total = 0;
+  for (const Piece& piece : pieces) total += piece.seats.size();
+  return total == 0 ? 0 : static_cast<double>(total) / static_cast<double>(size());
+}
+
 std::size_t Kernel::size() const {
   std::size_t total = variables.size() + capacity.size();
   for (const Reward& reward : rewards) total += 1 + reward.need.size();

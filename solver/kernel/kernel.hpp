@@ -65,6 +65,8 @@ struct Kernel {
   [[nodiscard]] std::size_t option_count() const;
   /// The number of entries in all its lists: the cost of one pass over the kernel.
   [[nodiscard]] std::size_t size() const;
+  /// How much of that size the pieces' lists of seats make up.
+  [[nodiscard]] double share_of_seats() const;
   /// At least any count, and any value less the constant.
   [[nodiscard]] Amount magnitude() const;
   /// The most, up to `wanted`, by which amounts can be multiplied and still be summed.

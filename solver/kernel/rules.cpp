@@ -28,9 +28,7 @@ void simplify(Kernel& kernel, RuleLog& log, const Stop& stop) {
     removed.add(counts_of(kernel), -1);
   };
   // Where seats make up most of a large kernel, the two rules that can remove them all go first.
-  std::size_t seats = 0;
-  for (const Piece& piece : kernel.pieces) seats += piece.seats.size();
-  if (seats > 1'000'000 && 4 * seats > 3 * first_size) {
+  if (first_size > 1'000'000 && kernel.share_of_seats() > 0.75) {
     for (const Rule& rule : kernel_rules) {
       if (rule.apply == drop_never_exposed || rule.apply == trim_seats) apply(rule);
     }

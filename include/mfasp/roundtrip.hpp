@@ -1,0 +1,43 @@
+// Solving a source through its reduced graph and directly, as `mfasp roundtrip` does. Each graph is
+// explicit if it is small, and else in block form.
+#pragma once
+
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+
+namespace mfasp {
+
+struct RoundTrip {
+  /// Of the stabilizer.
+  Half cost;
+  Half lower_bound;
+  Proof proof = Proof::none;
+  /// What it maps back to.
+  Cover cover;
+  /// The size of a least cover, if the direct search proved it.
+  std::optional<std::size_t> source_optimum;
+  /// The cost and the cover's size over their optima, as decimal numbers or fractions "p/q".
+  std::optional<std::string> f;
+  std::optional<std::string> cover_ratio;
+  /// Empty if the reduction holds.
+  std::vector<std::string> contradictions;
+  std::vector<std::string> warnings;
+};
+
+[[nodiscard]] RoundTrip roundtrip(const Recipe& recipe, const SolveOptions& options = {},
+                                  bool prune = false);
+
+struct DensestSubgraph {
+  std::vector<Vertex> members;
+  std::size_t spanned = 0;
+  Proof proof = Proof::none;
+  std::optional<std::size_t> source_optimum;
+  std::vector<std::string> contradictions;
+  std::vector<std::string> warnings;
+};
+
+/// The k of `problem` is the number of vertices to choose (Theorem 1).
+[[nodiscard]] DensestSubgraph densest_subgraph(const Mkec& problem,
+                                               const SolveOptions& options = {});
+
+}  // namespace mfasp

@@ -1,0 +1,29 @@
+// Checking and drawing solutions.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "mfasp/error.hpp"
+#include "mfasp/stabilizer.hpp"
+
+namespace mfasp {
+
+struct Verdict {
+  /// The first condition that the solution breaks, or nothing if it is valid.
+  std::optional<std::string> violation;
+  /// A decimal number or a fraction "p/q".
+  std::string cost;
+};
+
+/// Judges the text of a solution file as `mfasp verify` does: its values may be any fractions, and
+/// c alone is enough. Each may be off by `tolerance`. Throws InputError if the text is no solution.
+[[nodiscard]] Verdict verify(const NamedGraph& graph, std::string_view solution,
+                             std::string_view tolerance = "0");
+
+/// The picture of `mfasp draw`. Throws InputError if the stabilizer is not feasible, the graph is
+/// too large to draw, or Graphviz is missing.
+[[nodiscard]] std::string draw_svg(const NamedGraph& graph, const Stabilizer& stabilizer);
+
+}  // namespace mfasp

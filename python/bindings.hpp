@@ -1,0 +1,47 @@
+// The extension module mfasp._core: the public headers, with vertices as numbers.
+#pragma once
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <future>
+
+#include "mfasp/mfasp.hpp"
+
+namespace mfasp::python {
+
+namespace py = pybind11;
+
+void bind_instances(py::module_& module);
+void bind_solving(py::module_& module);
+
+using Unlocked = py::call_guard<py::gil_scoped_release>;
+using Pair = std::pair<Vertex, Vertex>;
+
+[[nodiscard]] inline std::vector<Pair> pairs_of(const std::vector<Edge>& edges) {
+  std::vector<Pair> pairs;
+  pairs.reserve(edges.size());
+  for (const auto [u, v] : edges) pairs.emplace_back(u, v);
+  return pairs;
+}
+
+/// Runs `work(options)` on a thread of its own, while this one lets go of the GIL and looks for
+/// signals. The child process for CBC is forked from that thread, and never touches the
+/// interpreter.
+template <typename Work>
+auto interruptibly(SolveOptions options, const Work& work) {
+  std::atomic<bool> interrupt = false;
+  options.interrupt = &interrupt;
+  auto running = std::async(std::launch::async, [&] { return work(options); });
+  const auto ready = [&] {
+    const py::gil_scoped_release released;
+    return running.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
+  };
+  while (!ready()) {
+    if (!interrupt && PyErr_CheckSignals() != 0) interrupt = true;
+  }
+  if (interrupt) throw py::error_already_set();
+  return running.get();
+}
+
+}  // namespace mfasp::python

@@ -1,0 +1,56 @@
+"""Checking plain arguments, and passing on notices."""
+
+from __future__ import annotations
+
+import inspect
+import math
+import numbers
+import operator
+import warnings
+from typing import Any, Iterable, Sequence
+
+from . import _core
+
+
+class Notice(UserWarning):
+    """What the program prints as a notice, such as dropped loops or ignored weights."""
+
+
+def notify(notices: Iterable[str]) -> None:
+    """Warns at the first line outside this package."""
+    level, frame = 1, inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    for notice in notices:
+        warnings.warn(notice, Notice, stacklevel=level)
+
+
+def whole(name: str, value: Any, least: int = 0, most: int = 2**64 - 1) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise TypeError(f"{name} takes a whole number, not {value!r}")
+    number = operator.index(value)
+    if not least <= number <= most:
+        raise _core.InputError(f"{name} must be from {least} to {most:,}, but is {number}")
+    return number
+
+
+def solve_options(
+    algorithm: str, time_limit: Any, threads: int | None, seed: int, exact: bool
+) -> _core.SolveOptions:
+    if time_limit is not None:
+        complaint = f"time_limit takes a number of seconds, not {time_limit!r}"
+        if not isinstance(time_limit, numbers.Real):
+            raise TypeError(complaint)
+        time_limit = float(time_limit)
+        if not 0 <= time_limit < math.inf:
+            raise _core.InputError(complaint)
+    cores = 0 if threads is None else whole("threads", threads, 1, 4096)
+    return _core.SolveOptions(str(algorithm), time_limit, cores, whole("seed", seed), bool(exact))
+
+
+def names_of(things: Sequence[Any]) -> list[str]:
+    """Distinct names for messages and pictures, since 1 and "1" are different nodes."""
+    names = [str(thing).encode(errors="backslashreplace").decode() for thing in things]
+    if len(set(names)) == len(names):
+        return names
+    return [f"{name} #{at}" for at, name in enumerate(names)]

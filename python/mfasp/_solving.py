@@ -1,0 +1,128 @@
+"""Solving a graph, and checking a solution."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, Iterable, Mapping
+
+from . import _core
+from ._arguments import names_of, notify, solve_options
+from ._graphs import BlockGraph, Graph
+
+HALVES = (Fraction(0), Fraction(1, 2), Fraction(1))
+
+
+class Result:
+    """A feasible stabilizer. `proof` is "exact", "floating-point", or None if it is not optimal."""
+
+    def __init__(
+        self, graph: Graph | BlockGraph, own: _core.Stabilizer | _core.BlockStabilizer,
+        lower_halves: int = 0, proof: str | None = None
+    ) -> None:
+        self.graph, self._own, self.proof = graph, own, proof
+        self.cost = Fraction(own.cost(), 2)
+        self.lower_bound = Fraction(lower_halves, 2)
+        self.optimal = proof is not None
+
+    def _explicit(self) -> tuple[Graph, _core.Stabilizer]:
+        if isinstance(self.graph, Graph) and isinstance(self._own, _core.Stabilizer):
+            return self.graph, self._own
+        raise _core.InputError(
+            'a solution in block form lists no vertices; reduce with form="explicit", '
+            'and with variant="sparse" if that is too large'
+        )
+
+    @cached_property
+    def matching(self) -> list[tuple[Any, Any]]:
+        graph, own = self._explicit()
+        return graph._named(own.matching())
+
+    @cached_property
+    def y(self) -> dict[Any, Fraction]:
+        graph, own = self._explicit()
+        return {node: HALVES[halves] for node, halves in zip(graph.nodes, own.y())}
+
+    @cached_property
+    def c(self) -> dict[tuple[Any, Any], Fraction]:
+        """The positive subsidies, by pairs as `matching` has them."""
+        graph, own = self._explicit()
+        return {(graph.nodes[u], graph.nodes[v]): Fraction(halves, 2) for u, v, halves in own.c()}
+
+    def svg(self) -> str:
+        """The picture of `mfasp draw`. It needs Graphviz, and a small graph."""
+        graph, own = self._explicit()
+        return _core.draw_svg(graph._own, names_of(graph.nodes), own)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.svg()
+        except _core.InputError:
+            return None
+
+    def __repr__(self) -> str:
+        known = "proved optimal" if self.optimal else f"lower bound {self.lower_bound}"
+        return f"<Result: cost {self.cost}, {known}>"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """True if the solution is valid. Otherwise `reason` is the first condition that it breaks."""
+
+    valid: bool
+    cost: Fraction
+    reason: str | None
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+def solve(
+    graph: Any, time_limit: float | None = None, *, algorithm: str = "auto",
+    threads: int | None = None, seed: int = 1, exact: bool = False
+) -> Result:
+    """A least stabilizer, or the best one found within `time_limit` seconds."""
+    options = solve_options(algorithm, time_limit, threads, seed, exact)
+    own: _core.Stabilizer | _core.BlockStabilizer
+    if isinstance(graph, BlockGraph):
+        own, lower_halves, proof, failures = _core.solve_blocks(graph._own, options)
+    else:
+        graph = Graph(graph)
+        own, lower_halves, proof, failures = _core.solve(graph._own, options)
+    notify(failures)
+    return Result(graph, own, lower_halves, proof)
+
+
+def verify(
+    graph: Any, solution: Result | Mapping[tuple[Any, Any], Any], *,
+    matching: Iterable[tuple[Any, Any]] | None = None, y: Mapping[Any, Any] | None = None,
+    tolerance: Any = 0
+) -> Verdict:
+    """Checks a result, or subsidies by pair with or without `matching` and `y`, exactly."""
+    if isinstance(solution, Result):
+        if isinstance(graph, BlockGraph) and isinstance(solution._own, _core.BlockStabilizer):
+            reason = _core.block_violation(graph._own, solution._own)
+            return Verdict(reason is None, solution.cost, reason)
+        solution, matching, y = solution.c, solution.matching, solution.y
+    if not isinstance(solution, Mapping):
+        raise TypeError(f"expected a Result or a dict of subsidies, not {type(solution).__name__}")
+    graph = Graph(graph)
+    names = names_of(graph.nodes)
+    by_node = dict(zip(graph.nodes, names))
+
+    def name(node: Any) -> str:
+        if node not in by_node:
+            raise _core.InputError(
+                f"the graph has no vertex {node!r}; is this a solution for another graph?"
+            )
+        return by_node[node]
+
+    parts: dict[str, Any] = {"c": [[name(u), name(v), str(c)] for (u, v), c in solution.items()]}
+    if matching is not None:
+        parts["matching"] = [[name(u), name(v)] for u, v in matching]
+    if y is not None:
+        parts["y"] = {name(node): str(value) for node, value in y.items()}
+    reason, cost = _core.verify(graph._own, names, json.dumps(parts), str(tolerance))
+    return Verdict(reason is None, Fraction(cost), reason)

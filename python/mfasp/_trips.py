@@ -1,0 +1,82 @@
+"""Solving a source through its reduced graph and directly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Mapping
+
+from . import _core
+from ._arguments import notify, solve_options
+from ._reductions import Cover, mkec_source, set_cover_source
+
+
+@dataclass(frozen=True)
+class RoundTrip:
+    """As `mfasp roundtrip` reports it. The optimum and the ratios are None unless proved."""
+
+    cost: Fraction
+    lower_bound: Fraction
+    optimal: bool
+    proof: str | None
+    cover: Cover
+    source_optimum: int | None
+    f: Fraction | None
+    cover_ratio: Fraction | None
+    holds: bool
+    contradictions: list[str]
+
+
+@dataclass(frozen=True)
+class Densest:
+    """As `mfasp roundtrip densest` reports it."""
+
+    members: list[Any]
+    spanned: int
+    optimal: bool
+    proof: str | None
+    source_optimum: int | None
+    holds: bool
+    contradictions: list[str]
+
+
+def roundtrip(
+    source: Any, k: int | None = None, *, variant: str | None = None, copies: int | None = None,
+    shuffle: int | None = None, prune: bool = False, time_limit: float | None = None,
+    algorithm: str = "auto", threads: int | None = None, seed: int = 1, exact: bool = False
+) -> RoundTrip:
+    """MkEC on a graph with `k`, or Set Cover on a dict of sets."""
+    if k is not None:
+        given = mkec_source(source, k, variant, copies, shuffle)
+    elif isinstance(source, Mapping):
+        given = set_cover_source(source, variant, copies, shuffle)
+    else:
+        # A list of pairs could be either.
+        raise TypeError("give k with a graph, or the sets as a dict")
+    options = solve_options(algorithm, time_limit, threads, seed, exact)
+    cost, bound, proof, cover, optimum, f, ratio, contradictions, failures = _core.roundtrip(
+        given.recipe, options, prune
+    )
+    notify(failures)
+    return RoundTrip(
+        Fraction(cost, 2), Fraction(bound, 2), proof is not None, proof, given.cover(*cover),
+        optimum, Fraction(f) if f else None, Fraction(ratio) if ratio else None,
+        not contradictions, contradictions,
+    )
+
+
+def densest(
+    graph: Any, k: int, *, variant: str | None = None, copies: int | None = None,
+    time_limit: float | None = None, algorithm: str = "auto", threads: int | None = None,
+    seed: int = 1, exact: bool = False
+) -> Densest:
+    """The k nodes that span the most edges, through the whole chain of Theorem 1."""
+    given = mkec_source(graph, k, variant, copies, None)
+    members, spanned, proof, optimum, contradictions, failures = _core.densest(
+        given.recipe, solve_options(algorithm, time_limit, threads, seed, exact)
+    )
+    notify(failures)
+    return Densest(
+        given.cover(members, []).members, spanned, proof is not None, proof, optimum,
+        not contradictions, contradictions,
+    )

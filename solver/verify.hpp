@@ -1,0 +1,12 @@
+// The verdict on a solution file.
+#pragma once
+
+#include "io/stored/solution_file.hpp"
+
+namespace mfasp {
+
+/// Why it is not feasible or says something untrue, or nothing. Completes it as certify() does.
+[[nodiscard]] std::optional<std::string> judge(SolutionFile& file, const Graph& graph,
+                                               const Names& names, const Fraction& tolerance);
+
+}  // namespace mfasp
