@@ -13,8 +13,15 @@ pkg_check_modules(MFASP_DEPENDENCIES REQUIRED IMPORTED_TARGET GLOBAL
   cbc lemon zlib liblzma libzstd expat libarchive libutf8proc)
 if(MFASP_STATIC)
   # Graphviz has no static libraries, so the static program does without DOT input.
+  # LAPACK and libarchive do not name all that they need.
+  pkg_check_modules(MFASP_XML REQUIRED libxml-2.0)
+  set(fortran -lgfortran)
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+    list(APPEND fortran -lquadmath)
+  endif()
   set_property(TARGET PkgConfig::MFASP_DEPENDENCIES PROPERTY INTERFACE_LINK_LIBRARIES
-    -Wl,--start-group ${MFASP_DEPENDENCIES_STATIC_LDFLAGS} -lgfortran -Wl,--end-group)
+    -Wl,--start-group ${MFASP_DEPENDENCIES_STATIC_LDFLAGS} ${MFASP_XML_STATIC_LDFLAGS} ${fortran}
+    -Wl,--end-group)
 else()
   pkg_check_modules(MFASP_CGRAPH REQUIRED IMPORTED_TARGET GLOBAL libcgraph)
 endif()

@@ -7,10 +7,11 @@ build_packages=(g++ cmake make pkg-config libboost-program-options-dev libboost-
   libzstd-dev libbz2-dev libexpat1-dev libarchive-dev libutf8proc-dev libgraphviz-dev)
 python_packages=(pybind11-dev python3-dev python3-pip python3-venv)
 
-# need PACKAGE...: installs those Debian packages that are missing.
+# need PACKAGE...: installs those Debian packages that are missing. Where it cannot, it goes on,
+# since a cluster may provide them in another way, and CMake will name what it cannot find.
 need() {
   if ! command -v apt-get >/dev/null; then
-    echo "This is not Debian. The build goes on, and needs the equivalents of: $*" >&2
+    echo "There is no apt-get. The build goes on, and needs the equivalents of: $*" >&2
     return
   fi
   local package missing=() as_root=()
@@ -19,15 +20,21 @@ need() {
       missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
-  echo "Installing: ${missing[*]}" >&2
-  if ((EUID != 0)); then
-    command -v sudo >/dev/null || { echo "There is no sudo; install these as root." >&2 && exit 2; }
+  if (($(id -u) != 0)); then
     as_root=(sudo)
+    if ! sudo -n true 2>/dev/null && ! { [[ -t 0 ]] && command -v sudo >/dev/null && sudo true; }; then
+      echo "Without root, the build goes on without: ${missing[*]}" >&2
+      return
+    fi
   fi
+  echo "Installing: ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
 }
+
+# The browser for the test of the report. On Ubuntu that package would install a snap.
+browser() { if grep -qsx 'ID=debian' "${1:-/etc/os-release}"; then echo chromium; fi; }
 
 # build FOLDER [CMAKE OPTION]...: builds everything, or only the target $only if that is set.
 build() {

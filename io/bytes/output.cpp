@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <cstring>
@@ -16,8 +17,8 @@ namespace {
 constexpr std::size_t chunk_bytes = std::size_t{1} << 16;
 
 std::string temporary_name(const std::filesystem::path& target) {
-  return target.parent_path() /
-         concat(".mfasp-", getpid(), '-', gettid(), '-', std::hash<std::string>()(target), ".part");
+  return target.parent_path() / concat(".mfasp-", getpid(), '-', syscall(SYS_gettid), '-',
+                                       std::hash<std::string>()(target), ".part");
 }
 
 }  // namespace

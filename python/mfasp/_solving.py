@@ -105,12 +105,12 @@ def verify(
         if isinstance(graph, BlockGraph) and isinstance(solution._own, _core.BlockStabilizer):
             reason = _core.block_violation(graph._own, solution._own)
             return Verdict(reason is None, solution.cost, reason)
-        solution, matching, y = solution.c, solution.matching, solution.y
+        return verify(graph, solution.c, matching=solution.matching, y=solution.y)
     if not isinstance(solution, Mapping):
         raise TypeError(f"expected a Result or a dict of subsidies, not {type(solution).__name__}")
     graph = Graph(graph)
     names = names_of(graph.nodes)
-    by_node = dict(zip(graph.nodes, names))
+    by_node: dict[Any, str] = dict(zip(graph.nodes, names))
 
     def name(node: Any) -> str:
         if node not in by_node:

@@ -32,7 +32,7 @@ SplitKernel::SplitKernel(Kernel kernel, RuleLog& log, unsigned threads, const St
   simplify(kernel, log, stop);
   for (const VariableId v : kernel.raised) settled_[v] = 1;
   if (stop.requested() && kernel.size() > most_overtime_size &&
- (kernel.size() > 4 * most_overtime_size || !kernel.capacity.empty())) {
+      (kernel.size() > 4 * most_overtime_size || !kernel.capacity.empty())) {
     value_ = unreachable;
     return;
   }

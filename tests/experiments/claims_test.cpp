@@ -105,6 +105,8 @@ TEST_F(Reproduce, MeasuresTheFactorsOnTheUsersFiles) {
 
 TEST_F(Reproduce, TheReportOpensInABrowser) {
   SKIP_WITHOUT("chromium");
+  if (find_program("chromium").value_or("").starts_with("/snap/"))
+    GTEST_SKIP() << "a snap cannot read temporary folders";
   SKIP_WITHOUT("gnuplot");
   ok("mfasp reproduce --claim theorem-28 --claim 'Claim 21 printed' --claim mkec-size -o out");
   EXPECT_TRUE(read("out/plots/tutte-ones.pdf").starts_with("%PDF"));

@@ -28,7 +28,8 @@ def test_the_subsidised_graph_is_stable_and_every_form_agrees(seed):
     for (u, v), amount in result.c.items():
         named[u][v]["w"] += float(amount)
     weights = [w for *_, w in named.edges(data="w")]
-    cover = scipy.optimize.linprog(np.ones(11), -nx.incidence_matrix(named).T, -np.array(weights))
+    ends = np.array([[node in edge for node in named] for edge in named.edges], float)
+    cover = scipy.optimize.linprog(np.ones(11), -ends, -np.array(weights))
     heaviest = sum(named[u][v]["w"] for u, v in nx.max_weight_matching(named, weight="w"))
     assert heaviest == pytest.approx(cover.fun)
 

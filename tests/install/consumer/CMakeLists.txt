@@ -1,5 +1,5 @@
 # A project that uses mfasp: from a git repository if MFASP_GIT is set, and else as installed.
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.22)
 project(consumer LANGUAGES CXX)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 enable_testing()
