@@ -11,7 +11,10 @@
 
 namespace mfasp::benchmark {
 
+/// For a matching, and for each member of the hardness panel.
 inline constexpr double cap_seconds = 60;
+/// For CBC, and for the searches that are compared with it.
+inline constexpr double search_seconds = 10;
 
 struct Setting {
   /// The mfasp program, the folder of public instances, and a folder for large files.
@@ -37,13 +40,13 @@ struct Timing {
   [[nodiscard]] std::string text() const;
 };
 
-/// The median of five runs, of three if one takes over a second, and one run past ten seconds.
+/// The median of five runs, of three if one takes over a second, and one run past three seconds.
 [[nodiscard]] Timing median(const std::function<Timing()>& run);
 [[nodiscard]] Timing time_command(const CommandLine& command, double cap = 3600);
 [[nodiscard]] Timing time_mfasp(const Setting& setting, CommandLine arguments);
 /// The cbc program on a model file. `out` is its optimum, if it proved one.
-[[nodiscard]] Timing time_cbc(const std::string& model, double cap = cap_seconds);
-[[nodiscard]] Timing time_cbc(const Setting& setting, Milp model, double cap = cap_seconds);
+[[nodiscard]] Timing time_cbc(const std::string& model, double cap = search_seconds);
+[[nodiscard]] Timing time_cbc(const Setting& setting, Milp model, double cap = search_seconds);
 
 /// Throws if two answers differ. A capped run has none.
 void compare(const Timing& run, const std::string& answer, const std::string& expected,

@@ -8,12 +8,10 @@
 namespace mfasp::benchmark {
 namespace {
 
-constexpr double search_seconds = 10;
-
 std::string relaxed_optimum(const Setting& setting, const Recipe& recipe) {
   Milp model = source_model(recipe);
   for (Milp::Column& column : model.columns) column.integer = false;
-  const Timing run = time_cbc(setting, std::move(model));
+  const Timing run = time_cbc(setting, std::move(model), cap_seconds);
   return run.capped ? "" : fixed(std::stod(run.out), 1);
 }
 
@@ -63,8 +61,7 @@ void coverage(const Setting& setting) {
       cells.back() = trip.text() + (trip.field("proof") == "exact" ? "" : ", not exact");
     }
     cells.push_back(time_mfasp(setting, {"info", path}).text());
-    const Timing cbc =
-        time_cbc(setting, source_model({Mkec{read_graph(path), 20}}), search_seconds);
+    const Timing cbc = time_cbc(setting, source_model({Mkec{read_graph(path), 20}}));
     if (optimum.contains("20")) compare(cbc, cbc.out, optimum.at("20"), path);
     cells.push_back(cbc.text());
     print_row(cells);

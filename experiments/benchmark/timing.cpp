@@ -49,7 +49,7 @@ std::string Timing::text() const {
 
 Timing median(const std::function<Timing()>& run) {
   std::vector<Timing> runs{run()};
-  const std::size_t count = runs[0].seconds > 10 ? 1 : runs[0].seconds > 1 ? 3 : 5;
+  const std::size_t count = runs[0].seconds > 3 ? 1 : runs[0].seconds > 1 ? 3 : 5;
   while (runs.size() < count) runs.push_back(run());
   std::ranges::sort(runs, {}, &Timing::seconds);
   return runs[count / 2];
