@@ -1,6 +1,7 @@
 // What the first rows of a table show, before anything is concluded from it.
 #pragma once
 
+#include <algorithm>
 #include <set>
 #include <span>
 

@@ -85,6 +85,8 @@ def hard_graph():
 def test_ctrl_c_ends_a_search_that_would_not_end():
     # The timer's thread can run only if the search has let go of the GIL.
     graph = hard_graph()
+    # A shell starts its background jobs with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
         mfasp.solve(graph)
