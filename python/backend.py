@@ -30,7 +30,8 @@ METADATA = (
 def build_extension(folder: str) -> Path:
     cores = str(len(os.sched_getaffinity(0)))
     program = [] if "MFASP_BUILD" in os.environ else ["-DMFASP_PROGRAM=OFF"]
-    python = f"-DPython_EXECUTABLE={sys.executable}"
+    # CMake remembers this path, and its folder may outlive a virtual environment.
+    python = f"-DPython_EXECUTABLE={Path(sys.executable).resolve()}"
     subprocess.run(
         ["cmake", "-S", ".", "-B", folder, "-DMFASP_PYTHON=ON", python, *program], check=True
     )

@@ -64,6 +64,11 @@ testing::AssertionResult contains(const std::string& text, const std::string& pa
   return testing::AssertionFailure() << '"' << part << "\" is not in: " << text.substr(0, 2000);
 }
 
+int case_count(int usual) {
+  const char* const asked = std::getenv("MFASP_CASES");
+  return asked == nullptr ? usual : std::stoi(asked);
+}
+
 std::string source_path(const std::string& relative) { return MFASP_SOURCE "/" + relative; }
 
 std::string file_text(const std::string& path) {

@@ -14,10 +14,7 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-int cases() {
-  const char* const given = std::getenv("MFASP_CASES");
-  return given == nullptr ? 2500 : std::stoi(given);
-}
+int cases() { return case_count(2500); }
 
 Words names_for(Random& random, Index count) {
   const Words trees{"elm",  "oak",  "ash", "yew", "fir", "teak", "pine",

@@ -38,10 +38,8 @@ void expect_feasible(const BlockGraph& blocks, const Graph& graph, const BlockSt
   EXPECT_EQ(whole.cost(), found.cost());
 }
 
-/// MFASP_CASES asks for a longer run.
 TEST(BlockGraphs, AgreeWithTheirExpansions) {
-  const char* const asked = std::getenv("MFASP_CASES");
-  const std::uint64_t cases = asked != nullptr ? std::stoul(asked) : 1500;
+  const auto cases = static_cast<std::uint64_t>(case_count(1500));
   std::uint64_t unstable = 0;
   for (std::uint64_t seed = 0; seed < cases && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
