@@ -26,7 +26,7 @@ bool use_covering(const Kernel& kernel, Goal goal, Racers& racers) {
   const auto covering = std::make_shared<const Covering>(std::move(*found));
   racers.search = [=](Race& race) { return search_covering(*covering, goal, race); };
   racers.walker = [=](const Choice& start, std::uint64_t seed) {
-    return covering_walker(*covering, start, seed);
+    return weighting_walker(*covering, start, seed);
   };
   // The bound at the root comes first.
   racers.head_start = 0.3 + 5e-6 * static_cast<double>(covering->rows.total());

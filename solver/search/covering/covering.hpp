@@ -25,9 +25,6 @@ struct Covering {
 /// Refers to `covering`.
 [[nodiscard]] Walker weighting_walker(const Covering& covering, const Choice& start,
                                       std::uint64_t seed);
-/// The same, with most steps spent on promising variables.
-[[nodiscard]] Walker covering_walker(const Covering& covering, const Choice& start,
-                                     std::uint64_t seed);
 bool search_covering(const Covering& covering, Goal goal, Race& race);
 
 }  // namespace mfasp

@@ -24,7 +24,6 @@ class DualBound {
   /// After raise: whether every cover of weight up to `most` holds the variable, or lacks it.
   [[nodiscard]] bool needed(Index v, Amount most) const { return exceeds(-reduced_[v], most); }
   [[nodiscard]] bool useless(Index v, Amount most) const { return exceeds(reduced_[v], most); }
-  [[nodiscard]] Amount reduced_weight(Index v) const { return reduced_[v]; }
   /// An estimate of the variable's value in the linear relaxation.
   [[nodiscard]] float usage(Index v) const { return usage_[v]; }
 
