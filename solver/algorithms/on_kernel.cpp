@@ -20,6 +20,16 @@ Outcome already_stable(const Quotient& quotient) {
   return outcome;
 }
 
+/// What is left when there is no time for a kernel: the matching stays as it is.
+Outcome as_matched(const Quotient& quotient) {
+  Outcome outcome;
+  for (Vertex v = 0; v < quotient.graph.vertex_count(); ++v) {
+    if (quotient.exposed(v) > 0) outcome.stabilizer.expose({&v, 1}, 1);
+  }
+  outcome.warnings.emplace_back("there was no time to build the kernel, so no search was made");
+  return outcome;
+}
+
 void add_counts(std::vector<Figure>& figures, const std::string& name, const KernelCounts& counts) {
   figures.push_back({name + ".variables", std::to_string(counts.variables)});
   figures.push_back({name + ".options", std::to_string(counts.options)});
@@ -36,7 +46,10 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
   std::map<std::string, double> seconds;
   Stopwatch watch;
   RuleLog log;
-  GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits);
+  // A kernel is of use only with time left to take a plan from it.
+  GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits,
+                     problem.quotient.plain() ? problem.stop.share(0.6) : Stop());
+  if (source.abandoned()) return as_matched(problem.quotient);
   seconds["kernel"] = watch.lap();
   // What follows the search takes a part of the time that building the kernel took. A seating that
   // has begun is finished, and the plan needs one more.

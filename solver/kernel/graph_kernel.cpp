@@ -5,7 +5,7 @@
 namespace mfasp {
 
 GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop,
-                         Index eager_splits)
+                         Index eager_splits, const Stop& give_up)
     : context_{quotient,
                ExposureFinder(quotient, Tutte::free),
                std::vector<Index>(quotient.graph.vertex_count(), no_index),
@@ -14,6 +14,11 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
                eager_splits} {
   const Graph& graph = quotient.graph;
   const Decomposition& decomposition = quotient.decomposition;
+  const Lists& components = decomposition.components;
+  const auto abandon = [&](Index done) {
+    return abandoned_ = components.size() - done > 100'000 && give_up.requested();
+  };
+  if (abandon(0)) return;
   // Twins in the Tutte set merge first, so that no list is ever as long as a complete join.
   std::vector<std::span<const Index>> rows;
   for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));
@@ -30,12 +35,12 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
   const Amount merged = count_of(rows) - count_of(twins.first_member);
   log["merge"].add({.variables = merged, .seats = merged});
 
-  const Lists& components = decomposition.components;
   for (Index at = 0; at < components.size(); ++at) {
     if (quotient.singleton(at))
       kernel_.rewards.push_back({quotient.copies_of(at), context_.need_of(components[at])});
   }
   kernel_.constant = counts_of(quotient).deficiency();
+  if (abandon(0)) return;
   // Crowns too: a vertex next to raised Tutte vertices alone needs nothing, which often settles
   // its whole component.
   raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
@@ -51,6 +56,7 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
 
   kernel_.pieces.resize(components.size());
   for (SeatId seat; seat < kernel_.capacity.size(); ++seat) {
+    if (abandon(0)) return;
     for (const Vertex v : rows[twins.first_member[seat]]) {
       if (decomposition.part[v] != Part::x) continue;
       std::vector<SeatId>& seats = kernel_.pieces[PieceId(decomposition.component_of[v])].seats;
@@ -58,6 +64,7 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
     }
   }
   for (PieceId at; at < components.size(); ++at) {
+    if (abandon(at)) return;
     kernel_.pieces[at].count = quotient.copies_of(at);
     if (quotient.singleton(at)) {
       kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};

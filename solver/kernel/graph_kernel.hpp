@@ -8,7 +8,11 @@ namespace mfasp {
 
 class GraphKernel {
  public:
-  GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop, Index eager_splits);
+  /// After `stop`, components get no further options than their single vertices. After `give_up`,
+  /// the work is abandoned if very many components are left, and nothing else may be asked.
+  GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop, Index eager_splits,
+              const Stop& give_up = Stop());
+  [[nodiscard]] bool abandoned() const { return abandoned_; }
 
   /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
   /// piece is exact. Each variable is its own only member.
@@ -31,6 +35,7 @@ class GraphKernel {
   Kernel kernel_;
   /// For the non-trivial components.
   std::vector<std::pair<PieceId, ComponentOptions>> options_;
+  bool abandoned_ = false;
 };
 
 }  // namespace mfasp

@@ -168,6 +168,17 @@ TEST(Exact, ALimitOrAnInterruptGivesTrueBounds) {
   }
 }
 
+TEST(Exact, WithoutTimeForAHugeKernelTheFirstMatchingGivesTheAnswer) {
+  constexpr Vertex triangles = 101'000;
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 3 * triangles; v += 3)
+    edges.insert(edges.end(), {{v, v + 1}, {v + 1, v + 2}, {v, v + 2}});
+  const SolveResult result = solve(Graph(3 * triangles, edges), {.time_limit = 0});
+  EXPECT_EQ(result.cost, Half{2 * triangles});
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_TRUE(contains(result.warnings[0], "no time to build the kernel"));
+}
+
 TEST(Exact, TwoThreadsCanSolveAtOnce) {
   const Graph graph =
       reduced("planted-cover", {{{"elements", "150"}, {"sets", "60"}, {"s", "20"}}});
