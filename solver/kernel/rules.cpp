@@ -37,8 +37,7 @@ void simplify(Kernel& kernel, RuleLog& log, const Stop& stop) {
     std::ranges::for_each(kernel_rules, apply);
     budget -= size;
     const std::size_t before = std::exchange(size, kernel.size());
-    // On a large kernel, a round that gains next to nothing is not worth another.
-    if (size == before || (size > 200'000 && size > before - before / 200)) return;
+    if (!worth_another_round(before, size)) return;
   }
 }
 

@@ -60,6 +60,11 @@ struct KernelCounts {
 [[nodiscard]] KernelCounts counts_of(const Kernel& kernel);
 using RuleLog = std::map<std::string, KernelCounts>;
 
+/// From a count in a kernel. Where that is large, a small gain does not pay for a round of rules.
+[[nodiscard]] inline bool worth_another_round(std::size_t before, std::size_t after) {
+  return after > 100'000 ? after <= before - before / 200 : after != before;
+}
+
 /// Applies all rules until they gain little.
 void simplify(Kernel& kernel, RuleLog& log, const Stop& stop = Stop());
 

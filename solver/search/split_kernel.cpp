@@ -55,8 +55,10 @@ void SplitKernel::add_block(Kernel kernel, RuleLog& log) {
   if (best.proved() || stop_.requested()) return keep(std::move(kernel), std::move(best));
   const std::size_t before = kernel.option_count();
   drop_too_costly(kernel, best.value);
-  if (kernel.option_count() == before) return keep(std::move(kernel), std::move(best));
-  log["bounds"].options += static_cast<Amount>(before - kernel.option_count());
+  if (kernel.option_count() < before)
+    log["bounds"].options += static_cast<Amount>(before - kernel.option_count());
+  if (!worth_another_round(before, kernel.option_count()))
+    return keep(std::move(kernel), std::move(best));
 
   const ById<VariableId, Variable> whole = kernel.variables;
   mark_members(whole, best.choice, settled_);
