@@ -98,8 +98,11 @@ void note_suspect_names(Input& input, const NameTable& names) {
     input.note(
         concat("kept ", in_quotes(one), " and ", in_quotes(other), " apart, since names are text"));
   };
+  // The looks of those names that differ from theirs, which most names do not.
   NameTable folded;
   std::vector<Index> first_with;
+  Index words = 0;
+  Index a_word = 0;
   for (Index at = 0; at < names.size(); ++at) {
     const std::string& name = names[at];
     if (is_digits(name) && (name[0] != '0' || name.size() == 1)) continue;
@@ -108,16 +111,18 @@ void note_suspect_names(Input& input, const NameTable& names) {
       std::from_chars(plain.data(), plain.data() + plain.size(), value);
       if (value < 0 || value > 1e15 || value != std::floor(value)) continue;
       if (names.find(fixed(value, 0)) != no_index) return note_pair(name, fixed(value, 0));
-    } else if (const Index group = folded.add(plain); group < first_with.size()) {
-      return note_pair(name, names[first_with[group]]);
-    } else {
-      first_with.push_back(at);
+      continue;
     }
+    if (words++ == 0) a_word = at;
+    if (plain == name) continue;
+    if (const Index twin = names.find(plain); twin != no_index && twin != at)
+      return note_pair(names[std::max(at, twin)], names[std::min(at, twin)]);
+    if (const Index group = folded.add(plain); group < first_with.size())
+      return note_pair(name, names[first_with[group]]);
+    first_with.push_back(at);
   }
-  if (!first_with.empty() && 4 * first_with.size() < names.size()) {
-    input.note("took " + in_quotes(names[first_with[0]]) +
-               " for a name, though most names are numbers");
-  }
+  if (words > 0 && 4 * std::size_t{words} < names.size())
+    input.note("took " + in_quotes(names[a_word]) + " for a name, though most names are numbers");
 }
 
 }  // namespace mfasp
