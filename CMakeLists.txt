@@ -32,7 +32,7 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/settings.cmake)
 
-mfasp_sources(library_sources core io search solver generators reductions drawing validation)
+mfasp_sources(library_sources core io search solver generators reductions models drawing validation)
 add_library(mfasp_library STATIC ${library_sources})
 add_library(mfasp::mfasp ALIAS mfasp_library)
 set_target_properties(mfasp_library PROPERTIES

@@ -7,6 +7,7 @@
 #include "io/open.hpp"
 #include "io/set_file.hpp"
 #include "mfasp/reduction.hpp"
+#include "models/model.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
@@ -51,6 +52,11 @@ Flag tolerance_flag() {
 
 Flag max_edges_flag() {
   return {"max-edges", "N", "refuse to build a graph of more edges (default 200 million)"};
+}
+
+Flag model_flag() {
+  return {"model", "NAME", "structural, source, kernel (default) or plain",
+          0,       false,  model_names()};
 }
 
 Flag prune_flag() { return {"prune", "", "also drop what the cover can do without"}; }

@@ -14,6 +14,7 @@ namespace mfasp::cli {
 [[nodiscard]] Flag output_format_flag();
 [[nodiscard]] Flag tolerance_flag();
 [[nodiscard]] Flag max_edges_flag();
+[[nodiscard]] Flag model_flag();
 [[nodiscard]] Flag prune_flag();
 [[nodiscard]] Flags solver_flags();
 [[nodiscard]] Flags variant_flags();

@@ -19,14 +19,15 @@ Checked<Solution> GivenSolution::check(const Graph& graph, const Names& names) c
   }
   const ProgressLine progress("checking the solution");
   SolutionFile file = read_solution(json_, graph, names, tolerance_ > 0);
+  const bool certified = file.solution.matching && file.solution.y;
   const auto violation = judge(file, graph, names, tolerance_);
-  return {std::move(file.solution), violation};
+  return {std::move(file.solution), violation, file.claims_optimal, certified};
 }
 
 Checked<BlockStabilizer> GivenSolution::check(const BlockGraph& graph) const {
   BlockSolutionFile file = read_block_solution(json_);
   const auto violation = judge(file, graph);
-  return {std::move(file.stabilizer), violation};
+  return {std::move(file.stabilizer), violation, file.claims_optimal};
 }
 
 }  // namespace mfasp::cli

@@ -11,6 +11,9 @@ struct Checked {
   /// Complete with its certificate, unless there is a violation.
   Form solution;
   std::optional<std::string> violation;
+  bool claims_optimal = false;
+  /// Whether the file gave M and y itself.
+  bool certified = true;
 };
 
 class GivenSolution {
@@ -24,11 +27,11 @@ class GivenSolution {
   /// Like check, but throws InputError if the solution is not feasible.
   template <typename... Where>
   [[nodiscard]] auto load(const Where&... where) const {
-    auto [solution, violation] = check(where...);
-    if (violation)
+    auto checked = check(where...);
+    if (checked.violation)
       throw InputError(input_.name() +
-                       ": this is not a feasible solution for this graph: " + *violation);
-    return solution;
+                       ": this is not a feasible solution for this graph: " + *checked.violation);
+    return std::move(checked.solution);
   }
 
  private:

@@ -1,5 +1,7 @@
 #include "cli/loading.hpp"
 
+#include <filesystem>
+
 #include "generators/variants.hpp"
 #include "io/set_file.hpp"
 
@@ -77,6 +79,25 @@ Reduced load_reduced(Input& input) {
         ": the record is damaged: its sizes or forced sets do not follow from its source");
   }
   return {std::move(record), std::move(maps)};
+}
+
+Model load_model(const Arguments& arguments) {
+  const std::string name =
+      model_names()[choose("model", arguments.text("model", "kernel"), model_names())];
+  std::string path = arguments.operands[0];
+  if (name != "source") {
+    AnyGraph graph = load_any_graph(arguments, path);
+    const ProgressLine progress("building the model");
+    return graph_model(name, std::move(graph), max_edges(arguments));
+  }
+  if (std::filesystem::exists(path + ".reduction.json")) {
+    path += ".reduction.json";
+    notify("the source model belongs to a record; taking " + path);
+  }
+  Input input(path);
+  if (!trim(input.peek(1024)).starts_with('{'))
+    throw InputError(path + ": --model source takes the record that 'reduce' wrote, not a graph");
+  return source_model(load_reduced(input).record, max_edges(arguments));
 }
 
 Instance Reduced::explicit_instance(const Arguments& arguments) const {

@@ -5,6 +5,7 @@
 #include "io/graph_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
+#include "models/model.hpp"
 #include "reductions/block_instance.hpp"
 
 namespace mfasp::cli {
@@ -32,5 +33,8 @@ struct Reduced {
   [[nodiscard]] BlockInstance block_instance() const { return {maps, record.recipe.shuffle}; }
 };
 [[nodiscard]] Reduced load_reduced(Input& input);
+
+/// The model that model_flag() names, of the first operand.
+[[nodiscard]] Model load_model(const Arguments& arguments);
 
 }  // namespace mfasp::cli

@@ -2,8 +2,6 @@
 
 #include <map>
 
-#include "solver/kernel/graph_kernel.hpp"
-
 namespace mfasp {
 namespace {
 
@@ -90,23 +88,6 @@ void add_vertices(Milp& milp, const Quotient& quotient, const GraphKernel& sourc
   milp.require(std::move(some_zero), Sense::at_least, 0);
 }
 
-Milp quotient_model(const Quotient& quotient, Index eager_splits) {
-  RuleLog log;
-  const GraphKernel source(quotient, log, Stop(), eager_splits);
-  Kernel kernel = source.kernel();
-  const std::vector<PieceId> inexact = source.inexact_pieces();
-  if (inexact.empty()) simplify(kernel, log);
-  for (const PieceId piece : inexact) kernel.pieces[piece].options = {{0, {}}};
-  std::vector<Index> first_option;
-  Milp milp = build(kernel, first_option);
-  for (const PieceId piece : inexact) {
-    milp.step = 1;
-    add_vertices(milp, quotient, source, quotient.decomposition.components[piece],
-                 first_option[piece]);
-  }
-  return milp;
-}
-
 }  // namespace
 
 Milp model_of(const Kernel& kernel) {
@@ -114,33 +95,28 @@ Milp model_of(const Kernel& kernel) {
   return build(kernel, first_option);
 }
 
-Milp kernel_model(const Graph& graph, Index eager_splits) {
-  return quotient_model({graph, decompose(graph)}, eager_splits);
+KernelModel::KernelModel(const Quotient& quotient, Index eager_splits)
+    : source_(quotient, log_, Stop(), eager_splits), kernel_(source_.kernel()) {
+  const std::vector<PieceId> inexact = source_.inexact_pieces();
+  if (inexact.empty()) simplify(kernel_, log_);
+  for (const PieceId piece : inexact) kernel_.pieces[piece].options = {{0, {}}};
+  std::vector<Index> first_option;
+  milp = build(kernel_, first_option);
+  for (const PieceId piece : inexact) {
+    milp.step = 1;
+    add_vertices(milp, quotient, source_, quotient.decomposition.components[piece],
+                 first_option[piece]);
+  }
 }
 
-Milp kernel_model(const BlockGraph& graph, Index eager_splits) {
-  return quotient_model(BlockQuotient(graph, decompose(graph)).view(), eager_splits);
-}
-
-Milp plain_model(const Graph& graph) {
-  Milp milp;
-  std::vector<Terms> matched(graph.vertex_count());
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    matched[v].reserve(graph.degree(v) + 1);
-    milp.continuous('y', 2, 1);
+Plan KernelModel::plan(const Choice& columns) {
+  Choice choice(source_.kernel().variables.size(), 0);
+  for (const VariableId v : kernel_.raised) choice[v] = 1;
+  for (VariableId v; v < kernel_.variables.size(); ++v) {
+    for (const VariableId member : kernel_.variables[v].members) choice[member] = columns[v];
   }
-  for (const Edge edge : graph.edges()) {
-    const Index x = milp.binary('x', -2);
-    matched[edge.u].push_back({x, 1});
-    matched[edge.v].push_back({x, 1});
-    milp.require({{edge.u, 1}, {edge.v, 1}}, Sense::at_least, 1);
-  }
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    milp.require(matched[v], Sense::at_most, 1);
-    matched[v].push_back({v, -1});
-    milp.require(std::move(matched[v]), Sense::at_least, 0);
-  }
-  return milp;
+  source_.refine(choice, Stop());
+  return source_.plan(choice);
 }
 
 }  // namespace mfasp

@@ -13,6 +13,10 @@ namespace mfasp {
 
 namespace fs = std::filesystem;
 
+/// For mfasp, and for HiGHS and SCIP, which scripts/solvers puts beside it.
+[[maybe_unused]] const int path_is_set =
+    setenv("PATH", concat(MFASP_PROGRAM_FOLDER ":", std::getenv("PATH")).c_str(), 1);
+
 std::string describe(const NamedGraph& named) {
   const auto& [graph, names] = named;
   std::vector<std::string> edges;
@@ -92,8 +96,7 @@ void Scratch::write(const std::string& name, std::string_view text) const {
 bool Scratch::exists(const std::string& name) const { return fs::exists(path(name)); }
 
 Finished Scratch::shell(const std::string& script) const {
-  const std::string start = concat("set -eo pipefail; PATH=", shell_quoted(MFASP_PROGRAM_FOLDER),
-                                   ":$PATH; cd ", shell_quoted(folder_), '\n');
+  const std::string start = concat("set -eo pipefail; cd ", shell_quoted(folder_), '\n');
   return run_program({"bash", "-c", start + script}, {}, Stop(600));
 }
 

@@ -17,6 +17,7 @@ Command validate_command();
 Command generate_command();
 Command convert_command();
 Command export_command();
+Command import_command();
 Command draw_command();
 Command reproduce_command();
 Command corpus_command();

@@ -2,7 +2,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
-#include "io/bytes/output.hpp"
+#include "experiments/corpus/models.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -17,12 +17,21 @@ std::string disk_size(std::uint64_t bytes) {
 Status build(const Arguments& arguments, const Advance& advance) {
   const std::vector<Entry> entries = load_spec(arguments.operands[1]);
   const bool dry = arguments.has("dry-run");
+  const std::vector<std::string> models = arguments.all("model");
+  const auto formats = arguments.has("model-format") ? arguments.all("model-format")
+                                                     : std::vector<std::string>{"lp"};
+  require(!models.empty() || !arguments.has("model-format"), "--model-format needs --model");
+  for (const std::string& model : models) {
+    for (const std::string& format : formats) (void)format_for(model, format);
+  }
   const BuildSummary summary =
       dry ? plan_corpus(entries, max_edges(arguments))
           : build_corpus(entries, arguments.required("output"), advance, max_edges(arguments));
   notify(summary.notices);
-  std::vector<std::string> lines{row(
-      "corpus", counted(summary.instances, "instance") + ", about " + disk_size(summary.bytes))};
+  if (!dry) notify(write_models(arguments.text("output"), models, formats, advance));
+  std::vector<std::string> lines{row("corpus", counted(summary.instances, "instance") + ", about " +
+                                                   disk_size(summary.bytes) +
+                                                   (models.empty() ? "" : " without the models"))};
   if (summary.reused > 0) lines.push_back(row("already built", std::to_string(summary.reused)));
   if (summary.superseded > 0)
     notify("moved " + counted(summary.superseded, "instance") +
@@ -60,21 +69,27 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command corpus_command() {
-  return {
-      "corpus",
-      {"build PRESET|SPEC [--dry-run] -o DIR", "check DIR", "spec PRESET"},
-      "build or check a benchmark corpus with known optima",
-      "'build' makes shuffled instances, their answers and manifest.csv from a spec file or a "
-      "preset (tiny, standard, hard), and resumes if it was cut short. 'check' verifies hashes "
-      "and certificates, and exits 1 naming what is damaged. 'spec' prints a preset to start from.",
-      {"build tiny -o corpus", "check corpus"},
-      2,
-      2,
-      {output_flag("DIR", "the corpus folder"),
-       {"dry-run", "", "only check the spec and estimate the disk size"},
-       max_edges_flag()},
-      run,
-      modes};
+  return {"corpus",
+          {"build PRESET|SPEC [--dry-run] [--model NAME]... -o DIR", "check DIR", "spec PRESET"},
+          "build or check a benchmark corpus with known optima",
+          "'build' makes shuffled instances, their answers and manifest.csv from a spec file or a "
+          "preset (" +
+              join(preset_names(), ", ") +
+              "), and resumes if it was cut short. 'check' verifies hashes "
+              "and certificates, and exits 1 naming what is damaged. 'spec' prints a preset to "
+              "start from.",
+          {"build tiny -o corpus", "check corpus"},
+          2,
+          2,
+          {output_flag("DIR", "the corpus folder"),
+           {"dry-run", "", "only check the spec and estimate the disk size"},
+           {"model", "NAME", "also write this model beside each graph, and list it in models.csv",
+            0, true, model_names()},
+           {"model-format", "NAME", "lp (default), mps, opb, wcnf or old-wcnf", 0, true,
+            names_of(model_formats())},
+           max_edges_flag()},
+          run,
+          modes};
 }
 
 }  // namespace mfasp::cli

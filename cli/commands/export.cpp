@@ -1,58 +1,77 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
-#include "io/stored/milp_file.hpp"
+#include "models/files.hpp"
 #include "search/cbc.hpp"
-#include "solver/models.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-const std::vector<std::string> models{"kernel", "plain"};
-
 Status run(const Arguments& arguments) {
-  const bool plain = choose("model", arguments.text("model", "kernel"), models) == 1;
   const std::string path = arguments.required("output");
-  const bool mps = choose("model format",
-                          arguments.text("output-format", path == "-" ? "lp" : extension_of(path)),
-                          {"lp", "mps"}) == 1;
+  const std::string by_name = path == "-"                   ? "lp"
+                              : path.ends_with(".old.wcnf") ? "old-wcnf"
+                                                            : extension_of(path);
+  const ModelFormat& format =
+      format_for(arguments.text("model", "kernel"), arguments.text("output-format", by_name));
   refuse_overwriting(arguments, arguments.operands);
   Output output(path);
-  AnyGraph graph = load_any_graph(arguments, arguments.operands[0]);
+  std::optional<Output> legend;
+  if (arguments.has("legend")) {
+    Arguments as_output = arguments;
+    as_output.values["output"] = arguments.all("legend");
+    refuse_overwriting(as_output, arguments.operands);
+    legend.emplace(arguments.text("legend"));
+  }
+  const Model model = load_model(arguments);
+
   const ProgressLine progress("writing the model");
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  Milp milp = plain               ? plain_model(made_explicit(arguments, std::move(graph)).graph)
-              : blocks != nullptr ? kernel_model(*blocks)
-                                  : kernel_model(std::get<NamedGraph>(graph).graph);
-  if (const auto why = past_the_gate(milp))
+  if (const auto why = format.boolean ? std::nullopt : past_the_gate(model.milp))
     notify("a floating-point solver may call a wrong cost optimal for this model: " + *why);
-  const std::size_t columns = milp.columns.size() + 1;
-  const std::size_t rows = milp.rows.size() + 1;
-  (mps ? write_mps : write_lp)(output, std::move(milp), 2);
+  format.write(output, model);
   output.commit();
-  answer(
-      arguments, Json::object({{"columns", columns}, {"rows", rows}}),
-      {row("wrote", concat(path, ": ", counted(columns, "column"), ", ", counted(rows, "row")))});
+  if (legend) {
+    for (const std::string& column : model.columns) legend->write(column + '\n');
+    legend->commit();
+  }
+
+  const std::size_t columns = model.columns.size();
+  const std::size_t rows = model.milp.rows.size();
+  const char* const objective = model.cost_at ? "size of a cover" : "cost";
+  answer(arguments,
+         Json::object({{"columns", columns},
+                       {"rows", rows},
+                       {"model", model.name},
+                       {"scale", model.scale},
+                       {"objective", objective}}),
+         {row("wrote", concat(path, ": ", counted(columns, "column"), ", ", counted(rows, "row"))),
+          row("its optimum", concat(model.scale == 2 ? "twice " : "", "the least ", objective))});
   return done;
 }
 
 }  // namespace
 
 Command export_command() {
-  return {"export",
-          {"GRAPH --model plain|kernel -o OUT.lp|OUT.mps"},
-          "write the problem as a MILP for another solver",
-          "Writes a model whose optimum is the least cost of a stabilizer. The plain model is the "
-          "definition. The kernel model is what remains after the kernel rules, and is far easier.",
-          {"network.col --model kernel -o network.lp"},
-          1,
-          1,
-          Flags{{"model", "NAME", "kernel (default) or plain", 0, false, models},
-                output_flag("OUT", "the file to write"),
-                output_format_flag(),
-                max_edges_flag()} +
-              input_flags(),
-          run};
+  return {
+      "export",
+      {"GRAPH --model structural|kernel|plain -o OUT", "RECORD --model source -o OUT"},
+      "write the problem for a MILP, MaxSAT or pseudo-Boolean solver",
+      "The structural model rests only on Theorem 5, and its optimum is twice the least cost. The "
+      "source model is the textbook model of a record's source. Both come as .lp, .mps, .opb and "
+      ".wcnf. The kernel model, which trusts our rules, and the plain model, which is the "
+      "definition, come as .lp and .mps.",
+      {"network.col --model structural -o network.lp"},
+      1,
+      1,
+      Flags{
+          model_flag(),
+          output_flag("OUT", "the file to write"),
+          {"output-format", "NAME", "lp, mps, opb, wcnf or old-wcnf, if not that of the extension",
+           0, false, names_of(model_formats())},
+          {"legend", "FILE", "also list the columns' names; line i is variable i of OPB and WCNF"},
+          max_edges_flag()} +
+          input_flags(),
+      run};
 }
 
 }  // namespace mfasp::cli

@@ -2,20 +2,24 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/flags.hpp"
-#include "experiments/run/runner.hpp"
+#include "experiments/run/results.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 Status run(const Arguments& arguments) {
-  const std::filesystem::path given = arguments.operands[0];
-  const std::filesystem::path table =
-      std::filesystem::is_directory(given) ? given / "results.csv" : given;
-  const std::string folder =
-      arguments.text("output", table.has_parent_path() ? table.parent_path().string() : ".");
-  if (arguments.has("output")) make_directory(folder);
-  notify(write_results_report(table, folder));
+  std::vector<std::string> tables;
+  for (const std::filesystem::path given : arguments.operands)
+    tables.push_back(std::filesystem::is_directory(given) ? given / "results.csv" : given);
+  const std::string beside = std::filesystem::path(tables[0]).parent_path();
+  const std::string folder = tables.size() > 1
+                                 ? arguments.required("output")
+                                 : arguments.text("output", beside.empty() ? "." : beside);
+  Merged merged = merge_results(tables, arguments.has("mixed-limits"));
+  notify(merged.notices);
+  make_directory(folder);
+  notify(write_results_report(std::move(merged.rows), folder));
   answer(arguments, Json::object({{"report", folder + "/report.html"}}),
          {row("wrote", folder + "/report.html")});
   return done;
@@ -25,15 +29,17 @@ Status run(const Arguments& arguments) {
 
 Command report_command() {
   return {"report",
-          {"RESULTS"},
-          "turn the results of a run into one web page",
+          {"RESULTS", "RESULTS... -o DIR"},
+          "turn the results of runs into one web page",
           "Reads results.csv and writes report.html: solved counts, a cactus plot, a performance "
-          "profile, ratios to the optimum, and the failures. The plots need gnuplot, and are also "
+          "profile, time against size for each family, ratios to the optimum, and the failures. "
+          "The plots need gnuplot, and are also "
           "saved as PDF under plots/.",
           {"results"},
           1,
-          1,
-          {output_flag("DIR", "write here instead of beside the results")},
+          100'000,
+          {output_flag("DIR", "write here instead of beside the results"),
+           {"mixed-limits", "", "compare folders even if their time or memory limits differ"}},
           run};
 }
 

@@ -4,10 +4,29 @@
 #include "cli/flags.hpp"
 #include "core/process.hpp"
 #include "experiments/run/runner.hpp"
+#include "models/files.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
 namespace {
+
+/// Whatever can be said against a solver before its first run.
+void check(const Arguments& arguments, const Solver& solver) {
+  if (!solver.format.empty())
+    (void)format_for(arguments.text("model", "structural"), solver.format);
+  if (const auto missing = missing_program(solver)) {
+    if (!arguments.has("slurm")) throw InputError(*missing);
+    notify(*missing + "; going on, since the nodes may have it");
+  }
+  const auto names = [&](const char* field) {
+    return solver.command.find(field) != std::string::npos;
+  };
+  if (names("{solution}") || names("{answer}")) return;
+  notify(concat("solver ", in_quotes(solver.name),
+                solver.format.empty()
+                    ? " is not told where to write: its command has no {solution}"
+                    : " has no {answer}, so its standard output is taken for that"));
+}
 
 std::vector<Solver> solvers_of(const Arguments& arguments) {
   std::vector<Solver> solvers;
@@ -15,13 +34,16 @@ std::vector<Solver> solvers_of(const Arguments& arguments) {
     solvers.push_back(built_in_solver(own_program(), name_of(algorithm_named(name))));
   for (const std::string& given : arguments.all("solver")) {
     const std::size_t equals = given.find('=');
-    if (equals == 0 || equals == std::string::npos || equals + 1 == given.size()) {
-      throw InputError("--solver takes NAME='COMMAND {graph} {solution}', not " + in_quotes(given));
+    if (equals == 0 || equals + 1 == given.size() ||
+        given.substr(0, equals).find('{') != std::string::npos) {
+      throw InputError("--solver takes a ready solver or NAME='COMMAND {graph} {solution}', not " +
+                       in_quotes(given));
     }
-    solvers.push_back({given.substr(0, equals), given.substr(equals + 1)});
-    if (given.find("{solution}") == std::string::npos)
-      notify("solver " + in_quotes(solvers.back().name) +
-             " is not told where to write: its command has no {solution}");
+    solvers.push_back(equals == std::string::npos
+                          ? ready_solver(own_program(), given)
+                          : users_solver(given.substr(0, equals), given.substr(equals + 1),
+                                         arguments.text("model-format", "lp")));
+    check(arguments, solvers.back());
   }
   if (solvers.empty()) solvers.push_back(built_in_solver(own_program(), "auto"));
   for (const Solver& solver : solvers) {
@@ -60,16 +82,18 @@ std::optional<SlurmOptions> slurm_options(const Arguments& arguments) {
 }
 
 Status run(const Arguments& arguments) {
-  const RunPlan plan{.corpus = arguments.operands[0],
-                     .results = arguments.required("output"),
-                     .program = own_program(),
-                     .solvers = solvers_of(arguments),
-                     .time_limit = arguments.seconds("time-limit").value_or(60),
-                     .memory_limit = memory_limit(arguments),
-                     .tolerance = to_string(tolerance_of(arguments)),
-                     .jobs = static_cast<unsigned>(arguments.whole("jobs", 1, 100'000).value_or(0)),
-                     .slurm = slurm_options(arguments),
-                     .stop = Stop(std::nullopt, &catch_interrupt())};
+  const RunPlan plan{
+      .corpus = arguments.operands[0],
+      .results = arguments.required("output"),
+      .program = own_program(),
+      .solvers = solvers_of(arguments),
+      .model = model_names()[choose("model", arguments.text("model", "structural"), model_names())],
+      .time_limit = arguments.seconds("time-limit").value_or(60),
+      .memory_limit = memory_limit(arguments),
+      .tolerance = to_string(tolerance_of(arguments)),
+      .jobs = static_cast<unsigned>(arguments.whole("jobs", 1, 100'000).value_or(0)),
+      .slurm = slurm_options(arguments),
+      .stop = Stop(std::nullopt, &catch_interrupt())};
   ProgressLine progress("planning");
   const RunSummary summary = run_corpus(plan, [&](std::size_t finished, std::size_t total) {
     progress.show(finished, total, "runs");
@@ -104,18 +128,24 @@ Status run_one(const Arguments& arguments) {
 Command run_command() {
   return {
       "run",
-      {"DIR [--algorithm A]... [--solver NAME=COMMAND]... [--jobs N] [--slurm] -o RESULTS"},
+      {"DIR [--algorithm A]... [--solver NAME[=COMMAND]]... [--jobs N] [--slurm] -o RESULTS"},
       "run solvers on a corpus and check their answers",
       "Runs each solver on each instance, verifies the answer, maps it back, and writes "
       "RESULTS/results.csv. A solver's failure is a status there, not an error. The same "
       "command resumes an interrupted run; a changed solver, instance or limit runs anew.",
-      {"corpus --algorithm auto --algorithm heuristic --jobs 2 -o results"},
+      {"corpus --algorithm auto --solver cbc --jobs 2 -o results"},
       1,
       1,
       {{"algorithm", "A", "a built-in algorithm, on one core (default auto)", 0, true,
         algorithm_names()},
-       {"solver", "NAME=COMMAND",
-        "a shell command, with {graph}, {solution} and optionally {time_limit}", 0, true},
+       {"solver", "NAME[=COMMAND]",
+        "cbc, highs, scip or clasp; or a shell command with {graph} and {solution}, or with "
+        "{model} "
+        "and {answer}, and optionally {time_limit}",
+        0, true, ready_solver_names()},
+       {"model", "NAME", "structural (default), source, kernel or plain", 0, false, model_names()},
+       {"model-format", "NAME", "of {model}: lp (default), mps, opb, wcnf or old-wcnf", 0, false,
+        names_of(model_formats())},
        {"jobs", "N", "runs at once (default 1; with --slurm, as many as it allows)", 'j'},
        {"time-limit", "SECONDS", "for each run (default 60)"},
        {"memory-limit", "MB", "for all processes of a run together (default none)"},

@@ -9,13 +9,26 @@ namespace {
 
 template <typename Form>
 Status report(const Arguments& arguments, const Checked<Form>& checked) {
-  const auto& [solution, violation] = checked;
+  const auto& [solution, violation, claims_optimal, certified] = checked;
   const std::string cost = to_string(solution.cost());
-  Json fields = Json::object(
-      {{"valid", !violation}, {"cost", decimal(solution.cost())}, {"exact_cost", cost}});
+  Json fields = Json::object({{"valid", !violation},
+                              {"cost", decimal(solution.cost())},
+                              {"exact_cost", cost},
+                              {"checked", std::vector<std::string>{"feasibility", "cost"}},
+                              {"not_checked", std::vector<std::string>{"optimality"}},
+                              {"claims_optimal", claims_optimal},
+                              {"optimality_checked", false}});
   if (violation) fields.set("reason", *violation);
-  answer(arguments, fields,
-         {violation ? "not valid: " + *violation : "valid, at a cost of " + cost});
+  const std::string within = tolerance_of(arguments) > 0 ? ", up to the tolerance" : "";
+  const std::vector<std::string> valid{
+      "valid, at a cost of " + cost,
+      row("checked",
+          concat("that c makes the graph stable, by ",
+                 certified ? "the file's matching and cover" : "computing a matching and a cover",
+                 within)),
+      row("not checked",
+          concat("that this cost is optimal", claims_optimal ? ", which the file claims" : ""))};
+  answer(arguments, fields, violation ? std::vector{"not valid: " + *violation} : valid);
   return violation ? check_failed : done;
 }
 
@@ -37,7 +50,8 @@ Command verify_command() {
           "check that a solution stabilizes a graph",
           "Checks a solution in exact arithmetic and names the first condition that it violates. "
           "Given only c, it compares a maximum weight matching with a minimum fractional vertex "
-          "cover. It does not check that the cost is least. Exits 1 if the solution is not valid.",
+          "cover. It does not check that the cost is least, even if the file claims so. Exits 1 if "
+          "the solution is not valid.",
           {"network.col solution.json"},
           2,
           2,

@@ -3,16 +3,15 @@
 
 #include <functional>
 
-#include "core/milp.hpp"
 #include "core/process.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "experiments/files.hpp"
-#include "mfasp/graph.hpp"
+#include "models/model.hpp"
 
 namespace mfasp::benchmark {
 
-/// For a matching, and for each member of the hardness panel.
+/// For a matching, for a peer on a network, and for each member of the hardness panel.
 inline constexpr double cap_seconds = 60;
 /// For CBC, and for the searches that are compared with it.
 inline constexpr double search_seconds = 10;
@@ -45,9 +44,11 @@ struct Timing {
 [[nodiscard]] Timing median(const std::function<Timing()>& run);
 [[nodiscard]] Timing time_command(const CommandLine& command, double cap = 3600);
 [[nodiscard]] Timing time_mfasp(const Setting& setting, CommandLine arguments);
-/// The cbc program on a model file. `out` is its optimum, if it proved one.
-[[nodiscard]] Timing time_cbc(const std::string& model, double cap = search_seconds);
-[[nodiscard]] Timing time_cbc(const Setting& setting, Milp model, double cap = search_seconds);
+/// A ready solver of `run` on a model. `out` is the optimum that it proved, over the model's scale.
+[[nodiscard]] Timing time_peer(const Setting& setting, const std::string& name, const Model& model,
+                               double cap);
+[[nodiscard]] Timing time_peer(const Setting& setting, const std::string& name, Milp source,
+                               double cap = search_seconds);
 
 /// Throws if two answers differ. A capped run has none.
 void compare(const Timing& run, const std::string& answer, const std::string& expected,

@@ -3,7 +3,6 @@
 
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/benchmark/rivals.hpp"
-#include "io/bytes/output.hpp"
 #include "mfasp/files.hpp"
 
 namespace mfasp::benchmark {
@@ -12,31 +11,8 @@ namespace {
 std::string relaxed_optimum(const Setting& setting, const Maps& maps) {
   Milp model = maps.source_model();
   for (Milp::Column& column : model.columns) column.integer = false;
-  const Timing run = time_cbc(setting, std::move(model), cap_seconds);
+  const Timing run = time_peer(setting, "cbc", std::move(model), cap_seconds);
   return run.capped ? "" : fixed(std::stod(run.out), 1);
-}
-
-/// `out` is the optimum, if clasp proved one.
-Timing time_clasp(const Setting& setting, const Milp& model, double cap) {
-  std::string text =
-      concat("* #variable= ", model.columns.size(), " #constraint= ", model.rows.size(), "\nmin:");
-  for (Index at = 0; at < model.columns.size(); ++at) text += concat(" +1 x", at + 1);
-  text += " ;\n";
-  for (const Milp::Row& row : model.rows) {
-    for (const Milp::Term& term : row.terms) text += concat("+1 x", term.column + 1, ' ');
-    text += ">= 1 ;\n";
-  }
-  write_file(setting.scratch + "/source.opb", text);
-  const Finished run = run_program({"clasp", "--opt-strategy=usc", "--opt-usc-shrink=min",
-                                    "--quiet=2,1", setting.scratch + "/source.opb"},
-                                   {}, Stop(cap));
-  Timing timing{run.seconds, run.stopped};
-  for (const std::string& line : split(run.out, '\n')) {
-    if (line.starts_with("o ")) timing.out = line.substr(2);
-  }
-  if (!run.stopped && run.out.find("s OPTIMUM FOUND") == std::string::npos)
-    throw InputError(concat("clasp exited with status ", run.status, ": ", run.error));
-  return timing;
 }
 
 }  // namespace
@@ -56,9 +32,10 @@ void pace(const Setting& setting) {
     solved.capped = solved.field("proof") != "exact";
     const Timing trip = time_mfasp(setting, {"roundtrip", "setcover", path});
     const std::string optimum = trip.field("source_optimum");
-    auto by_clasp = std::async(std::launch::async,
-                               [&] { return time_clasp(setting, maps.source_model(), seconds); });
-    const Timing cbc = time_cbc(setting, maps.source_model(), seconds);
+    auto by_clasp = std::async(std::launch::async, [&] {
+      return time_peer(setting, "clasp", maps.source_model(), seconds);
+    });
+    const Timing cbc = time_peer(setting, "cbc", maps.source_model(), seconds);
     const Timing clasp = by_clasp.get();
 
     compare(solved, to_string(maps.size_bound(parse_fraction(solved.field("cost")))), optimum,
@@ -114,7 +91,8 @@ void coverage(const Setting& setting) {
       cells.back() = trip.text() + (trip.field("proof") == "exact" ? "" : ", not exact");
     }
     cells.push_back(time_mfasp(setting, {"info", path}).text());
-    const Timing cbc = time_cbc(setting, maps_of(Mkec{read_graph(path), 20}).source_model());
+    const Timing cbc =
+        time_peer(setting, "cbc", maps_of(Mkec{read_graph(path), 20}).source_model());
     if (optimum.contains("20")) compare(cbc, cbc.out, optimum.at("20"), path);
     cells.push_back(cbc.text());
     print_row(cells);

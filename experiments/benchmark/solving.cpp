@@ -1,3 +1,5 @@
+#include <future>
+
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/benchmark/rivals.hpp"
 #include "mfasp/files.hpp"
@@ -12,21 +14,12 @@ Timing time_proof(const Setting& setting, const std::string& graph, const std::s
   return solved;
 }
 
-Timing time_plain_model(const Setting& setting, const std::string& graph,
-                        const std::string& optimum) {
-  const std::string model = setting.scratch + "/plain.lp";
-  setting.mfasp({"export", graph, "--model", "plain", "-o", model});
-  Timing timing = time_cbc(model);
-  if (!optimum.empty()) compare(timing, timing.out, optimum, graph);
-  return timing;
-}
-
 void reduction_row(const Setting& setting, const std::string& name, const Recipe& recipe,
                    CommandLine reduce, const std::string& optimum) {
   const std::string graph = setting.scratch + "/graph.col";
   reduce.insert(reduce.end(), {"--shuffle", "1", "-o", graph});
   setting.mfasp(reduce);
-  const Timing cbc = time_cbc(setting, maps_of(recipe).source_model());
+  const Timing cbc = time_peer(setting, "cbc", maps_of(recipe).source_model());
   compare(cbc, cbc.out, optimum, name);
   const Timing info = time_mfasp(setting, {"info", graph});
   const Timing solved =
@@ -67,15 +60,29 @@ void reductions(const Setting& setting) {
 
 void networks(const Setting& setting) {
   print_table("Real networks, in seconds",
-              {"Graph", "solve", "info", "solve / info", "CBC, plain model", "CBC / solve"});
+              {"Graph", "solve", "info", "export", "HiGHS", "SCIP", "CBC", "Fastest peer / solve"});
   for (const Row& row : setting.public_rows("graphs.tsv")) {
     const std::string path = setting.data + '/' + row["path"];
     const Timing solved = time_proof(setting, path, row["optimum"]);
     const Timing info = time_mfasp(setting, {"info", path});
-    const Timing cbc = time_plain_model(setting, path, row["optimum"]);
-    print_row({file_name(path), solved.text(), info.text(),
-               ratio_text(solved.seconds / info.seconds), cbc.text(),
-               ratio_text(cbc.seconds / solved.seconds, cbc.capped)});
+    const Timing exported = time_mfasp(
+        setting, {"export", path, "--model", "structural", "-o", setting.scratch + "/model.lp"});
+    const Model model = structural_model(read_graph(path));
+    const auto start = [&](const char* name) {
+      return std::async(std::launch::async,
+                        [&, name] { return time_peer(setting, name, model, cap_seconds); });
+    };
+    // Two at a time, as there are cores.
+    auto by_cbc = start("cbc");
+    const std::vector<Timing> peers{start("highs").get(), start("scip").get(), by_cbc.get()};
+    std::vector<std::string> cells{file_name(path), solved.text(), info.text(), exported.text()};
+    for (const Timing& peer : peers) {
+      compare(peer, peer.out, row["optimum"], path);
+      cells.push_back(peer.text());
+    }
+    const Timing fastest = std::ranges::min(peers, {}, &Timing::seconds);
+    cells.push_back(ratio_text(fastest.seconds / solved.seconds, fastest.capped));
+    print_row(cells);
   }
 }
 

@@ -2,9 +2,11 @@
 #include <iostream>
 
 #include "experiments/benchmark/benchmark.hpp"
-#include "io/bytes/output.hpp"
+#include "experiments/run/solvers.hpp"
 #include "io/cells/json.hpp"
-#include "io/stored/milp_file.hpp"
+#include "io/cells/markup.hpp"
+#include "models/files.hpp"
+#include "models/listing.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -65,23 +67,34 @@ Timing time_mfasp(const Setting& setting, CommandLine arguments) {
   return time_command(arguments);
 }
 
-Timing time_cbc(const std::string& model, double cap) {
-  const std::string answer = model + ".out";
-  write_file(answer, "none\n");
-  Timing timing = time_command({"cbc", model, "solve", "solution", answer}, cap);
-  std::string_view first;
+Timing time_peer(const Setting& setting, const std::string& name, const Model& model, double cap) {
+  const Solver solver = ready_solver(setting.program, name);
+  if (const auto missing = missing_program(solver)) throw InputError(*missing);
+  const ModelFormat& format = format_for(model.name, solver.format);
+  Output output(concat(setting.scratch, '/', name, '.', format.extension));
+  format.write(output, model);
+  output.commit();
+  const std::string answer = output.path() + ".sol";
+  const std::string limit = fixed(2 * cap, 0);
+  const std::string command = fill_in(solver.command, {{"model", output.path()},
+                                                       {"answer", answer},
+                                                       {"time_limit", limit},
+                                                       {"whole_seconds", limit}});
+  Timing timing = time_command({"sh", "-c", command + "\ntrue"}, cap);
+  if (timing.capped) return timing;
+
   Input input(answer);
-  timing.out = input.next_line(first) && first.starts_with("Optimal")
-                   ? fixed(std::stod(std::string(first.substr(first.rfind(' ')))), 3)
-                   : "-1";
+  Listing listing(model, input);
+  read_listing(listing);
+  if (!listing.claims_optimal) throw InputError(name + " ended without a proof");
+  timing.out = to_decimal(listing.checked().second / model.scale);
   return timing;
 }
 
-Timing time_cbc(const Setting& setting, Milp model, double cap) {
-  Output output(setting.scratch + "/source.lp");
-  write_lp(output, std::move(model), 1);
-  output.commit();
-  return time_cbc(output.path(), cap);
+Timing time_peer(const Setting& setting, const std::string& name, Milp source, double cap) {
+  Model model{.name = "source", .milp = std::move(source)};
+  model.close();
+  return time_peer(setting, name, model, cap);
 }
 
 void compare(const Timing& run, const std::string& answer, const std::string& expected,

@@ -37,13 +37,12 @@ std::size_t set_aside_others(const std::string& folder, const std::set<std::stri
     if (names.contains(name)) continue;
     ++moved;
     make_directory(folder + "/superseded");
-    for (const auto& [part, suffix] :
-         {std::pair("/instances/", ".col"), std::pair("/instances/", ".blocks"),
-          std::pair("/answers/", ".solution.json"), std::pair("/answers/", ".reduction.json"),
-          std::pair("/answers/", ".receipt.csv")}) {
-      std::error_code absent;
-      fs::rename(concat(folder, part, name, suffix), concat(folder, "/superseded/", name, suffix),
-                 absent);
+    for (const char* part : {"/instances", "/answers"}) {
+      const std::vector<fs::path> files(fs::directory_iterator(folder + part), {});
+      for (const fs::path& file : files) {
+        if (file.filename().string().starts_with(name + '.'))
+          fs::rename(file, fs::path(folder) / "superseded" / file.filename());
+      }
     }
   }
   return moved;

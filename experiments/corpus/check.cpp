@@ -1,6 +1,7 @@
 #include <filesystem>
 
 #include "experiments/corpus/corpus.hpp"
+#include "experiments/corpus/models.hpp"
 #include "io/graph_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
@@ -115,6 +116,11 @@ std::vector<std::string> check_corpus(const std::string& folder, const Advance& 
     const bool blocks = std::filesystem::exists(concat(folder, "/instances/", name, ".blocks"));
     damage.push_back(concat(folder, "/manifest.csv: instances/", name, blocks ? ".blocks" : ".col",
                             " was built but is not listed"));
+  }
+  for (const Row& model : listed_models(folder)) {
+    const std::string path = folder + '/' + model["file"];
+    if (sha256_of_file(path) != model["sha256"])
+      damage.push_back(path + ": missing, or its SHA-256 is not that of models.csv");
   }
   return damage;
 }

@@ -1,9 +1,10 @@
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "core/text.hpp"
 #include "experiments/report/page.hpp"
-#include "experiments/run/runner.hpp"
+#include "experiments/run/results.hpp"
 
 namespace mfasp {
 namespace {
@@ -33,6 +34,17 @@ std::string file_name_for(std::string text) {
   return text;
 }
 
+/// As in "steiner n=9, seed 1". A file's own name is a hash, which tells a solver nothing.
+std::string instance_name(const Row& row) {
+  if (row["seed"].empty()) return row["family"];
+  return concat(trim(row["family"] + ' ' + row["parameters"]), ", seed ", row["seed"]);
+}
+
+Tone tone_of(const std::string& status) {
+  if (status == "optimal" || status == "feasible") return Tone::plain;
+  return status == "timeout" || status == "refused" ? Tone::expected : Tone::bad;
+}
+
 class Report {
  public:
   Report(std::vector<Row> rows, const std::string& folder)
@@ -51,9 +63,11 @@ class Report {
     counts();
     page_.heading("Time");
     times();
+    times_by_size();
     page_.heading("Quality");
     ratios();
     ratios_by_size();
+    instances();
     failures();
     return page_.save();
   }
@@ -78,8 +92,8 @@ class Report {
         return std::to_string(std::ranges::count_if(
             rows_, [&](const Row& row) { return row["solver"] == solver && test(row); }));
       };
-      table.push_back(
-          {{solver, Tone::name}, {concat(count(solved), " of ", files_.size()), Tone::number}});
+      const std::string all = count([](const Row&) { return true; });
+      table.push_back({{solver, Tone::name}, {concat(count(solved), " of ", all), Tone::number}});
       for (const std::string& status : statuses) {
         table.back().push_back(
             {count([&](const Row& row) { return row["status"] == status; }), Tone::number});
@@ -128,6 +142,20 @@ class Report {
     page_.plot(profile,
                "The share of all instances solved within a factor of the fastest solver's time. "
                "Higher is better.");
+  }
+
+  void times_by_size() {
+    for (const std::string& family : distinct("family")) {
+      Plot plot{"time-by-size-" + file_name_for(family), family, "edges", "seconds", true, true};
+      for (const std::string& solver : solvers_) plot.of(solver);
+      for (const Row& row : rows_) {
+        if (row["family"] != family || !solved(row) || !is_digits(row["edges"])) continue;
+        plot.of(row["solver"])
+            .points.emplace_back(std::max(std::stod(row["edges"]), 1.0), seconds_of(row));
+      }
+      page_.plot(
+          plot, concat("The time of each run that solved an instance of the family ", family, '.'));
+    }
   }
 
   void ratios() {
@@ -202,24 +230,49 @@ class Report {
     }
   }
 
+  void instances() {
+    std::map<std::string, std::vector<Cell>> by_file;
+    for (const Row& row : rows_) {
+      std::vector<Cell>& cells = by_file[row["file"]];
+      if (cells.empty()) {
+        cells = {
+            {instance_name(row)}, {row["edges"], Tone::number}, {row["optimum"], Tone::number}};
+        cells.resize(3 + solvers_.size(), {"", Tone::number});
+      }
+      const auto column = std::ranges::find(solvers_, row["solver"]) - solvers_.begin();
+      const std::string at = row["cost"].empty() ? "" : " at " + row["cost"];
+      cells.begin()[3 + column] = row["status"] == "optimal"
+                                      ? Cell{row["seconds"], Tone::number}
+                                      : Cell{row["status"] + at, tone_of(row["status"])};
+    }
+    std::vector<std::string> header{"Instance", "Edges", "Optimum"};
+    header.insert(header.end(), solvers_.begin(), solvers_.end());
+    std::vector<std::vector<Cell>> table;
+    table.reserve(files_.size());
+    for (const std::string& file : files_) table.push_back(by_file[file]);
+    page_.heading("Instances");
+    page_.paragraph("The seconds until an optimum was proved, or else how the run ended.");
+    page_.table(header, table);
+  }
+
   void failures() {
     std::vector<std::vector<Cell>> table;
     for (const Row& row : rows_) {
       const std::string& status = row["status"];
-      if (status == "optimal" || status == "feasible") continue;
-      const Tone tone = status == "timeout" || status == "refused" ? Tone::expected : Tone::bad;
+      if (tone_of(status) == Tone::plain) continue;
       table.push_back({{row["solver"], Tone::name},
-                       {status, tone},
-                       {row["file"], Tone::name},
-                       {row["family"]},
-                       {row["detail"]}});
+                       {status, tone_of(status)},
+                       {instance_name(row)},
+                       {row["file"]},
+                       {row["detail"]},
+                       {row["stderr"], Tone::code}});
     }
     std::ranges::stable_sort(table, {}, [](const std::vector<Cell>& cells) {
       return std::pair(cells[1].tone != Tone::bad, cells[0].text);
     });
     page_.heading("Failures");
     if (table.empty()) return page_.paragraph("None.");
-    page_.table({"Solver", "Status", "Instance", "Family", "Detail"}, table);
+    page_.table({"Solver", "Status", "Instance", "File", "Detail", "Standard error"}, table);
   }
 
   std::vector<Row> rows_;
@@ -230,11 +283,8 @@ class Report {
 
 }  // namespace
 
-std::vector<std::string> write_results_report(const std::string& table, const std::string& folder) {
-  return Report(
-             read_table(table, {"file", "family", "solver", "status", "seconds"}, results_version),
-             folder)
-      .write();
+std::vector<std::string> write_results_report(std::vector<Row> rows, const std::string& folder) {
+  return Report(std::move(rows), folder).write();
 }
 
 }  // namespace mfasp

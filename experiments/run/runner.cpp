@@ -9,42 +9,15 @@
 
 #include "core/parallel.hpp"
 #include "core/process.hpp"
+#include "core/text.hpp"
 #include "experiments/corpus/corpus.hpp"
-#include "io/bytes/output.hpp"
-#include "io/cells/markup.hpp"
-#include "io/cells/words.hpp"
+#include "experiments/corpus/models.hpp"
+#include "experiments/run/results.hpp"
 
 namespace mfasp {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The command together with the contents of the programs and scripts that it names, so that a
-/// rebuilt solver is not taken for the old one.
-std::string fingerprint(const Solver& solver) {
-  const std::set<std::string> scripts{"py", "sh",  "bash", "pl", "rb",  "jl",
-                                      "js", "jar", "r",    "m",  "lua", "awk"};
-  std::vector<std::string> words(1);
-  char quote = 0;
-  for (const char c : solver.command) {
-    if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-      quote = quote == 0 ? c : '\0';
-    } else if (quote == 0 && std::string_view(" \t\n;&|()<>=").find(c) != std::string_view::npos) {
-      words.emplace_back();
-    } else {
-      words.back() += c;
-    }
-  }
-  std::string all = solver.command;
-  for (const std::string& word : words) {
-    std::error_code ignored;
-    const std::string path = scripts.contains(extension_of(word)) && fs::exists(word, ignored)
-                                 ? word
-                                 : find_program(word).value_or("");
-    if (fs::is_regular_file(path, ignored)) all += sha256_of_file(path);
-  }
-  return sha256(all);
-}
 
 Row task_of(const RunPlan& plan, const Row& instance, const Solver& solver) {
   const auto in_corpus = [&](const std::string& file) {
@@ -60,7 +33,12 @@ Row task_of(const RunPlan& plan, const Row& instance, const Solver& solver) {
             {"memory_limit", std::to_string(plan.memory_limit)},
             {"tolerance", plan.tolerance},
             {"version", std::to_string(results_version)}}};
-  for (const char* column : {"file", "family", "sha256", "vertices", "edges"})
+  if (!solver.format.empty()) {
+    task.set("model", plan.model);
+    task.set("model_format", solver.format);
+    task.set("punctual", solver.punctual ? "true" : "false");
+  }
+  for (const char* column : {"file", "family", "parameters", "seed", "sha256", "vertices", "edges"})
     task.set(column, instance[column]);
   for (const char* column : {"optimum", "lower_bound", "upper_bound", "source_optimum"}) {
     (void)instance.number(column);
@@ -71,7 +49,8 @@ Row task_of(const RunPlan& plan, const Row& instance, const Solver& solver) {
 
 /// Hashes all that a result depends on, but not where the folders are.
 std::string key_of(Row task, const std::string& solver_fingerprint) {
-  for (const char* column : {"directory", "graph", "record"}) task.values.erase(column);
+  for (const char* column : {"directory", "graph", "record", "parameters", "seed"})
+    task.values.erase(column);
   std::string all = solver_fingerprint;
   for (const auto& [column, value] : task.values) all += concat('\n', column, '=', value);
   return sha256(all).substr(0, 16);
@@ -92,34 +71,45 @@ void run_here(const RunPlan& plan, const std::vector<std::string>& stems, const 
   });
 }
 
-/// One solver's valid answer refutes another's claim, where the manifest could not.
-void cross_examine(std::vector<Row>& rows, const Fraction& tolerance) {
-  std::map<std::string, Fraction> best;
-  for (const Row& row : rows) {
-    if (const auto cost = row.number("cost"))
-      best[row["file"]] = best.contains(row["file"]) ? std::min(best[row["file"]], *cost) : *cost;
+/// Writes each model that a task needs, once. A task whose instance has none gets its result here.
+class Exports {
+ public:
+  explicit Exports(const RunPlan& plan) : folder_(fs::absolute(plan.results) / "models") {}
+
+  /// Returns whether the task can run.
+  bool prepare(Row& task, const std::string& stem) {
+    if (task["model"].empty()) return true;
+    const ModelFormat& format = format_for(task["model"], task["model_format"]);
+    task.set("model_file", folder_ + '/' + model_file_name(task["file"], task["model"], format));
+    if (written_.contains(task["model_file"])) return true;
+    try {
+      if (graph_ != task["graph"])
+        model_ = instance_model(task["model"], task["graph"], task["record"]);
+      graph_ = task["graph"];
+    } catch (const InputError& error) {
+      write_row(result_path(stem),
+                {{{"status", "refused"},
+                  {"detail", concat("no ", task["model"], " model: ", error.what())},
+                  {"version", std::to_string(results_version)}}});
+      return false;
+    }
+    make_directory(folder_);
+    Output output(task["model_file"]);
+    format.write(output, model_);
+    output.commit();
+    written_.insert(task["model_file"]);
+    return true;
   }
-  for (Row& row : rows) {
-    // Answers in block form are exact.
-    const Fraction slack =
-        row["file"].ends_with(".blocks") ? 0 : tolerance * row.number("edges").value_or(1);
-    if (row["claims_optimal"] != "true" || row["status"] == "false-claim" ||
-        row.number("cost") <= best[row["file"]] + slack)
-      continue;
-    row.set("status", "false-claim");
-    row.set("detail",
-            "claimed optimal, but another solver attained " + to_string(best[row["file"]]));
-  }
-}
+
+ private:
+  std::string folder_;
+  std::set<std::string> written_;
+  /// The tasks of one instance come together.
+  std::string graph_;
+  Model model_;
+};
 
 }  // namespace
-
-Solver built_in_solver(const std::string& program, const std::string& algorithm) {
-  return {algorithm,
-          concat(shell_quoted(program), " solve {graph} --algorithm ", algorithm,
-                 " --time-limit {time_limit} --threads 1 -o {solution}"),
-          true};
-}
 
 RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
   const std::vector<Row> manifest = read_manifest(plan.corpus);
@@ -137,20 +127,25 @@ RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
   fingerprints.reserve(plan.solvers.size());
   for (const Solver& solver : plan.solvers) fingerprints.push_back(fingerprint(solver));
   std::vector<std::string> pending;
+  std::optional<Exports> exports(plan);
   for (const Row& instance : manifest) {
     for (std::size_t at = 0; at < plan.solvers.size(); ++at) {
       Row& task = summary.rows.emplace_back(task_of(plan, instance, plan.solvers[at]));
       task.set("task", key_of(task, fingerprints[at]));
       const std::string stem = folder + '/' + task["task"];
-      if (has_final_result(stem)) continue;
+      if (has_final_result(stem)) {
+        ++summary.reused;
+        continue;
+      }
       fs::remove(result_path(stem));
+      if (plan.stop.requested() || !exports->prepare(task, stem)) continue;
       write_row(task_path(stem), task);
       pending.push_back(stem);
     }
   }
-  summary.reused = summary.rows.size() - pending.size();
+  exports.reset();
   const Advance overall = [&](std::size_t finished, std::size_t) {
-    advance(summary.reused + finished, summary.rows.size());
+    advance(summary.rows.size() - pending.size() + finished, summary.rows.size());
   };
   overall(0, 0);
   if (plan.slurm) {
@@ -166,11 +161,13 @@ RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
         read_row(result_path(folder + '/' + row["task"]), results_version).value_or(lost);
     for (const auto& [column, value] : result.values) row.set(column, value);
   }
-  cross_examine(summary.rows, parse_fraction(plan.tolerance));
+  cross_examine(summary.rows);
   write_table(plan.results + "/results.csv",
-              {"file", "family", "vertices", "edges", "solver", "status", "seconds", "time_limit",
-               "cost", "optimum", "ratio", "claims_optimal", "cover_size", "source_optimum",
-               "cover_ratio", "detail", "task", "version", "upper_bound"},
+              {"file",   "family",         "vertices",     "edges",          "solver",
+               "status", "seconds",        "time_limit",   "cost",           "optimum",
+               "ratio",  "claims_optimal", "cover_size",   "source_optimum", "cover_ratio",
+               "detail", "task",           "version",      "upper_bound",    "parameters",
+               "seed",   "model",          "memory_limit", "tolerance",      "stderr"},
               summary.rows);
   return summary;
 }

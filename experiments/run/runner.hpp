@@ -1,20 +1,11 @@
-// Running solvers over a corpus, here or on a cluster, and reporting on the results.
+// Running solvers over a corpus, here or on a cluster.
 #pragma once
 
 #include "core/stop.hpp"
+#include "experiments/run/solvers.hpp"
 #include "experiments/run/task.hpp"
 
 namespace mfasp {
-
-struct Solver {
-  std::string name;
-  /// For the shell, with {graph} and {solution}.
-  std::string command;
-  bool built_in = false;
-};
-
-/// `program` is the path of mfasp.
-[[nodiscard]] Solver built_in_solver(const std::string& program, const std::string& algorithm);
 
 struct SlurmOptions {
   std::vector<std::string> sbatch_options;
@@ -30,6 +21,8 @@ struct RunPlan {
   /// The path of mfasp, which runs each task.
   std::string program;
   std::vector<Solver> solvers;
+  /// For the solvers that read one.
+  std::string model = "structural";
   double time_limit = 60;
   /// In megabytes; 0 is no limit.
   std::uint64_t memory_limit = 0;
@@ -55,8 +48,5 @@ RunSummary run_corpus(const RunPlan& plan, const Advance& advance);
 std::vector<std::string> run_on_slurm(const RunPlan& plan, const SlurmOptions& options,
                                       const std::vector<std::string>& stems,
                                       const Advance& advance);
-
-/// Writes report.html beside a results table, or into `folder`. Returns warnings.
-std::vector<std::string> write_results_report(const std::string& table, const std::string& folder);
 
 }  // namespace mfasp

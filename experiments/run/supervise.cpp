@@ -46,33 +46,37 @@ std::vector<Process> descendants() {
   return found;
 }
 
-void kill_descendants() {
-  while (waitpid(-1, nullptr, WNOHANG) >= 0) {
-    for (const Process& process : descendants()) kill(process.pid, SIGKILL);
-    usleep(1000);
-  }
+int open_log(const std::string& path) {
+  const int file = open(path.c_str(), O_CREAT | O_TRUNC | O_WRONLY | O_CLOEXEC, 0666);
+  if (file < 0) throw InputError(concat(path, ": cannot write: ", std::strerror(errno)));
+  return file;
 }
 
 }  // namespace
 
 Reaper::Reaper() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
 
-Reaper::~Reaper() { kill_descendants(); }
+Reaper::~Reaper() {
+  while (waitpid(-1, nullptr, WNOHANG) >= 0) {
+    for (const Process& process : descendants()) kill(process.pid, SIGKILL);
+    usleep(1000);
+  }
+}
 
-Supervised supervise(const std::string& command, const std::string& log, double seconds,
-                     std::size_t bytes) {
-  const Reaper reaper;
+Supervised supervise(const std::string& command, const std::string& log, const std::string& errors,
+                     double seconds, std::size_t bytes) {
+  std::optional<Reaper> reaper(std::in_place);
   sigset_t awaited;
   sigemptyset(&awaited);
   for (const int signal : {SIGCHLD, SIGTERM, SIGINT, SIGHUP}) sigaddset(&awaited, signal);
   sigset_t before;
   sigprocmask(SIG_BLOCK, &awaited, &before);
-  const int output = open(log.c_str(), O_CREAT | O_TRUNC | O_WRONLY | O_CLOEXEC, 0666);
-  if (output < 0) throw InputError(concat(log, ": cannot write: ", std::strerror(errno)));
+  const Streams streams{-1, open_log(log), open_log(errors)};
 
   const Stopwatch watch;
-  const pid_t shell = start_program({"/bin/sh", "-c", command}, {-1, output, output}, SIGKILL);
-  close(output);
+  const pid_t shell = start_program({"/bin/sh", "-c", command}, streams, SIGKILL);
+  close(streams.out);
+  close(streams.error);
   Supervised run;
   while (run.end == Supervised::End::exited && waitpid(shell, &run.status, WNOHANG) == 0) {
     const timespec pause{0, 25'000'000};
@@ -86,7 +90,7 @@ Supervised supervise(const std::string& command, const std::string& log, double 
     if (signal > 0) run.end = Supervised::End::cancelled;
   }
   run.seconds = watch.seconds();
-  kill_descendants();
+  reaper.reset();
   sigprocmask(SIG_SETMASK, &before, nullptr);
   return run;
 }

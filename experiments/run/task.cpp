@@ -3,16 +3,19 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <csignal>
 #include <filesystem>
 #include <fstream>
 
 #include "core/child.hpp"
+#include "experiments/corpus/models.hpp"
 #include "experiments/run/supervise.hpp"
 #include "io/cells/markup.hpp"
 #include "io/graph_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
+#include "models/answer.hpp"
 #include "reductions/block_instance.hpp"
 #include "reductions/roundtrip.hpp"
 #include "solver/verify.hpp"
@@ -22,9 +25,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A built-in algorithm stops itself at the limit, and gets this long to write its answer.
+/// A built-in algorithm or a ready solver stops itself at the limit, and gets this long to write
+/// its answer.
 constexpr double grace_seconds = 2;
-/// It always builds the kernel of a block graph, so there it gets this much more for each byte.
+/// An algorithm always builds the kernel of a block graph, so there it gets this much more for each
+/// byte.
 constexpr double grace_per_byte = 1e-6;
 /// A block graph is expanded up to here, for a solver that answers by vertices.
 constexpr std::uint64_t most_expanded_edges = 50'000'000;
@@ -34,16 +39,17 @@ void conclude(Row& result, const char* status, const std::string& detail = {}) {
   result.set("detail", detail);
 }
 
-std::string last_words(const std::string& log) {
-  std::ifstream file(log, std::ios::ate);
-  file.seekg(std::max<std::streamoff>(0, file.tellg() - std::streamoff{400}));
-  std::string last;
+/// The end of a file, in plain characters.
+std::vector<std::string> last_lines(const std::string& path) {
+  std::ifstream file(path, std::ios::ate);
+  file.seekg(std::max<std::streamoff>(0, file.tellg() - std::streamoff{1000}));
+  std::vector<std::string> lines;
   for (std::string line; std::getline(file, line);) {
-    if (!trim(line).empty()) last = trim(line);
+    std::ranges::replace_if(
+        line, [](char c) { return c < ' ' || c > '~'; }, ' ');
+    if (!trim(line).empty()) lines.emplace_back(trim(line));
   }
-  std::ranges::replace_if(
-      last, [](char c) { return c < ' ' || c > '~'; }, '?');
-  return last;
+  return lines;
 }
 
 /// Slurm and the kernel end a process with these two signals. A shell reports them above 128.
@@ -135,6 +141,57 @@ void grade(const Row& task, const std::string& path, Row& result) {
            "claimed optimal, which the manifest can neither confirm nor refute");
 }
 
+/// The same for an answer to a model. It is turned into a solution, and graded as any other.
+void grade_answer(const Row& task, const std::string& answer, const std::string& solution,
+                  Row& result) {
+  if (!fs::is_regular_file(answer))
+    return conclude(result, "invalid", "the solver wrote no answer");
+  const Model model = instance_model(task["model"], task["graph"], task["record"]);
+  std::optional<ImportedAnswer> found;
+  try {
+    Input input(answer);
+    found = import_answer(model, input);
+  } catch (const InputError& error) {
+    return conclude(result, "invalid", replace_all(error.what(), answer, "answer"));
+  }
+  Output output(solution);
+  write_any_solution(output, found->stabilizer, model.names, found->claims_optimal);
+  output.commit();
+  grade(task, solution, result);
+
+  // A quarter is more than a solver's rounding, and less than a step between costs.
+  if (found->claims_optimal && found->stated_cost - found->cost >= Fraction(1, 4)) {
+    conclude(result, "false-claim",
+             concat("claimed optimal at ", to_string(found->stated_cost),
+                    ", but its own answer leads to ", to_string(found->cost)));
+  }
+}
+
+/// Overrules the status of the answer by how the run ended.
+void weigh_ending(const Row& task, const Supervised& run, const std::string& said, Row& result) {
+  const int exit = WIFEXITED(run.status) ? WEXITSTATUS(run.status) : -1;
+  // The competitions want 10, 20 and 30 for what was found, and clasp adds 1 if it was interrupted.
+  const bool ended_well =
+      exit == 0 || (!task["model"].empty() && exit >= 10 && exit <= 31 && exit % 10 <= 1);
+  const bool unfinished = result["status"] == "feasible" ||
+                          (task["punctual"] == "true" && result["status"] == "invalid");
+  const bool late = run.seconds >= task.number("time_limit").value_or(0).approximate();
+
+  if (run.end == Supervised::End::memory) {
+    conclude(result, "out-of-memory", concat("used over ", task["memory_limit"], " MB"));
+  } else if (result["status"] == "false-claim") {
+    return;
+  } else if (run.end == Supervised::End::time || (late && unfinished)) {
+    conclude(result, "timeout",
+             result["cost"].empty() ? "no valid answer by then"
+                                    : "the cost is that of its best answer by then");
+  } else if (task["built_in"] == "true" && exit == 2) {
+    conclude(result, "refused", said);
+  } else if (!ended_well) {
+    conclude(result, "crash", describe_wait_status(run.status) + (said.empty() ? "" : ": " + said));
+  }
+}
+
 }  // namespace
 
 Row killed(const std::string& detail) {
@@ -150,53 +207,61 @@ bool run_task(const std::string& stem) {
   if (has_final_result(stem)) return true;
   const Row task =
       read_table(task_path(stem), {"command", "graph", "time_limit"}, results_version).at(0);
-  const bool built_in = task["built_in"] == "true";
+  const bool punctual = task["built_in"] == "true" || task["punctual"] == "true";
   const double limit = task.number("time_limit").value_or(0).approximate();
   const auto megabytes =
       static_cast<std::size_t>(task.number("memory_limit").value_or(0).numerator());
   // A solver from a killed attempt may still be writing, so each attempt has a file of its own.
   const std::string attempt = concat(stem, ".attempt-", getpid(), ".json");
-  fs::remove(attempt);
+  const std::string answer = concat(stem, ".attempt-", getpid(), ".sol");
+  const auto discard = [&] {
+    fs::remove(attempt);
+    fs::remove(answer);
+  };
+  discard();
   fs::current_path(task["directory"]);
-  const std::string command = fill_in(
-      task["command"],
-      {{"graph", task["graph"]}, {"solution", attempt}, {"time_limit", task["time_limit"]}});
+  const std::string command =
+      fill_in(task["command"], {{"graph", task["graph"]},
+                                {"solution", attempt},
+                                {"model", task["model_file"]},
+                                {"answer", answer},
+                                {"time_limit", task["time_limit"]},
+                                {"whole_seconds", fixed(std::max(std::ceil(limit), 1.0), 0)}});
   const bool blocks = task["graph"].ends_with(".blocks");
   const double grace =
       grace_seconds +
       (blocks ? grace_per_byte * static_cast<double>(fs::file_size(task["graph"])) : 0);
-  const Supervised run =
-      supervise(command, stem + ".log", limit + (built_in ? grace : 0), megabytes << 20);
+  const Supervised run = supervise(command, stem + ".log", stem + ".err",
+                                   limit + (punctual ? grace : 0), megabytes << 20);
   if (run.end == Supervised::End::cancelled) {
-    fs::remove(attempt);
+    discard();
     return false;
   }
 
   if (ended_by_scheduler(run)) {
-    fs::remove(attempt);
+    discard();
     write_row(result_path(stem), killed("the solver " + describe_wait_status(run.status) +
                                         ", as when Slurm's memory or time runs out"));
     return true;
   }
 
   Row result{{{"seconds", fixed(run.seconds, 3)}, {"version", std::to_string(results_version)}}};
-  grade(task, attempt, result);
-  const bool lied = result["status"] == "false-claim";
-  if (run.end == Supervised::End::memory) {
-    conclude(result, "out-of-memory", concat("used over ", megabytes, " MB"));
-  } else if (!lied && (run.end == Supervised::End::time ||
-                       (run.seconds >= limit && result["status"] == "feasible"))) {
-    conclude(result, "timeout",
-             result["cost"].empty() ? "no valid answer by then"
-                                    : "the cost is that of its best answer by then");
-  } else if (built_in && WIFEXITED(run.status) && WEXITSTATUS(run.status) == 2) {
-    conclude(result, "refused", last_words(stem + ".log"));
-  } else if (!lied && run.status != 0) {
-    const std::string said = last_words(stem + ".log");
-    conclude(result, "crash", describe_wait_status(run.status) + (said.empty() ? "" : ": " + said));
+  const auto names = [&](const char* field) {
+    return task["command"].find(field) != std::string::npos;
+  };
+  if (task["model"].empty() || (names("{solution}") && !names("{answer}"))) {
+    grade(task, attempt, result);
+  } else {
+    grade_answer(task, names("{answer}") ? answer : stem + ".log", attempt, result);
   }
+  const std::vector<std::string> errors = last_lines(stem + ".err");
+  const std::vector<std::string> said = errors.empty() ? last_lines(stem + ".log") : errors;
+  weigh_ending(task, run, said.empty() ? "" : said.back(), result);
+  if (!among(result["status"], {"optimal", "feasible"})) result.set("stderr", join(errors, " | "));
+
   std::error_code absent;
   fs::rename(attempt, stem + ".solution.json", absent);
+  fs::rename(answer, stem + ".sol", absent);
   write_row(result_path(stem), result);
   return true;
 }

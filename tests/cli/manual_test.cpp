@@ -58,6 +58,11 @@ TEST_F(Manual, TheReductionsPageIsTrue) { follow("docs/reductions.md", 2); }
 
 TEST_F(Manual, TheValidatingPageIsTrue) { follow("docs/validating.md", 3); }
 
+TEST_F(Manual, TheSolversPageIsTrue) {
+  SKIP_WITHOUT("cbc");
+  follow("docs/solvers.md", 3);
+}
+
 TEST_F(Manual, TheCorporaPageIsTrue) { follow("docs/corpora.md", 6); }
 
 TEST_F(Manual, TheReferenceIsCurrent) {

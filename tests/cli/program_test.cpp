@@ -95,27 +95,6 @@ TEST_F(Program, TheCensusOfSevenVerticesIsReproduced) {
   EXPECT_EQ(ok("nauty-geng -qc 5 | mfasp solve - --json | wc -l"), "21\n");
 }
 
-TEST_F(Program, CbcSolvesExportedModelsToTheSameCost) {
-  SKIP_WITHOUT("cbc");
-  ok("mfasp generate gallai-edmonds --seed 4 -o a.col; mfasp generate gallai-edmonds size=3 "
-     "tutte=2 components=3 p=0.7 -o b.col;"
-     "mfasp reduce setcover stations.sets --copies 1 -o c.col; echo 'p edge 2 0' > d.col; mfasp "
-     "reduce mkec network.col -k 4 -o e.col");
-  for (const std::string name : {"network", "a", "b", "c", "d", "e"}) {
-    const double cost = json("solve " + name + ".col").number("cost").value_or(-1).approximate();
-    for (const std::string model :
-         {"kernel -o m.lp", "kernel -o m.mps", "plain -o m.lp", "plain -o m.mps"}) {
-      if (model[0] == 'p' && (name == "c" || name == "e")) continue;
-      const std::string first =
-          ok(concat("rm -f out; mfasp export ", name, ".col --model ", model, " >&2; cbc ",
-                    split(model, ' ')[2], " solve solution out >&2; head -1 out"));
-      ASSERT_TRUE(first.starts_with("Optimal - objective value"))
-          << name << ' ' << model << ' ' << first;
-      EXPECT_NEAR(std::stod(first.substr(first.rfind(' '))), cost, 1e-6) << name << ' ' << model;
-    }
-  }
-}
-
 TEST_F(Program, CtrlCReturnsTheBestSolutionAndAKillLeavesNoChild) {
   ok("mfasp generate steiner -n 81 -o s.hgr; mfasp reduce setcover s.hgr --copies 1 -o r.col");
   const std::string start =

@@ -57,7 +57,8 @@ TEST_F(Runs, EachFailureGetsItsOwnStatusAndNoProcessSurvives) {
   EXPECT_TRUE(contains(page, "claimed optimal, but 12 is attained"));
   EXPECT_FALSE(contains(page, "<b>"));
   if (!find_program("gnuplot")) return;
-  EXPECT_EQ(ok("cd out/plots; echo *.pdf"), "cactus.pdf cover-ratios.pdf profile.pdf ratios.pdf\n");
+  EXPECT_EQ(ok("cd out/plots; echo *.pdf"),
+            "cactus.pdf cover-ratios.pdf profile.pdf ratios.pdf time-by-size-greedy-trap.pdf\n");
 }
 
 TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
@@ -76,6 +77,78 @@ TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
   EXPECT_EQ(json(run + " --time-limit 30")["reused"], "0");
   ok("echo '# changed' >> solver.sh");
   EXPECT_EQ(json(run)["reused"], "0");
+}
+
+TEST_F(Runs, TheReadySolversNeedNothingButTheirNames) {
+  build("greedy-trap d=2\ntight-tutte-ones k=2\n");
+  for (const std::string solver : {"cbc", "clasp", "highs", "scip"}) {
+    SKIP_WITHOUT(solver);
+    EXPECT_EQ(
+        json(concat("run 'my corpus' --solver ", solver, " -o 'by ", solver, "'"))["statuses"],
+        R"({"optimal": 2})")
+        << solver;
+  }
+  EXPECT_EQ(json("run 'my corpus' --solver cbc --model source -o source")["statuses"],
+            R"({"optimal": 1, "refused": 1})");
+  ok("mfasp run 'my corpus' -o ours; mfasp report ours by* source -o all");
+  for (const char* text :
+       {"6 solvers on 2 instances", "cbc (source)", "cbc (structural)", "greedy-trap d=2, seed 1"})
+    EXPECT_TRUE(contains(read("all/report.html"), text));
+  EXPECT_FALSE(exists("Highs.log"));
+}
+
+TEST_F(Runs, AnswersToModelsAreJudgedLikeAnyOthers) {
+  SKIP_WITHOUT("cbc");
+  build("odd-ears n=11\n");
+  // It solves the model with one more vertex at y = 1 than it needs.
+  write(
+      "liar.sh",
+      R"(sed 's/^Subject To/&\n c0: b1 + b2 + b3 + b4 + b5 + b6 + b7 + b8 >= 8/' "$1" > worse.lp; cbc worse.lp solve solution "$2")");
+  ok(R"(mfasp run 'my corpus' -o out --solver 'honest=cbc {model} solve solution {answer}' --solver 'liar=sh liar.sh {model} {answer}' \
+    --solver 'printer=cbc {model} solve solution mine >&2; cat mine; exit 30' \
+    --solver 'sick=echo first >&2; echo no licence >&2; echo bye; exit 3 # {model} {answer}')");
+  const std::vector<Row> rows = table("out/results.csv");
+  std::string statuses;
+  for (const Row& row : rows) statuses += row["status"] + ' ';
+  EXPECT_EQ(statuses, "optimal false-claim optimal crash ");
+  EXPECT_EQ(rows.back()["stderr"], "first | no licence");
+  EXPECT_EQ(ok("ls out/models | wc -l"), "1\n");
+}
+
+TEST_F(Runs, AMissingProgramStopsTheRunBeforeItStarts) {
+  build("steiner n=9\n");
+  refused("mfasp run 'my corpus' --solver 'mine=./my-slover {graph} {solution}' -o out",
+          "'./my-slover', which is not found");
+  refused("mfasp run 'my corpus' --solver cbcc -o out", "did you mean 'cbc'");
+  refused("program=$(command -v mfasp); PATH=$PWD $program run 'my corpus' --solver clasp -o out",
+          "apt install clasp");
+  EXPECT_FALSE(exists("out"));
+}
+
+TEST_F(Runs, ReportsMergeOnlyRunsWithTheSameLimits) {
+  build("steiner n=9\n");
+  ok("mfasp run 'my corpus' -o a; mfasp run 'my corpus' --time-limit 30 -o b; mfasp run 'my "
+     "corpus' --memory-limit 2G -o c");
+  refused("mfasp report a b -o all", "differ in their time limit");
+  refused("mfasp report a c -o all", "differ in their memory limit");
+  ok("mfasp report a b --mixed-limits -o all");
+  EXPECT_TRUE(contains(read("all/report.html"), "auto in b"));
+}
+
+TEST_F(Runs, ACorpusCanCarryItsModels) {
+  write("my.spec", "steiner n=9\nodd-ears n=11\n");
+  ok("mfasp corpus build my.spec --model structural --model source --model-format opb "
+     "--model-format wcnf -o c; mfasp corpus check c");
+  const std::vector<Row> models = table("c/models.csv");
+  ASSERT_EQ(models.size(), 6U);
+  EXPECT_EQ(std::ranges::find(models, "source", [](const Row& row) { return row["model"]; })
+                ->values.at("optimum"),
+            "5");
+  write("my.spec", "odd-ears n=11\n");
+  EXPECT_EQ(
+      ok("mfasp corpus build my.spec -o c >&2; mfasp corpus check c >&2; ls c/instances | wc -l"),
+      "3\n");
+  EXPECT_TRUE(contains(shell("echo >> c/instances/*.opb; mfasp corpus check c").out, "models.csv"));
 }
 
 TEST_F(Runs, ADamagedCorpusIsRefused) {

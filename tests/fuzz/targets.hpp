@@ -8,6 +8,7 @@
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
+#include "models/answer.hpp"
 #include "reductions/maps.hpp"
 #include "solver/normalize.hpp"
 #include "solver/stability.hpp"
@@ -44,6 +45,8 @@ inline void parse_as(const std::string& target, Input& input) {
     if (first_block_violation(graph, given)) return;
     ensure(!first_violation(expand(graph), expand(graph, given)),
            "a feasible solution expands to one");
+  } else if (target == "answer") {
+    (void)import_answer(structural_model({Graph(3, {{0, 1}, {1, 2}, {0, 2}})}), input);
   } else if (target == "record") {
     (void)reduced_size(read_record(input).recipe);
   } else if (target == "cover") {

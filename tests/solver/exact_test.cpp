@@ -125,7 +125,8 @@ TEST(Exact, RefinesComponentsWhoseOptionsAreNotListed) {
     EXPECT_EQ(lazy.lower_bound, optimum) << round;
     const std::string rounds = statistic(lazy, "search.rounds");
     if (rounds.empty() || rounds == "1" || ++refined > 2) continue;
-    EXPECT_EQ(milp_optimum(kernel_model(graph, 0)), optimum.halves) << round;
+    EXPECT_EQ(milp_optimum(KernelModel({graph, decompose(graph)}, 0).milp), optimum.halves)
+        << round;
   }
   EXPECT_GT(refined, 5);
 }

@@ -1,19 +1,15 @@
-#include "io/stored/milp_file.hpp"
+// CPLEX's LP format, and MPS.
 
 #include <array>
 
-#include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "models/files.hpp"
 
 namespace mfasp {
 namespace {
 
-void add_constant_column(Milp& milp) {
-  milp.require({{milp.binary('k', milp.constant), 1}}, Milp::Sense::equal, 1);
-}
-
-std::string column_name(const Milp& milp, Index column) {
-  return concat(milp.columns[column].kind, column + 1);
+std::string quotient_text(Amount value, Amount divisor) {
+  return value % divisor == 0 ? std::to_string(value / divisor) : to_string(Half{value});
 }
 
 std::string padded(std::string text, std::size_t width) {
@@ -23,16 +19,15 @@ std::string padded(std::string text, std::size_t width) {
 
 }  // namespace
 
-void write_lp(Output& output, Milp milp, Amount divisor) {
-  add_constant_column(milp);
+void write_lp(Output& output, const Model& model) {
+  const Milp& milp = model.milp;
   std::size_t on_line = 0;
-  const auto term = [&](const Fraction& factor, Index column) {
+  const auto term = [&](Amount factor, Index column, Amount divisor = 1) {
     output.write(concat(++on_line % 8 == 0 ? "\n  " : " ", factor < 0 ? "- " : "+ ",
-                        to_string(factor < 0 ? 0 - factor : factor), ' ',
-                        column_name(milp, column)));
+                        quotient_text(std::abs(factor), divisor), ' ', model.columns[column]));
   };
   output.write("Minimize\n cost:");
-  for (Index at = 0; at < milp.columns.size(); ++at) term({milp.columns[at].cost, divisor}, at);
+  for (Index at = 0; at < milp.columns.size(); ++at) term(milp.columns[at].cost, at, model.divisor);
   output.write("\nSubject To\n");
   constexpr std::array<const char*, 3> senses{" <= ", " = ", " >= "};
   for (Index at = 0; at < milp.rows.size(); ++at) {
@@ -44,17 +39,17 @@ void write_lp(Output& output, Milp milp, Amount divisor) {
   }
   output.write("Bounds\n");
   for (Index at = 0; at < milp.columns.size(); ++at) {
-    output.write(concat(" 0 <= ", column_name(milp, at), " <= ", milp.columns[at].upper, '\n'));
+    output.write(concat(" 0 <= ", model.columns[at], " <= ", milp.columns[at].upper, '\n'));
   }
   output.write("Generals\n");
   for (Index at = 0; at < milp.columns.size(); ++at) {
-    if (milp.columns[at].integer) output.write(concat(' ', column_name(milp, at), '\n'));
+    if (milp.columns[at].integer) output.write(concat(' ', model.columns[at], '\n'));
   }
   output.write("End\n");
 }
 
-void write_mps(Output& output, Milp milp, Amount divisor) {
-  add_constant_column(milp);
+void write_mps(Output& output, const Model& model) {
+  const Milp& milp = model.milp;
   // The fields keep to the columns of fixed MPS and are also parted by blanks, as free MPS wants.
   const auto entry = [&](const char* kind, const std::string& first, const std::string& second,
                          const std::string& value) {
@@ -76,9 +71,9 @@ void write_mps(Output& output, Milp milp, Amount divisor) {
       entry("", "MARKER", "'MARKER'", padded("", 15) + (integer ? "'INTORG'" : "'INTEND'"));
     }
     if (at == milp.columns.size()) break;
-    entry("", column_name(milp, at), "cost", to_string(Fraction(milp.columns[at].cost, divisor)));
+    entry("", model.columns[at], "cost", quotient_text(milp.columns[at].cost, model.divisor));
     for (const auto& [row, factor] : by_column[at])
-      entry("", column_name(milp, at), concat('c', row + 1), std::to_string(factor));
+      entry("", model.columns[at], concat('c', row + 1), std::to_string(factor));
   }
   output.write("RHS\n");
   for (Index at = 0; at < milp.rows.size(); ++at) {
@@ -87,7 +82,7 @@ void write_mps(Output& output, Milp milp, Amount divisor) {
   }
   output.write("BOUNDS\n");
   for (Index at = 0; at < milp.columns.size(); ++at) {
-    entry(" UP", "bound", column_name(milp, at), std::to_string(milp.columns[at].upper));
+    entry(" UP", "bound", model.columns[at], std::to_string(milp.columns[at].upper));
   }
   output.write("ENDATA\n");
 }

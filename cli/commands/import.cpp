@@ -1,0 +1,57 @@
+#include "cli/commands/commands.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "models/answer.hpp"
+
+namespace mfasp::cli {
+namespace {
+
+Status run(const Arguments& arguments) {
+  refuse_overwriting(arguments, arguments.operands);
+  Output output(arguments.required("output"));
+  Input input(arguments.operands[1]);
+  const Model model = load_model(arguments);
+  const ImportedAnswer found = import_answer(model, input);
+  write_any_solution(output, found.stabilizer, model.names);
+  output.commit();
+
+  std::vector<std::string> lines{
+      row("cost", to_string(found.cost) + ", verified"),
+      row("objective", concat(to_string(found.objective), ", read as ", found.format)),
+      row("optimality",
+          found.claims_optimal ? "claimed by the solver, not checked" : "not claimed")};
+  if (found.stated_cost - found.cost >= Fraction(1, 4))
+    lines.push_back(
+        row("improved", "the answer itself stands for a cost of " + to_string(found.stated_cost)));
+  answer(arguments,
+         Json::object({{"cost", found.cost},
+                       {"objective", decimal(found.objective)},
+                       {"scale", model.scale},
+                       {"answer_format", found.format},
+                       {"claims_optimal", found.claims_optimal}}),
+         lines);
+  return done;
+}
+
+}  // namespace
+
+Command import_command() {
+  return {
+      "import",
+      {"GRAPH ANSWER --model structural|kernel|plain -o SOLUTION",
+       "RECORD ANSWER --model source -o SOLUTION"},
+      "turn another solver's answer to a model into a verified stabilizer",
+      "ANSWER is a solution file of CBC, HiGHS, SCIP, GLPK or Gurobi, or the output of a MaxSAT or "
+      "pseudo-Boolean solver. Give the input and the model as you gave them to 'export'. A claim "
+      "of optimality is reported, but neither checked nor written to the solution.",
+      {"network.col network.sol --model structural -o solution.json"},
+      2,
+      2,
+      Flags{model_flag(), output_flag("SOLUTION", "where to write the stabilizer"),
+            max_edges_flag()} +
+          input_flags(),
+      run};
+}
+
+}  // namespace mfasp::cli

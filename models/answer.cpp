@@ -1,0 +1,22 @@
+#include "models/answer.hpp"
+
+#include "models/listing.hpp"
+
+namespace mfasp {
+
+ImportedAnswer import_answer(const Model& model, Input& input) {
+  Listing listing(model, input);
+  read_listing(listing);
+  const auto [values, objective] = listing.checked();
+
+  AnyStabilizer stabilizer = model.stabilizer(values);
+  const Half cost = std::visit([](const auto& form) { return form.cost(); }, stabilizer);
+  return {std::move(stabilizer),
+          cost,
+          objective,
+          model.cost_at ? model.cost_at(objective) : objective / model.scale,
+          listing.format,
+          listing.claims_optimal};
+}
+
+}  // namespace mfasp

@@ -1,0 +1,183 @@
+// OPB for pseudo-Boolean solvers, and WCNF for MaxSAT solvers.
+#include "core/text.hpp"
+#include "models/files.hpp"
+
+namespace mfasp {
+namespace {
+
+/// Some gigabytes. Only a large k over many edges comes near it.
+constexpr std::uint64_t most_clauses = 200'000'000;
+
+/// Variable i is i, and its negation -i.
+using Literals = std::vector<std::int64_t>;
+
+/// Turns a model whose factors are all 1 or -1 into clauses. A hard clause has weight 0.
+class Encoder {
+ public:
+  using Sink = std::function<void(Amount weight, std::span<const std::int64_t>)>;
+
+  Encoder(const Model& model, Sink sink)
+      : sink_(std::move(sink)), variables_(std::ssize(model.columns)) {
+    ensure(model.all_binary(), "clauses are made of binary columns");
+    for (Index at = 0; at < model.milp.rows.size(); ++at) {
+      if (std::ranges::binary_search(model.implied_rows, at)) continue;
+      const Milp::Row& row = model.milp.rows[at];
+      if (row.sense != Milp::Sense::at_most) add_at_least(row, 1);
+      if (row.sense != Milp::Sense::at_least) add_at_least(row, -1);
+    }
+    add_objective(model);
+  }
+
+  [[nodiscard]] std::uint64_t variables() const { return static_cast<std::uint64_t>(variables_); }
+
+ private:
+  void clause(std::initializer_list<std::int64_t> literals, Amount weight = 0) {
+    sink_(weight, {literals.begin(), literals.size()});
+  }
+
+  /// The row's terms times `sign` are at least its bound times `sign`.
+  void add_at_least(const Milp::Row& row, Amount sign) {
+    Literals literals;
+    Amount wanted = sign * row.bound;
+    for (const auto [column, factor] : row.terms) {
+      ensure(factor * factor == 1, "a row of a binary model only counts");
+      literals.push_back(sign * factor * (Amount{column} + 1));
+      wanted += sign * factor < 0 ? 1 : 0;
+    }
+    if (wanted == 1) {
+      sink_(0, literals);
+    } else if (wanted > 1 && wanted + 1 == std::ssize(literals)) {
+      all_but_one(literals);
+    } else if (wanted > 1) {
+      const auto most = static_cast<std::size_t>(wanted);
+      clause({count(literals, most).at(most - 1)});
+    }
+  }
+
+  /// The sequential encoding (Sinz, 2005). `missed` is true if an earlier literal is false.
+  void all_but_one(const Literals& literals) {
+    std::int64_t missed = -literals[0];
+    for (std::size_t at = 1; at < literals.size(); ++at) {
+      clause({-missed, literals[at]});
+      if (at + 1 == literals.size()) break;
+      clause({-missed, ++variables_});
+      clause({literals[at], variables_});
+      missed = variables_;
+    }
+  }
+
+  /// A totalizer (Bailleux and Boufkhad, 2003), cut off at `most`. Output i implies that more than
+  /// i of the literals are true.
+  Literals count(std::span<const std::int64_t> literals, std::size_t most) {
+    if (literals.size() == 1) return {literals[0]};
+    const Literals left = count(literals.first(literals.size() / 2), most);
+    const Literals right = count(literals.subspan(literals.size() / 2), most);
+    Literals sum(std::min(literals.size(), most));
+    for (std::int64_t& output : sum) output = ++variables_;
+    for (std::size_t i = 0; i <= left.size(); ++i) {
+      for (std::size_t j = 0; j <= right.size() && i + j < sum.size(); ++j) {
+        Literals more{-sum[i + j]};
+        if (i < left.size()) more.push_back(left[i]);
+        if (j < right.size()) more.push_back(right[j]);
+        sink_(0, more);
+      }
+    }
+    return sum;
+  }
+
+  /// WCNF has no constant and no negative weight, and yet its optimum is to be the model's.
+  void add_objective(const Model& model) {
+    std::vector<Amount> cost;
+    for (const Milp::Column& column : model.milp.columns) cost.push_back(column.cost);
+    for (const auto& [low, high] : model.offsets) {
+      clause({Amount{low} + 1, -Amount{high} - 1}, 1);
+      ++cost[low];
+      --cost[high];
+    }
+    const Amount constant_column = std::ssize(cost);
+    Amount constant = std::exchange(cost.back(), 0);
+    for (Index at = 0; at < cost.size(); ++at) {
+      if (cost[at] != 0)
+        clause({cost[at] < 0 ? Amount{at} + 1 : -Amount{at} - 1}, std::abs(cost[at]));
+      constant += std::min<Amount>(cost[at], 0);
+    }
+    ensure(constant >= 0, "the objective is a sum of penalties");
+    // With a clause that costs nothing, no solver takes the file for a question of satisfiability.
+    clause({constant > 0 ? -constant_column : constant_column}, std::max<Amount>(constant, 1));
+  }
+
+  Sink sink_;
+  std::int64_t variables_;
+};
+
+struct WcnfSize {
+  std::uint64_t variables = 0;
+  std::uint64_t clauses = 0;
+  /// More than all soft clauses weigh.
+  Amount top = 1;
+};
+
+WcnfSize size_in_clauses(const Model& model) {
+  WcnfSize size;
+  size.variables =
+      Encoder(model, [&](Amount weight, std::span<const std::int64_t>) {
+        size.top += weight;
+        if (++size.clauses <= most_clauses) return;
+        throw InputError(concat("this model would have over ", counted(most_clauses, "clause"),
+                                "; OPB holds it without encoding the counts"));
+      }).variables();
+  return size;
+}
+
+void write_clauses(Output& output, const Model& model, const std::string& hard) {
+  std::string line;
+  const Encoder encoder(model, [&](Amount weight, std::span<const std::int64_t> literals) {
+    line = weight == 0 ? hard : std::to_string(weight);
+    for (const std::int64_t literal : literals) (line += ' ') += std::to_string(literal);
+    output.write(line += " 0\n");
+  });
+}
+
+std::string title(const Model& model) {
+  return concat("mfasp, ", model.name, " model ", model.columns.back(), ", scale ", model.scale,
+                '\n');
+}
+
+}  // namespace
+
+void write_opb(Output& output, const Model& model) {
+  ensure(model.all_binary(), "OPB has binary columns");
+  const Milp& milp = model.milp;
+  const auto term = [&](Amount factor, Index column) {
+    output.write(concat(factor < 0 ? "" : "+", factor, " x", column + 1, ' '));
+  };
+  output.write(concat("* #variable= ", milp.columns.size(), " #constraint= ", milp.rows.size(),
+                      "\n* ", title(model), "min: "));
+  for (Index at = 0; at < milp.columns.size(); ++at) {
+    if (milp.columns[at].cost != 0 || milp.columns.size() == 1) term(milp.columns[at].cost, at);
+  }
+  output.write(";\n");
+  for (const Milp::Row& row : milp.rows) {
+    const Amount sign = row.sense == Milp::Sense::at_most ? -1 : 1;
+    for (const auto [column, factor] : row.terms) term(sign * factor, column);
+    output.write(concat(row.sense == Milp::Sense::equal ? "= " : ">= ", sign * row.bound, " ;\n"));
+  }
+}
+
+void write_wcnf(Output& output, const Model& model) {
+  const WcnfSize size = size_in_clauses(model);
+  output.write(
+      concat("c ", title(model), "c ", size.variables, " variables, ", size.clauses, " clauses\n"));
+  write_clauses(output, model, "h");
+}
+
+void write_old_wcnf(Output& output, const Model& model) {
+  const WcnfSize size = size_in_clauses(model);
+  output.write(concat("c ", title(model), "p wcnf ", size.variables, ' ', size.clauses, ' ',
+                      size.top, '\n'));
+  write_clauses(output, model, std::to_string(size.top));
+}
+
+std::uint64_t wcnf_variables(const Model& model) { return size_in_clauses(model).variables; }
+
+}  // namespace mfasp

@@ -1,0 +1,32 @@
+// The files that solvers read. docs/solvers.md describes them.
+#pragma once
+
+#include "io/bytes/output.hpp"
+#include "models/model.hpp"
+
+namespace mfasp {
+
+struct ModelFormat {
+  std::string name;
+  /// Without the dot.
+  std::string extension;
+  /// Whether it takes binary columns alone.
+  bool boolean;
+  void (*write)(Output&, const Model&);
+};
+
+[[nodiscard]] const std::vector<ModelFormat>& model_formats();
+/// Throws InputError if there is no such format, or if it cannot hold the model of that name.
+[[nodiscard]] const ModelFormat& format_for(const std::string& model, const std::string& format);
+
+void write_lp(Output& output, const Model& model);
+void write_mps(Output& output, const Model& model);
+/// Here and in WCNF, variable i is column i.
+void write_opb(Output& output, const Model& model);
+/// As the MaxSAT Evaluation has had it since 2022, and as before.
+void write_wcnf(Output& output, const Model& model);
+void write_old_wcnf(Output& output, const Model& model);
+/// The columns and, after them, the variables that count.
+[[nodiscard]] std::uint64_t wcnf_variables(const Model& model);
+
+}  // namespace mfasp

@@ -1,0 +1,57 @@
+// The problem in a form that other solvers take, with the way back from their answers.
+#pragma once
+
+#include <functional>
+
+#include "core/any_form.hpp"
+#include "core/fraction.hpp"
+#include "core/milp.hpp"
+#include "io/stored/record_file.hpp"
+
+namespace mfasp {
+
+/// One for each column.
+using Values = std::vector<Fraction>;
+
+struct Model {
+  std::string name;
+  /// Solvers disagree on how a file states a constant. So close() makes it the cost of a last
+  /// column, which a last row fixes at 1.
+  Milp milp{};
+  std::vector<std::string> columns{};
+  /// A file has the objective divided by this, 1 or 2.
+  Amount divisor = 1;
+  /// The optimum in a file is this many times that of the problem.
+  Amount scale = 1;
+  /// Rows that the others imply for whole values. They only tighten the relaxation.
+  std::vector<Index> implied_rows{};
+  /// Pairs of columns with costs -1 and 1, of which a row keeps the first at most the second. They
+  /// let an objective that is never negative be written as a sum of penalties.
+  std::vector<std::pair<Index, Index>> offsets{};
+
+  /// From values that meet every row, a stabilizer of at most the cost that they stand for.
+  std::function<AnyStabilizer(const Values&)> stabilizer{};
+  /// The cost that a value of the objective in a file stands for, if not that value over `scale`.
+  std::function<Fraction(const Fraction&)> cost_at{};
+  /// Those of the stabilizer's vertices.
+  Names names{};
+
+  Index binary(std::string column, Amount cost);
+  /// Columns that have no names get their letter and their number. Otherwise the last column's name
+  /// holds a checksum of the model, by which an answer to another one is known.
+  void close();
+  [[nodiscard]] bool all_binary() const;
+};
+
+/// These keep the graph or the record.
+[[nodiscard]] Model structural_model(NamedGraph named);
+[[nodiscard]] Model plain_model(NamedGraph named);
+[[nodiscard]] Model kernel_model(AnyGraph graph);
+/// `max_edges` holds for the way back, which builds the reduced graph unless that is in block form.
+[[nodiscard]] Model source_model(const Record& record, std::uint64_t max_edges);
+
+[[nodiscard]] const std::vector<std::string>& model_names();
+/// Any model but that of the source. Only the kernel model leaves a block graph unexpanded.
+[[nodiscard]] Model graph_model(const std::string& name, AnyGraph graph, std::uint64_t max_edges);
+
+}  // namespace mfasp
