@@ -54,8 +54,9 @@ void Listing::no_solution(std::string_view status) const {
 void Listing::wrong(const std::string& cause) const {
   if (open_line_ != 0) cut_short("it ends inside this line");
   throw InputError(concat(input.name(), ": these values are no solution of the ", model.name,
-                          " model: ", cause, sparse ? "; the file may be cut short" : "",
-                          identified_ ? "" : "; it may answer another model"));
+                          " model: ", cause,
+                          sparse || !identified_ ? "; the file may be cut short" : "",
+                          identified_ ? "" : ", or answer another model"));
 }
 
 Fraction Listing::number(std::string_view text) const {

@@ -80,7 +80,7 @@ TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
 }
 
 TEST_F(Runs, TheReadySolversNeedNothingButTheirNames) {
-  build("greedy-trap d=2\ntight-tutte-ones k=2\n");
+  build("greedy-trap d=2 copies=1\ntight-tutte-ones k=2\n");
   for (const std::string solver : {"cbc", "clasp", "highs", "scip"}) {
     SKIP_WITHOUT(solver);
     EXPECT_EQ(
@@ -91,8 +91,8 @@ TEST_F(Runs, TheReadySolversNeedNothingButTheirNames) {
   EXPECT_EQ(json("run 'my corpus' --solver cbc --model source -o source")["statuses"],
             R"({"optimal": 1, "refused": 1})");
   ok("mfasp run 'my corpus' -o ours; mfasp report ours by* source -o all");
-  for (const char* text :
-       {"6 solvers on 2 instances", "cbc (source)", "cbc (structural)", "greedy-trap d=2, seed 1"})
+  for (const char* text : {"6 solvers on 2 instances", "cbc (source)", "cbc (structural)",
+                           "greedy-trap d=2 copies=1, seed 1"})
     EXPECT_TRUE(contains(read("all/report.html"), text));
   EXPECT_FALSE(exists("Highs.log"));
 }
