@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <utility>
 
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
@@ -17,6 +18,8 @@ constexpr std::chrono::seconds longest_log_wait{600};
 const Stopwatch since_start;
 std::atomic<bool> interrupted = false;
 std::atomic<bool> progress_shown = false;
+/// How the inputs since the last answer were taken.
+std::vector<std::string> readings;
 
 [[noreturn]] void cannot_print() {
   // A reader such as head has seen enough, and needs no message.
@@ -47,7 +50,13 @@ void notify(const std::vector<std::string>& texts) {
   for (const std::string& text : texts) notify(text);
 }
 
-void answer(const Arguments& arguments, const Json& fields, const std::vector<std::string>& lines) {
+void tell_of(Input& input) {
+  if (!input.reading().empty()) readings.push_back(input.reading());
+  notify(input.take_notices(true));
+}
+
+void answer(const Arguments& arguments, Json fields, const std::vector<std::string>& lines) {
+  if (!readings.empty()) fields.set("reading", join(std::exchange(readings, {}), "; "));
   const std::string text = (arguments.has("json") ? fields.dump() : join(lines, "\n")) + '\n';
   const std::string output = arguments.text("output");
   (output == "-" || output == "/dev/stdout" ? print_error : print)(text);

@@ -19,9 +19,12 @@ void flush();
 void notify(const std::string& text);
 void notify(const std::vector<std::string>& texts);
 
+/// Prints the notices of an input that has been read. The next answer has its reading as a field.
+void tell_of(Input& input);
+
 /// Prints `fields` with --json, and otherwise the lines for people. If standard output is taken
 /// by a file, either goes to standard error.
-void answer(const Arguments& arguments, const Json& fields, const std::vector<std::string>& lines);
+void answer(const Arguments& arguments, Json fields, const std::vector<std::string>& lines);
 /// A label and its value, aligned with others.
 [[nodiscard]] std::string row(const std::string& label, const std::string& value,
                               std::size_t width = 17);

@@ -24,12 +24,21 @@ Flags input_flags() {
           {"columns", "A,B", "the two columns of a table to read, by heading or by number from 1"},
           {"header", "", "a table's first row is a header"},
           {"no-header", "", "a table's first row is data"},
+          {"missing", "",
+           "an empty cell, NA, NaN or null names nothing, and a node need not be declared"},
+          {"hash-names", "",
+           "a table's names may start with # or %, so a comment needs a blank after its sign"},
+          {"skip", "N", "leave out the first N lines"},
           {"sheet", "NAME", "the sheet of a workbook, by name or by number from 1"},
           {"member", "PATH", "the file to read in a zip or tar archive"}};
 }
 
 Input open_input(const Arguments& arguments, const std::string& path) {
-  FileOptions options{.sheet = arguments.text("sheet"), .member = arguments.text("member")};
+  FileOptions options{.sheet = arguments.text("sheet"),
+                      .member = arguments.text("member"),
+                      .missing = arguments.has("missing"),
+                      .hash_names = arguments.has("hash-names"),
+                      .skip = arguments.whole("skip").value_or(0)};
   if (arguments.has("columns")) options.columns = split(arguments.text("columns"), ',');
   if (arguments.has("header") && arguments.has("no-header"))
     throw InputError("give --header or --no-header, not both");

@@ -11,7 +11,7 @@ NamedGraph load_graph(const Arguments& arguments, const std::string& path) {
   const ProgressLine progress("reading");
   Input input = open_input(arguments, path);
   NamedGraph graph = read_one_graph(input, arguments.text("format"));
-  notify(input.take_notices());
+  tell_of(input);
   return graph;
 }
 
@@ -19,7 +19,7 @@ AnyGraph load_any_graph(const Arguments& arguments, const std::string& path) {
   const ProgressLine progress("reading");
   Input input = open_input(arguments, path);
   AnyGraph graph = read_any_graph(input, arguments.text("format"));
-  notify(input.take_notices());
+  tell_of(input);
   return graph;
 }
 
@@ -32,7 +32,7 @@ NamedGraph made_explicit(const Arguments& arguments, AnyGraph graph) {
 SetSystem load_sets(const Arguments& arguments, const std::string& path) {
   Input input = open_input(arguments, path);
   SetSystem system = read_sets(input, arguments.text("format"));
-  notify(input.take_notices());
+  tell_of(input);
   return system;
 }
 

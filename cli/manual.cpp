@@ -1,5 +1,8 @@
 #include "cli/manual.hpp"
 
+#include <algorithm>
+
+#include "cli/flags.hpp"
 #include "core/text.hpp"
 #include "core/version.hpp"
 
@@ -9,14 +12,12 @@ namespace {
 constexpr const char* purpose =
     "Finds the least total weight to add to a graph's edges so that a maximum matching is worth as "
     "much as a minimum fractional vertex cover, and builds and checks the reductions that make "
-    "this "
-    "problem hard.";
+    "this problem hard.";
 
 constexpr const char* conventions =
     "A file named - is standard input or output. Input formats are detected, and the output format "
     "follows the extension. Output files appear whole or not at all. Exit status: 0 done; 1 a "
-    "check "
-    "failed; 2 bad usage, bad input or a limit exceeded; 3 internal error.";
+    "check failed; 2 bad usage, bad input or a limit exceeded; 3 internal error.";
 
 std::vector<Command> listed() {
   std::vector<Command> all = commands();
@@ -26,6 +27,24 @@ std::vector<Command> listed() {
 
 std::string column(const std::string& text, std::size_t width) {
   return "  " + text + std::string(std::max(width, text.size() + 2) - text.size(), ' ');
+}
+
+/// Takes the options that all readers of graphs and set systems share out of the command's.
+bool without_reading(Command& command) {
+  const std::vector<std::string> shared = names_of(input_flags());
+  return std::ranges::count(command.flags, shared.back(), &Flag::name) > 0 &&
+         std::erase_if(command.flags, [&](const Flag& flag) {
+           return std::ranges::count(shared, flag.name) > 0;
+         }) > 0;
+}
+
+std::string markdown_table(const std::vector<Flag>& flags) {
+  std::string rows;
+  for (const Flag& flag : flags) {
+    if (flag.name == "help" || flag.name == "json") continue;
+    rows += concat("| `", flag.synopsis(), "` | ", replace_all(flag.help, "|", "\\|"), " |\n");
+  }
+  return rows.empty() ? rows : "\n| Option | Meaning |\n|---|---|\n" + rows;
 }
 
 std::string roff(const std::string& text) {
@@ -73,14 +92,19 @@ std::string man_page() {
   std::string out = concat(".TH MFASP 1 \"\" \"mfasp ", program_version(),
                            "\"\n.SH NAME\nmfasp \\- additive stabilizers of graphs\n.SH SYNOPSIS\n"
                            ".B mfasp\nCOMMAND [ARGUMENTS]\n.SH DESCRIPTION\n",
-                           roff(purpose), ".PP\n", roff(conventions), ".SH COMMANDS\n");
-  for (const Command& command : listed()) {
+                           roff(purpose), ".PP\n", roff(conventions), ".SH READING OPTIONS\n");
+  const auto add = [&](const std::vector<Flag>& flags) {
+    for (const Flag& flag : flags) out += ".TP\n.B\n" + roff(flag.synopsis()) + roff(flag.help);
+  };
+  add(input_flags());
+  out += ".SH COMMANDS\n";
+  for (Command& command : listed()) {
     out += ".SS " + command.name + '\n';
     for (const std::string& usage : command.usages)
       out += ".B\n" + roff(concat("mfasp ", command.name, ' ', usage)) + ".br\n";
     out += ".sp\n" + roff(command.description);
-    for (const Flag& flag : command.flags)
-      out += ".TP\n.B\n" + roff(flag.synopsis()) + roff(flag.help);
+    if (without_reading(command)) out += roff("It takes the reading options.");
+    add(command.flags);
     out += ".PP\nExample:\n.nf\n";
     for (const std::string& example : command.examples)
       out += roff(concat("mfasp ", command.name, ' ', example));
@@ -96,16 +120,16 @@ std::string markdown_reference() {
       "# Command reference\n\n`mfasp manual markdown` prints this page, from the tables behind "
       "`--help` and the man page.\n\n" +
       wrapped("", conventions) +
-      "\nEvery command takes `--help`, and `--json`, which prints one JSON object on one line.\n";
-  for (const Command& command : listed()) {
+      "\nEvery command takes `--help`, and `--json`, which prints one JSON object on one line.\n"
+      "\n## Reading options\n\nThese say how to read [a graph or a set system](formats.md).\n" +
+      markdown_table(input_flags());
+  for (Command& command : listed()) {
     out += "\n## " + command.name + "\n\n";
     for (const std::string& usage : command.usages)
       out += concat("    mfasp ", command.name, ' ', usage, '\n');
-    out += '\n' + wrapped("", command.description) + "\n| Option | Meaning |\n|---|---|\n";
-    for (const Flag& flag : command.flags) {
-      if (flag.name == "help" || flag.name == "json") continue;
-      out += concat("| `", flag.synopsis(), "` | ", replace_all(flag.help, "|", "\\|"), " |\n");
-    }
+    out += '\n' + wrapped("", command.description);
+    if (without_reading(command)) out += "It takes the [reading options](#reading-options).\n";
+    out += markdown_table(command.flags);
     out += "\nExample:\n\n";
     for (const std::string& example : command.examples)
       out += concat("    mfasp ", command.name, ' ', example, '\n');

@@ -5,7 +5,7 @@
 
 #include "core/size.hpp"
 #include "io/cells/markup.hpp"
-#include "io/readings/detect.hpp"
+#include "io/detect/detect.hpp"
 #include "io/stored/block_file.hpp"
 
 namespace mfasp {
@@ -42,7 +42,7 @@ void write_as_blocks(Output& output, const EdgeStream& stream, const Names& /*na
 
 struct Format {
   std::string_view name;
-  /// Those that choose it for writing, each between dots.
+  /// Each between dots.
   std::string_view extensions;
   /// Null for a shape of table.
   void (*read)(Input&, const GraphSink&) = nullptr;
@@ -53,7 +53,7 @@ struct Format {
   Index first_number = 1;
 };
 
-constexpr std::array<Format, 22> formats{{
+constexpr std::array<Format, 25> formats{{
     {"dimacs", ".col.dimacs.clq.", read_dimacs, write_dimacs},
     {"pace", ".gr.", read_dimacs, write_pace},
     {"edgelist", ".txt.edges.edgelist.el.tsv.", read_edge_list, write_edge_list, fits_edge_list,
@@ -66,15 +66,18 @@ constexpr std::array<Format, 22> formats{{
     {"adjlist", ""},
     {"cells", ""},
     {"sif", ""},
+    {"interactions", ""},
+    {"lgl", "", read_lgl},
+    {"multiline", "", read_multiline_lists},
     {"metis", ".graph.metis.", read_metis, write_metis},
     {"mtx", ".mtx.", read_matrix_market, write_matrix_market},
     {"graphml", ".graphml.", read_xml_graph, write_graphml, fits_markup},
-    {"gexf", "", read_xml_graph},
-    {"dot", "", read_dot},
-    {"json", "", read_json_graph},
-    {"gml", "", read_gml},
+    {"gexf", ".gexf.", read_xml_graph},
+    {"dot", ".dot.gv.", read_dot},
+    {"json", ".json.", read_json_graph},
+    {"gml", ".gml.", read_gml},
     {"pajek", "", read_pajek},
-    {"graph6", "", read_nauty},
+    {"graph6", ".g6.", read_nauty},
     {"sparse6", ".s6.sparse6.", read_nauty, write_sparse6, nullptr, true, 0},
     {"blocks", ".blocks.", read_expanded, write_as_blocks},
 }};
@@ -102,6 +105,15 @@ std::size_t format_to_write(const std::string& path, const std::string& format) 
 
 std::vector<std::string> graph_format_names() { return names_of(formats); }
 
+std::string format_by_extension(std::string_view extension) {
+  for (const Format& format : formats) {
+    if (format.read != nullptr && !among(format.name, {"edgelist", "blocks"}) &&
+        format.extensions.find(concat('.', extension, '.')) != std::string_view::npos)
+      return std::string(format.name);
+  }
+  return "table";
+}
+
 void read_graphs(Input& input, const std::string& format, const GraphSink& sink) {
   if (holds_block_graph(input, format)) return read_expanded(input, sink);
   const std::string name = format.empty() ? detect_graph_format(input) : format;
@@ -110,8 +122,7 @@ void read_graphs(Input& input, const std::string& format, const GraphSink& sink)
   const Format& chosen = formats[choose("graph format", name, graph_format_names())];
   if (chosen.read == nullptr)
     return read_graph_table(input, among(name, {"csv", "tsv"}) ? "table" : name, sink);
-  if (input.table.given() && !among(name, {"edgelist", "json"}))
-    input.fail("--columns, --header and --no-header are for tables, and this is " + name);
+  if (!among(name, {"edgelist", "json"})) refuse_table_options(input, name);
   chosen.read(input, sink);
 }
 

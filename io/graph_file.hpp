@@ -7,6 +7,8 @@
 namespace mfasp {
 
 [[nodiscard]] std::vector<std::string> graph_format_names();
+/// The format whose error a text gets that fits none; "table" if the extension names no other.
+[[nodiscard]] std::string format_by_extension(std::string_view extension);
 
 void read_graphs(Input& input, const std::string& format, const GraphSink& sink);
 /// Fails unless the file holds exactly one graph.

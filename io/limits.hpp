@@ -16,6 +16,8 @@ inline constexpr std::uint64_t unused_sets = 1'000'000;
 inline constexpr std::size_t line_bytes = std::size_t{64} << 20;
 /// For what is one line or one document by nature: graph6, sparse6 and JSON.
 inline constexpr std::size_t document_bytes = std::size_t{512} << 20;
+/// Bare numbers are held whole while their readings are compared.
+inline constexpr std::size_t compared_bytes = std::size_t{1} << 30;
 /// An archive as it is stored, and a sheet's text.
 inline constexpr std::size_t archive_bytes = std::size_t{1} << 30;
 inline constexpr std::size_t archive_members = 10'000;

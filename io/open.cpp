@@ -117,6 +117,11 @@ Input opened(Input input, const FileOptions& options) {
     throw InputError("--columns takes two columns, as in 2,3 or Lender,Borrower");
   input.table.columns = options.columns;
   input.table.header = options.header;
+  input.table.missing = options.missing;
+  input.table.hash_names = options.hash_names;
+  for (std::string_view line; input.line_number() < options.skip;) {
+    if (!input.next_line(line)) input.fail("the file ends within the lines that --skip leaves out");
+  }
   return input;
 }
 

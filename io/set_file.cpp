@@ -4,7 +4,7 @@
 
 #include "core/lists.hpp"
 #include "io/cells/markup.hpp"
-#include "io/readings/detect.hpp"
+#include "io/detect/detect.hpp"
 #include "io/sets/formats.hpp"
 
 namespace mfasp {
@@ -42,8 +42,7 @@ SetSystem read_as(Input& input, const std::string& name) {
   const Format& chosen = formats[choose("set system format", name, set_format_names())];
   if (chosen.read == nullptr)
     return read_set_table(input, among(name, {"csv", "tsv"}) ? "table" : name);
-  if (input.table.given() && !among(name, {"sets", "json"}))
-    input.fail("--columns, --header and --no-header are for tables, and this is " + name);
+  if (!among(name, {"sets", "json"})) refuse_table_options(input, name);
   return chosen.read(input);
 }
 

@@ -1,7 +1,7 @@
 #include "io/source_file.hpp"
 
+#include "io/detect/detect.hpp"
 #include "io/graph_file.hpp"
-#include "io/readings/detect.hpp"
 #include "io/set_file.hpp"
 
 namespace mfasp {

@@ -69,9 +69,10 @@ std::vector<std::string> listed(const Names& names, std::size_t count) {
 void bind_files(py::module_& module) {
   py::class_<FileOptions>(module, "FileOptions")
       .def(py::init([](std::string format, std::vector<std::string> columns,
-                       std::optional<bool> header, std::string sheet, std::string member) {
-        return FileOptions{std::move(format), nullptr,          std::move(columns), header,
-                           std::move(sheet),  std::move(member)};
+                       std::optional<bool> header, std::string sheet, std::string member,
+                       bool missing, bool hash_names, std::size_t skip) {
+        return FileOptions{std::move(format), nullptr, std::move(columns), header, std::move(sheet),
+                           std::move(member), missing, hash_names,         skip};
       }));
   module.def(
       "read_graph",

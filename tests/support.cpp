@@ -68,6 +68,14 @@ testing::AssertionResult contains(const std::string& text, const std::string& pa
   return testing::AssertionFailure() << '"' << part << "\" is not in: " << text.substr(0, 2000);
 }
 
+std::vector<std::string> offers_in(const std::string& message) {
+  std::vector<std::string> offers;
+  for (std::size_t at = message.find("(--"); at != std::string::npos;
+       at = message.find("(--", at + 1))
+    offers.push_back(message.substr(at + 1, message.find(')', at) - at - 1));
+  return offers;
+}
+
 int case_count(int usual) {
   const char* const asked = std::getenv("MFASP_CASES");
   return asked == nullptr ? usual : std::stoi(asked);

@@ -27,6 +27,8 @@ SetSystem sets_from(std::string_view text, const std::string& name = "in",
 /// The message of the InputError that `work` throws, or "no error".
 std::string error_of(const std::function<void()>& work);
 testing::AssertionResult contains(const std::string& text, const std::string& part);
+/// The options that a refusal offers, each as it would be pasted.
+std::vector<std::string> offers_in(const std::string& message);
 /// How many cases a long property test tries: MFASP_CASES, if that is set.
 int case_count(int usual);
 std::string source_path(const std::string& relative);

@@ -3,7 +3,7 @@
 #include "cli/flags.hpp"
 #include "cli/given_solution.hpp"
 #include "core/blocks/block_graph.hpp"
-#include "io/readings/detect.hpp"
+#include "io/detect/detect.hpp"
 #include "io/set_file.hpp"
 #include "io/stored/block_file.hpp"
 
@@ -45,6 +45,7 @@ Status run(const Arguments& arguments) {
   std::string what;
   if (is_set_system(arguments, input)) {
     const SetSystem system = read_sets(input, arguments.text("format"));
+    tell_of(input);
     notify(write_sets(output, system, arguments.text("output-format")));
     fields = Json::object({{"elements", system.element_count}, {"sets", system.sets.size()}});
     what = size_text(system);
@@ -54,6 +55,7 @@ Status run(const Arguments& arguments) {
     read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
       if (++count > 1 && !writer.holds_many())
         input.fail("the file holds more than one graph, which only sparse6 (.s6) can");
+      if (count == 1) tell_of(input);
       const auto* blocks = std::get_if<BlockGraph>(&graph);
       if (blocks != nullptr && writer.holds_blocks()) {
         write_blocks(output, *blocks);
@@ -67,11 +69,11 @@ Status run(const Arguments& arguments) {
       what = size_text(size_of(graph));
     });
     if (count > 1) {
+      tell_of(input);
       fields = Json::object({{"graphs", count}});
       what = counted(count, "graph");
     }
   }
-  notify(input.take_notices());
   output.commit();
   answer(arguments, fields, {row("wrote", output.path() + ": " + what)});
   return done;

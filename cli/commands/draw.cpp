@@ -70,7 +70,7 @@ Status run(const Arguments& arguments) {
     source = picture_of_record(arguments, input, solution);
   } else {
     AnyGraph graph = read_any_graph(input, arguments.text("format"));
-    notify(input.take_notices());
+    tell_of(input);
     source = picture_of_graph(arguments, std::move(graph), solution);
   }
   output.write(render(source, format));

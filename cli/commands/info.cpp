@@ -54,9 +54,10 @@ void describe(const Arguments& arguments, const AnyGraph& graph) {
 Status run(const Arguments& arguments) {
   const ProgressLine progress("reading");
   Input input = open_input(arguments, arguments.operands[0]);
-  read_any_graphs(input, arguments.text("format"),
-                  [&](const AnyGraph& graph) { describe(arguments, graph); });
-  notify(input.take_notices());
+  read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
+    tell_of(input);
+    describe(arguments, graph);
+  });
   return done;
 }
 

@@ -23,7 +23,7 @@ std::vector<FactorSource> factor_sources(const Arguments& arguments, std::uint64
   for (const std::string& path : paths) {
     Input input = open_input(arguments, path);
     const auto source = read_graph_or_sets(input, arguments.text("format"));
-    notify(input.take_notices());
+    tell_of(input);
     const auto* named = std::get_if<NamedGraph>(&source);
     const Recipe recipe =
         named != nullptr

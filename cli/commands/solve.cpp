@@ -127,13 +127,13 @@ Status run(const Arguments& arguments) {
     Census census(arguments);
     read_graphs(input, arguments.text("format"),
                 [&](NamedGraph named) { census.add(std::move(named.graph)); });
-    notify(input.take_notices());
+    tell_of(input);
     census.report(arguments);
     return done;
   }
   read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
     if (!first && catch_interrupt()) throw InputError("interrupted before the last graph");
-    notify(input.take_notices());
+    tell_of(input);
     solve_one(graph);
   });
   return done;

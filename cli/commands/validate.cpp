@@ -28,7 +28,7 @@ ValidateOptions options_of(const Arguments& arguments, const SourceProblem& prob
   if (!arguments.has("source")) return options;
   Input input = open_input(arguments, arguments.text("source"));
   Source& only = options.only.emplace(problem.read(input, arguments.text("format")));
-  notify(input.take_notices());
+  tell_of(input);
   only.k = static_cast<Index>(arguments.whole("k", 1, no_index).value_or(0));
   return options;
 }

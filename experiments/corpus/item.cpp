@@ -21,6 +21,9 @@ FileOptions file_options(const Parameters& reading, std::vector<std::string>& no
     if (key == "format") options.format = value;
     if (key == "columns") options.columns = split(value, ',');
     if (key == "header") options.header = choose("header", value, {"no", "yes"}) == 1;
+    if (key == "missing") options.missing = choose(key, value, {"no", "yes"}) == 1;
+    if (key == "hash-names") options.hash_names = choose(key, value, {"no", "yes"}) == 1;
+    if (key == "skip") options.skip = reading.whole(key, 0);
     if (key == "sheet") options.sheet = value;
     if (key == "member") options.member = value;
   }

@@ -59,8 +59,8 @@ std::vector<Entry> expand_line(Entry first, const std::vector<std::string>& word
     const std::string key = word.starts_with("seeds=") ? "seed" : word.substr(0, equals);
     require(std::ranges::count(seen, key) == 0, in_quotes(key) + " is given twice");
     seen.push_back(key);
-    if (entries[0].family == "file" &&
-        among(key, {"format", "columns", "header", "sheet", "member"})) {
+    if (entries[0].family == "file" && among(key, {"format", "columns", "header", "missing",
+                                                   "hash-names", "skip", "sheet", "member"})) {
       for (Entry& entry : entries) entry.reading.values[key] = word.substr(equals + 1);
       continue;
     }

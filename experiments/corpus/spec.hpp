@@ -12,7 +12,7 @@ struct Entry {
   /// A family's name, or "file".
   std::string family;
   std::string path;
-  /// How to read the file: format, columns, header, sheet and member, as far as given.
+  /// How to read the file: the options of that name, as far as given.
   Parameters reading;
   /// The family's, with defaults filled in.
   Parameters parameters;

@@ -26,6 +26,13 @@ struct FileOptions {
   std::string sheet{};
   /// The file to read in an archive.
   std::string member{};
+  /// Whether an empty cell, NA, NaN, null and the like name nothing, and an edge may end at a node
+  /// that the file does not declare.
+  bool missing = false;
+  /// Whether a table's names may start with # or %, so that a comment needs a blank after its sign.
+  bool hash_names = false;
+  /// How many lines to leave out at the start.
+  std::size_t skip = 0;
 };
 
 [[nodiscard]] NamedGraph read_graph(const std::string& path, const FileOptions& options = {});

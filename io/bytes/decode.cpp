@@ -1,5 +1,6 @@
 // Whatever a text editor or a spreadsheet saved becomes UTF-8 here, before any parser sees it.
 #include <iconv.h>
+#include <utf8proc.h>
 
 #include <array>
 #include <cstdint>
@@ -47,16 +48,10 @@ const std::string& from_windows_1252(unsigned char byte) {
 
 /// The length of the well-formed multi-byte character at the start, or 0.
 std::size_t character_length(std::string_view text) {
-  const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(text[at]); };
-  const std::size_t length = byte(0) < 0xC2 ? 0 : byte(0) < 0xE0 ? 2 : byte(0) < 0xF0 ? 3 : 4;
-  if (length == 0 || byte(0) > 0xF4 || text.size() < length) return 0;
-  for (std::size_t at = 1; at < length; ++at) {
-    if ((byte(at) & 0xC0) != 0x80) return 0;
-  }
-  const unsigned start = byte(0) * 256U + byte(1);
-  const bool overlong = (length == 3 && start < 0xE0A0) || (length == 4 && start < 0xF090);
-  const bool surrogate = byte(0) == 0xED && byte(1) >= 0xA0;
-  return overlong || surrogate || start >= 0xF490 ? 0 : length;
+  utf8proc_int32_t code = 0;
+  const utf8proc_ssize_t length = utf8proc_iterate(
+      reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &code);
+  return length < 0 ? 0 : static_cast<std::size_t>(length);
 }
 
 /// A no-break space looks like a space and a byte-order mark like nothing, so that is what they

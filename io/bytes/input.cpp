@@ -124,12 +124,26 @@ void Input::note_if_unterminated() {
   if (unterminated_) note("the last line has no line end; took it to be whole");
 }
 
-std::vector<std::string> Input::take_notices() {
+void Input::note_reading(std::string text, bool plain) {
+  reading_ = std::move(text);
+  plain_ = plain;
+}
+
+std::vector<std::string> Input::take_notices(bool plain_too) {
   std::vector<std::string> all = std::exchange(notes_, {});
+  if (!reading_.empty() && (plain_too || !plain_)) all.insert(all.begin(), reading_);
+  reading_.clear();
   if (std::exchange(*legacy_, false))
     all.emplace_back("read as Windows-1252, since it is not UTF-8");
   if (all.empty()) return all;
   return {name_ + ": " + join(all, "; ")};
+}
+
+void refuse_table_options(const Input& input, std::string_view format) {
+  const TableOptions& given = input.table;
+  if (!given.columns.empty() || given.header || given.hash_names)
+    input.fail(concat(
+        "--columns, --header, --no-header and --hash-names are for tables, and this is ", format));
 }
 
 }  // namespace mfasp

@@ -18,10 +18,15 @@ namespace mfasp {
 struct TableOptions {
   std::vector<std::string> columns{};
   std::optional<bool> header{};
-  /// Known only for a workbook's sheet.
+  bool missing = false;
+  bool hash_names = false;
+  /// Known only for a workbook's sheet: its separator, and whether it has cells formatted as dates.
   std::optional<char> separator{};
+  bool dates = false;
 
-  [[nodiscard]] bool given() const { return !columns.empty() || header.has_value(); }
+  [[nodiscard]] bool given() const {
+    return !columns.empty() || header.has_value() || missing || hash_names;
+  }
 };
 
 class Input {
@@ -64,8 +69,12 @@ class Input {
   void note(const std::string& text);
   /// For a format whose counts all agree: a cut inside the last number would leave them so.
   void note_if_unterminated();
-  /// What has been noted since the last call, as at most one line.
-  [[nodiscard]] std::vector<std::string> take_notices();
+  /// Says how the file was taken. A `plain` reading is the one that anybody would expect.
+  void note_reading(std::string text, bool plain);
+  [[nodiscard]] const std::string& reading() const { return reading_; }
+  /// What has been noted since the last call, as at most one line. Python makes a warning of it, so
+  /// only the program asks for plain readings too.
+  [[nodiscard]] std::vector<std::string> take_notices(bool plain_too = false);
 
   TableOptions table;
 
@@ -84,6 +93,11 @@ class Input {
   std::size_t used_ = 0;
   std::size_t line_number_ = 0;
   std::vector<std::string> notes_;
+  std::string reading_;
+  bool plain_ = false;
 };
+
+/// Fails if the user has said something about a table, though the file is in this format.
+void refuse_table_options(const Input& input, std::string_view format);
 
 }  // namespace mfasp

@@ -78,8 +78,9 @@ bool CsvReader::is_comment(std::string_view line) const {
   line = trim(line);
   if (!starts_comment(line)) return false;
   const std::size_t text = line.find_first_not_of("#%/");
-  return numeric_ || separator_ == ' ' || text == std::string_view::npos || is_blank(line[text]) ||
-         line.find(separator_) == std::string_view::npos;
+  if (text == std::string_view::npos || is_blank(line[text])) return true;
+  return !input_.table.hash_names &&
+         (numeric_ || separator_ == ' ' || line.find(separator_) == std::string_view::npos);
 }
 
 /// Appends a line to text_. Returns whether that ends the record.

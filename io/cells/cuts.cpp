@@ -194,15 +194,22 @@ bool has_separators(const Lines& lines) {
           (guess_separator(lines) != ' ' || std::ranges::any_of(lines, quoted)));
 }
 
-}  // namespace
-
 bool is_keyed(std::string_view line, bool clearly) {
-  const std::size_t colon = key_end(line, "{,;");
+  const std::size_t colon = key_end(line, clearly ? "{,;" : "{,;\t");
   return colon != nowhere && (!clearly || colon + 1 == line.size() || is_blank(line[colon + 1]) ||
                               line[colon + 1] == '{' || line[colon + 1] == '[');
 }
 
+}  // namespace
+
+bool all_keyed(Input& input) {
+  const Lines lines = first_lines(input);
+  return lines[0].find("://") == nowhere &&
+         std::ranges::all_of(lines, [](std::string_view line) { return is_keyed(line, false); });
+}
+
 Cut cut_of(Input& input) {
+  if (input.table.hash_names) return Cut::separator;
   const Lines lines = first_lines(input);
   if (lines.empty()) input.fail("the file holds no data");
   const auto most = [&](const auto& test) {

@@ -85,4 +85,12 @@ std::string word_quoted(std::string_view text) {
 
 bool has_control_character(std::string_view text) { return std::ranges::any_of(text, is_control); }
 
+std::string utf8(std::uint32_t code) {
+  if (code < 0x80) return {static_cast<char>(code)};
+  const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  std::string text(1, static_cast<char>(0xFF80U >> tail | code >> (6 * tail)));
+  for (unsigned at = tail; at-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * at) & 0x3F));
+  return text;
+}
+
 }  // namespace mfasp

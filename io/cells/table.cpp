@@ -1,7 +1,10 @@
 #include "io/cells/table.hpp"
 
+#include <algorithm>
+
 #include "io/cells/cuts.hpp"
 #include "io/cells/literal.hpp"
+#include "io/cells/values.hpp"
 
 namespace mfasp {
 namespace {
@@ -24,8 +27,9 @@ std::string_view window_of(Input& input, bool& whole) {
   }
 }
 
-bool next_trimmed(const Table::Source& source, Table::Row& row) {
+bool next_trimmed(const Input& input, const Table::Source& source, Table::Row& row) {
   while (source(row)) {
+    if (input.table.missing) std::ranges::replace_if(row.fields, is_missing, "");
     while (!row.fields.empty() && row.fields.back().empty()) row.fields.pop_back();
     if (!row.fields.empty()) return true;
   }
@@ -34,7 +38,8 @@ bool next_trimmed(const Table::Source& source, Table::Row& row) {
 
 void add_cells(const Input& input, const Json& list, CsvRow& row) {
   for (const Json& item : list.items) {
-    if (item.kind == Json::Kind::null) input.fail_at(item.line, "a name in this list is null");
+    if (item.kind == Json::Kind::null && !input.table.missing)
+      input.fail_at(item.line, "a name in this list is null; it may be left out (--missing)");
     row.push_back(cell_of(item));
   }
 }
@@ -86,7 +91,7 @@ Table::Table(Input& from, Cut how) : input(from), cut(how) {
   copy.table = input.table;
   const Source source = rows_by(copy, cut);
   try {
-    for (Row row; next_trimmed(source, row);) {
+    for (Row row; next_trimmed(input, source, row);) {
       if (sample.size() == sample_rows) {
         whole = false;
         break;
@@ -102,6 +107,8 @@ Table::Table(Input& from, Cut how) : input(from), cut(how) {
 Table::Table(Input& from, const Json& document)
     : input(from), cut(document.kind == Json::Kind::object ? Cut::keyed : Cut::listed) {
   std::vector<Row> rows = rows_of(input, document);
+  for (Row& row : input.table.missing ? std::span(rows) : std::span<Row>())
+    std::ranges::replace_if(row.fields, is_missing, "");
   whole = rows.size() <= sample_rows;
   for (std::size_t at = 0; at < std::min(rows.size(), sample_rows); ++at)
     sample.push_back(rows[at]);
@@ -114,7 +121,33 @@ Table::Table(Input& from, const Json& document)
 
 bool Table::next(Row& row) {
   if (!source_) source_ = rows_by(input, cut);
-  return cut == Cut::listed ? source_(row) : next_trimmed(source_, row);
+  return cut == Cut::listed ? source_(row) : next_trimmed(input, source_, row);
+}
+
+std::string Table::preview() const {
+  constexpr std::size_t most_rows = 5;
+  constexpr std::size_t most_columns = 8;
+  std::vector<CsvRow> shown{{"column"}};
+  for (const Row& row : std::span(sample).first(std::min(sample.size(), most_rows))) {
+    CsvRow cells{concat("line ", row.line)};
+    for (std::size_t at = 0; at < row.fields.size() && at <= most_columns; ++at) {
+      const std::string cell = in_quotes(row.fields[at]);
+      cells.push_back(at == most_columns ? "..." : cell.substr(1, cell.size() - 2));
+      if (shown[0].size() < cells.size()) shown[0].push_back(concat(at + 1));
+    }
+    shown.push_back(std::move(cells));
+  }
+  std::vector<std::size_t> widths(shown[0].size());
+  for (const CsvRow& row : shown) {
+    for (std::size_t at = 0; at < row.size(); ++at)
+      widths[at] = std::max(widths[at], row[at].size());
+  }
+  std::string text;
+  for (CsvRow& row : shown) {
+    for (std::size_t at = 0; at + 1 < row.size(); ++at) row[at].resize(widths[at], ' ');
+    text += concat("  ", join(row, " | "), '\n');
+  }
+  return text;
 }
 
 char list_separator(const std::vector<std::string_view>& cells) {

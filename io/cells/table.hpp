@@ -24,9 +24,9 @@ enum class Cut {
 
 [[nodiscard]] Cut cut_of(Input& input);
 
-/// Whether the line starts with a name and a colon or an equals sign. A vertex's name may hold
-/// those too, but hardly at its end, which is all that counts if `clearly`.
-[[nodiscard]] bool is_keyed(std::string_view line, bool clearly);
+/// Whether every line is like "name:a b". Vertices have such names too, so Cut::keyed asks for
+/// more.
+[[nodiscard]] bool all_keyed(Input& input);
 
 /// What parts the names in cells such as "a, b", "a;b" or "a b".
 [[nodiscard]] char list_separator(const std::vector<std::string_view>& cells);
@@ -45,6 +45,8 @@ class Table {
   Table(Input& from, const Json& document);
 
   bool next(Row& row);
+  /// The first rows below numbered columns, for a message.
+  [[nodiscard]] std::string preview() const;
 
   Input& input;
   Cut cut;

@@ -126,7 +126,7 @@ std::vector<std::string_view> first_lines(Input& input) {
     while (!head.empty() && telling < most_lines) {
       const std::string_view line = head.substr(0, head.find('\n'));
       head.remove_prefix(std::min(head.size(), line.size() + 1));
-      if (Words(line).done()) continue;
+      if (input.table.hash_names ? trim(line).empty() : Words(line).done()) continue;
       lines.push_back(trim(line));
       if (!is_comment_line(line)) ++telling;
     }

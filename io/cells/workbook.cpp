@@ -1,14 +1,15 @@
 #include "io/cells/workbook.hpp"
 
+#include <algorithm>
 #include <map>
 
+#include "io/cells/sheet_values.hpp"
 #include "io/cells/words.hpp"
 #include "io/cells/xml.hpp"
 
 namespace mfasp {
 namespace {
 
-constexpr std::string_view main_part = "xl/workbook.xml";
 /// Excel's own limits.
 constexpr std::size_t most_columns = 16'384;
 constexpr std::size_t most_rows = 1'048'576;
@@ -17,6 +18,11 @@ struct Book {
   const Archive& archive;
   std::string name;
   std::vector<std::string> strings{};
+  /// For each style of cell, whether it shows a date.
+  std::vector<bool> dated{};
+  bool from_1904 = false;
+  /// Whether its writer left the formulas for a spreadsheet to calculate.
+  bool uncalculated = false;
   /// Of the parts that were unpacked and the text that was made of them, which repeats strings.
   mutable std::uint64_t bytes = 0;
 
@@ -58,6 +64,18 @@ void read_strings(Book& book, std::string_view part) {
   });
 }
 
+void read_styles(Book& book, std::string_view part) {
+  std::map<std::string, std::string> codes;
+  book.read(part, [&](XmlReader& xml) {
+    xml.on_open = [&](std::string_view name) {
+      const std::string format(xml.attribute("numFmtId"));
+      if (xml.inside("numFmts")) codes[format] = xml.attribute("formatCode");
+      if (name == "xf" && xml.inside("cellXfs"))
+        book.dated.push_back(shows_date(parse_unsigned(format).value_or(0), codes[format]));
+    };
+  });
+}
+
 /// A sheet as tab-separated text.
 class SheetText {
  public:
@@ -72,12 +90,14 @@ class SheetText {
       };
     });
     if (!text.empty()) text += '\n';
+    if (!first_zero_.empty() && all_zero_ && book.uncalculated) throw InputError(first_zero_);
   }
 
   std::string text;
   /// The same without quotes, as long as only one column is used: lines that were pasted there.
   std::string lines;
   bool one_column = true;
+  bool dates = false;
   /// Empty columns to the left of the table.
   std::size_t margin = most_columns;
 
@@ -98,6 +118,8 @@ class SheetText {
         xml.fail("a cell's place is out of order");
       column_ = number;
       type_ = xml.attribute("t");
+      const std::uint64_t style = parse_unsigned(xml.attribute("s")).value_or(0);
+      dated_ = style < book_.dated.size() && book_.dated[style];
       value_.clear();
       formula_ = false;
     } else if (name == "f") {
@@ -105,18 +127,35 @@ class SheetText {
     }
   }
 
-  void close_cell(const XmlReader& xml) {
-    const auto fail = [&](const std::string& cause) {
-      throw InputError(concat(book_.name, ':', row_, ": column ", column_, ' ', cause));
+  /// Turns the stored value into what the cell shows.
+  void show_value() {
+    const auto fault = [&](std::string_view cause) {
+      return concat(book_.name, ':', row_, ": column ", column_, ' ', cause);
     };
-    if (type_ == "e") fail("holds the error " + in_quotes(value_));
-    if (formula_ && value_.empty() && type_ != "str")
-      fail("holds a formula that was never calculated; open the workbook and save it again");
-    if (type_ == "s" && !value_.empty()) {
-      const auto index = parse_unsigned(value_);
-      if (!index || *index >= book_.strings.size()) fail("names a text that the workbook lacks");
-      value_ = book_.strings[index.value_or(0)];
+    constexpr std::string_view never =
+        "holds a formula that was never calculated; open the workbook and save it again";
+    if (type_ == "e") throw InputError(fault("holds the error " + in_quotes(value_)));
+    if (formula_ && value_.empty() && type_ != "str") throw InputError(fault(never));
+    // Libraries store 0 as the value of every formula.
+    if (formula_ && first_zero_.empty()) first_zero_ = fault(never);
+    all_zero_ = all_zero_ && (!formula_ || value_ == "0");
+    if (value_.empty()) return;
+    const bool number = type_.empty() || type_ == "n";
+    dates = dates || type_ == "d" || (number && dated_);
+    if (type_ == "s") {
+      const std::uint64_t index = parse_unsigned(value_).value_or(book_.strings.size());
+      if (index >= book_.strings.size())
+        throw InputError(fault("names a text that the workbook lacks"));
+      value_ = book_.strings[index];
     }
+    value_ = type_ == "b" ? (value_ == "0" ? "FALSE" : "TRUE")
+             : !number    ? sheet_text(value_)
+             : dated_     ? sheet_date(value_, book_.from_1904)
+                          : sheet_number(value_);
+  }
+
+  void close_cell(const XmlReader& xml) {
+    show_value();
     if (trim(value_).empty()) return;
     if (written_row_ < row_) {
       text.append(row_ - std::max<std::size_t>(written_row_, 1), '\n');
@@ -143,26 +182,54 @@ class SheetText {
   std::string type_;
   std::string value_;
   bool formula_ = false;
+  bool dated_ = false;
+  /// The fault of the first formula, should all of them store 0.
+  std::string first_zero_;
+  bool all_zero_ = true;
 };
+
+struct Relation {
+  std::string id;
+  std::string type;
+  std::string part;
+};
+
+/// The parts that this one refers to. The package itself is the part "".
+std::vector<Relation> relations_of(const Book& book, const std::string& part) {
+  const std::string folder = part.substr(0, part.rfind('/') + 1);
+  std::vector<Relation> all;
+  const std::string list = concat(folder, "_rels/", part.substr(folder.size()), ".rels");
+  if (part.empty() && !book.archive.has(list)) return all;
+  book.read(list, [&](XmlReader& xml) {
+    xml.on_open = [&](std::string_view /*name*/) {
+      const std::string_view type = xml.attribute("Type");
+      const std::string_view target = xml.attribute("Target");
+      book.grow(xml, sizeof(Relation));
+      all.push_back({concat(xml.attribute("Id")), concat(type.substr(type.rfind('/') + 1)),
+                     target.starts_with('/') ? concat(target.substr(1)) : concat(folder, target)});
+    };
+  });
+  return all;
+}
 
 /// Each sheet's name and part.
 std::vector<std::pair<std::string, std::string>> read_contents(Book& book) {
+  std::string main_part = "xl/workbook.xml";
+  for (const Relation& relation : relations_of(book, "")) {
+    if (relation.type == "officeDocument") main_part = relation.part;
+  }
   std::map<std::string, std::string> parts;
-  std::string strings;
-  book.read("xl/_rels/workbook.xml.rels", [&](XmlReader& xml) {
-    xml.on_open = [&](std::string_view name) {
-      if (name != "Relationship") return;
-      const std::string_view target = xml.attribute("Target");
-      const std::string part =
-          target.starts_with('/') ? concat(target.substr(1)) : concat("xl/", target);
-      if (xml.attribute("Type").ends_with("/sharedStrings")) strings = part;
-      if (xml.attribute("Type").ends_with("/worksheet")) parts[concat(xml.attribute("Id"))] = part;
-    };
-  });
-  if (book.archive.has(strings)) read_strings(book, strings);
+  for (const auto& [id, type, part] : relations_of(book, main_part)) {
+    if (type == "worksheet") parts[id] = part;
+    if (type == "sharedStrings" && book.archive.has(part) && book.strings.empty())
+      read_strings(book, part);
+    if (type == "styles" && book.archive.has(part) && book.dated.empty()) read_styles(book, part);
+  }
   std::vector<std::pair<std::string, std::string>> sheets;
   book.read(main_part, [&](XmlReader& xml) {
     xml.on_open = [&](std::string_view name) {
+      if (among(xml.attribute("date1904"), {"1", "true"})) book.from_1904 = true;
+      if (among(xml.attribute("fullCalcOnLoad"), {"1", "true"})) book.uncalculated = true;
       if (name != "sheet") return;
       if (auto part = parts.extract(concat(xml.attribute("id"))))
         sheets.emplace_back(xml.attribute("name"), part.mapped());
@@ -179,12 +246,20 @@ Input input_of(std::string name, SheetText sheet) {
   Input input(std::move(name),
               [owned, source = memory_source(*owned)](std::string& out) { return source(out); });
   if (!sheet.one_column) input.table.separator = '\t';
+  input.table.dates = sheet.dates;
   return input;
 }
 
 }  // namespace
 
-bool is_workbook(const Archive& archive) { return archive.has(main_part); }
+bool is_workbook(const Archive& archive) {
+  const auto is_sheet = [](const Archive::Member& member) {
+    return member.head.find("<worksheet") < member.head.size() ||
+           member.head.find(":worksheet") < member.head.size();
+  };
+  return archive.has("xl/workbook.xml") ||
+         (archive.has("_rels/.rels") && std::ranges::any_of(archive.members(), is_sheet));
+}
 
 Input open_sheet(const Archive& workbook, const std::string& name, const std::string& sheet) {
   Book book{workbook, name};

@@ -2,12 +2,29 @@
 
 #include <expat.h>
 
-#include "core/text.hpp"
+#include <algorithm>
+
+#include "io/cells/markup.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {
 
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+/// Under an external DTD, which we never fetch, expat would drop an unknown entity unseen. Such a
+/// DOCTYPE gives way to one that declares HTML's letters, so any other entity is an error.
+std::optional<std::string> with_own_doctype(std::string_view text) {
+  const std::size_t start = text.find("<!DOCTYPE");
+  const std::size_t end = text.find_first_of("[>", start);
+  if (end == std::string_view::npos || text[end] == '[') return std::nullopt;
+  std::string own = concat(text.substr(0, start), "<!DOCTYPE d [");
+  unsigned code = 0xA0;
+  for (const std::string_view name : words_of(latin_1_entities))
+    own += concat("<!ENTITY ", name, " '&#", code++, ";'>");
+  for (const char c : text.substr(start, end - start)) own += c == '\n' ? "\n" : "";
+  return concat(own, ']', text.substr(end));
+}
 
 }  // namespace
 
@@ -41,9 +58,14 @@ void XmlReader::run() {
       guarded(self, [&](XmlReader& reader) { reader.on_text({text, text + size}); });
     });
   }
-  XML_SetEntityDeclHandler(parser_, [](void* self, auto...) {
-    guarded(self, [](XmlReader& reader) { reader.fail("entity declarations are not read"); });
-  });
+  XML_SetEntityDeclHandler(
+      parser_, [](void* self, const char* name, int, const char*, int size, auto...) {
+        guarded(self, [&](XmlReader& reader) {
+          if (size != 2 || std::ranges::count(words_of(latin_1_entities), name) == 0)
+            reader.fail("entity declarations are not read");
+        });
+      });
+  XML_SetNotStandaloneHandler(parser_, [](void*) { return 0; });
 
   // XML allows nothing before its declaration, but editors leave blank lines there.
   std::string_view chunk;
@@ -52,7 +74,8 @@ void XmlReader::run() {
     chunk = input_.next_chunk();
     while (first && chunk.size() > 1 && (chunk[0] == ' ' || chunk[0] == '\t'))
       chunk.remove_prefix(1);
-    parse(chunk);
+    const auto own = first ? with_own_doctype(chunk) : std::nullopt;
+    parse(own ? std::string_view(*own) : chunk);
   }
 }
 

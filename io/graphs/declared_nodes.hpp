@@ -23,9 +23,10 @@ class DeclaredNodes {
 
   [[nodiscard]] NamedGraph finish(Input& input) && {
     for (Index node = 0; node < ids_.size(); ++node) {
-      if (undeclared_at_[node] == 0) continue;
+      if (undeclared_at_[node] == 0 || input.table.missing) continue;
       input.fail_at(undeclared_at_[node],
-                    "an edge ends at " + in_quotes(ids_[node]) + ", which is no declared node");
+                    "an edge ends at " + in_quotes(ids_[node]) +
+                        ", which is no declared node; it may be added (--missing)");
     }
     Graph graph = entries.finish(input, ids_.size(), 1);
     return {std::move(graph), labels_or(input, std::move(labels_), std::move(ids_).take())};

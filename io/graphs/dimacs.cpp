@@ -1,4 +1,5 @@
 // DIMACS ("p edge n m", then "e u v") and PACE ("p tw n m", then "u v"). Vertices count from 1.
+#include "io/detect/marks.hpp"
 #include "io/graphs/formats.hpp"
 
 namespace mfasp {
@@ -23,8 +24,7 @@ void read_dimacs(Input& input, const GraphSink& sink) {
     input.fail("expected the problem line, 'p edge VERTICES EDGES'");
   }
   const std::string problem = lower_case(words.next());
-  if (problem == "hs") input.fail("this is a set system (PACE hitting set), but a graph is wanted");
-  if (problem == "cnf" || problem == "wcnf") input.fail("this is a formula, but a graph is wanted");
+  if (among(problem, {"hs", "cnf", "wcnf"})) input.fail("this is " + unwanted(false, problem));
   const std::uint64_t n = words.count(input, "vertices", limits::vertices);
   const std::uint64_t m = words.count(input, "edges", limits::edges);
   words.finish(input, "the problem line");

@@ -91,7 +91,9 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
 
 void read_dot(Input& input, const GraphSink& sink) {
   const std::string_view text = input.peek_all();
-  Child child([&](const Child::Send& send) { parse_in_child(text, send); });
+  // cgraph keeps names that start with % for itself, so a character goes before each.
+  Child child(
+      [&](const Child::Send& send) { parse_in_child(replace_all(text, "%", "\x02%"), send); });
   NameTable names;
   Entries entries;
   bool any = false;
@@ -108,7 +110,7 @@ void read_dot(Input& input, const GraphSink& sink) {
         any = true;
         continue;
       }
-      const std::vector<std::string> listed = split(rest, '\0');
+      const std::vector<std::string> listed = split(replace_all(rest, "\x02%", "%"), '\0');
       for (std::size_t at = 0; at + 1 < listed.size(); ++at) {
         const Vertex v = names.add(listed[at]);
         if (message[0] == 'e' && at > 0) entries.edges.add(names.find(listed[0]), v);

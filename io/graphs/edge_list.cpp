@@ -75,7 +75,9 @@ NamedGraph read_list(Input& input, bool guessed, Preamble preamble, std::size_t 
     const std::string_view u = words.next();
     if (c_comments && u == "c") continue;
     const std::string_view v = words.next();
-    if (v.empty()) input.fail("an edge needs two names, but this line has only " + in_quotes(u));
+    if (v.empty())
+      input.fail("an edge needs two names, but this line has only " + in_quotes(u) +
+                 ", which may stand alone (--missing)");
     std::size_t width = 2;
     if (!words.done()) ++entries.weighted;
     while (!words.done() && is_digits(words.next())) ++width;

@@ -23,6 +23,8 @@ void read_edge_list(Input& input, const GraphSink& sink);
 void read_counted_list(Input& input, const GraphSink& sink);
 /// A table of the shape that `format` names, or of any shape if that is "table".
 void read_graph_table(Input& input, std::string_view format, const GraphSink& sink);
+void read_lgl(Input& input, const GraphSink& sink);
+void read_multiline_lists(Input& input, const GraphSink& sink);
 /// GraphML and GEXF.
 void read_xml_graph(Input& input, const GraphSink& sink);
 void read_dot(Input& input, const GraphSink& sink);

@@ -1,30 +1,12 @@
 // GML: nested lists of keys and values, "graph [ node [ id 0 label "a" ] edge [ source 0 ... ] ]".
-#include <array>
 #include <charconv>
 #include <map>
 
+#include "io/cells/markup.hpp"
 #include "io/graphs/declared_nodes.hpp"
 
 namespace mfasp {
 namespace {
-
-std::string utf8(std::uint32_t code) {
-  if (code < 0x80) return {static_cast<char>(code)};
-  const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  std::string text(1, static_cast<char>(0xFF80U >> tail | code >> (6 * tail)));
-  for (unsigned at = tail; at-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * at) & 0x3F));
-  return text;
-}
-
-/// The names of U+00A0 to U+00FF.
-constexpr std::string_view latin_1_entities =
-    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
-    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
-    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
-    "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
-    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
-    "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
-    "ucirc uuml yacute thorn yuml";
 
 /// GML writes whatever is not plain ASCII as an HTML entity.
 std::string without_entities(std::string_view text) {

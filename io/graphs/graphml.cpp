@@ -34,6 +34,8 @@ class Reader {
     }
     if (name == "graph" && depth == 1)
       directed_ = xml_.attribute(gexf_ ? "defaultedgetype" : "edgedefault") == "directed";
+    if (name == "graph" && gexf_ && among(xml_.attribute("mode"), {"dynamic", "slice"}))
+      input_.note("flattened the dynamic graph: a node or edge counts whenever it exists");
     if (name == "hyperedge" && xml_.inside("graph"))
       xml_.fail("a hyperedge does not belong in a graph");
     if (name == "node" || name == "edge") {

@@ -1,6 +1,7 @@
 // Graphs in JSON or as printed values: nodes and links as NetworkX, D3 and Cytoscape write them,
 // and any table that lists and objects can hold.
 #include "io/cells/literal.hpp"
+#include "io/detect/marks.hpp"
 #include "io/graphs/declared_nodes.hpp"
 #include "io/graphs/tables.hpp"
 
@@ -40,6 +41,21 @@ class NodeLink {
       numbered_ = numbered_ || named_by.kind == Kind::number || is_digits(ids_.back());
       nodes_.add_node(input, item.line, ids_.back());
     }
+  }
+
+  /// NetworkX 1 gives the ends of links by position, which shows if one of them is no id.
+  void detect_positions(const Json& links) {
+    const NameSet ids(ids_.begin(), ids_.end());
+    bool stray = false;
+    for (const Json& link : links.items) {
+      for (const Json* end : {find(link, {"source"}), find(link, {"target"})}) {
+        if (end == nullptr || parse_unsigned(end->text).value_or(ids_.size()) >= ids_.size())
+          return;
+        stray = stray || !ids.contains(end->text);
+      }
+    }
+    if (stray && std::exchange(numbered_, false))
+      input_.note_reading("read the ends of links as positions among the nodes", false);
   }
 
   void add_edge(const Json& item) {
@@ -100,7 +116,7 @@ Json as_rows(const Input& input, Json document) {
         if (item.key.empty() && !item.items.empty() && item.kind == Kind::object)
           input.fail_at(item.line, "expected the name of a neighbour, but found an object");
         if (item.key.empty()) continue;
-        if (!item.text.empty() && is_marked(item.text) == false)
+        if (!item.text.empty() && entry_of(item.text) == 0)
           input.fail_at(item.line,
                         "it is unclear whether this entry is an edge; list only the neighbours");
         item.text = item.key;
@@ -126,6 +142,8 @@ NamedGraph graph_of(Input& input, const Json& document) {
       format != nullptr && format->text.starts_with("mfasp-"))
     input.fail_at(format->line,
                   "this file is " + in_quotes(format->text) + ", but a graph is wanted");
+  if (find(document, {"incidences"}) != nullptr)
+    input.fail_at(1, "this is " + unwanted(false, "HIF"));
   const Json* inner = find(document, {"elements", "graph"});
   if (inner != nullptr && find(*inner, {"edges", "links"}) != nullptr &&
       find(document, {"edges", "links"}) == nullptr)
@@ -136,6 +154,8 @@ NamedGraph graph_of(Input& input, const Json& document) {
   if (nodes != nullptr && nodes->text.empty() && (edges != nullptr || lists != nullptr)) {
     NodeLink reader(input, *nodes);
     if (edges == nullptr) reader.add_neighbours(*lists);
+    if (edges != nullptr && find(document, {"multigraph", "directed"}) != nullptr)
+      reader.detect_positions(*edges);
     if (edges != nullptr && !edges->text.empty())
       input.fail_at(edges->line, "the edges must be a list");
     for (const Json& item : edges != nullptr ? std::span(edges->items) : std::span<const Json>())
@@ -148,6 +168,8 @@ NamedGraph graph_of(Input& input, const Json& document) {
       input.note("read " + in_quotes(edges->key) + " alone, so there is no isolated vertex");
     return graph_of(input, *edges);
   }
+  if (find(document, {"sets", "subsets"}) != nullptr)
+    input.fail_at(1, "this is " + unwanted(false));
   if (nodes != nullptr) input.fail_at(nodes->line, R"(there are nodes, but no "links" or "edges")");
   Table table(input, as_rows(input, document));
   return graph_in(table, "table");

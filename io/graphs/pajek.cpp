@@ -61,7 +61,9 @@ struct Reader {
   }
 
   void read_line(Words& words) {
-    if (header_line == 0 || section == "*network") input.fail("expected *Vertices");
+    if (section.empty())
+      return input.note(concat("skipped line ", input.line_number(), " as a title"));
+    if (section == "*network") input.fail("expected *Vertices");
     if (section == "*matrix") return read_matrix_row(words);
     const Vertex u = words.index(input, "vertex", n);
     if (section == "*vertices") {

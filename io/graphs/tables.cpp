@@ -19,20 +19,31 @@ struct Builder {
     return names.add(row.fields[column]);
   }
 
+  void add_edge(std::string_view u, std::string_view v) {
+    const Vertex from = u.empty() ? no_index : names.add(u);
+    const Vertex to = v.empty() ? no_index : names.add(v);
+    if (from != no_index && to != no_index) entries.edges.add(from, to);
+  }
+
   void read_edges() {
-    read_pairs(table, layout, [&](const std::string& u, const std::string& v, bool more) {
-      const Vertex from = names.add(u);
-      entries.edges.add(from, names.add(v));
+    read_pairs(table, layout, [&](std::string_view u, std::string_view v, bool more) {
+      add_edge(u, v);
       if (more) ++entries.weighted;
     });
   }
 
   void read_lists() {
+    const char separator = list_separator(Column(layout.data(table), layout.second).cells);
     read_rows(table, layout, [&](const Table::Row& row) {
+      if (layout.shape == "interactions") {
+        const auto ends = ends_in(cell_at(row, layout.first));
+        if (!ends) table.input.fail_at(row.line, "expected an edge such as 'a (pp) b'");
+        return add_edge(ends->first, ends->second);
+      }
       const Vertex u = vertex(row, layout.first);
       if (layout.shape == "cells") {
         for (const std::string& name :
-             list_in(table.input, row.line, cell_at(row, layout.second), layout.separator))
+             list_in(table.input, row.line, cell_at(row, layout.second), separator))
           entries.edges.add(u, names.add(name));
         return;
       }
@@ -74,13 +85,9 @@ struct Builder {
       const Vertex u = by_name ? names.find(row.fields[0]) : count;
       if (u == no_index) input.fail_at(row.line, "no column is named " + in_quotes(row.fields[0]));
       for (std::size_t at = from; at < row.fields.size(); ++at) {
-        const auto marked = is_marked(row.fields[at]);
-        if (!marked)
-          input.fail_at(row.line, in_quotes(row.fields[at]) +
-                                      " is no entry of a matrix; write 0 for no edge");
-        if (*marked) entries.edges.add(u, static_cast<Vertex>(at - from));
-        if (*marked && row.fields[at] != "1" && value_of(row.fields[at]).value_or(1) != 1)
-          ++entries.weighted;
+        const double entry = entry_at(input, row, at);
+        if (entry != 0) entries.edges.add(u, static_cast<Vertex>(at - from));
+        if (entry != 0 && entry != 1) ++entries.weighted;
       }
       ++count;
     });
@@ -98,27 +105,18 @@ void check_first_edge(const Table& table, const Layout& layout, const NamedGraph
   const auto alone = [&](Vertex v) {
     return graph.degree(v) == 1 && graph.degree(graph.neighbours(v)[0]) == 1;
   };
-  const Rows data = layout.data(table);
-  if (!layout.first_row_unsure || data.size() < 2 || graph.vertex_count() < 3 || !alone(0) ||
-      !graph.has_edge(0, 1))
+  if (!layout.first_row_unsure || graph.vertex_count() < 3 || !alone(0) || !graph.has_edge(0, 1))
     return;
   std::size_t lonely = 0;
   for (Vertex v = 2; v < graph.vertex_count(); ++v) lonely += alone(v) ? 1 : 0;
-  std::vector<std::string_view> others;
-  for (const Table::Row& row : data.subspan(1)) {
-    others.push_back(cell_at(row, layout.first));
-    others.push_back(cell_at(row, layout.second));
-  }
-  // A row that repeats, in either direction, is no header.
-  if (std::ranges::count(others, cell_at(data[0], layout.first)) > 0) return;
-  doubt_first_row(table, layout, 2 * lonely + 2 >= graph.vertex_count(), others);
+  check_first_row(table, layout, 2 * lonely + 2 >= graph.vertex_count());
 }
 
 }  // namespace
 
 NamedGraph graph_in(Table& table, std::string_view format) {
   Input& input = table.input;
-  const Layout layout = graph_layout(table, format);
+  const Layout layout = choose_layout(table, Subject::graph, format);
   Builder builder{table, layout};
   if (layout.shape == "matrix") return builder.read_matrix();
   NamedGraph named;
@@ -134,7 +132,8 @@ NamedGraph graph_in(Table& table, std::string_view format) {
     named = {builder.entries.finish(input, builder.names.size(), 1),
              std::move(builder.names).take()};
   }
-  if (pairs && format == "table") check_first_edge(table, layout, named);
+  check_names(table, layout, named.names, named.graph.vertex_count());
+  if (pairs || layout.shape == "cells") check_first_edge(table, layout, named);
   return named;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/graphs/formats.hpp"
-#include "io/readings/layout.hpp"
+#include "io/readings/rules.hpp"
 
 namespace mfasp {
 

@@ -1,55 +1,32 @@
-// Which rows of a table are titles and headings.
-#include "core/text.hpp"
-#include "io/readings/layout.hpp"
+// Which rows of a table are titles and headings, and which columns hold names.
+#include "io/detect/marks.hpp"
+#include "io/readings/rules.hpp"
 
 namespace mfasp {
 namespace {
 
 constexpr std::size_t most_titles = 10;
+constexpr std::size_t most_columns = 12;
 
-struct Heading {
-  std::string_view first;
-  std::string_view second;
-  Subject subject = Subject::graph;
-};
-
-constexpr Heading headings[]{{"source", "target"},
-                             {"sourceid", "targetid"},
-                             {"sourcenode", "targetnode"},
-                             {"source", "destination"},
-                             {"from", "to"},
-                             {"fromnodeid", "tonodeid"},
-                             {"fromid", "toid"},
-                             {"fromnode", "tonode"},
-                             {"src", "dst"},
-                             {"src", "dest"},
-                             {"src", "tgt"},
-                             {"origin", "destination"},
-                             {"tail", "head"},
-                             {"node1", "node2"},
-                             {"nodea", "nodeb"},
-                             {"vertex1", "vertex2"},
-                             {"id1", "id2"},
-                             {"startid", "endid"},
-                             {"set", "element", Subject::sets},
-                             {"sets", "elements", Subject::sets},
-                             {"set", "elements", Subject::sets},
-                             {"setid", "elementid", Subject::sets},
-                             {"set", "item", Subject::sets},
-                             {"set", "items", Subject::sets},
-                             {"set", "member", Subject::sets},
-                             {"set", "members", Subject::sets}};
+/// Bare headings that name the two columns. Those of set systems start with "set".
+constexpr std::string_view headings =
+    "source,target sourceid,targetid sourcenode,targetnode source,destination from,to "
+    "fromnodeid,tonodeid fromid,toid fromnode,tonode src,dst src,dest src,tgt origin,destination "
+    "tail,head subject,object subjectid,objectid node1,node2 nodea,nodeb vertex1,vertex2 id1,id2 "
+    "startid,endid set,element sets,elements set,elements setid,elementid set,item set,items "
+    "set,member set,members";
 
 std::size_t column_named(const CsvRow& row, std::string_view name) {
   return static_cast<std::size_t>(std::ranges::find(row, name, bare) - row.begin());
 }
 
-const Heading* heading_of(const CsvRow& row) {
-  for (const Heading& heading : headings) {
-    if (std::max(column_named(row, heading.first), column_named(row, heading.second)) < row.size())
-      return &heading;
+std::optional<std::pair<std::size_t, std::size_t>> columns_named(const CsvRow& row) {
+  for (const std::string& both : split(headings, ' ')) {
+    const CsvRow names = split(both, ',');
+    const std::pair columns(column_named(row, names[0]), column_named(row, names[1]));
+    if (std::max(columns.first, columns.second) < row.size()) return columns;
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 bool recurs(std::string_view name, Rows rows, const CsvRow& header) {
@@ -58,159 +35,178 @@ bool recurs(std::string_view name, Rows rows, const CsvRow& header) {
   });
 }
 
-/// "node1 node2" is as likely to be an edge as a header, and the rows below tell.
-bool names_columns(const CsvRow& row, const Heading& heading, Rows below) {
-  const std::string& one = row[column_named(row, heading.first)];
-  const std::string& other = row[column_named(row, heading.second)];
-  if (!heading.first.ends_with('1') && !heading.first.ends_with('a')) return true;
+bool heads_in_known_words(const Table& table, const CsvRow& row, Rows below) {
+  const auto columns = columns_named(row);
+  // A sentence in a title may hold "from" and "to".
+  if (!columns || (table.cut == Cut::blanks && !below.empty() && row.size() > widest(below)))
+    return false;
+  // "node1 node2" is as likely to be an edge as a header, and the other cells tell.
+  const Texts both{row[columns->first], row[columns->second]};
   const auto sibling = [&](std::string_view name) {
-    return name != one && name != other && is_series({one, name});
+    return name != both[0] && name != both[1] && is_series({both[0], name});
   };
-  return !recurs(one, below, row) && !recurs(other, below, row) &&
-         std::ranges::none_of(cells_from(below, 0), sibling);
+  return !(both[0].ends_with('1') || bare(both[0]) == "nodea") ||
+         (!recurs(both[0], table.sample, row) && !recurs(both[1], table.sample, row) &&
+          std::ranges::none_of(cells_from(table.sample, 0), sibling));
 }
 
-/// Whether the row is a heading in unknown words.
-bool heads(const Table& table, const Table::Row& row, Rows below) {
-  const CsvRow& cells = row.fields;
-  if (cells.size() < 2) return false;
-  // pandas and R leave the index without a heading.
-  if (cells[0].empty() && Column(below, 0).full) return true;
-  if (below.empty()) return false;
+bool heads_in_other_words(const Table& table, const CsvRow& row, Rows below) {
   const Column index(below, 0);
-  const bool shorter = width_count(below) == 1 && widest(below) == cells.size() + 1;
-  if (shorter && index.counts_up && below.size() > 1 && cells[0] == "0" && cells[1] == "1")
-    return true;
+  // pandas and R leave the index without a heading.
+  if (row.size() < 2 || below.empty() || row[0].empty())
+    return row.size() > 1 && row[0].empty() && index.full;
   const auto word = [&](std::string_view cell) {
-    return !is_missing(cell) && !is_measure(cell) && !recurs(cell, below, cells);
+    return !is_missing(cell) && !is_measure(cell) && !recurs(cell, below, row);
   };
-  std::size_t over_measures = 0;
-  bool numbers_over_words = true;
-  for (std::size_t at = 0; at < std::min<std::size_t>(cells.size(), 64); ++at) {
+  if (width_count(below) == 1 && widest(below) == row.size() + 1 && index.counts_up &&
+      (std::ranges::all_of(row, word) || (below.size() > 1 && row[0] == "0" && row[1] == "1")))
+    return true;
+  bool above_measures = false;
+  bool numbers_above_words = true;
+  for (std::size_t at = 0; at < std::min<std::size_t>(row.size(), 64); ++at) {
     const Column column(below, at);
     const bool measures = column.measures && !column.names.empty();
-    if (measures && word(cells[at])) over_measures += at < 2 && below.size() < 3 ? 1 : 2;
-    numbers_over_words = numbers_over_words && cells[at] == std::to_string(at) &&
-                         (at > 1 || (!measures && !recurs(cells[at], below, cells)));
+    const bool telling = at > 1 || below.size() > 2 || (at == 1 && index.measures);
+    above_measures = above_measures || (measures && telling && word(row[at]));
+    numbers_above_words = numbers_above_words && row[at] == concat(at) &&
+                          (at > 1 || (!measures && !recurs(row[at], below, row)));
   }
-  const bool all_words = std::ranges::all_of(cells, word);
-  const bool like_names = table.cut == Cut::blanks && below.size() < 2;
-  return numbers_over_words ||
-         (over_measures >= 2 && word(cells[0]) && word(cells[1]) && !like_names) ||
-         (all_words && shorter && index.counts_up);
-}
-
-std::size_t column_asked(const Table& table, const Layout& layout, const std::string& asked) {
-  const std::size_t width = std::max(widest(layout.data(table)), layout.header.size());
-  std::size_t column = parse_unsigned(asked).value_or(0) - 1;
-  if (!is_digits(asked)) {
-    column =
-        static_cast<std::size_t>(std::ranges::find(layout.header, asked) - layout.header.begin());
-    if (column == layout.header.size()) column = column_named(layout.header, bare(asked));
-    if (column == layout.header.size()) column = width;
-  }
-  if (column < width) return column;
-  table.input.fail_at(
-      table.sample.empty() ? 1 : table.sample[0].line,
-      concat("there is no column ", in_quotes(asked), "; the table has ", counted(width, "column"),
-             ", counted from 1", suggestion(asked, layout.header)));
-}
-
-/// The position of the header among the rows, if there is one.
-std::optional<std::size_t> header_row(const Table& table, std::size_t titles) {
-  const TableOptions& options = table.input.table;
-  const Rows rows = table.sample;
-  if (options.header == false || rows.empty()) return std::nullopt;
-  if (table.cut == Cut::keyed) return std::nullopt;
-  const auto by_name = std::ranges::find_if_not(options.columns, is_digits);
-  for (std::size_t at = 0; at < std::min(rows.size(), most_titles); ++at) {
-    const CsvRow& row = rows[at].fields;
-    if (by_name != options.columns.end()) {
-      if (column_named(row, bare(*by_name)) < row.size()) return at;
-    } else if (const Heading* heading = heading_of(row)) {
-      // A sentence in a title may hold "from" and "to".
-      const bool sentence = table.cut == Cut::blanks && at + 1 < rows.size() &&
-                            row.size() > widest(rows.subspan(at + 1));
-      if (!sentence && names_columns(row, *heading, rows.subspan(at + 1))) return at;
-    }
-  }
-  if (options.header == true || by_name != options.columns.end()) return titles;
-  return heads(table, rows[titles], rows.subspan(titles + 1)) ? std::optional(titles)
-                                                              : std::nullopt;
+  return numbers_above_words || (above_measures && word(row[0]) && word(row[1]) &&
+                                 (table.cut != Cut::blanks || below.size() > 1));
 }
 
 /// Rows of one cell that stand above a wider table and have no part in it; and in plain text, any
 /// words above numbers but the last line of them.
-std::size_t count_titles(const Table& table) {
+bool is_title(const Table& table, const Table::Row& row, Rows below) {
+  const Texts cells = cells_from({&row, 1}, 0);
+  if (table.cut == Cut::keyed || table.cut == Cut::listed || value_of(cells[0])) return false;
+  if (table.cut == Cut::blanks && below.size() > 1 && !value_of(cell_at(below[0], 0)) &&
+      Column(below.subspan(1), 0).whole)
+    return true;
+  const bool words = cells[0].find(' ') != std::string_view::npos;
+  return cells.size() == 1 && (words || row.fields.size() == 1) && widest(below) > 1 &&
+         !recurs(cells[0], below, {}) &&
+         (table.cut == Cut::separator ? words || width_count(below) == 1 : Column(below, 0).whole);
+}
+
+std::optional<std::size_t> header_row(const Table& table, std::size_t titles) {
+  const TableOptions& options = table.input.table;
   const Rows rows = table.sample;
-  if (table.cut == Cut::keyed || table.cut == Cut::listed) return 0;
-  std::size_t titles = 0;
-  for (; titles + 1 < rows.size() && titles < most_titles; ++titles) {
-    const std::vector<std::string_view> cells = cells_from(rows.subspan(titles, 1), 0);
-    const Rows below = rows.subspan(titles + 1);
-    const bool alone =
-        cells.size() == 1 &&
-        (rows[titles].fields.size() == 1 || cells[0].find(' ') != std::string_view::npos) &&
-        !value_of(cells[0]) && !recurs(cells[0], below, {}) &&
-        (table.cut == Cut::separator
-             ? cells[0].find(' ') != std::string_view::npos || width_count(below) == 1
-             : Column(below, 0).whole);
-    const bool above_words = table.cut == Cut::blanks && below.size() > 1 && !value_of(cells[0]) &&
-                             !value_of(cell_at(below[0], 0)) && Column(below.subspan(1), 0).whole;
-    if (!(alone && widest(below) > 1) && !above_words) break;
+  if (options.header == false || rows.empty() || table.cut == Cut::keyed) return std::nullopt;
+  const auto by_name = std::ranges::find_if_not(options.columns, is_digits);
+  const bool asked = by_name != options.columns.end();
+  for (std::size_t at = 0; at < std::min(rows.size(), most_titles); ++at) {
+    const CsvRow& row = rows[at].fields;
+    if (asked ? column_named(row, bare(*by_name)) < row.size()
+              : heads_in_known_words(table, row, rows.subspan(at + 1)))
+      return at;
   }
-  return titles;
+  if (asked || options.header == true ||
+      heads_in_other_words(table, rows[titles].fields, rows.subspan(titles + 1)))
+    return titles;
+  return std::nullopt;
+}
+
+std::size_t column_asked(const Table& table, const Layout& layout, const std::string& asked) {
+  const CsvRow& header = layout.header;
+  const std::size_t width = std::max(widest(layout.data(table)), header.size());
+  auto column = static_cast<std::size_t>(std::ranges::find(header, asked) - header.begin());
+  if (column == header.size()) column = column_named(header, bare(asked));
+  if (is_digits(asked)) column = parse_unsigned(asked).value_or(0) - 1;
+  if (column < (is_digits(asked) ? width : header.size())) return column;
+  table.input.fail_at(
+      table.sample.empty() ? 1 : table.sample[0].line,
+      concat("there is no column ", in_quotes(asked), "; the table has ", counted(width, "column"),
+             ", counted from 1", suggestion(asked, header)));
 }
 
 }  // namespace
 
 std::optional<Subject> subject_of(const CsvRow& row) {
-  const Heading* heading = heading_of(row);
-  return heading == nullptr ? std::nullopt : std::optional(heading->subject);
+  const auto columns = columns_named(row);
+  if (!columns) return std::nullopt;
+  return bare(row[columns->first]).starts_with("set") ? Subject::sets : Subject::graph;
 }
 
 Layout find_header(const Table& table, Subject subject) {
   const TableOptions& options = table.input.table;
-  Layout layout;
-  layout.above = options.header == false ? 0 : count_titles(table);
+  const Rows rows = table.sample;
+  Layout layout{subject};
+  while (options.header != false && layout.above + 1 < std::min(rows.size(), most_titles + 1) &&
+         is_title(table, rows[layout.above], rows.subspan(layout.above + 1)))
+    ++layout.above;
   const auto at = header_row(table, layout.above);
   layout.first_row_unsure =
       !at && !options.header && table.cut != Cut::listed && table.cut != Cut::arrows;
   if (at) {
     layout.above = *at + 1;
-    layout.header = table.sample[*at].fields;
-    const Rows data = layout.data(table);
+    layout.header = rows[*at].fields;
+    const View view(table, layout);
     // R's write.table and a printed data frame have no heading above the index.
-    if (width_count(data) == 1 && widest(data) == layout.header.size() + 1 &&
-        !layout.header[0].empty() && Column(data, 0).distinct() &&
-        (Column(data, 0).whole || Column(data, 1).measures) &&
-        (Column(data, 0).counts_up || table.cut != Cut::blanks || layout.header.size() > 2)) {
+    if (view.widths == 1 && view.width == layout.header.size() + 1 && !view.heading(0).empty() &&
+        view.first.distinct() && (view.first.whole || view.second.measures) &&
+        (view.first.counts_up || table.cut != Cut::blanks || view.width > 3))
       layout.header.insert(layout.header.begin(), "");
-    }
   }
   if (!options.columns.empty()) {
     layout.first = column_asked(table, layout, options.columns[0]);
     layout.second = column_asked(table, layout, options.columns[1]);
     if (layout.first == layout.second) table.input.fail("--columns names one column twice");
     layout.named = !layout.header.empty() && !is_digits(options.columns[0]);
-  } else if (const Heading* heading = heading_of(layout.header)) {
-    if (heading->subject != subject) {
-      table.input.fail_at(table.sample[layout.above - 1].line,
-                          subject == Subject::graph
-                              ? "this table is a set system, but a graph is wanted"
-                              : "this table is a graph, but a set system is wanted");
-    }
-    layout.first = column_named(layout.header, heading->first);
-    layout.second = column_named(layout.header, heading->second);
+  } else if (heads_in_known_words(table, layout.header, layout.data(table))) {
+    if (subject_of(layout.header) != subject)
+      table.input.fail_at(rows[layout.above - 1].line,
+                          "this table is " + unwanted(subject == Subject::sets));
+    std::tie(layout.first, layout.second) = columns_named(layout.header).value_or(std::pair(0, 1));
     layout.named = true;
-  } else if (subject == Subject::graph && !table.sample.empty() && options.header != false) {
-    const CsvRow& row = table.sample[0].fields;
-    const auto has = [&](std::string_view name) { return column_named(row, name) < row.size(); };
-    if ((has("source") || has("target")) && has("weight") && row.size() == 2)
-      table.input.fail_at(table.sample[0].line,
-                          "the header needs both a Source and a Target column");
   }
   return layout;
+}
+
+void place_grid(const Table& table, Layout& layout, bool headed) {
+  const Rows rows = Rows(table.sample).subspan(layout.titles());
+  headed = table.input.table.header.value_or(rows.size() > 1 && (headed || !layout.header.empty()));
+  const CsvRow& top = rows[0].fields;
+  layout.above = layout.titles() + (headed && !top.empty() ? 1 : 0);
+  layout.header = headed ? top : CsvRow();
+  layout.first_row_unsure = false;
+  const Rows body = layout.data(table);
+  const Column names(body, 0);
+  const bool gap = !layout.header.empty() && (top[0].empty() || top.size() < widest(body));
+  const bool square =
+      layout.subject == Subject::graph && table.whole && body.size() == widest(body);
+  const bool numbers = (headed || names.counts_up) && names.distinct() && !all_flags(names.cells);
+  layout.first = 0;
+  layout.second = gap || (numbers && !square) || !all_entries(names.cells) ? 1 : 0;
+  if (layout.second == 1 && !layout.header.empty() && top.size() >= widest(body))
+    layout.header.erase(layout.header.begin());
+}
+
+std::vector<Column> name_columns(const View& view) {
+  std::vector<Column> columns;
+  for (std::size_t at = 0; at < std::clamp<std::size_t>(view.width, 2, most_columns); ++at) {
+    Column column(view.rows, at);
+    const std::string heading = view.heading(at);
+    const bool index =
+        column.distinct() &&
+        ((at == 0 && among(heading, {"", "unnamed0"})) ||
+         (view.width > 2 && column.counts_up &&
+          among(heading, {"id", "index", "row", "no", "nr", "x", "edge", "edgeid"})));
+    const bool values = (column.measures && !column.whole) ||
+                        among(heading, {"weight", "cost", "time", "timestamp", "date", "year",
+                                        "value", "score", "amount", "count"});
+    if ((column.full || at < 2) && !index && !values) columns.push_back(std::move(column));
+  }
+  return columns;
+}
+
+bool holds_names(const View& view) {
+  const std::vector<Column> columns = name_columns(view);
+  const auto fit = [&](const Column& column) {
+    return column.names.empty() || std::ranges::count(columns, column.at, &Column::at) > 0;
+  };
+  return (fit(view.first) && fit(view.second)) ||
+         (!view.heading(0).empty() && view.first.overlap(view.second) > 0);
 }
 
 }  // namespace mfasp

@@ -1,6 +1,7 @@
 // Formats with one line an element, which lists its sets from 1. Steiner triple files start with
 // "sets elements", PACE hitting set files with "p hs sets elements", and hMETIS files with
-// "elements sets".
+// "elements sets". There a third number says that weights start each line (1), follow for the sets
+// (10), or both (11).
 #include "io/sets/formats.hpp"
 
 namespace mfasp {
@@ -11,14 +12,16 @@ SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first =
   std::uint64_t element_count =
       words.count(input, sets_first ? "elements" : "sets", limits::vertices);
   if (!sets_first) std::swap(set_count, element_count);
+  const std::uint64_t weights =
+      sets_first || words.done() ? 0 : words.number(input, "kind of weights");
+  if (weights % 10 > 1 || weights > 11) input.fail("the kind of weights is 1, 10 or 11");
   words.finish(input, "the header");
   const std::size_t header_line = input.line_number();
   SetSystem system;
   std::vector<std::pair<Index, Element>> memberships;
-  for (; next_data_line(input, words); ++system.element_count) {
-    if (system.element_count == element_count) {
-      input.fail("there are more lines than the header's " + counted(element_count, "element"));
-    }
+  for (; system.element_count < element_count && next_data_line(input, words);
+       ++system.element_count) {
+    if (weights % 10 == 1) words.number(input, "weight");
     const std::size_t before = memberships.size();
     while (!words.done())
       memberships.emplace_back(words.index(input, "set", set_count), system.element_count);
@@ -31,6 +34,15 @@ SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first =
     input.fail(concat("the file ends after ", system.element_count, " of ",
                       counted(element_count, "element"), "; is it truncated?"));
   }
+  for (std::uint64_t set = 0; weights >= 10 && set < set_count; ++set) {
+    if (!next_data_line(input, words))
+      input.fail("the file ends within the weights; is it truncated?");
+    words.number(input, "weight");
+    words.finish(input, "the weight");
+  }
+  if (next_data_line(input, words))
+    input.fail("there are more lines than the header's " + counted(element_count, "element"));
+  if (weights > 0) input.note("ignored the weights");
   input.note_if_unterminated();
   check_declared(input, header_line, set_count, memberships.size(), "sets", limits::unused_sets);
   system.sets.resize(set_count);

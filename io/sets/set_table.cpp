@@ -2,7 +2,8 @@
 // one of them.
 #include "io/cells/literal.hpp"
 #include "io/cells/markup.hpp"
-#include "io/readings/layout.hpp"
+#include "io/detect/marks.hpp"
+#include "io/readings/rules.hpp"
 #include "io/sets/formats.hpp"
 #include "io/sets/named_sets.hpp"
 
@@ -14,6 +15,11 @@ struct Builder {
   const Layout& layout;
   NamedSets& sets;
   std::size_t count = 0;
+  char separator = list_separator(Column(layout.data(table), layout.second).cells);
+  /// Enrichr writes each element as "name,weight".
+  bool weights = among(layout.shape, {"gmt", "rows"}) && table.cut == Cut::separator &&
+                 std::ranges::all_of(cells_from(layout.data(table), layout.second),
+                                     &std::optional<std::size_t>::has_value, before_weight);
 
   Index new_set(std::size_t line, std::string_view name) {
     if (name.empty()) table.input.fail_at(line, "the set has no name");
@@ -23,8 +29,10 @@ struct Builder {
   }
 
   void read_memberships() {
-    read_pairs(table, layout, [&](const std::string& set, const std::string& element, bool more) {
-      sets.add_element(sets.add_set(set), element);
+    read_pairs(table, layout, [&](std::string_view set, std::string_view element, bool more) {
+      if (!set.empty()) sets.add_set(set);
+      if (!element.empty())
+        set.empty() ? sets.declare_element(element) : sets.add_element(sets.add_set(set), element);
       if (more) ++count;
     });
     if (count > 0)
@@ -36,12 +44,17 @@ struct Builder {
         row.line, layout.shape == "lines" ? concat(++count) : concat(cell_at(row, layout.first)));
     if (layout.shape == "cells") {
       for (const std::string& name :
-           list_in(table.input, row.line, cell_at(row, layout.second), layout.separator))
+           list_in(table.input, row.line, cell_at(row, layout.second), separator))
         sets.add_element(set, name);
       return;
     }
     for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
-      if (!row.fields[at].empty()) sets.add_element(set, row.fields[at]);
+      const std::string_view cell = row.fields[at];
+      if (cell.empty()) continue;
+      if (weights && count++ == 0)
+        table.input.note("ignored the weight after each element's comma");
+      sets.add_element(set,
+                       weights ? cell.substr(0, before_weight(cell).value_or(cell.size())) : cell);
     }
   }
 
@@ -61,10 +74,7 @@ struct Builder {
       const std::string name = from == 1 ? row.fields[0] : concat(++count);
       by_rows ? void(new_set(row.line, name)) : sets.declare_element(name);
       for (std::size_t at = from; at < row.fields.size(); ++at) {
-        const auto marked = is_marked(row.fields[at]);
-        if (!marked)
-          table.input.fail_at(row.line, in_quotes(row.fields[at]) + " is no entry of a matrix");
-        if (*marked)
+        if (entry_at(table.input, row, at) != 0)
           sets.add_element(sets.add_set(by_rows ? name : columns[at - from]),
                            by_rows ? columns[at - from] : name);
       }
@@ -72,19 +82,19 @@ struct Builder {
   }
 };
 
-/// A header in unknown words reads as a set and an element that occur nowhere else.
-void check_first_pair(const Table& table, const Layout& layout, const SetSystem& system) {
-  const Rows data = layout.data(table);
-  const auto has_first = [](const std::vector<Element>& set) {
-    return std::ranges::count(set, 0) > 0;
-  };
-  if (!layout.first_row_unsure || data.size() < 2 || system.sets[0].size() > 1 ||
-      std::ranges::count_if(system.sets, has_first) > 1)
-    return;
-  std::vector<std::string_view> others = Column(data.subspan(1), layout.first).cells;
-  const Column elements(data.subspan(1), layout.second);
-  others.insert(others.end(), elements.cells.begin(), elements.cells.end());
-  doubt_first_row(table, layout, elements.distinct(), others);
+/// A header in unknown words reads as a set whose elements occur nowhere else.
+void check_first_set(const Table& table, const Layout& layout, const SetSystem& system) {
+  if (!layout.first_row_unsure || system.sets.size() < 2 || system.sets[0].empty()) return;
+  const bool pairs = layout.shape == "pairs";
+  const std::size_t own = pairs ? 1 : system.sets[0].size();
+  std::size_t own_uses = 0;
+  std::size_t uses = 0;
+  for (const std::vector<Element>& set : system.sets) {
+    uses += set.size();
+    for (const Element element : set) own_uses += element < own ? 1 : 0;
+  }
+  if (own_uses == system.sets[0].size() && (pairs || (layout.inferred && layout.shape == "lines")))
+    check_first_row(table, layout, uses == system.element_count);
 }
 
 bool names_universe(std::string_view name) {
@@ -111,7 +121,7 @@ void take_universe(Table& table, Layout& layout, NamedSets& sets) {
 }
 
 SetSystem sets_in(Table& table, std::string_view format, NamedSets sets = {}) {
-  Layout layout = set_layout(table, format);
+  Layout layout = choose_layout(table, Subject::sets, format);
   take_universe(table, layout, sets);
   Builder builder{table, layout, sets};
   if (layout.shape == "pairs") {
@@ -122,12 +132,36 @@ SetSystem sets_in(Table& table, std::string_view format, NamedSets sets = {}) {
     read_rows(table, layout, [&](const Table::Row& row) { builder.read_list(row); });
   }
   SetSystem system = std::move(sets).finish(table.input);
-  if (layout.shape == "pairs" && format == "table") check_first_pair(table, layout, system);
+  check_names(table, layout, system.element_names, system.element_count);
+  check_names(table, layout, system.set_names, system.sets.size());
+  check_first_set(table, layout, system);
   return system;
+}
+
+/// The Hypergraph Interchange Format, whose edges are the sets.
+SetSystem read_hif(Input& input, const Json& document) {
+  NamedSets sets;
+  const auto name = [&](const Json& item, std::string_view key) {
+    const auto found = std::ranges::find(item.items, key, &Json::key);
+    if (found == item.items.end()) input.fail_at(item.line, concat("this entry lacks its ", key));
+    return cell_of(*found);
+  };
+  for (const Json& list : document.items) {
+    for (const Json& item : list.items) {
+      if (list.key == "nodes") sets.declare_element(name(item, "node"));
+      if (!among(list.key, {"edges", "incidences"})) continue;
+      const Index set = sets.add_set(name(item, "edge"));
+      if (list.key == "incidences") sets.add_element(set, name(item, "node"));
+    }
+  }
+  input.note_reading("read as HIF, with its edges as sets of nodes", false);
+  return std::move(sets).finish(input);
 }
 
 SetSystem read_listed(Input& input, std::string_view format) {
   const Json document = parse_document(input);
+  if (std::ranges::count(document.items, "incidences", &Json::key) > 0)
+    return read_hif(input, document);
   const auto holds_sets = [](const Json& member) {
     return among(lower_case(member.key), {"sets", "subsets"}) && !member.items.empty() &&
            member.items[0].text.empty();
@@ -137,7 +171,7 @@ SetSystem read_listed(Input& input, std::string_view format) {
   for (const Json& member : document.items) {
     if (among(member.key, {"links", "edges"}) && !member.items.empty() &&
         member.items[0].text.empty())
-      input.fail_at(member.line, "this is a graph, but a set system is wanted");
+      input.fail_at(member.line, "this is " + unwanted(true));
     if (inner == document.items.end() || &member == &*inner) continue;
     if (!names_universe(member.key) || member.items.empty())
       input.note("ignored " + in_quotes(member.key));

@@ -28,7 +28,8 @@ class SetSystem:
 
 class FileOptions:
     def __init__(
-        self, format: str, columns: list[str], header: bool | None, sheet: str, member: str, /
+        self, format: str, columns: list[str], header: bool | None, sheet: str, member: str,
+        missing: bool, hash_names: bool, skip: int, /
     ) -> None: ...
 
 class SolveOptions:

@@ -23,10 +23,11 @@ class Generated:
 
 
 def _file_options(
-    format: str, columns: Sequence[str | int], header: bool | None, sheet: str | int, member: str
+    format: str, columns: Sequence[str | int], header: bool | None, sheet: str | int, member: str,
+    missing: bool, hash_names: bool, skip: int
 ) -> _core.FileOptions:
     chosen = columns.split(",") if isinstance(columns, str) else [str(one) for one in columns]
-    return _core.FileOptions(format, chosen, header, str(sheet), member)
+    return _core.FileOptions(format, chosen, header, str(sheet), member, missing, hash_names, skip)
 
 
 def _sets_of(system: _core.SetSystem) -> dict[str, list[str]]:
@@ -39,10 +40,11 @@ def _sets_of(system: _core.SetSystem) -> dict[str, list[str]]:
 
 def read_graph(
     path: str | os.PathLike[str], format: str = "", *, columns: Sequence[str | int] = (),
-    header: bool | None = None, sheet: str | int = "", member: str = ""
+    header: bool | None = None, sheet: str | int = "", member: str = "",
+    missing: bool = False, hash_names: bool = False, skip: int = 0
 ) -> Graph:
     """Reads as the program does. The nodes are the file's names, as strings."""
-    options = _file_options(format, columns, header, sheet, member)
+    options = _file_options(format, columns, header, sheet, member, missing, hash_names, skip)
     own, names, notices = _core.read_graph(os.fsencode(path), options)
     notify(notices)
     return Graph._wrap(own, names)
@@ -50,10 +52,11 @@ def read_graph(
 
 def read_sets(
     path: str | os.PathLike[str], format: str = "", *, columns: Sequence[str | int] = (),
-    header: bool | None = None, sheet: str | int = "", member: str = ""
+    header: bool | None = None, sheet: str | int = "", member: str = "",
+    missing: bool = False, hash_names: bool = False, skip: int = 0
 ) -> dict[str, list[str]]:
     """Reads a set system or a formula as the program does."""
-    options = _file_options(format, columns, header, sheet, member)
+    options = _file_options(format, columns, header, sheet, member, missing, hash_names, skip)
     system, notices = _core.read_sets(os.fsencode(path), options)
     notify(notices)
     return _sets_of(system)

@@ -1,5 +1,6 @@
 // Public instances with reference values, which are not part of the project. MFASP_DATA names their
 // folder; docs/performance.md describes it.
+#include <algorithm>
 #include <filesystem>
 
 #include "io/cells/markup.hpp"
@@ -29,21 +30,30 @@ class PublicData : public Scratch {
   std::string folder_;
 };
 
-TEST_F(PublicData, AwkwardFilesAreReadRightlyOrRefused) {
-  for (const Row& row : rows("awkward/expected.tsv", "file")) {
-    const bool graph = row["kind"] == "graph";
-    const std::string command =
-        (graph ? "solve " : "roundtrip setcover ") + file("awkward/" + row["file"]);
-    const int status = shell("mfasp " + command).status;
-    if (row["must"] == "refuse" || (row["must"] == "either" && status != 0)) {
-      EXPECT_EQ(status, 2) << command;
-      continue;
+TEST_F(PublicData, AwkwardFilesAreReadRightlyOrRefusedWithTheWayOut) {
+  for (const std::string folder : {"awkward/", "misread/"}) {
+    for (const Row& row : rows(folder + "expected.tsv", "file")) {
+      const bool graph = row["kind"] == "graph";
+      const std::string input = file(folder + row["file"]) + ' ';
+      const std::string convert = (graph ? "convert -o g.col " : "convert -o s.hgr ") + input;
+      const auto is_right = [&](const std::string& options) {
+        if (shell(concat("mfasp ", convert, options)).status != 0) return false;
+        const Row size = json(convert + options);
+        return size[graph ? "vertices" : "elements"] == row["vertices_or_elements"] &&
+               size[graph ? "edges" : "sets"] == row["edges_or_sets"];
+      };
+      const Finished unasked = shell("mfasp " + convert + "2>&1");
+      EXPECT_EQ(unasked.status, row["must"] == "refuse" ? 2 : unasked.status & 2) << input;
+      if (row["must"] == "refuse") continue;
+      const std::vector<std::string> offers = row["must"] == "either" && unasked.status != 0
+                                                  ? offers_in(unasked.out)
+                                                  : std::vector<std::string>{""};
+      const auto right = std::ranges::find_if(offers, is_right);
+      ASSERT_NE(right, offers.end()) << unasked.out;
+      if (row["optimum"].empty()) continue;
+      const Row solved = json(concat(graph ? "solve " : "roundtrip setcover ", input, *right));
+      EXPECT_EQ(solved.number(graph ? "cost" : "size"), row.number("optimum")) << input;
     }
-    EXPECT_EQ(json(command).number(graph ? "cost" : "size"), row.number("optimum")) << command;
-    const Row size =
-        json(concat("convert ", file("awkward/" + row["file"]), graph ? " -o g.col" : " -o s.hgr"));
-    EXPECT_EQ(size[graph ? "vertices" : "elements"], row["vertices_or_elements"]) << command;
-    EXPECT_EQ(size[graph ? "edges" : "sets"], row["edges_or_sets"]) << command;
   }
 }
 

@@ -32,7 +32,7 @@ TEST_F(Sources, ABadFormulaIsRefusedBeforeAnythingIsWritten) {
            {"1 2 0\n0\n", "f.cnf:3: clause 2 of 2 is empty"},
            {"1 3 0\n2 0\n", "f.cnf:2: literal 3 is out of range"},
            {"1 2 0\n", "ends after 1 of 2 clauses"},
-           {"1 2 0\n-1 2\n", "no closing 0"},
+           {"1 2\n", "no closing 0"},
            {"1 0\n2 0\n-1 0\n", "f.cnf:4: there are more clauses"}}) {
     write("f.cnf", "p cnf 2 2\n" + clauses);
     refused("mfasp reduce setcover f.cnf -o r.col", cause);

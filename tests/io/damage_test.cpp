@@ -27,7 +27,7 @@ TEST(Damage, IsRefusedOrReadButNeverCrashes) {
     EXPECT_GT(refused, 0) << target;
     ++targets;
   }
-  EXPECT_EQ(targets, 35U);
+  EXPECT_EQ(targets, 38U);
 }
 
 TEST(Damage, WhatFuzzingFoundStaysMended) {

@@ -114,8 +114,7 @@ TEST(GraphFormats, NamesThatLookLikeSlipsAreNoted) {
   };
   EXPECT_EQ(notice("1,2.0\n2,3.0\n"), "in: kept '2.0' and '2' apart, since names are text");
   EXPECT_EQ(notice("a,b\nb,\" a\"\n"), "in: kept ' a' and 'a' apart, since names are text");
-  EXPECT_EQ(notice("1 2\n3 4\n4 NaN\n"),
-            "in: took 'NaN' for a name, though most names are numbers");
+  EXPECT_EQ(notice("1 2\n3 4\n4 l5\n"), "in: took 'l5' for a name, though most names are numbers");
   EXPECT_EQ(notice("a b\nb\xC2\xA0"
                    "c\n"),
             "");
@@ -123,8 +122,8 @@ TEST(GraphFormats, NamesThatLookLikeSlipsAreNoted) {
 
 TEST(GraphFormats, TwoReadingsAreSettledByFormat) {
   const char* const triangle = "3 3\n2 3\n1 3\n1 2\n";
-  EXPECT_TRUE(contains(error_of([&] { graph_from(triangle); }),
-                       "(--format edgelist) or a header (--format metis)"));
+  EXPECT_EQ(offers_in(error_of([&] { graph_from(triangle); })),
+            (std::vector<std::string>{"--format edgelist", "--format metis"}));
   EXPECT_EQ(describe(graph_from(triangle, "in.graph")), "1-2 1-3 2-3");
   const char* const counted = "5 2\n1 2\n2 3\n";
   EXPECT_TRUE(contains(error_of([&] { graph_from(counted); }), "--format counted"));
@@ -153,7 +152,7 @@ TEST(GraphFormats, BadInputGetsLineAndCause) {
       {"%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 3\n",
        "in:2: a graph's matrix is square"},
       {"Source,Target\n1,2\n#REF!,3\n", "in:3: #REF! is a spreadsheet's error"},
-      {"Source,Weight\na,1\n", "in:1: the header needs both"},
+      {"Source,Weight\na,1\n", "in:1: each row seems to describe one node"},
       {"Source,Target\na,b\nc,\n", "in:3: column 2 has no name"},
       {"Source,Target\na,b\nSmith, J,b\n", "in:3: the row has 3 values"},
       {"Source,Target\na,\"b\nc,d\n", "in:2: the quotation mark is never closed"},

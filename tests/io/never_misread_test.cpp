@@ -91,7 +91,7 @@ TEST(NeverMisread, Graphs) {
     if (std::ranges::count_if(graph.edges(), branches) < 6) continue;
     Words names = names_for(random, graph.vertex_count());
     const std::string shape =
-        random.pick(Words{"pairs", "pairs", "time", "sif", "matrix", "lists"});
+        random.pick(Words{"pairs", "pairs", "time", "contacts", "sif", "matrix", "lists"});
     Cells rows;
     const bool labelled = random.chance(1, 2);
     const bool both_ways = random.chance(1, 2);
@@ -106,6 +106,8 @@ TEST(NeverMisread, Graphs) {
         if (shape == "pairs") rows.push_back({names[u], names[v]});
         if (shape == "time")
           rows.push_back({concat(1'400'000'000 + 20 * rows.size()), names[u], names[v]});
+        for (int again = 0; shape == "contacts" && again < 3; ++again)
+          rows.push_back({concat(140 + 20 * (rows.size() / 2)), names[u], names[v]});
         if (shape == "sif") rows.push_back({names[u], "pp", names[v]});
       }
     }
@@ -139,6 +141,7 @@ TEST(NeverMisread, SetSystems) {
     const Words elements = names_for(random, system.element_count);
     const std::string shape =
         random.pick(Words{"pairs", "rows", "gmt", "cells", "incidence", "lines"});
+    const bool counts = random.chance(1, 2);
     Words names;
     Cells rows;
     for (const std::vector<Element>& set : system.sets) {
@@ -148,7 +151,7 @@ TEST(NeverMisread, SetSystems) {
       Words flags(elements.size(), "0");
       for (const Element element : set) {
         members.push_back(elements[element]);
-        flags[element] = "1";
+        flags[element] = counts ? concat(1 + random.below(3)) : "1";
         if (shape == "pairs") rows.push_back({name, elements[element]});
       }
       if (shape == "pairs") continue;
@@ -169,7 +172,7 @@ TEST(NeverMisread, SetSystems) {
     const std::string bytes = dressed(random, rows);
     tally.check(shape, rows, describe(system), [&] { return describe(sets_from(bytes)); });
   }
-  for (const char* shape : {"pairs", "rows", "gmt", "cells", "incidence"})
+  for (const char* shape : {"pairs", "rows", "gmt", "cells", "incidence", "lines"})
     EXPECT_GT(tally.read[shape], cases() / 400) << shape;
 }
 

@@ -34,7 +34,7 @@ TEST(SetFormats, BadInputGetsLineAndCause) {
       {"2 4\n5 5 5 5\n3 1 2 3\n3 2\n", "in:4: the file ends where a set should follow"},
       {"p hs 2 1\n0 1\n", "in:2: set 0 is out of range"},
       {"p hs 900000000 1\n1\n", "never appear"},
-      {"2 2\n1 1 1\n1 1 2\n", "--format orlib or --format rail"},
+      {"2 2\n1 1 1\n1 1 2\n", "(--format orlib)\n  counts first, as rail has them"},
       {"s: a\ns: b\n", "in:2: set 's' is defined twice"},
       {"s: a\nt: b\nu v\n", "in:3: expected a set"},
       {"p edge 2 1\ne 1 2\n", "this is a graph"},

@@ -84,6 +84,15 @@ TEST(Shapes, OfGraphsNeedNoOption) {
        " | \xC5\x81\xC3\xB3"
        "d\xC5\xBA"},
       {"graph [ node [ id 0 label \"M&uuml;ller&yuml;\" ] ]", " | M\xC3\xBCller\xC3\xBF"},
+      {"# a\nb 2\nc 5\n# b\nc\n# c\nd\n# e\n", paw + " | e"},
+      {"a 2\nb {}\nc {'weight': 2}\nb 1\nc {}\nc 1\nd {}\nd 0\n", paw},
+      {"Ferries, 1998\n\n*Vertices 2\n*Edges\n1 2\n", "1-2"},
+      {R"(graph { "%a" -- "%b" -- "5%" })", "%a-%b %b-5%"},
+      {R"({"multigraph": false, "nodes": [{"id": 5}, {"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]})",
+       "1-5 | 2"},
+      {"<!DOCTYPE graphml\nSYSTEM 'g.dtd'><graphml><graph><node id='Zo'/><node "
+       "id='Zo&euml;'/></graph></graphml>",
+       " | Zo Zo\xC3\xAB"},
       {"*Vertices 3 1\n*Matrix\n1 1\n", "1-2 1-3"},
       {workbook_of(
            {{"Ties",
@@ -99,13 +108,15 @@ TEST(Shapes, OfGraphsNeedNoOption) {
 }
 
 TEST(Shapes, OfSetSystemsNeedNoOption) {
-  for (const char* text :
-       {"S1,a,,\nS2,a,b,c\n", "set,x,y,z\nS1,a\nS2,a,b,c\n", "S1\tna\ta\nS2\tna\ta\tb\tc\n",
-        "S1 = ['a']\nS2 = [a, b, c]\n", "set,elements\nS1,a\nS2,\"a; b; c\"\n",
-        "set,a,b,c\nS1,1,0,0\nS2,1,1,1\n", "element,S1,S2\na,x,x\nb,,x\nc,,x\n",
-        R"({"S1": ["a"], "S2": ["a", "b", "c"]})", "sets = {'S1': {'a'}, 'S2': {'a', 'b', 'c'}}",
-        R"({"universe": ["a", "b", "c"], "sets": {"S1": ["a"], "S2": ["a", "b", "c"]}})",
-        R"([{"set": "S1", "elements": ["a"]}, {"set": "S2", "elements": ["a", "b", "c"]}])"}) {
+  for (
+      const char* text :
+      {"S1,a,,\nS2,a,b,c\n", "set,x,y,z\nS1,a\nS2,a,b,c\n", "S1\tna\ta\nS2\tna\ta\tb\tc\n",
+       "S1 = ['a']\nS2 = [a, b, c]\n", "set,elements\nS1,a\nS2,\"a; b; c\"\n",
+       "set,a,b,c\nS1,1,0,0\nS2,1,1,1\n", "element,S1,S2\na,x,x\nb,,x\nc,,x\n",
+       R"({"S1": ["a"], "S2": ["a", "b", "c"]})", "sets = {'S1': {'a'}, 'S2': {'a', 'b', 'c'}}",
+       R"({"universe": ["a", "b", "c"], "sets": {"S1": ["a"], "S2": ["a", "b", "c"]}})",
+       R"({"incidences": [{"edge": "S1", "node": "a"}, {"edge": "S2", "node": "a"}, {"edge": "S2", "node": "b"}, {"edge": "S2", "node": "c"}]})",
+       R"([{"set": "S1", "elements": ["a"]}, {"set": "S2", "elements": ["a", "b", "c"]}])"}) {
     EXPECT_EQ(sets_or_error(text), "S1: a; S2: a b c") << text;
   }
   EXPECT_EQ(sets_or_error("[[1, 2], [], [2, 3, 4]]"), "1: 1 2; 2: ; 3: 2 3 4");
@@ -113,7 +124,8 @@ TEST(Shapes, OfSetSystemsNeedNoOption) {
 
 TEST(Shapes, TwoReadingsAreNamedAndEachCanBeChosen) {
   const std::string headed = "Lender,Borrower\nann,bob\nbob,eve\n";
-  EXPECT_TRUE(contains(graph_or_error(headed), "a header (--header) or data (--no-header)"));
+  EXPECT_EQ(offers_in(graph_or_error(headed)),
+            (std::vector<std::string>{"--header", "--no-header"}));
   EXPECT_EQ(graph_or_error(headed, {.header = true}), "ann-bob bob-eve");
   EXPECT_EQ(graph_or_error(headed, {.columns = {"borrower", "Lender"}}), "ann-bob bob-eve");
   EXPECT_EQ(graph_or_error(headed, {.header = false}), "Borrower-Lender ann-bob bob-eve");
@@ -132,6 +144,8 @@ TEST(Shapes, TwoReadingsAreNamedAndEachCanBeChosen) {
   EXPECT_EQ(sets_or_error(universe, {.header = true}), "A: 1; B: 2");
 
   for (const auto& [text, format] : Cases{{"3 2\n1\n1 2\n2\n", "hmetis"},
+                                          {"3 2 1\n9 1\n9 1 2\n9 2\n", "hmetis"},
+                                          {"3 2 11\n9 1\n9 1 2\n9 2\n4\n5\n", "hmetis"},
                                           {"3 2\n1.5 1 2\n2.5 2 3\n", "cost-first"},
                                           {"1,1,0\n0,1,1\n", "incidence"},
                                           {"1 0\n1 1\n0 1\n", "incidence-t"},
@@ -158,6 +172,10 @@ TEST(Shapes, ARefusalSaysWhatTheFileSeemsToBe) {
       {"version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12\n", "a Git LFS pointer"},
       {"This is the data of our survey.\nPlease cite it, if you use it.\n", "prose"},
       {"<!DOCTYPE html><html></html>", "a web page"},
+      {"c new\nh 1 2 0\n5 -1 0\n", "a weighted formula"},
+      {"a 2\nb {}\nc {}\nb 2\nc {}\n", "is it truncated?"},
+      {"<!DOCTYPE g SYSTEM 'g.dtd'>\n<graphml><graph><node id='&mine;'/></graph></graphml>",
+       "in:2: not valid XML: undefined entity"},
       {"%PDF-1.7\n1 2\n", "a PDF document"},
       {"\x93NUMPY\1", "a NumPy array"},
       {"1 a\n2 b\n#\n1 2\n", "Trivial Graph Format"},
@@ -174,6 +192,23 @@ TEST(Shapes, ARefusalSaysWhatTheFileSeemsToBe) {
       {zip_of({{"content.xml", "x"}, {"META-INF/manifest.xml", "x"}}), "OpenDocument"}};
   for (const auto& [text, cause] : cases)
     EXPECT_TRUE(contains(graph_or_error(text), cause)) << text;
+}
+
+TEST(Shapes, AnExtensionIsOnlyAHint) {
+  EXPECT_TRUE(
+      contains(error_of([] { sets_from("A\tg1\tg2\nB\tg2\tg3\n", "in.gmt"); }), "--format rows"));
+  EXPECT_TRUE(
+      contains(error_of([] { graph_from("1 2 0.5\n1 3 0.5\n", "in.adjlist"); }), "--columns 1,2"));
+}
+
+TEST(Shapes, WhatIsFlattenedOrCompletedIsNoted) {
+  Input gexf("in",
+             "<gexf><graph mode='dynamic'><nodes><node id='a' start='3'/></nodes></graph></gexf>");
+  EXPECT_EQ(describe(read_one_graph(gexf)), " | a");
+  EXPECT_TRUE(contains(gexf.take_notices().at(0), "flattened"));
+  Input formula("in", "p cnf 3 2\n1 -2 0\n2 3\n");
+  EXPECT_EQ(describe(read_sets(formula)), sets_or_error("p cnf 3 2\n1 -2 0\n2 3 0\n"));
+  EXPECT_TRUE(contains(formula.take_notices().at(0), "no closing 0"));
 }
 
 using ShapeFiles = Scratch;

@@ -1,0 +1,196 @@
+// A first line of bare numbers may give counts, so the whole text is tried in each format that has
+// such a line. One that looks like counts and fits none belongs to a damaged file.
+#include "io/detect/detect.hpp"
+
+#include "io/detect/marks.hpp"
+#include "io/graph_file.hpp"
+#include "io/readings/rules.hpp"
+#include "io/set_file.hpp"
+
+namespace mfasp {
+namespace {
+
+/// What the reader of this format has against the text; empty if nothing.
+std::string fault_as(Input& input, Subject subject, std::string_view format) {
+  Input copy(input.name(), input.peek_all(limits::compared_bytes));
+  try {
+    subject == Subject::graph ? void(read_one_graph(copy, concat(format)))
+                              : void(read_sets(copy, concat(format)));
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "";
+}
+
+std::vector<std::string> fitting(Input& input, Subject subject, std::vector<std::string> formats) {
+  std::erase_if(formats, [&](auto& name) { return !fault_as(input, subject, name).empty(); });
+  return formats;
+}
+
+/// A text whose first line has at most four whole numbers, and whose others start with numbers.
+struct Numbers {
+  explicit Numbers(Input& input)
+      : table(input, Cut::blanks), below(table, {.above = 1, .second = 0}) {
+    const auto words = std::ranges::count_if(below.rows, [](const Table::Row& row) {
+      return !value_of(row.fields[0]) || (row.fields.size() > 1 && !value_of(row.fields[1]));
+    });
+    // One word among numbers is damage.
+    if (table.sample.empty() || words > (below.rows.size() > 1 ? 1 : 0)) return;
+    const CsvRow& top = table.sample[0].fields;
+    if (top.size() > 4 || !std::ranges::all_of(top, is_digits)) return;
+    for (const std::string& cell : top) counts.push_back(parse_unsigned(cell).value_or(0));
+  }
+
+  [[nodiscard]] bool rows_of(std::size_t width) const {
+    return below.rows.empty() || (below.widths == 1 && below.width == width);
+  }
+  /// The share of the rows with a number above `most` in their first `cells`.
+  [[nodiscard]] double beyond(std::uint64_t most, std::size_t cells) const {
+    const auto rows = std::ranges::count_if(below.rows, [&](const Table::Row& row) {
+      const auto start = std::span(row.fields).first(std::min(cells, row.fields.size()));
+      return parse_unsigned(std::ranges::max(start, {}, parse_unsigned)) > most;
+    });
+    return rows == 0 ? 0 : static_cast<double>(rows) / static_cast<double>(below.rows.size());
+  }
+
+  Table table;
+  View below;
+  std::vector<std::uint64_t> counts;
+};
+
+std::string counted_graph_format(Input& input, const Numbers& text) {
+  const std::vector<std::uint64_t>& counts = text.counts;
+  const View& below = text.below;
+  const auto fits = [&](const char* name) { return fault_as(input, Subject::graph, name).empty(); };
+  const auto ask = [&](const char* name) {
+    refuse(
+        text.table, "the first line can be an edge or counts",
+        {"an edge in each line (--format edgelist)", concat("counts first (--format ", name, ')')});
+  };
+  if (counts.size() == 1) {
+    const bool matrix = counts[0] == 3 && below.rows.size() == 3 && text.rows_of(3);
+    return !matrix && below.width > 1 && below.width < 4 && fits("counted") ? "counted" : "table";
+  }
+  const double beyond = text.beyond(counts[0], counts.size() == 2 ? 2 : 1);
+  const bool square = counts[0] == counts[1] && counts[0] > 0;
+  if (text.rows_of(counts.size())) {
+    const bool damaged = square && counts.size() == 2 && !below.has_extension("tsv");
+    if (beyond > (damaged ? 0.5 : 0)) return "table";
+    for (const char* name : {"metis", "counted", "mtx"}) {
+      if (fits(name)) ask(name);
+    }
+    if (!damaged && counts[0] > 1 && counts.size() < 4 && below.rows.size() > 1)
+      input.note("took the first line for an edge; if it gives counts, the file is truncated");
+    if (!damaged) return "table";
+  } else {
+    if (fits("metis")) return "metis";
+    const bool weighted = counts.size() == 2 && text.rows_of(3);
+    // Gset's weights of 1 would pass for a triple's third set.
+    const auto sets = fitting(input, Subject::sets, {"steiner", "orlib", "rail"});
+    if (!sets.empty() && !(weighted && sets[0] == "steiner" && below.repeating_rows() > 0))
+      input.fail(concat("this is ", unwanted(false, sets[0]),
+                        "; if it is a graph after all, use --format edgelist or --format counted"));
+    if (weighted && beyond == 0 && (counts[1] >= below.rows.size() || fits("counted")))
+      return "counted";
+    if (counts.size() == 3 && square && text.rows_of(2) && beyond <= 0.5) return "mtx";
+    if (counts.size() == 2 && below.width < 5 && fits("counted")) ask("counted");
+    const bool like_metis = counts.size() == 2 ? std::ranges::count(below.listed, "0") == 0
+                                               : concat(counts[2]).find_first_not_of("01") > 2;
+    if (beyond > 0.5 || below.rows.size() > counts[0] + 1 || !like_metis) return "table";
+  }
+  throw InputError(fault_as(input, Subject::graph, "metis") +
+                   " (read as METIS; without a first line of counts, use --format edgelist for two "
+                   "columns, or --format adjlist for a vertex and its neighbours)");
+}
+
+std::string counted_set_format(Input& input, const Numbers& text) {
+  const std::vector<std::uint64_t>& counts = text.counts;
+  const View& below = text.below;
+  std::vector<std::string> formats = fitting(input, Subject::sets, {"steiner", "orlib", "rail"});
+  // The start of an OR-Library file can pass for a rail file, but not for one that covers much.
+  if (below.has_extension("scp") &&
+      (formats.empty() || below.width < 3 || std::ranges::count(formats, "orlib") > 0))
+    return "orlib";
+  if (formats.size() == 1) return formats[0];
+  if (formats.empty()) formats = fitting(input, Subject::sets, {"hmetis", "cost-first"});
+  if (!formats.empty()) {
+    for (std::string& name : formats)
+      name = concat("counts first, as ", name, " has them (--format ", name, ')');
+    formats.emplace_back("the elements of a set in each line (--format lines)");
+    formats.emplace_back("the same below a line of counts (--format lines --header)");
+    refuse(text.table, "this fits more than one reading", formats);
+  }
+  const bool bounds =
+      counts.size() == 2 && counts[0] > 1 && !text.rows_of(2) &&
+      (text.beyond(std::ranges::max(counts), 3) <= 0.5 || below.repeating_rows() > 0);
+  if (!bounds && !below.has_extension("hgr")) return "table";
+  const auto sized = [](const Table::Row& row) {
+    return row.fields.size() > 2 && parse_unsigned(row.fields[1]) == row.fields.size() - 2;
+  };
+  const char* const likeliest =
+      below.has_extension("hgr")                                              ? "hmetis"
+      : 2 * std::ranges::count_if(below.rows, sized) > std::ssize(below.rows) ? "rail"
+      : below.width == 3                                                      ? "steiner"
+                                                                              : "orlib";
+  throw InputError(concat(fault_as(input, Subject::sets, likeliest), " (read as ", likeliest,
+                          "; if each line lists the elements of a set, use --format lines)"));
+}
+
+bool could_be_numbers(Input& input, Cut cut) {
+  return cut == Cut::blanks ||
+         (cut == Cut::separator && std::ranges::all_of(first_lines(input), starts_with_numbers));
+}
+
+std::string noted(Input& input, std::string format) {
+  if (format != "table") input.note_reading("read as " + format + ", by its counts", true);
+  return format;
+}
+
+}  // namespace
+
+std::string detect_graph_format(Input& input) {
+  std::string format = marked_format(input);
+  if (among(format, {"hgr", "cnf"})) input.fail("this is " + unwanted(false, format));
+  if (!format.empty()) return format == "snap" && input.table.given() ? "table" : format;
+  const Cut cut = cut_of(input);
+  if (cut == Cut::listed) return "json";
+  const std::string extension = extension_of(input.name());
+  if (input.table.given() || !could_be_numbers(input, cut)) return "table";
+  const Numbers text(input);
+  if (text.counts.empty()) return cut == Cut::blanks ? format_by_extension(extension) : "table";
+  if (among(extension, {"graph", "metis", "chaco"}) || trim(input.peek(64)).starts_with("% METIS"))
+    return "metis";
+  if (extension == "mtx") return "mtx";
+  const bool listed =
+      among(extension, {"edges", "el", "edgelist"}) && text.rows_of(text.counts.size());
+  if (listed || among(extension, {"adjlist", "sif"})) return "table";
+  return noted(input, counted_graph_format(input, text));
+}
+
+std::string detect_set_format(Input& input) {
+  std::string format = marked_format(input);
+  if (among(format, {"hgr", "cnf"})) return format;
+  if (!format.empty()) input.fail("this is " + unwanted(true, format));
+  const Cut cut = cut_of(input);
+  if (cut == Cut::listed) return "json";
+  if (cut == Cut::keyed) return "sets";
+  const bool table =
+      among(extension_of(input.name()), {"csv", "tsv", "gmt"}) || input.table.separator;
+  if (table || input.table.given() || cut == Cut::arrows || cut == Cut::tuples) return "table";
+  if (all_keyed(input)) return "sets";
+  if (!could_be_numbers(input, cut)) return "table";
+  const Numbers text(input);
+  return text.counts.size() < 2 ? "table" : noted(input, counted_set_format(input, text));
+}
+
+bool seems_set_system(Input& input) {
+  const std::string format = marked_format(input);
+  if (!format.empty()) return among(format, {"hgr", "cnf"});
+  const Cut cut = cut_of(input);
+  if (cut == Cut::keyed || cut == Cut::listed) return cut == Cut::keyed;
+  const Table table(input, cut);
+  return extension_of(input.name()) == "gmt" ||
+         (!table.sample.empty() && subject_of(table.sample[0].fields) == Subject::sets);
+}
+
+}  // namespace mfasp

@@ -1,0 +1,236 @@
+// The net under the rules: readings that look like a misread are left to the user.
+#include "io/cells/words.hpp"
+#include "io/readings/rules.hpp"
+
+namespace mfasp {
+namespace {
+
+/// The words in the columns that a pair leaves out.
+Texts other_words(const View& view) {
+  Texts words;
+  for (const Table::Row& row : view.rows) {
+    for (std::size_t at = view.first.at + 1; at < row.fields.size(); ++at) {
+      const std::string_view cell = row.fields[at];
+      if (at != view.second.at && !is_missing(cell) && !is_measure(cell)) words.push_back(cell);
+    }
+  }
+  return words;
+}
+
+bool reads_as_prose(const View& view) {
+  if (view.is(Cut::keyed) || (!view.is(Cut::blanks) && width_count(view.table.sample) == 1))
+    return false;
+  std::string text;
+  for (const Table::Row& row : view.table.sample) text += join(row.fields, " ") + '\n';
+  return is_prose(text);
+}
+
+bool hides_data_in_comments(const View& view) {
+  if (!view.is(Cut::blanks)) return false;
+  const Texts names = cells_from(view.rows, 0);
+  const auto known = [&](std::string_view word) { return std::ranges::count(names, word) > 0; };
+  const auto tag = [&](std::string_view word) {
+    return word.size() > 1 && among(word.substr(0, 1), {"#", "%"}) && !view.first.whole &&
+           std::strchr("#%!-=", word[1]) == nullptr && !known(word.substr(1));
+  };
+  std::size_t like_rows = 0;
+  for (const std::string& line : split(view.table.input.peek(1).substr(0, 1 << 15), '\n')) {
+    CsvRow words = split(replace_all(line, "\t", " "), ' ');
+    std::erase(words, "");
+    if (words.size() < 2) continue;
+    const bool tagged = tag(words[0]) && words.size() <= view.width;
+    if (tag(words[1]) ? tag(words[0]) || !starts_comment(words[0]) : tagged && known(words[1]))
+      return true;
+    if (tagged || (starts_comment(words[0]) && known(words[1]) && words.size() <= view.width + 1))
+      ++like_rows;
+  }
+  return like_rows > std::max<std::size_t>(view.rows.size(), 1);
+}
+
+bool starts_with_counts(const View& view) {
+  const CsvRow& top = view.rows[0].fields;
+  if (view.is(Cut::listed) || view.headed() || top.size() > 2 || !is_digits(top[0])) return false;
+  const auto size = std::max(parse_unsigned(top[0]), parse_unsigned(top.back()));
+  return width_count(view.rows.subspan(1)) == 1 ||
+         size == parse_unsigned(std::ranges::max(view.listed, {}, parse_unsigned)) ||
+         (view.table.whole && std::ranges::count(top, concat(view.rows.size() - 1)) > 0);
+}
+
+bool looks_like_matrix(const View& view) {
+  if (view.width < 3 || view.rows.size() < 2 || !all_entries(view.listed)) return false;
+  const auto many_zeros = [](const Texts& cells) {
+    return 4 * std::ranges::count(cells, 0.0, entry_of) > std::ssize(cells);
+  };
+  const bool nearly_square = view.width > 5 && view.rows.size() + 1 - view.width <= 2;
+  return nearly_square || 2 * view.first.loops(view.second) > view.rows.size() ||
+         (all_flags(view.listed) && (view.width > 3 || all_flags(view.first.cells))) ||
+         (view.width > 4 && many_zeros(view.listed) &&
+          (!view.first.measures || many_zeros(view.second.cells)));
+}
+
+bool looks_like_itemsets(const View& view) {
+  return view.graph && !view.headed() && view.width > 3 && view.rows.size() > 2 &&
+         std::ranges::all_of(view.rows, ascends, &Table::Row::fields) &&
+         (view.first.overlap(view.second) == 0 || view.second.overlap(view.third) > 0);
+}
+
+/// Whether the second and third columns would make edges as well as the first two.
+bool next_two_could_be_ends(const View& view) {
+  return view.first.whole && view.rows.size() > 1 && view.third.full &&
+         std::ranges::count(name_columns(view), view.third.at, &Column::at) > 0 &&
+         (view.third.whole ? !view.third.constant() || view.first.cells[0].size() > 8
+                           : !view.second.whole) &&
+         view.second.loops(view.third) <= view.first.loops(view.second);
+}
+
+bool starts_with_index(const View& view) {
+  if (!view.first.distinct() || !next_two_could_be_ends(view)) return false;
+  // A path counts up too: 1 2, 2 3, 3 4.
+  const Texts& own = view.first.cells;
+  if (view.first.counts_up)
+    return !std::equal(own.begin() + 1, own.end(), view.second.cells.begin());
+  return !view.second.distinct() && !view.third.distinct() &&
+         view.second.overlap(view.third) >= view.first.overlap(view.second);
+}
+
+bool starts_with_times(const View& view) {
+  const Column& times = view.first;
+  if (!next_two_could_be_ends(view)) return false;
+  const std::size_t digits = times.cells[0].size();
+  if (times.overlap(view.second) > 0)
+    return times.step >= 10 && times.names.size() > 3 && times.overlap(view.second) < 0.1;
+  return (digits >= (view.second.whole ? 5 : 9) && digits > view.second.cells[0].size()) ||
+         (times.step >= 10 && times.names.size() > 2) ||
+         (times.step > 0 && view.second.overlap(view.third) > 0);
+}
+
+bool has_better_columns(const View& view) {
+  if (!view.graph || view.width < 3) return false;
+  const double own = view.first.overlap(view.second);
+  const std::vector<Column> columns = name_columns(view);
+  for (const Column& one : columns) {
+    for (const Column& other : columns) {
+      const double shared = one.at < other.at ? one.overlap(other) : 0;
+      const bool kinds = std::max(one.names.size(), other.names.size()) < 3 && view.rows.size() > 4;
+      const bool numbers = one.whole && view.first.whole && view.second.whole;
+      if (numbers ? view.rows.size() >= 5 && shared >= 0.2 && shared > 3 * own &&
+                        one.loops(other) <= view.first.loops(view.second)
+                  : shared > 0 && own == 0 && !kinds)
+        return true;
+    }
+  }
+  return false;
+}
+
+bool has_relation_between(const View& view) {
+  return view.graph && view.first.overlap(view.second) == 0 && !view.second.measures &&
+         view.third.full && (!view.third.measures || (view.third.whole && view.first.whole)) &&
+         (view.third.names.size() > view.second.names.size() ||
+          (view.second.constant() && !view.third.whole));
+}
+
+bool lists_attributes(const View& view) {
+  if (!view.graph || !view.first.distinct() || view.rows.size() < 2) return false;
+  const Table::Row top = view.headed() ? Table::Row{view.layout.header} : view.rows[0];
+  const auto says = [&](std::initializer_list<std::string_view> words) {
+    return among(bare(cell_at(top, view.first.at)), words) ||
+           among(bare(cell_at(top, view.second.at)), words);
+  };
+  const bool id = says({"id", "nodeid", "node", "vertex", "name", "label"});
+  const std::size_t loops = view.first.loops(view.second);
+  const auto shared = std::ranges::count_if(
+      view.second.cells, [&](std::string_view name) { return view.first.names.contains(name); });
+  if (static_cast<std::size_t>(shared) > loops)
+    return id && view.width == 2 && says({"label", "group", "class", "community", "type"});
+  const bool unlike = style_of(view.first.cells.back()) != style_of(view.second.cells.back());
+  const bool matching = view.second.distinct() && !view.first.whole &&
+                        (loops > 1 || view.headed() || unlike || view.rows.size() > 13);
+  return (id && !says({"parent"})) || (view.width == 2 && says({"weight"})) ||
+         (view.rows.size() > 2 && (matching || view.first.measures != view.second.measures));
+}
+
+bool has_stray_names(const View& view) {
+  return share_among(other_words(view), view.names()) >
+         (view.headed() ? 0.5 : 0) + (view.is(Cut::separator) ? 0.1 : 0);
+}
+
+bool has_uneven_rows(const View& view) {
+  if (view.width < 3) return false;
+  const std::size_t words = other_words(view).size();
+  const bool split_names = !view.is(Cut::separator) && !view.is(Cut::listed) && words > 0 &&
+                           (view.widths > 1 || words > view.rows.size()) &&
+                           view.first.overlap(view.second) < 0.2;
+  return split_names || (!view.headed() && view.widths > 2 &&
+                         (words > 0 || std::ranges::all_of(cells_from(view.rows, 2), is_digits)));
+}
+
+constexpr Rule all_checks[]{
+    {"prose", "", "the text reads as prose, such as a read-me", reads_as_prose},
+    {"comments", "",
+     "words that start with # or % look like names, or comments like most of the data",
+     hides_data_in_comments},
+    {"counts", "lines", "the first row could give the sizes of the rest", starts_with_counts},
+    {"matrix", "pairs", "the cells look like a matrix, but an adjacency matrix is square",
+     looks_like_matrix},
+    {"itemsets", "pairs", "every row ascends, as a set's elements do", looks_like_itemsets},
+    {"index", "pairs", "the first column never repeats, as an index, and two could follow it",
+     starts_with_index},
+    {"times", "pairs", "the first column looks like times, and two columns of names follow it",
+     starts_with_times},
+    {"better-columns", "pairs", "two other columns share far more names", has_better_columns},
+    {"relation", "pairs", "the second column could be a relation between the first and the third",
+     has_relation_between},
+    {"attributes", "pairs", "each row seems to describe one node, so there would be no true edge",
+     lists_attributes},
+    {"stray-names", "pairs", "names also stand in other columns", has_stray_names},
+    {"uneven", "pairs", "the rows vary in length, as lists or names with blanks do",
+     has_uneven_rows}};
+
+}  // namespace
+
+const std::span<const Rule> checks = all_checks;
+
+void check_names(const Table& table, const Layout& layout, const Names& names, std::size_t count) {
+  const Texts cells = cells_from(layout.data(table), layout.first);
+  for (std::size_t at = 0; at < count && !names.numbered(); ++at) {
+    const std::string name = names[at];
+    const bool date = table.input.table.dates && is_date(name);
+    if (!date && !is_missing(name)) continue;
+    // NA is also a country's code, and null a word.
+    const std::string three = count > 2 ? concat(names[0], names[1], names[2]) : "";
+    const bool code = name == "NA" && three.size() == 6 && style_of(three) == "A";
+    const bool word =
+        style_of(name).ends_with('a') && 200 * std::ranges::count(cells, name) < std::ssize(cells);
+    const std::string as_name = concat("that as a name (", options_for(layout), ')');
+    if (layout.inferred && date)
+      refuse(table, name + " is a date, which the spreadsheet may have made of a name", {as_name});
+    if (layout.inferred && !code && !word)
+      refuse(table, in_quotes(name) + " usually stands for a missing value",
+             {"missing values, which name nothing (--missing)", as_name});
+    if (!date) table.input.note("took " + in_quotes(name) + " for a name");
+  }
+}
+
+void check_first_row(const Table& table, const Layout& layout, bool common) {
+  const Rows rows = layout.data(table);
+  if (!layout.first_row_unsure || rows.size() < 2) return;
+  const Texts own{cell_at(rows[0], layout.first), cell_at(rows[0], layout.second)};
+  const Texts others =
+      View(table, {.above = layout.above + 1, .first = layout.first, .second = layout.second})
+          .names();
+  // A row that repeats, in either direction, is no header.
+  if (value_of(own[0]) || value_of(own[1]) || share_among(own, others) > 0) return;
+  const auto fits_in = [&](std::string_view name) {
+    return std::ranges::count(others, style_of(name), style_of) > 0;
+  };
+  const bool labels = style_of(concat(own[0], own[1])).find('9') != std::string::npos ||
+                      (own[0].size() == 1 && own[0] != "u" &&
+                       std::ranges::all_of(others, [](auto name) { return name.size() == 1; }));
+  if (std::ranges::all_of(own, fits_in) && (common || labels))
+    return table.input.note(
+        concat("took line ", rows[0].line, " for data, though its names occur nowhere else"));
+  refuse(table, "the names in the first row occur in no other",
+         {"a header (--header)", "data from the first row on (--no-header)"});
+}
+
+}  // namespace mfasp
