@@ -120,6 +120,9 @@ std::string counted_set_format(Input& input, const Numbers& text) {
     formats.emplace_back("the same below a line of counts (--format lines --header)");
     refuse(text.table, "this fits more than one reading", formats);
   }
+  if (fault_as(input, Subject::graph, "metis").empty())
+    input.fail(concat("this is ", unwanted(true, "metis"),
+                      "; a set may stand in each line (--format lines)"));
   const bool bounds =
       counts.size() == 2 && counts[0] > 1 && !text.rows_of(2) &&
       (text.beyond(std::ranges::max(counts), 3) <= 0.5 || below.repeating_rows() > 0);

@@ -56,16 +56,22 @@ bool starts_with_counts(const View& view) {
          (view.table.whole && std::ranges::count(top, concat(view.rows.size() - 1)) > 0);
 }
 
-bool looks_like_matrix(const View& view) {
-  if (view.width < 3 || view.rows.size() < 2 || !all_entries(view.listed)) return false;
-  const auto many_zeros = [](const Texts& cells) {
+bool has_many_zeros(const View& view) {
+  const auto many = [](const Texts& cells) {
     return 4 * std::ranges::count(cells, 0.0, entry_of) > std::ssize(cells);
   };
+  const auto numbers = std::ranges::count_if(view.second.cells, is_measure);
+  return !among(view.layout.shape, {"matrix", "incidence", "incidence-t"}) && view.width > 4 &&
+         many(view.listed) && view.repeating_rows() > 0 && 2 * numbers > std::ssize(view.rows) &&
+         (!view.first.measures || many(view.second.cells));
+}
+
+bool looks_like_matrix(const View& view) {
+  if (view.width < 3 || view.rows.size() < 2) return false;
   const bool nearly_square = view.width > 5 && view.rows.size() + 1 - view.width <= 2;
-  return nearly_square || 2 * view.first.loops(view.second) > view.rows.size() ||
-         (all_flags(view.listed) && (view.width > 3 || all_flags(view.first.cells))) ||
-         (view.width > 4 && many_zeros(view.listed) &&
-          (!view.first.measures || many_zeros(view.second.cells)));
+  return 2 * view.first.loops(view.second) > view.rows.size() ||
+         (nearly_square && all_entries(view.listed)) ||
+         (all_flags(view.listed) && (view.width > 3 || all_flags(view.first.cells)));
 }
 
 bool looks_like_itemsets(const View& view) {
@@ -150,7 +156,7 @@ bool lists_attributes(const View& view) {
 }
 
 bool has_stray_names(const View& view) {
-  return share_among(other_words(view), view.names()) >
+  return share_among(other_words(view), view.both_columns()) >
          (view.headed() ? 0.5 : 0) + (view.is(Cut::separator) ? 0.1 : 0);
 }
 
@@ -172,6 +178,7 @@ constexpr Rule all_checks[]{
     {"counts", "lines", "the first row could give the sizes of the rest", starts_with_counts},
     {"matrix", "pairs", "the cells look like a matrix, but an adjacency matrix is square",
      looks_like_matrix},
+    {"zeros", "", "many cells are 0, as in a matrix with a stray cell", has_many_zeros},
     {"itemsets", "pairs", "every row ascends, as a set's elements do", looks_like_itemsets},
     {"index", "pairs", "the first column never repeats, as an index, and two could follow it",
      starts_with_index},
@@ -217,7 +224,7 @@ void check_first_row(const Table& table, const Layout& layout, bool common) {
   const Texts own{cell_at(rows[0], layout.first), cell_at(rows[0], layout.second)};
   const Texts others =
       View(table, {.above = layout.above + 1, .first = layout.first, .second = layout.second})
-          .names();
+          .both_columns();
   // A row that repeats, in either direction, is no header.
   if (value_of(own[0]) || value_of(own[1]) || share_among(own, others) > 0) return;
   const auto fits_in = [&](std::string_view name) {

@@ -38,14 +38,10 @@ std::size_t Column::loops(const Column& other) const {
   return count;
 }
 
-Texts View::names() const {
+Texts View::both_columns() const {
   Texts both = first.cells;
   both.insert(both.end(), second.cells.begin(), second.cells.end());
   return both;
-}
-
-bool View::has_extension(std::string_view extension) const {
-  return extension_of(table.input.name()) == extension;
 }
 
 std::string View::heading(std::size_t column) const {

@@ -41,6 +41,7 @@ struct View {
 
   const Table& table;
   Layout layout;
+  std::string extension = extension_of(table.input.name());
   bool graph = layout.subject == Subject::graph;
   Rows rows = layout.data(table);
   std::size_t width = widest(rows);
@@ -54,9 +55,8 @@ struct View {
 
   [[nodiscard]] bool headed() const { return !layout.header.empty(); }
   [[nodiscard]] bool is(Cut cut) const { return table.cut == cut; }
-  [[nodiscard]] bool has_extension(std::string_view extension) const;
-  /// The cells of both columns.
-  [[nodiscard]] Texts names() const;
+  [[nodiscard]] bool has_extension(std::string_view wanted) const { return extension == wanted; }
+  [[nodiscard]] Texts both_columns() const;
   /// Bare; "?" if there is none.
   [[nodiscard]] std::string heading(std::size_t column) const;
   /// How many rows hold something twice, from the second column on.

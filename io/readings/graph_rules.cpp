@@ -205,7 +205,9 @@ constexpr Shape shapes[]{
     {"cells", "a vertex in each row, with all its neighbours in one cell", nullptr,
      has_neighbours_in_cells},
     {"interactions", "an edge in each row, with both ends in one cell", place_interactions,
-     [](const View& view) { return std::ranges::all_of(view.first.cells, is_interaction); }},
+     [](const View& view) {
+       return 2 * std::ranges::count_if(view.first.cells, is_interaction) > std::ssize(view.rows);
+     }},
     {"adjlist", "a vertex and its neighbours in each row", place_lists, could_be_lists},
     {"pairs", "edges", place_edges, [](const View&) { return true; }}};
 
@@ -218,7 +220,7 @@ constexpr Rule rules[]{
     {"relations", "sif", "the second column is pp or pd, or has no vertex and the file is .sif",
      [](const View& view) { return view.has_extension("sif") || has_known_relations(view); }},
     {"neighbour-cells", "cells", "the second column's cells list the names in the first"},
-    {"interactions", "interactions", "every cell of a column is like 'a (pp) b'"},
+    {"interactions", "interactions", "the cells of a column are like 'a (pp) b'"},
     {"keyed-lists", "adjlist", "the rows are like 'a: b c', and some neighbours have rows",
      are_keyed_lists},
     {"adjlist-file", "adjlist", "the file is .adjlist, and no vertex has two rows",

@@ -47,7 +47,6 @@ void check_first_row(const Table& table, const Layout& layout, bool common);
 /// Shows the first rows, and the options of each reading that is offered.
 [[noreturn]] void refuse(const Table& table, const std::string& cause,
                          const std::vector<std::string>& offers);
-/// The options that name this layout.
 [[nodiscard]] std::string options_for(const Layout& layout);
 
 /// Titles, the header and the columns that it or the user names.

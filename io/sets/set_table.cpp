@@ -64,15 +64,22 @@ struct Builder {
     CsvRow columns = layout.header;
     while (layout.header.empty() && columns.size() + from < widest(layout.data(table)))
       columns.push_back(concat(columns.size() + 1));
-    for (const std::string& name : columns)
-      by_rows ? sets.declare_element(name) : void(new_set(1, name));
+    const auto declare = [&](std::size_t line, const std::string& name, bool set) {
+      // As a set, a margin of sums would cover everything.
+      if (layout.inferred && among(bare(name), {"total", "sum", "grandtotal", "all"}))
+        table.input.fail_at(line, concat(in_quotes(name),
+                                         " seems to sum up the others; remove it, or read it too (",
+                                         options_for(layout), ')'));
+      set ? void(new_set(line, name)) : sets.declare_element(name);
+    };
+    for (const std::string& name : columns) declare(1, name, !by_rows);
     read_rows(table, layout, [&](const Table::Row& row) {
       if (row.fields.size() > from + columns.size() ||
           (table.cut != Cut::separator && row.fields.size() < from + columns.size()))
         table.input.fail_at(row.line, concat("the matrix has ", counted(columns.size(), "column"),
                                              ", but this row has ", row.fields.size() - from));
       const std::string name = from == 1 ? row.fields[0] : concat(++count);
-      by_rows ? void(new_set(row.line, name)) : sets.declare_element(name);
+      declare(row.line, name, by_rows);
       for (std::size_t at = from; at < row.fields.size(); ++at) {
         if (entry_at(table.input, row, at) != 0)
           sets.add_element(sets.add_set(by_rows ? name : columns[at - from]),

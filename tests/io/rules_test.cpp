@@ -84,6 +84,7 @@ TEST_F(Refusals, EachCheckOffersTheRightOptions) {
       {"comments", {"a #b\n#b #c\n#c a\na d\n", "#b-#c #b-a #c-a a-d"}},
       {"counts", {"3\n1 2 3 4\n1 3\n2 5 6\n", "1: 1 2 3 4; 2: 1 3; 3: 2 5 6", "sets"}},
       {"matrix", {"0 1 1 0 0\n1 0 1 0 0\n1 1 0 1 0\n", ""}},
+      {"zeros", {"Set,a,b,c,d\nS1,2,0,0,n/a\nS2,1,0,0,3\n", "", "sets"}},
       {"itemsets", {"1 3 5 7\n1 4 5 8\n2 3 6 7\n", ""}},
       {"index", {"17 1 2\n11 1 3\n19 2 3\n12 3 4\n", numbered}},
       {"times", {"20 1 2\n20 1 3\n40 2 3\n40 1 2\n60 3 4\n", numbered}},

@@ -38,6 +38,8 @@ TEST(SetFormats, BadInputGetsLineAndCause) {
       {"s: a\ns: b\n", "in:2: set 's' is defined twice"},
       {"s: a\nt: b\nu v\n", "in:3: expected a set"},
       {"p edge 2 1\ne 1 2\n", "this is a graph"},
+      {"5 4 0\n2 3\n1 3\n1 2 4\n3\n\n", "this is a graph (metis format)"},
+      {"Set,a,b\nS1,1,0\nS2,1,1\nTotal,2,1\n", "in:4: 'Total' seems to sum up"},
       {"Source,Target\na,b\n", "this table is a graph"}};
   for (const auto& [text, cause] : cases) {
     const std::string& bad = text;
