@@ -30,6 +30,7 @@ std::pair<std::size_t, std::size_t> find_arrow(std::string_view line) {
   static const Lines arrows{"<-->", "<->",          "-->",          "---",          "->",
                             "--",   "\xE2\x86\x92", "\xE2\x86\x94", "\xE2\x80\x93", "\xE2\x80\x94",
                             "-"};
+  if (line.find('-') == nowhere && line.find('\xE2') == nowhere) return {nowhere, 0};
   const std::size_t parted = std::min(line.find_first_of(" \t,;|\""), line.size());
   for (const std::string_view arrow : arrows) {
     const std::size_t spaced = line.find(concat(' ', arrow, ' '));

@@ -8,6 +8,8 @@
 namespace mfasp {
 
 std::optional<double> value_of(std::string_view cell) {
+  if (cell.empty() || (!is_digit(cell[0]) && cell.find_first_of("+-.,") != 0)) return std::nullopt;
+  if (const auto whole = parse_unsigned(cell)) return static_cast<double>(*whole);
   std::string text(cell.substr(cell.starts_with('+') ? 1 : 0));
   std::ranges::replace(text, ',', '.');
   if (!is_number(text)) return std::nullopt;

@@ -88,6 +88,7 @@ bool starts_with_numbers(std::string_view line) {
 bool numbers_with_c_comments(const std::vector<std::string_view>& lines) {
   const auto numbers = std::ranges::count_if(lines, starts_with_numbers);
   const auto comments = std::ranges::count_if(lines, [](std::string_view line) {
+    if (line[0] != 'c') return false;
     const auto words = words_of(line);
     return words[0] == "c" && (words.size() != 2 || !is_number(words[1]));
   });

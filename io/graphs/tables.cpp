@@ -85,6 +85,7 @@ struct Builder {
       const Vertex u = by_name ? names.find(row.fields[0]) : count;
       if (u == no_index) input.fail_at(row.line, "no column is named " + in_quotes(row.fields[0]));
       for (std::size_t at = from; at < row.fields.size(); ++at) {
+        if (row.fields[at].size() == 1 && row.fields[at][0] == '0') continue;
         const double entry = entry_at(input, row, at);
         if (entry != 0) entries.edges.add(u, static_cast<Vertex>(at - from));
         if (entry != 0 && entry != 1) ++entries.weighted;

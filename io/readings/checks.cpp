@@ -83,10 +83,10 @@ bool looks_like_itemsets(const View& view) {
 /// Whether the second and third columns would make edges as well as the first two.
 bool next_two_could_be_ends(const View& view) {
   return view.first.whole && view.rows.size() > 1 && view.third.full &&
-         std::ranges::count(name_columns(view), view.third.at, &Column::at) > 0 &&
          (view.third.whole ? !view.third.constant() || view.first.cells[0].size() > 8
                            : !view.second.whole) &&
-         view.second.loops(view.third) <= view.first.loops(view.second);
+         view.second.loops(view.third) <= view.first.loops(view.second) &&
+         could_name(view, view.third);
 }
 
 bool starts_with_index(const View& view) {

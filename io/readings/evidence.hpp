@@ -3,13 +3,14 @@
 
 #include <algorithm>
 #include <set>
+#include <unordered_set>
 
 #include "core/text.hpp"
 #include "io/cells/layout.hpp"
 
 namespace mfasp {
 
-using NameSet = std::set<std::string_view>;
+using NameSet = std::unordered_set<std::string_view>;
 
 struct Column {
   Column(Rows rows, std::size_t position);

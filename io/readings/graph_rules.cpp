@@ -72,7 +72,7 @@ bool is_plain_matrix(const View& view) {
 }
 
 bool has_known_relations(const View& view) {
-  return among(*Column(view.rows, 1).names.begin(), {"pp", "pd"}) &&
+  return among(std::ranges::min(Column(view.rows, 1).names), {"pp", "pd"}) &&
          (view.first.measures || std::ranges::none_of(view.listed, is_measure));
 }
 

@@ -21,6 +21,7 @@ std::size_t column_named(const CsvRow& row, std::string_view name) {
 }
 
 std::optional<std::pair<std::size_t, std::size_t>> columns_named(const CsvRow& row) {
+  if (all_entries({row.begin(), row.end()})) return std::nullopt;
   for (const std::string& both : split(headings, ' ')) {
     const CsvRow names = split(both, ',');
     const std::pair columns(column_named(row, names[0]), column_named(row, names[1]));
@@ -182,31 +183,32 @@ void place_grid(const Table& table, Layout& layout, bool headed) {
     layout.header.erase(layout.header.begin());
 }
 
+bool could_name(const View& view, const Column& column) {
+  const std::string heading = view.heading(column.at);
+  const bool index = (column.at == 0 && among(heading, {"", "unnamed0"})) ||
+                     (view.width > 2 && column.counts_up &&
+                      among(heading, {"id", "index", "row", "no", "nr", "x", "edge", "edgeid"}));
+  return (column.full || column.at < 2) && !(index && column.distinct()) &&
+         (column.whole || !column.measures) &&
+         !among(heading, {"weight", "cost", "time", "timestamp", "date", "year", "value", "score",
+                          "amount", "count"});
+}
+
 std::vector<Column> name_columns(const View& view) {
   std::vector<Column> columns;
-  for (std::size_t at = 0; at < std::clamp<std::size_t>(view.width, 2, most_columns); ++at) {
-    Column column(view.rows, at);
-    const std::string heading = view.heading(at);
-    const bool index =
-        column.distinct() &&
-        ((at == 0 && among(heading, {"", "unnamed0"})) ||
-         (view.width > 2 && column.counts_up &&
-          among(heading, {"id", "index", "row", "no", "nr", "x", "edge", "edgeid"})));
-    const bool values = (column.measures && !column.whole) ||
-                        among(heading, {"weight", "cost", "time", "timestamp", "date", "year",
-                                        "value", "score", "amount", "count"});
-    if ((column.full || at < 2) && !index && !values) columns.push_back(std::move(column));
+  for (std::size_t at = 0; at < std::min(view.width, most_columns); ++at) {
+    Column column = at == view.first.at    ? view.first
+                    : at == view.second.at ? view.second
+                                           : Column(view.rows, at);
+    if (could_name(view, column)) columns.push_back(std::move(column));
   }
   return columns;
 }
 
 bool holds_names(const View& view) {
-  const std::vector<Column> columns = name_columns(view);
-  const auto fit = [&](const Column& column) {
-    return column.names.empty() || std::ranges::count(columns, column.at, &Column::at) > 0;
-  };
-  return (fit(view.first) && fit(view.second)) ||
-         (!view.heading(0).empty() && view.first.overlap(view.second) > 0);
+  return (could_name(view, view.first) &&
+          (view.second.names.empty() || could_name(view, view.second))) ||
+         (!view.heading(0).empty() && view.first.overlap(view.second) > 0) || view.rows.empty();
 }
 
 }  // namespace mfasp

@@ -55,7 +55,8 @@ void check_first_row(const Table& table, const Layout& layout, bool common);
 [[nodiscard]] std::optional<Subject> subject_of(const CsvRow& row);
 /// Places a matrix, perhaps `headed`. Layout::second becomes 1 if a column names the rows, else 0.
 void place_grid(const Table& table, Layout& layout, bool headed);
-/// The columns that could hold names, being no index, weights, dates or fractions.
+/// Whether a column could hold names, being no index, weights, dates or fractions; all such.
+[[nodiscard]] bool could_name(const View& view, const Column& column);
 [[nodiscard]] std::vector<Column> name_columns(const View& view);
 /// The rule for pairs: both columns could hold names, or share some.
 [[nodiscard]] bool holds_names(const View& view);
