@@ -4,9 +4,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/manual.hpp"
+#include "core/shell.hpp"
 #include "core/text.hpp"
 #include "core/version.hpp"
-#include "io/cells/markup.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::cli {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "core/shell.hpp"
 #include "io/bytes/signatures.hpp"
 #include "io/cells/markup.hpp"
 #include "io/cells/words.hpp"
@@ -115,10 +116,7 @@ Input opened(Input input, const FileOptions& options) {
     throw InputError(input.name() + ": --sheet is for an .xlsx workbook");
   if (!options.columns.empty() && options.columns.size() != 2)
     throw InputError("--columns takes two columns, as in 2,3 or Lender,Borrower");
-  input.table.columns = options.columns;
-  input.table.header = options.header;
-  input.table.missing = options.missing;
-  input.table.hash_names = options.hash_names;
+  static_cast<FileOptions&>(input.table) = options;
   for (std::string_view line; input.line_number() < options.skip;) {
     if (!input.next_line(line)) input.fail("the file ends within the lines that --skip leaves out");
   }

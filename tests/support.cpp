@@ -4,7 +4,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "io/cells/markup.hpp"
+#include "core/shell.hpp"
 #include "io/graph_file.hpp"
 #include "io/open.hpp"
 #include "io/set_file.hpp"

@@ -2,8 +2,8 @@
 #include <filesystem>
 
 #include "core/process.hpp"
+#include "core/shell.hpp"
 #include "core/text.hpp"
-#include "io/cells/markup.hpp"
 #include "io/cells/words.hpp"
 #include "io/graph_file.hpp"
 #include "io/stored/block_file.hpp"

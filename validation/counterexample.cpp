@@ -1,8 +1,8 @@
 // A counterexample as files.
 #include <filesystem>
 
+#include "core/shell.hpp"
 #include "core/text.hpp"
-#include "io/cells/markup.hpp"
 #include "io/stored/solution_file.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/verify.hpp"

@@ -4,8 +4,8 @@
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
+#include "core/shell.hpp"
 #include "experiments/run/supervise.hpp"
-#include "io/cells/markup.hpp"
 #include "validation/builders.hpp"
 
 namespace mfasp::cli {

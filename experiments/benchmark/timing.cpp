@@ -1,10 +1,10 @@
 #include <filesystem>
 #include <iostream>
 
+#include "core/shell.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/run/solvers.hpp"
 #include "io/cells/json.hpp"
-#include "io/cells/markup.hpp"
 #include "models/files.hpp"
 #include "models/listing.hpp"
 

@@ -1,8 +1,8 @@
+#include "core/shell.hpp"
 #include "core/version.hpp"
 #include "experiments/claims/gap.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/report/page.hpp"
-#include "io/cells/markup.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <filesystem>
 
+#include "core/shell.hpp"
 #include "core/text.hpp"
 #include "experiments/run/runner.hpp"
 #include "experiments/run/slurm_client.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/markup.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,10 +4,10 @@
 #include <filesystem>
 
 #include "core/process.hpp"
+#include "core/shell.hpp"
 #include "core/text.hpp"
 #include "experiments/files.hpp"
 #include "io/bytes/input.hpp"
-#include "io/cells/markup.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

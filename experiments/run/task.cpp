@@ -9,9 +9,9 @@
 #include <fstream>
 
 #include "core/child.hpp"
+#include "core/shell.hpp"
 #include "experiments/corpus/models.hpp"
 #include "experiments/run/supervise.hpp"
-#include "io/cells/markup.hpp"
 #include "io/graph_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"

@@ -35,21 +35,13 @@ std::string Input::head() {
     return true;
   });
   std::string start;
-  try {
-    while (start.size() < signature_bytes && bytes(start)) {
-    }
-  } catch (const InputError& error) {
-    fail(error.what());
+  while (start.size() < signature_bytes && pull(bytes, start)) {
   }
   return start;
 }
 
 std::string Input::take_stored() {
-  try {
-    while (seen_.size() <= limits::archive_bytes && stored_(seen_)) {
-    }
-  } catch (const InputError& error) {
-    fail(error.what());
+  while (seen_.size() <= limits::archive_bytes && pull(stored_, seen_)) {
   }
   if (seen_.size() > limits::archive_bytes) {
     fail(concat("the archive is larger than the limit of ", limits::archive_bytes >> 30,
@@ -69,8 +61,12 @@ bool Input::fill() {
   }
   text_.erase(0, used_);
   used_ = 0;
+  return pull(source_, text_);
+}
+
+bool Input::pull(const ByteSource& source, std::string& bytes) const {
   try {
-    return source_(text_);
+    return source(bytes);
   } catch (const InputError& error) {
     fail_at(line_number_ + 1 + static_cast<std::size_t>(std::ranges::count(text_, '\n')),
             error.what());
@@ -112,6 +108,15 @@ std::string_view Input::next_chunk() {
 
 void Input::fail_at(std::size_t line, const std::string& cause) const {
   throw InputError(concat(name_, ':', std::max<std::size_t>(line, 1), ": ", cause));
+}
+
+void Input::fail_short(std::uint64_t found, const std::string& declared) const {
+  fail(concat("the file ends after ", found, " of ", declared, "; is it truncated?"));
+}
+
+void Input::check_nesting(std::size_t line, std::size_t depth) const {
+  if (depth > limits::nesting)
+    fail_at(line, concat("the nesting is deeper than the limit of ", limits::nesting));
 }
 
 void Input::note(const std::string& text) {

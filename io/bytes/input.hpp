@@ -8,18 +8,15 @@
 
 #include "io/bytes/byte_source.hpp"
 #include "io/limits.hpp"
+#include "mfasp/files.hpp"
 
 namespace mfasp {
 
 /// The extension in lower case, without the dot, and ignoring one of compression.
 [[nodiscard]] std::string extension_of(std::string_view path);
 
-/// What the user has said about a table. FileOptions explains the fields.
-struct TableOptions {
-  std::vector<std::string> columns{};
-  std::optional<bool> header{};
-  bool missing = false;
-  bool hash_names = false;
+/// What the user has said about a file.
+struct TableOptions : FileOptions {
   /// Known only for a workbook's sheet: its separator, and whether it has cells formatted as dates.
   std::optional<char> separator{};
   bool dates = false;
@@ -65,6 +62,9 @@ class Input {
 
   [[noreturn]] void fail(const std::string& cause) const { fail_at(line_number_, cause); }
   [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
+  /// As in "the file ends after 3 of 5 rows".
+  [[noreturn]] void fail_short(std::uint64_t found, const std::string& declared) const;
+  void check_nesting(std::size_t line, std::size_t depth) const;
   /// Records something that the user should know, though reading goes on.
   void note(const std::string& text);
   /// For a format whose counts all agree: a cut inside the last number would leave them so.
@@ -81,6 +81,8 @@ class Input {
  private:
   bool next_line_slowly(std::string_view& line, std::size_t longest);
   bool fill();
+  /// Gives a failure of the source its place.
+  bool pull(const ByteSource& source, std::string& bytes) const;
 
   std::string name_;
   ByteSource stored_;

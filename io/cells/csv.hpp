@@ -9,8 +9,9 @@ namespace mfasp {
 
 using CsvRow = std::vector<std::string>;
 
-/// One line, with quotes where needed. A field that a spreadsheet would run as a formula gets an
-/// apostrophe in front, which CsvReader takes off again.
+/// With quotes where needed. A field that a spreadsheet would run as a formula gets an apostrophe
+/// in front, which CsvReader takes off again.
+[[nodiscard]] std::string csv_field(std::string_view field);
 [[nodiscard]] std::string csv_line(const CsvRow& fields, char separator = ',');
 [[nodiscard]] bool looks_like_formula(std::string_view text);
 

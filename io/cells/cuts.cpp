@@ -1,8 +1,9 @@
-#include "io/cells/cuts.hpp"
-
+// Cutting lines into cells, in each of the ways of Cut.
 #include <deque>
 
 #include "io/cells/literal.hpp"
+#include "io/cells/table.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -42,9 +42,7 @@ struct Builder {
     return true;
   }
   bool start(Json::Kind kind) {
-    if (open.size() > limits::nesting) {
-      input.fail_at(line, concat("the nesting is deeper than the limit of ", limits::nesting));
-    }
+    input.check_nesting(line, open.size());
     Json& value = open.emplace_back();
     value.kind = kind;
     value.line = line;

@@ -49,6 +49,18 @@ void read_rows(Table& table, const Layout& layout,
   }
 }
 
+void read_lists(Table& table, const Layout& layout,
+                const std::function<void(const Table::Row&, const Texts&)>& take) {
+  Texts column;
+  for (const Table::Row& row : layout.data(table)) column.push_back(cell_at(row, layout.second));
+  const char separator = list_separator(column);
+  read_rows(table, layout, [&](const Table::Row& row) {
+    if (layout.shape != "cells") return take(row, cells_from({&row, 1}, layout.second));
+    const CsvRow names = list_in(table.input, row.line, cell_at(row, layout.second), separator);
+    take(row, {names.begin(), names.end()});
+  });
+}
+
 void read_pairs(Table& table, const Layout& layout,
                 const std::function<void(std::string_view, std::string_view, bool)>& take) {
   Input& input = table.input;

@@ -52,6 +52,9 @@ struct Layout {
 /// Hands over the rows of data.
 void read_rows(Table& table, const Layout& layout,
                const std::function<void(const Table::Row&)>& take);
+/// Hands over each row with the names that it lists, in one cell or in all from the second on.
+void read_lists(Table& table, const Layout& layout,
+                const std::function<void(const Table::Row&, const Texts&)>& take);
 /// Hands over each row's two names, and whether it has other values. A name is empty only if the
 /// user has allowed for missing ones.
 void read_pairs(Table& table, const Layout& layout,

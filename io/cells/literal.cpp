@@ -15,8 +15,7 @@ class Parser {
 
   /// Up to `closer`, or to the end if that is 0.
   Json items(char closer, std::size_t depth) {
-    if (depth > limits::nesting)
-      fail(concat("the nesting is deeper than the limit of ", limits::nesting));
+    input_.check_nesting(line_, depth);
     Json list = std::vector<Json>();
     list.line = line_;
     for (; skip(",;") != closer;) {
@@ -70,16 +69,7 @@ class Parser {
   }
 
   Json quoted() {
-    std::string text;
-    for (std::size_t at = 1; at < rest_.size() && rest_[at] != '\n'; ++at) {
-      if (rest_[at] == rest_[0]) {
-        rest_.remove_prefix(at + 1);
-        return text;
-      }
-      const std::string_view two = rest_.substr(at, 2);
-      if (two == "\\\\" || two == "\\'" || two == "\\\"") ++at;
-      text += rest_[at];
-    }
+    if (auto text = take_quoted(rest_, R"(\'")")) return std::move(*text);
     fail("the quotation mark is never closed");
   }
 

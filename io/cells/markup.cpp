@@ -1,15 +1,12 @@
 #include "io/cells/markup.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 
 #include "io/cells/words.hpp"
 
 namespace mfasp {
-namespace {
-
-bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
-
-}  // namespace
 
 std::string xml_escaped(std::string_view text) {
   std::string out;
@@ -17,62 +14,10 @@ std::string xml_escaped(std::string_view text) {
     if (std::string_view("&<>\"'\t\n\r").find(c) != std::string_view::npos) {
       out += concat("&#", int{c}, ';');
     } else {
-      out += is_control(c) ? '?' : c;
+      out += has_control_character({&c, 1}) ? '?' : c;
     }
   }
   return out;
-}
-
-std::string shell_quoted(std::string_view text) {
-  const auto plain = [](char c) {
-    return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
-           std::string_view("_-./").find(c) != std::string_view::npos;
-  };
-  if (!text.empty() && std::ranges::all_of(text, plain)) return std::string(text);
-  return "'" + replace_all(text, "'", "'\\''") + "'";
-}
-
-std::string fill_in(const std::string& command, const std::map<std::string, std::string>& values) {
-  std::string filled;
-  std::string quote;
-  for (std::size_t at = 0; at < command.size(); ++at) {
-    const char c = command[at];
-    const std::string name = c == '{' ? command.substr(at + 1, command.find('}', at) - at - 1) : "";
-    if (values.contains(name)) {
-      // Quotes that the user has opened are closed around the value.
-      filled += concat(quote, shell_quoted(values.at(name)), quote);
-      at += name.size() + 1;
-      continue;
-    }
-    filled += c;
-    if (c == '\\' && quote != "'" && at + 1 < command.size()) {
-      filled += command[++at];
-    } else if ((c == '"' || c == '\'') && (quote.empty() || quote[0] == c)) {
-      quote.assign(quote.empty() ? 1 : 0, c);
-    }
-  }
-  return filled;
-}
-
-std::string last_words(std::string_view text) {
-  constexpr std::size_t most_bytes = 1000;
-  constexpr std::ptrdiff_t most_lines = 8;
-  text = trim(text);
-  text.remove_prefix(text.size() - std::min(text.size(), most_bytes));
-  while (!text.empty() && (text.front() & 0xC0) == 0x80) text.remove_prefix(1);
-  if (text.empty()) return {};
-  std::vector<std::string> lines = split(text, '\n');
-  lines.erase(lines.begin(), lines.end() - std::min(std::ssize(lines), most_lines));
-  for (std::string& line : lines) {
-    std::ranges::replace_if(
-        line,
-        [](char c) {
-          return has_control_character({&c, 1});
-        },
-        ' ');
-    line.insert(0, "  ");
-  }
-  return join(lines, "\n");
 }
 
 std::string word_quoted(std::string_view text) {
@@ -83,14 +28,13 @@ std::string word_quoted(std::string_view text) {
   return '"' + replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
-bool has_control_character(std::string_view text) { return std::ranges::any_of(text, is_control); }
+bool has_control_character(std::string_view text) {
+  return std::ranges::any_of(text, [](unsigned char c) { return c < ' '; });
+}
 
 std::string utf8(std::uint32_t code) {
-  if (code < 0x80) return {static_cast<char>(code)};
-  const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  std::string text(1, static_cast<char>(0xFF80U >> tail | code >> (6 * tail)));
-  for (unsigned at = tail; at-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * at) & 0x3F));
-  return text;
+  utf8proc_uint8_t bytes[4];
+  return {bytes, bytes + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes)};
 }
 
 }  // namespace mfasp

@@ -11,8 +11,8 @@
 namespace mfasp {
 
 std::string sheet_text(std::string_view stored) {
-  std::string text;
-  for (std::size_t at = 0; at < stored.size(); ++at) {
+  std::string text(stored.substr(0, stored.find("_x")));
+  for (std::size_t at = text.size(); at < stored.size(); ++at) {
     const std::string_view escape = stored.substr(at, 7);
     std::uint32_t code = 0;
     const bool escaped = escape.size() == 7 && escape.starts_with("_x") && escape[6] == '_' &&
@@ -26,7 +26,8 @@ std::string sheet_text(std::string_view stored) {
 }
 
 std::string sheet_number(std::string_view stored) {
-  const auto value = stored.find_first_of(".eE") < stored.size() ? value_of(stored) : std::nullopt;
+  if (stored.find_first_of(".eE") == std::string_view::npos) return std::string(stored);
+  const auto value = value_of(stored);
   std::array<char, 32> digits{};
   const auto [end, error] =
       std::to_chars(digits.begin(), digits.end(), value.value_or(0), std::chars_format::fixed);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/cells/cuts.hpp"
 #include "io/cells/literal.hpp"
 #include "io/cells/values.hpp"
+#include "io/cells/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -59,4 +59,7 @@ class Table {
   Source source_;
 };
 
+/// The input must outlive the source.
+[[nodiscard]] Table::Source rows_by(Input& input, Cut cut);
+
 }  // namespace mfasp

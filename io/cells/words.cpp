@@ -4,17 +4,22 @@
 
 namespace mfasp {
 
+std::optional<std::string> take_quoted(std::string_view& text, std::string_view escapable) {
+  std::string inner;
+  for (std::size_t at = 1; at < text.size() && text[at] != '\n'; ++at) {
+    if (text[at] == text[0]) {
+      text.remove_prefix(at + 1);
+      return inner;
+    }
+    if (text[at] == '\\' && text.substr(at + 1, 1).find_first_of(escapable) == 0) ++at;
+    inner += text[at];
+  }
+  return std::nullopt;
+}
+
 std::string Words::next_quoted(const Input& input) {
   if (done() || rest_[0] != '"') return std::string(next());
-  std::string word;
-  for (std::size_t at = 1; at < rest_.size(); ++at) {
-    if (rest_[at] == '"') {
-      take(at + 1);
-      return word;
-    }
-    if (rest_.substr(at, 2) == "\\\"" || rest_.substr(at, 2) == "\\\\") ++at;
-    word += rest_[at];
-  }
+  if (auto word = take_quoted(rest_, R"(\")")) return std::move(*word);
   input.fail("the quotation mark is never closed");
 }
 
@@ -78,6 +83,15 @@ void refuse_error_cell(const Input& input, std::string_view line) {
 bool is_comment_line(std::string_view line) {
   line = trim(line);
   return starts_comment(line) || Words(line).next() == "c";
+}
+
+Words header_line_of(Input& input, std::string_view expected, std::string_view start) {
+  Words words;
+  bool found = next_data_line(input, words);
+  for (const std::string_view word : words_of(start))
+    found = found && lower_case(words.next()) == word;
+  if (!found) input.fail(concat("expected the ", expected));
+  return words;
 }
 
 bool starts_with_numbers(std::string_view line) {

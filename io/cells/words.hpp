@@ -71,6 +71,10 @@ class Words {
   std::string_view rest_;
 };
 
+/// Takes off the text between its first character and the next such, if the line has one.
+[[nodiscard]] std::optional<std::string> take_quoted(std::string_view& text,
+                                                     std::string_view escapable);
+
 /// Fails if a header declares far more things than `named` entries can speak of.
 void check_declared(const Input& input, std::size_t line, std::uint64_t declared,
                     std::uint64_t named, std::string_view what,
@@ -93,6 +97,10 @@ inline bool next_data_line(Input& input, Words& words) {
   }
   return false;
 }
+
+/// The first such line, after the words that must start it. `expected` describes it.
+[[nodiscard]] Words header_line_of(Input& input, std::string_view expected,
+                                   std::string_view start = "");
 
 [[nodiscard]] bool starts_with_numbers(std::string_view line);
 /// Whether the lines are numbers, apart from some that can only be comments in the DIMACS manner.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "io/cells/sheet_values.hpp"
 #include "io/cells/words.hpp"
@@ -18,8 +19,8 @@ struct Book {
   const Archive& archive;
   std::string name;
   std::vector<std::string> strings{};
-  /// For each style of cell, whether it shows a date.
-  std::vector<bool> dated{};
+  /// The styles of cell that show a date.
+  std::set<std::uint64_t> dated{};
   bool from_1904 = false;
   /// Whether its writer left the formulas for a spreadsheet to calculate.
   bool uncalculated = false;
@@ -66,12 +67,15 @@ void read_strings(Book& book, std::string_view part) {
 
 void read_styles(Book& book, std::string_view part) {
   std::map<std::string, std::string> codes;
+  std::uint64_t style = 0;
   book.read(part, [&](XmlReader& xml) {
     xml.on_open = [&](std::string_view name) {
       const std::string format(xml.attribute("numFmtId"));
       if (xml.inside("numFmts")) codes[format] = xml.attribute("formatCode");
-      if (name == "xf" && xml.inside("cellXfs"))
-        book.dated.push_back(shows_date(parse_unsigned(format).value_or(0), codes[format]));
+      if (name != "xf" || !xml.inside("cellXfs")) return;
+      book.grow(xml, sizeof style);
+      if (shows_date(parse_unsigned(format).value_or(0), codes[format])) book.dated.insert(style);
+      ++style;
     };
   });
 }
@@ -118,8 +122,8 @@ class SheetText {
         xml.fail("a cell's place is out of order");
       column_ = number;
       type_ = xml.attribute("t");
-      const std::uint64_t style = parse_unsigned(xml.attribute("s")).value_or(0);
-      dated_ = style < book_.dated.size() && book_.dated[style];
+      dated_ = !book_.dated.empty() &&
+               book_.dated.contains(parse_unsigned(xml.attribute("s")).value_or(0));
       value_.clear();
       formula_ = false;
     } else if (name == "f") {
@@ -219,12 +223,14 @@ std::vector<std::pair<std::string, std::string>> read_contents(Book& book) {
     if (relation.type == "officeDocument") main_part = relation.part;
   }
   std::map<std::string, std::string> parts;
+  std::string styles;
   for (const auto& [id, type, part] : relations_of(book, main_part)) {
     if (type == "worksheet") parts[id] = part;
     if (type == "sharedStrings" && book.archive.has(part) && book.strings.empty())
       read_strings(book, part);
-    if (type == "styles" && book.archive.has(part) && book.dated.empty()) read_styles(book, part);
+    if (type == "styles") styles = part;
   }
+  if (book.archive.has(styles)) read_styles(book, styles);
   std::vector<std::pair<std::string, std::string>> sheets;
   book.read(main_part, [&](XmlReader& xml) {
     xml.on_open = [&](std::string_view name) {

@@ -94,8 +94,7 @@ void XmlReader::parse(std::string_view chunk) {
 
 void XmlReader::open(const char* name, const char** attributes) {
   since_element_ = 0;
-  if (open_.size() >= limits::nesting)
-    fail(concat("the nesting is deeper than the limit of ", limits::nesting));
+  input_.check_nesting(line(), open_.size() + 1);
   attributes_ = attributes;
   const std::string_view bare = without_prefix(name);
   on_open(bare);

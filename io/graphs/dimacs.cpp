@@ -19,10 +19,7 @@ bool counts_twice(std::uint64_t declared, const Entries& entries, const Graph& g
 }  // namespace
 
 void read_dimacs(Input& input, const GraphSink& sink) {
-  Words words;
-  if (!next_data_line(input, words) || lower_case(words.next()) != "p") {
-    input.fail("expected the problem line, 'p edge VERTICES EDGES'");
-  }
+  Words words = header_line_of(input, "problem line, 'p edge VERTICES EDGES'", "p");
   const std::string problem = lower_case(words.next());
   if (among(problem, {"hs", "cnf", "wcnf"})) input.fail("this is " + unwanted(false, problem));
   const std::uint64_t n = words.count(input, "vertices", limits::vertices);
@@ -71,12 +68,12 @@ void read_dimacs(Input& input, const GraphSink& sink) {
 
 void write_dimacs(Output& output, const EdgeStream& stream, const Names& names) {
   output.write(concat("p edge ", stream.vertex_count, ' ', stream.edge_count, '\n'));
-  write_edges(output, stream, {"e "}, [&](Vertex v) { return names[v]; });
+  write_edges(output, stream, {"e "}, names);
 }
 
 void write_pace(Output& output, const EdgeStream& stream, const Names& names) {
   output.write(concat("p tw ", stream.vertex_count, ' ', stream.edge_count, '\n'));
-  write_edges(output, stream, {""}, [&](Vertex v) { return names[v]; });
+  write_edges(output, stream, {""}, names);
 }
 
 }  // namespace mfasp

@@ -124,8 +124,7 @@ NamedGraph read_plain_edges(Input& input, std::size_t width) {
 }
 
 void read_counted_list(Input& input, const GraphSink& sink) {
-  Words words;
-  if (!next_data_line(input, words)) input.fail("expected the line 'VERTICES EDGES'");
+  Words words = header_line_of(input, "line 'VERTICES EDGES'");
   Preamble preamble;
   preamble.line = input.line_number();
   preamble.vertices = words.count(input, "vertices", limits::vertices);
@@ -151,7 +150,7 @@ void write_edge_list(Output& output, const EdgeStream& stream, const Names& name
       return write_edge_table(output, stream, names);
   }
   output.write(concat("# Edges: ", stream.edge_count, '\n'));
-  write_edges(output, stream, {"", tabs ? "\t" : " "}, [&](Vertex v) { return names[v]; });
+  write_edges(output, stream, {"", tabs ? "\t" : " "}, names);
 }
 
 }  // namespace mfasp

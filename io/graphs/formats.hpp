@@ -23,6 +23,7 @@ void read_edge_list(Input& input, const GraphSink& sink);
 void read_counted_list(Input& input, const GraphSink& sink);
 /// A table of the shape that `format` names, or of any shape if that is "table".
 void read_graph_table(Input& input, std::string_view format, const GraphSink& sink);
+[[nodiscard]] NamedGraph graph_in(class Table& table, std::string_view format);
 void read_lgl(Input& input, const GraphSink& sink);
 void read_multiline_lists(Input& input, const GraphSink& sink);
 /// GraphML and GEXF.
@@ -68,8 +69,9 @@ struct EdgePattern {
   std::string_view between = " ";
   std::string_view after = "\n";
   bool larger_first = false;
+  std::string (*escaped)(std::string_view) = nullptr;
 };
 void write_edges(Output& output, const EdgeStream& stream, const EdgePattern& pattern,
-                 const std::function<std::string(Vertex)>& name);
+                 const Names& names);
 
 }  // namespace mfasp

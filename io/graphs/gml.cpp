@@ -85,8 +85,7 @@ class Reader {
   }
 
   void read_list(std::size_t depth, const Visit& visit) {
-    if (depth > limits::nesting)
-      input_.fail(concat("the nesting is deeper than the limit of ", limits::nesting));
+    input_.check_nesting(input_.line_number(), depth);
     for (advance(); token_ != (depth == 0 ? Token::end : Token::close); advance()) {
       if (token_ == Token::end) input_.fail("the file ends inside a list; is it truncated?");
       const auto in_key = [](char c) { return c > ' ' && c <= '~'; };

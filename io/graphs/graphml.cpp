@@ -82,9 +82,10 @@ void write_graphml(Output& output, const EdgeStream& stream, const Names& names)
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
       "<graph edgedefault=\"undirected\">\n");
-  const auto name = [&](Vertex v) { return xml_escaped(names[v]); };
-  for (Vertex v = 0; v < stream.vertex_count; ++v) output.write("<node id=\"" + name(v) + "\"/>\n");
-  write_edges(output, stream, {"<edge source=\"", "\" target=\"", "\"/>\n"}, name);
+  for (Vertex v = 0; v < stream.vertex_count; ++v)
+    output.write("<node id=\"" + xml_escaped(names[v]) + "\"/>\n");
+  write_edges(output, stream, {"<edge source=\"", "\" target=\"", "\"/>\n", false, xml_escaped},
+              names);
   output.write("</graph>\n</graphml>\n");
 }
 

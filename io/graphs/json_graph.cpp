@@ -3,7 +3,7 @@
 #include "io/cells/literal.hpp"
 #include "io/detect/marks.hpp"
 #include "io/graphs/declared_nodes.hpp"
-#include "io/graphs/tables.hpp"
+#include "io/readings/rules.hpp"
 
 namespace mfasp {
 namespace {

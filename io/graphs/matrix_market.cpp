@@ -11,8 +11,7 @@ void read_matrix_market(Input& input, const GraphSink& sink) {
   if (banner.find("array") != std::string::npos) {
     input.fail("this is a dense Matrix Market array; only the coordinate form lists edges");
   }
-  Words words;
-  if (!next_data_line(input, words)) input.fail("expected the size line, 'ROWS COLUMNS ENTRIES'");
+  Words words = header_line_of(input, "size line, 'ROWS COLUMNS ENTRIES'");
   const std::uint64_t n = words.count(input, "rows", limits::vertices);
   const std::uint64_t columns = words.count(input, "columns", limits::vertices);
   const std::uint64_t declared = words.count(input, "entries", limits::edges);
@@ -36,8 +35,7 @@ void read_matrix_market(Input& input, const GraphSink& sink) {
 void write_matrix_market(Output& output, const EdgeStream& stream, const Names& names) {
   output.write(concat("%%MatrixMarket matrix coordinate pattern symmetric\n", stream.vertex_count,
                       ' ', stream.vertex_count, ' ', stream.edge_count, '\n'));
-  write_edges(output, stream, {.before = "", .larger_first = true},
-              [&](Vertex v) { return names[v]; });
+  write_edges(output, stream, {.before = "", .larger_first = true}, names);
 }
 
 }  // namespace mfasp

@@ -17,11 +17,12 @@ struct Header {
   std::uint64_t leading = 0;
   bool edge_weights = false;
   std::size_t line = 0;
+
+  [[nodiscard]] std::string vertices() const { return counted(n, "vertex", "vertices"); }
 };
 
 Header read_header(Input& input) {
-  Words words;
-  if (!next_data_line(input, words)) input.fail("expected the METIS header, 'VERTICES EDGES'");
+  Words words = header_line_of(input, "METIS header, 'VERTICES EDGES'");
   Header header;
   header.n = words.count(input, "vertices", limits::vertices);
   header.m = words.count(input, "edges", limits::edges);
@@ -60,10 +61,8 @@ Rows read_rows(Input& input, const Header& header) {
     if (is_comment_line(line) || (words.done() && header.leading > 0)) continue;
     ++rows.count;
     if (words.done()) continue;
-    if (rows.line.size() == header.n) {
-      input.fail(concat("there are more lines than the header's ",
-                        counted(header.n, "vertex", "vertices")));
-    }
+    if (rows.line.size() == header.n)
+      input.fail("there are more lines than the header's " + header.vertices());
     for (std::uint64_t at = 0; at < header.leading; ++at) skip_weight(input, words);
     while (!words.done()) {
       rows.neighbours.add(words.index(input, "vertex", header.n));
@@ -92,14 +91,9 @@ void place_rows(const Input& input, const Header& header, Rows& rows) {
       return;
     }
   }
-  if (rows.count < header.n) {
-    input.fail(concat("the file ends after ", rows.count, " of ",
-                      counted(header.n, "vertex", "vertices"), "; is it truncated?"));
-  }
-  if (!rows.position.empty() && rows.position.back() >= header.n) {
-    input.fail_at(rows.line.back(), concat("there are more lines than the header's ",
-                                           counted(header.n, "vertex", "vertices")));
-  }
+  if (rows.count < header.n) input.fail_short(rows.count, header.vertices());
+  if (!rows.position.empty() && rows.position.back() >= header.n)
+    input.fail_at(rows.line.back(), "there are more lines than the header's " + header.vertices());
 }
 
 }  // namespace

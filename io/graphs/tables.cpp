@@ -1,8 +1,8 @@
 // Graphs in tables, once io/readings has found the layout.
-#include "io/graphs/tables.hpp"
-
 #include "io/cells/literal.hpp"
 #include "io/cells/name_table.hpp"
+#include "io/graphs/formats.hpp"
+#include "io/readings/rules.hpp"
 
 namespace mfasp {
 namespace {
@@ -12,12 +12,6 @@ struct Builder {
   const Layout& layout;
   Entries entries{};
   NameTable names{};
-
-  Vertex vertex(const Table::Row& row, std::size_t column) {
-    if (cell_at(row, column).empty())
-      table.input.fail_at(row.line, concat("column ", column + 1, " has no name in it"));
-    return names.add(row.fields[column]);
-  }
 
   void add_edge(std::string_view u, std::string_view v) {
     const Vertex from = u.empty() ? no_index : names.add(u);
@@ -32,26 +26,20 @@ struct Builder {
     });
   }
 
-  void read_lists() {
-    const char separator = list_separator(Column(layout.data(table), layout.second).cells);
-    read_rows(table, layout, [&](const Table::Row& row) {
+  void read_neighbours() {
+    read_lists(table, layout, [&](const Table::Row& row, const Texts& neighbours) {
+      const std::string_view first = cell_at(row, layout.first);
       if (layout.shape == "interactions") {
-        const auto ends = ends_in(cell_at(row, layout.first));
+        const auto ends = ends_in(first);
         if (!ends) table.input.fail_at(row.line, "expected an edge such as 'a (pp) b'");
         return add_edge(ends->first, ends->second);
       }
-      const Vertex u = vertex(row, layout.first);
-      if (layout.shape == "cells") {
-        for (const std::string& name :
-             list_in(table.input, row.line, cell_at(row, layout.second), separator))
-          entries.edges.add(u, names.add(name));
-        return;
-      }
+      if (first.empty())
+        table.input.fail_at(row.line, concat("column ", layout.first + 1, " has no name in it"));
       if (layout.shape == "sif" && row.fields.size() == 2)
         table.input.fail_at(row.line, "the relation is followed by no vertex");
-      for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
-        if (!row.fields[at].empty()) entries.edges.add(u, names.add(row.fields[at]));
-      }
+      const Vertex u = names.add(first);
+      for (const std::string_view name : neighbours) entries.edges.add(u, names.add(name));
     });
   }
 
@@ -92,9 +80,7 @@ struct Builder {
       }
       ++count;
     });
-    if (count < n)
-      input.fail(
-          concat("the matrix ends after ", count, " of ", counted(n, "row"), "; is it truncated?"));
+    if (count < n) input.fail_short(count, counted(n, "row"));
     if (from == 1 && !by_name) names = std::move(row_names);
     return {entries.finish(input, n, 1), names.size() == 0 ? Names() : std::move(names).take()};
   }
@@ -126,7 +112,7 @@ NamedGraph graph_in(Table& table, std::string_view format) {
       layout.second == 1 && !input.table.given() && format == "table") {
     named = read_plain_edges(input, widest(table.sample));
   } else {
-    pairs ? builder.read_edges() : builder.read_lists();
+    pairs ? builder.read_edges() : builder.read_neighbours();
     note_suspect_names(input, builder.names);
     if (builder.names.size() == 0) input.note("the table has no rows");
     if (table.cut == Cut::tuples) input.note("took each tuple for the name of a vertex");
@@ -147,11 +133,7 @@ void read_graph_table(Input& input, std::string_view format, const GraphSink& si
 void write_edge_table(Output& output, const EdgeStream& stream, const Names& names) {
   const bool tabs = extension_of(output.path()) == "tsv";
   output.write(csv_line({"Source", "Target"}, tabs ? '\t' : ','));
-  write_edges(output, stream, {"", tabs ? "\t" : ","}, [&](Vertex v) {
-    std::string field = csv_line({names[v]});
-    field.pop_back();
-    return field;
-  });
+  write_edges(output, stream, {"", tabs ? "\t" : ",", "\n", false, csv_field}, names);
 }
 
 }  // namespace mfasp

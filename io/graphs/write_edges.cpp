@@ -4,14 +4,14 @@
 namespace mfasp {
 
 void write_edges(Output& output, const EdgeStream& stream, const EdgePattern& pattern,
-                 const std::function<std::string(Vertex)>& name) {
+                 const Names& names) {
   // Copies of this fixed size compile to single instructions; the excess is overwritten.
   constexpr std::size_t stride = 16;
   std::string labels;
   std::vector<std::size_t> start{0};
   std::size_t longest = 0;
   for (Vertex v = 0; v < stream.vertex_count; ++v) {
-    const std::string own = name(v);
+    const std::string own = pattern.escaped != nullptr ? pattern.escaped(names[v]) : names[v];
     for (const std::string& label :
          {concat(pattern.before, own, pattern.between), concat(own, pattern.after)}) {
       labels += label;

@@ -6,10 +6,7 @@
 namespace mfasp {
 
 SetSystem read_cnf(Input& input) {
-  Words words;
-  if (!next_data_line(input, words) || lower_case(words.next()) != "p" ||
-      lower_case(words.next()) != "cnf")
-    input.fail("expected the problem line, 'p cnf VARIABLES CLAUSES'");
+  Words words = header_line_of(input, "problem line, 'p cnf VARIABLES CLAUSES'", "p cnf");
   Formula formula{static_cast<Index>(words.count(input, "variables", limits::vertices)), {}};
   const std::uint64_t declared = words.count(input, "clauses", limits::vertices);
   words.finish(input, "the problem line");

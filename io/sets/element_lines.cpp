@@ -7,7 +7,7 @@
 namespace mfasp {
 namespace {
 
-SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first = true) {
+SetSystem read_lines(Input& input, Words words, bool triples, bool sets_first = true) {
   std::uint64_t set_count = words.count(input, sets_first ? "sets" : "elements", limits::vertices);
   std::uint64_t element_count =
       words.count(input, sets_first ? "elements" : "sets", limits::vertices);
@@ -30,10 +30,8 @@ SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first =
           concat("a Steiner triple has 3 sets, but this line has ", memberships.size() - before));
     }
   }
-  if (system.element_count < element_count) {
-    input.fail(concat("the file ends after ", system.element_count, " of ",
-                      counted(element_count, "element"), "; is it truncated?"));
-  }
+  if (system.element_count < element_count)
+    input.fail_short(system.element_count, counted(element_count, "element"));
   for (std::uint64_t set = 0; weights >= 10 && set < set_count; ++set) {
     if (!next_data_line(input, words))
       input.fail("the file ends within the weights; is it truncated?");
@@ -53,24 +51,16 @@ SetSystem read_lines(Input& input, Words& words, bool triples, bool sets_first =
 }  // namespace
 
 SetSystem read_steiner(Input& input) {
-  Words words;
-  if (!next_data_line(input, words)) input.fail("expected the header, 'SETS ELEMENTS'");
-  return read_lines(input, words, true);
+  return read_lines(input, header_line_of(input, "header, 'SETS ELEMENTS'"), true);
 }
 
 SetSystem read_hmetis(Input& input) {
-  Words words;
-  if (!next_data_line(input, words)) input.fail("expected the header, 'ELEMENTS SETS'");
-  return read_lines(input, words, false, false);
+  return read_lines(input, header_line_of(input, "header, 'ELEMENTS SETS'"), false, false);
 }
 
 SetSystem read_hgr(Input& input) {
-  Words words;
-  if (!next_data_line(input, words) || lower_case(words.next()) != "p" ||
-      lower_case(words.next()) != "hs") {
-    input.fail("expected the header of a set system, 'p hs SETS ELEMENTS'");
-  }
-  return read_lines(input, words, false);
+  return read_lines(
+      input, header_line_of(input, "header of a set system, 'p hs SETS ELEMENTS'", "p hs"), false);
 }
 
 void write_hgr(Output& output, const SetSystem& system) {

@@ -15,11 +15,6 @@ struct Builder {
   const Layout& layout;
   NamedSets& sets;
   std::size_t count = 0;
-  char separator = list_separator(Column(layout.data(table), layout.second).cells);
-  /// Enrichr writes each element as "name,weight".
-  bool weights = among(layout.shape, {"gmt", "rows"}) && table.cut == Cut::separator &&
-                 std::ranges::all_of(cells_from(layout.data(table), layout.second),
-                                     &std::optional<std::size_t>::has_value, before_weight);
 
   Index new_set(std::size_t line, std::string_view name) {
     if (name.empty()) table.input.fail_at(line, "the set has no name");
@@ -39,23 +34,20 @@ struct Builder {
       table.input.note("ignored the costs or extra values of " + counted(count, "row"));
   }
 
-  void read_list(const Table::Row& row) {
-    const Index set = new_set(
-        row.line, layout.shape == "lines" ? concat(++count) : concat(cell_at(row, layout.first)));
-    if (layout.shape == "cells") {
-      for (const std::string& name :
-           list_in(table.input, row.line, cell_at(row, layout.second), separator))
-        sets.add_element(set, name);
-      return;
-    }
-    for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
-      const std::string_view cell = row.fields[at];
-      if (cell.empty()) continue;
-      if (weights && count++ == 0)
-        table.input.note("ignored the weight after each element's comma");
-      sets.add_element(set,
-                       weights ? cell.substr(0, before_weight(cell).value_or(cell.size())) : cell);
-    }
+  void read_elements() {
+    // Enrichr writes each element as "name,weight".
+    const Texts sample = cells_from(layout.data(table), layout.second);
+    const bool weights =
+        among(layout.shape, {"gmt", "rows"}) && table.cut == Cut::separator && !sample.empty() &&
+        std::ranges::all_of(sample, &std::optional<std::size_t>::has_value, before_weight);
+    if (weights) table.input.note("ignored the weight after each element's comma");
+    read_lists(table, layout, [&](const Table::Row& row, const Texts& elements) {
+      const Index set = new_set(
+          row.line, layout.shape == "lines" ? concat(++count) : concat(cell_at(row, layout.first)));
+      for (const std::string_view cell : elements)
+        sets.add_element(
+            set, weights ? cell.substr(0, before_weight(cell).value_or(cell.size())) : cell);
+    });
   }
 
   void read_incidence() {
@@ -136,7 +128,7 @@ SetSystem sets_in(Table& table, std::string_view format, NamedSets sets = {}) {
   } else if (layout.shape.starts_with("incidence")) {
     builder.read_incidence();
   } else {
-    read_rows(table, layout, [&](const Table::Row& row) { builder.read_list(row); });
+    builder.read_elements();
   }
   SetSystem system = std::move(sets).finish(table.input);
   check_names(table, layout, system.element_names, system.element_count);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "io/cells/markup.hpp"
+#include "core/shell.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,5 +1,5 @@
 // The scripts on machines unlike this one, with stand-ins for the system's commands.
-#include "io/cells/markup.hpp"
+#include "core/shell.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

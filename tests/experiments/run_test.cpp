@@ -1,5 +1,5 @@
+#include "core/shell.hpp"
 #include "experiments/run/task.hpp"
-#include "io/cells/markup.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
