@@ -32,10 +32,8 @@ double Column::overlap(const Column& other) const {
 }
 
 std::size_t Column::loops(const Column& other) const {
-  std::size_t count = 0;
-  for (std::size_t row = 0; row < cells.size(); ++row)
-    count += cells[row] == other.cells[row] ? 1 : 0;
-  return count;
+  return std::inner_product(cells.begin(), cells.end(), other.cells.begin(), std::size_t{0},
+                            std::plus(), std::equal_to());
 }
 
 Texts View::both_columns() const {
