@@ -117,9 +117,7 @@ Input opened(Input input, const FileOptions& options) {
   if (!options.columns.empty() && options.columns.size() != 2)
     throw InputError("--columns takes two columns, as in 2,3 or Lender,Borrower");
   static_cast<FileOptions&>(input.table) = options;
-  for (std::string_view line; input.line_number() < options.skip;) {
-    if (!input.next_line(line)) input.fail("the file ends within the lines that --skip leaves out");
-  }
+  input.blank_out(options.skip);
   return input;
 }
 

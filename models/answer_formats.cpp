@@ -258,8 +258,7 @@ void read_listing(Listing& listing) {
   next_line(listing, "its first line");
   listing.malformed(
       "this is no solution file of CBC, HiGHS (in its default style), SCIP, GLPK or Gurobi, and "
-      "has "
-      "no v lines; docs/solvers.md says how each solver writes one");
+      "has no v lines; docs/solvers.md says how each solver writes one");
 }
 
 }  // namespace mfasp

@@ -87,9 +87,8 @@ Command convert_command() {
       {"IN -o OUT", "GRAPH.blocks SOLUTION -o OUT.json"},
       "write a graph or a set system in another format",
       "Graphs are written as .col (DIMACS), .gr (PACE), .txt or .tsv (edge list), .csv, .graph "
-      "(METIS), .mtx, .graphml, .s6 or .blocks; set systems as .hgr, .scp (OR-Library), .sets "
-      "or .csv. "
-      "A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot "
+      "(METIS), .mtx, .graphml, .s6 or .blocks; set systems as .hgr, .scp (OR-Library), .sets or "
+      ".csv. A further .gz, .xz, .zst or .bz2 compresses. A warning says what the format cannot "
       "hold. A block graph is expanded; given its solution too, convert writes that for the "
       "expanded graph.",
       {"network.col -o network.graphml.gz"},

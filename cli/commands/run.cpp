@@ -140,8 +140,7 @@ Command run_command() {
         algorithm_names()},
        {"solver", "NAME[=COMMAND]",
         "cbc, highs, scip or clasp; or a shell command with {graph} and {solution}, or with "
-        "{model} "
-        "and {answer}, and optionally {time_limit}",
+        "{model} and {answer}, and optionally {time_limit}",
         0, true, ready_solver_names()},
        {"model", "NAME", "structural (default), source, kernel or plain", 0, false, model_names()},
        {"model-format", "NAME", "of {model}: lp (default), mps, opb, wcnf or old-wcnf", 0, false,

@@ -126,11 +126,9 @@ Command validate_command() {
       "test a reduction, built in or your own, on every small source",
       "Compares the claimed optimum with an exact one, on every small source up to isomorphism and "
       "then on larger ones. COMMAND reads {source} (DIMACS or .hgr) and {k}, writes {graph} "
-      "(DIMACS "
-      "or block form), and prints two numbers b and s, which claim the optimum b + s x for a "
-      "source "
-      "whose optimum is x; or it prints skip. Exits 1 with a least counterexample if the claim "
-      "fails, and 2 if COMMAND misbehaves or no case is decided.",
+      "(DIMACS or block form), and prints two numbers b and s, which claim the optimum b + s x for "
+      "a source whose optimum is x; or it prints skip. Exits 1 with a least counterexample if the "
+      "claim fails, and 2 if COMMAND misbehaves or no case is decided.",
       {"mkec --variant repaired --copies 1",
        "vertex-cover --build 'python3 mine.py {source} {graph}' -o out"},
       1,

@@ -120,9 +120,8 @@ void report_gap(const std::vector<Row>& rows, const std::string& folder, Page& p
   page.paragraph(concat(gap_summary(rows), " That shows what these four algorithms achieve with ",
                         seconds,
                         " s on one core. No experiment can show the theorem, which is about every "
-                        "efficient algorithm "
-                        "and rests on assumptions of complexity theory. An attack that knows these "
-                        "families solves their smallest instances."));
+                        "efficient algorithm and rests on assumptions of complexity theory. An "
+                        "attack that knows these families solves their smallest instances."));
   for (const std::string problem : {"setcover", "mkec"}) {
     const bool cover = problem == "setcover";
     Plot plot{"theorem-1-" + problem,

@@ -99,6 +99,13 @@ std::string_view Input::peek_all(std::size_t most) {
   return all;
 }
 
+void Input::blank_out(std::size_t lines) {
+  for (std::string_view line; line_number_ < lines;) {
+    if (!next_line(line)) fail("the file ends within the lines that --skip leaves out");
+  }
+  text_.replace(0, std::exchange(used_, 0), std::exchange(line_number_, 0), '\n');
+}
+
 std::string_view Input::next_chunk() {
   const std::string_view chunk = peek(1).substr(0, std::size_t{1} << 20);
   used_ += chunk.size();

@@ -57,6 +57,8 @@ class Input {
   [[nodiscard]] std::string_view peek(std::size_t bytes);
   /// All unread text, without reading it. Fails past `most` bytes.
   [[nodiscard]] std::string_view peek_all(std::size_t most = limits::document_bytes);
+  /// Empties the first lines. They stay, so that every reader numbers the rest as the file does.
+  void blank_out(std::size_t lines);
   /// Reads some text, whatever its lines. Empty at the end.
   std::string_view next_chunk();
 

@@ -222,8 +222,8 @@ std::string refusal(const Start& start) {
 std::string marked_format(Input& input) {
   if (input.table.hash_names) return "";
   const std::string_view head = input.peek(1024).substr(0, 1 << 16);
-  Start start{lower_case(trim(head)), "", {}, extension_of(input.name()), input.line_number()};
-  start.blank_lines += static_cast<std::size_t>(std::count(head.data(), trim(head).data(), '\n'));
+  Start start{lower_case(trim(head)), "", {}, extension_of(input.name())};
+  start.blank_lines = static_cast<std::size_t>(std::count(head.data(), trim(head).data(), '\n'));
   // This is how we write edge lists, and one may be empty.
   if (start.text.starts_with("# edges: ")) return "snap";
   if (is_lgl(start)) return "lgl";

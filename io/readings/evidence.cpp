@@ -10,7 +10,7 @@ Column::Column(Rows rows, std::size_t position) : at(position) {
   for (const Table::Row& row : rows) {
     const std::string_view cell = cells.emplace_back(cell_at(row, at));
     const auto value = value_of(cell);
-    counts_up = counts_up && (last ? value == *last + 1 : value == 0 || value == 1);
+    counts_up = counts_up && value && (last ? *value == *last + 1 : *value == 0 || *value == 1);
     last = value;
     full = full && !cell.empty();
     if (!cell.empty()) names.insert(cell);

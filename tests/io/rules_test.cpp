@@ -165,6 +165,18 @@ TEST_F(Telling, AnInferredReadingIsStated) {
   EXPECT_EQ(ok("mfasp info g.txt --format edgelist 2>&1 >/dev/null"), "");
 }
 
+TEST_F(Telling, SkippedLinesStillCount) {
+  for (const char* faulty :
+       {"{\"nodes\": [],\n\"links\": [{}]}\n", "<graphml><graph>\n<node/></graph></graphml>\n",
+        "graph {\na -- -- b }\n", "[(1, 2),\n(2, ...)]\n", "p edge 2 1\ne 1 3\n", "a,b\n\"b,c\n"}) {
+    write("in", concat("some\nwords above\n", faulty));
+    refused("mfasp info in --skip 2", "in:4: ");
+  }
+  write("in", "some\nwords above\nlender,borrower\n1,2\n2,3\n3,1\n");
+  EXPECT_TRUE(contains(ok("mfasp info in --skip 2 2>&1"), "took line 3 for a header"));
+  refused("mfasp info in --skip 7", "the file ends within the lines that --skip leaves out");
+}
+
 TEST(Rules, TheManualPrintsEach) {
   const std::string page = file_text(source_path("docs/formats.md"));
   for (const std::span<const Rule> rules : {graph_rules.rules, set_rules.rules, checks}) {

@@ -54,12 +54,14 @@ TEST(Answers, ValuesMayBeBitsAndTheLastAssignmentCounts) {
 }
 
 TEST(Answers, EachSolverCanSayThatItHasNothingYet) {
-  for (const char* text : {"Stopped on time (no integer solution - continuous used) - objective "
-                           "value 0.00000000\n 0 a1 0.5 0\n",
-                           "Model status\nTime limit reached\n\n# Primal solution values\nNone\n",
-                           "solution status: time limit reached\nno solution available\n",
-                           "c Problem:\ns mip 17 10 u 0\n",
-                           "Problem:\nStatus:     INTEGER UNDEFINED\n", "c solving\ns UNKNOWN\n"}) {
+  const char* const relaxed =
+      "Stopped on time (no integer solution - continuous used) - objective value 0.00000000\n 0 a1 "
+      "0.5 0\n";
+  for (const char* text :
+       {relaxed, "Model status\nTime limit reached\n\n# Primal solution values\nNone\n",
+        "solution status: time limit reached\nno solution available\n",
+        "c Problem:\ns mip 17 10 u 0\n", "Problem:\nStatus:     INTEGER UNDEFINED\n",
+        "c solving\ns UNKNOWN\n"}) {
     EXPECT_TRUE(contains(imported(text), "no solution yet")) << text;
   }
   EXPECT_TRUE(contains(imported("Welcome to the CBC MILP Solver\n"), "no solution file of"));
