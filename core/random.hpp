@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -16,6 +17,12 @@ namespace mfasp {
   x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9ULL;
   x = (x ^ (x >> 27)) * 0x94D049BB133111EBULL;
   return x ^ (x >> 31);
+}
+
+/// A seed of its own for what `name` stands for, which so draws the same alone as among others.
+[[nodiscard]] constexpr std::uint64_t seed_for(std::string_view name, std::uint64_t seed) {
+  for (const char c : name) seed = scramble(seed + static_cast<unsigned char>(c));
+  return seed;
 }
 
 /// Never draw twice among the arguments of one call: compilers differ in which comes first.

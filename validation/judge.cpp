@@ -20,12 +20,6 @@ AnyResult solve_built(const Built& built, const SolveOptions& options) {
                            : in_any_form(solve(std::get<Graph>(built.graph), options));
 }
 
-/// So that a case gets the same poor stabilizers alone as among the others.
-std::uint64_t seed_for(const Source& source, std::uint64_t seed) {
-  for (const char c : to_string(source)) seed = scramble(seed + static_cast<unsigned char>(c));
-  return seed;
-}
-
 struct Case {
   const SourceProblem& problem;
   const Source& source;
@@ -94,7 +88,7 @@ Judgement judge(const SourceProblem& problem, const Builder& build, const Source
   one.check_cost(best);
   if (!built->back || one.judgement.wrong) return std::move(one.judgement);
   one.check_back(best);
-  solving.seed = seed_for(source, options.seed);
+  solving.seed = seed_for(to_string(source), options.seed);
   for (const Algorithm algorithm : poor_algorithms) {
     solving.algorithm = algorithm;
     ++solving.seed;

@@ -8,18 +8,9 @@
 #include "validation/oracles.hpp"
 
 namespace mfasp {
-namespace {
-
-/// Each claim has its own stream, so that it sees the same instances alone as among the others.
-std::uint64_t seed_for(const Claim& claim, std::uint64_t seed) {
-  for (const char c : claim.name) seed = scramble(seed + static_cast<unsigned char>(c));
-  return seed;
-}
-
-}  // namespace
 
 Trial::Trial(const Claim& claim, const Settings& chosen)
-    : settings(chosen), random(seed_for(claim, chosen.seed)), finding{claim} {}
+    : settings(chosen), random(seed_for(claim.name, chosen.seed)), finding{claim} {}
 
 void Trial::repeat(std::size_t count, const std::function<void()>& check) {
   for (std::size_t done = 0; done < count * (settings.thorough ? 20 : 1); ++done) once(check);
