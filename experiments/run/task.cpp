@@ -167,15 +167,23 @@ void grade_answer(const Row& task, const std::string& answer, const std::string&
   }
 }
 
+/// CBC may say so well before the limit, after a long preprocessing.
+bool says_time_is_up(const std::string& answer) {
+  std::ifstream file(answer);
+  std::string status;
+  std::getline(file, status);
+  return status.starts_with("Stopped on time");
+}
+
 /// Overrules the status of the answer by how the run ended.
-void weigh_ending(const Row& task, const Supervised& run, const std::string& said, Row& result) {
+void weigh_ending(const Row& task, const Supervised& run, bool late, const std::string& said,
+                  Row& result) {
   const int exit = WIFEXITED(run.status) ? WEXITSTATUS(run.status) : -1;
   // The competitions want 10, 20 and 30 for what was found, and clasp adds 1 if it was interrupted.
   const bool ended_well =
       exit == 0 || (!task["model"].empty() && exit >= 10 && exit <= 31 && exit % 10 <= 1);
   const bool unfinished = result["status"] == "feasible" ||
                           (task["punctual"] == "true" && result["status"] == "invalid");
-  const bool late = run.seconds >= task.number("time_limit").value_or(0).approximate();
 
   if (run.end == Supervised::End::memory) {
     conclude(result, "out-of-memory", concat("used over ", task["memory_limit"], " MB"));
@@ -256,7 +264,8 @@ bool run_task(const std::string& stem) {
   }
   const std::vector<std::string> errors = last_lines(stem + ".err");
   const std::vector<std::string> said = errors.empty() ? last_lines(stem + ".log") : errors;
-  weigh_ending(task, run, said.empty() ? "" : said.back(), result);
+  const bool late = run.seconds >= limit || (punctual && says_time_is_up(answer));
+  weigh_ending(task, run, late, said.empty() ? "" : said.back(), result);
   if (!among(result["status"], {"optimal", "feasible"})) result.set("stderr", join(errors, " | "));
 
   std::error_code absent;

@@ -115,6 +115,16 @@ TEST_F(Runs, AnswersToModelsAreJudgedLikeAnyOthers) {
   EXPECT_EQ(ok("ls out/models | wc -l"), "1\n");
 }
 
+TEST_F(Runs, ASolverThatStopsEarlyOnItsTimeLimitHasATimeout) {
+  SKIP_WITHOUT("cbc");
+  build("odd-ears n=11\n");
+  // The real program, under a shorter limit than the runner's.
+  write("cbc", concat("#!/bin/sh\nexec ", trim(ok("command -v cbc")),
+                      R"( "$1" preprocess off seconds 0 solve solution "$8")"));
+  ok("chmod +x cbc; PATH=$PWD:$PATH mfasp run 'my corpus' --solver cbc -o out");
+  EXPECT_EQ(table("out/results.csv").at(0)["status"], "timeout");
+}
+
 TEST_F(Runs, AMissingProgramStopsTheRunBeforeItStarts) {
   build("steiner n=9\n");
   refused("mfasp run 'my corpus' --solver 'mine=./my-slover {graph} {solution}' -o out",
