@@ -67,22 +67,23 @@ Point extent_of(const Plot& plot, double Point::*coordinate) {
 std::string log_ticks(const char* axis, bool log, const Point& extent) {
   const auto [low, high] = extent;
   if (!log) return "";
-  if (high > 1e6) return concat("set format ", axis, " '1e%T'\n");
+  if (high > 1e6 && high > 15 * low) return concat("set format ", axis, " '1e%T'\n");
   if (high > 300 * low) return "";
   std::vector<std::string> ticks;
   for (double decade = 1e-4; decade < 2 * high; decade *= 10) {
-    for (const double digit :
-         high > 15 * low ? std::vector{1., 2., 5.} : std::vector{1., 1.5, 2., 3., 4., 5., 7.})
+    for (const double digit : high > 15 * low || high > 1e6
+                                  ? std::vector{1., 2., 5.}
+                                  : std::vector{1., 1.5, 2., 3., 4., 5., 7.})
       ticks.push_back(fixed(digit * decade, 5));
   }
   return concat("set ", axis, "tics (", join(ticks, ", "), ")\n");
 }
 
-/// The extent with a margin, so that it is never empty.
+/// The extent with a margin, so that it is never empty and always holds a tick.
 std::string range_of(const Point& extent, bool log) {
   const auto [low, high] = extent;
   const double margin = high > low ? (high - low) / 25 : 0.5;
-  const double factor = std::max(1.05, std::pow(high / low, 0.04));
+  const double factor = std::max(std::sqrt(2.6 * low / high), std::pow(high / low, 0.04));
   return concat('[', fixed(log ? low / factor : low - margin, 9), ':',
                 fixed(log ? high * factor : high + margin, 9), "]\n");
 }
@@ -119,6 +120,8 @@ std::string gnuplot_script(const Plot& plot) {
   std::size_t styled = 0;
   std::size_t bounds = 0;
   for (const Series& series : plot.series) {
+    // An empty series takes its style too, so that a solver looks the same in each plot.
+    const std::size_t number = series.style == Series::Style::bound ? bounds++ : styled++;
     if (series.points.empty()) continue;
     script += concat("$data", curves.size(), " << END\n");
     std::set<Point> drawn;
@@ -127,10 +130,8 @@ std::string gnuplot_script(const Plot& plot) {
         script += concat(fixed(point.first, 7), ' ', fixed(point.second, 7), '\n');
     }
     script += "END\n";
-    curves.push_back(
-        concat("$data", curves.size(), " with ",
-               style_of(series, series.style == Series::Style::bound ? bounds++ : styled++),
-               " title ", literal(series.name)));
+    curves.push_back(concat("$data", curves.size(), " with ", style_of(series, number), " title ",
+                            literal(series.name)));
   }
   return script + "plot " + join(curves, ", \\\n     ") + '\n';
 }

@@ -208,6 +208,7 @@ class Report {
     for (const std::string& family : distinct("family")) {
       Plot plot{"ratio-by-size-" + file_name_for(family), family, "edges", "cost / best known cost",
                 true};
+      for (const std::string& solver : solvers_) plot.of(solver, Style::line);
       std::set<std::string> sizes;
       std::set<double> ratios;
       for (const Row& row : rows_) {

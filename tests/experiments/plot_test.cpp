@@ -32,5 +32,29 @@ TEST(Plots, ShowAnyTextAsItIs) {
   }
 }
 
+TEST(Plots, ASeriesKeepsItsStyleWhenAnotherIsEmpty) {
+  Plot plot{"name", "title", "x", "y"};
+  plot.of("first");
+  plot.of("second").points = {{1, 1}};
+  const auto last_curve = [&] {
+    const std::string script = gnuplot_script(plot);
+    return script.substr(script.rfind(" with "));
+  };
+  const std::string alone = last_curve();
+  plot.of("first").points = {{2, 2}};
+  EXPECT_EQ(last_curve(), alone);
+}
+
+TEST(Plots, ALogarithmicAxisAroundOnePointHasANumber) {
+  SKIP_WITHOUT("gnuplot");
+  for (const auto& [x, tick] : {std::pair(3462., ">3000<"), {3.3e7, ">5e+07<"}}) {
+    Plot plot{"name", "title", "x", "y", true};
+    plot.of("one").points = {{x, 1}};
+    const Finished drawn =
+        run_program({"gnuplot", "--default-settings"}, "set terminal svg\n" + gnuplot_script(plot));
+    EXPECT_TRUE(contains(drawn.out, tick)) << drawn.error;
+  }
+}
+
 }  // namespace
 }  // namespace mfasp
