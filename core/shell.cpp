@@ -47,8 +47,7 @@ std::string last_words(std::string_view text) {
   std::vector<std::string> lines = split(text, '\n');
   lines.erase(lines.begin(), lines.end() - std::min(std::ssize(lines), most_lines));
   for (std::string& line : lines) {
-    std::ranges::replace_if(
-        line, [](unsigned char c) { return c < ' '; }, ' ');
+    std::ranges::replace_if(line, is_control, ' ');
     line.insert(0, "  ");
   }
   return join(lines, "\n");

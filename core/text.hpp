@@ -12,6 +12,7 @@ namespace mfasp {
 
 [[nodiscard]] constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 [[nodiscard]] constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+[[nodiscard]] constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 /// Whether the text is one or more digits.
 [[nodiscard]] bool is_digits(std::string_view text);
 

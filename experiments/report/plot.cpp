@@ -19,7 +19,7 @@ std::string literal(const std::string& text) {
     if (std::string_view("\"'`\\@#").find(c) != std::string_view::npos) {
       quoted += concat("\\0", code / 64, code / 8 % 8, code % 8);
     } else {
-      quoted += code < ' ' ? ' ' : c;
+      quoted += is_control(c) ? ' ' : c;
     }
   }
   return quoted + '"';

@@ -14,7 +14,7 @@ std::string xml_escaped(std::string_view text) {
     if (std::string_view("&<>\"'\t\n\r").find(c) != std::string_view::npos) {
       out += concat("&#", int{c}, ';');
     } else {
-      out += has_control_character({&c, 1}) ? '?' : c;
+      out += is_control(c) ? '?' : c;
     }
   }
   return out;
@@ -28,9 +28,7 @@ std::string word_quoted(std::string_view text) {
   return '"' + replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
-bool has_control_character(std::string_view text) {
-  return std::ranges::any_of(text, [](unsigned char c) { return c < ' '; });
-}
+bool has_control_character(std::string_view text) { return std::ranges::any_of(text, is_control); }
 
 std::string utf8(std::uint32_t code) {
   utf8proc_uint8_t bytes[4];

@@ -83,7 +83,7 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
                         ? std::nullopt
                         : parse_unsigned(Words(complaint.substr(at + 5)).next());
   std::string cause(trim(complaint.substr(0, std::min<std::size_t>(complaint.find('\n'), 200))));
-  std::erase_if(cause, [](unsigned char c) { return c < ' '; });
+  std::erase_if(cause, is_control);
   input.fail_at(line.value_or(1), "not valid DOT: " + replace_all(cause, "Error: ", ""));
 }
 
