@@ -33,7 +33,7 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/settings.cmake)
 
-mfasp_sources(library_sources core io search solver generators reductions models drawing validation)
+mfasp_sources(library_sources core io solver generators reductions models certificates drawing)
 add_library(mfasp_library STATIC ${library_sources})
 add_library(mfasp::mfasp ALIAS mfasp_library)
 set_target_properties(mfasp_library PROPERTIES
@@ -49,7 +49,7 @@ target_link_libraries(mfasp_library
   PRIVATE PkgConfig::MFASP_DEPENDENCIES mfasp::nauty BZip2::BZip2 Threads::Threads)
 if(MFASP_CADICAL)
   target_link_libraries(mfasp_library PRIVATE mfasp::cadical)
-  set_property(SOURCE core/version.cpp search/covering/cores/oracle.cpp PROPERTY COMPILE_DEFINITIONS MFASP_CADICAL)
+  set_property(SOURCE core/version.cpp solver/search/covering/cores/oracle.cpp PROPERTY COMPILE_DEFINITIONS MFASP_CADICAL)
 else()
   message(NOTICE "mfasp is built without CaDiCaL, so without the core-guided search. "
     "Its answers are as right, but some proofs take far longer.")
@@ -60,9 +60,10 @@ if(MFASP_CGRAPH_FOUND)
 endif()
 set_property(SOURCE core/version.cpp APPEND PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
 # With the precompiled header, which is built at -O2, the dense search takes twice as long.
-set_source_files_properties(io/bytes/decode.cpp search/covering/dense/node.cpp PROPERTIES
+set_source_files_properties(io/bytes/decode.cpp solver/search/covering/dense/node.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 mfasp_uses_lemon(solver/weighted_matching.cpp)
+mfasp_embed(certificates/certificate.cpp certificates/check.py docs/certificates.md)
 
 if(MFASP_PROGRAM)
   find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
@@ -73,8 +74,6 @@ if(MFASP_PROGRAM)
   add_library(mfasp_experiments STATIC ${experiment_sources})
   mfasp_settings(mfasp_experiments)
   target_link_libraries(mfasp_experiments PUBLIC mfasp_library PRIVATE OpenSSL::Crypto)
-  mfasp_embed(experiments/certificate/certificate.cpp
-    experiments/certificate/check.py docs/certificates.md)
 
   mfasp_sources(cli_sources cli)
   add_executable(mfasp ${cli_sources})
@@ -93,11 +92,19 @@ if(MFASP_PYTHON)
   target_link_options(mfasp_python PRIVATE -Wl,--exclude-libs,ALL)
 endif()
 
+if(MFASP_BENCHMARKS OR MFASP_TESTS)
+  mfasp_sources(attack_sources experiments/benchmark/attacks)
+  add_library(mfasp_attacks STATIC ${attack_sources})
+  mfasp_settings(mfasp_attacks)
+  target_link_libraries(mfasp_attacks PUBLIC mfasp_library)
+endif()
+
 if(MFASP_BENCHMARKS)
   mfasp_sources(benchmark_sources experiments/benchmark)
+  list(REMOVE_ITEM benchmark_sources ${attack_sources})
   add_executable(mfasp_benchmark ${benchmark_sources})
   mfasp_settings(mfasp_benchmark)
-  target_link_libraries(mfasp_benchmark PRIVATE mfasp_experiments)
+  target_link_libraries(mfasp_benchmark PRIVATE mfasp_experiments mfasp_attacks)
   mfasp_uses_lemon(experiments/benchmark/lemon_matching.cpp)
   add_dependencies(mfasp_benchmark mfasp)
 endif()

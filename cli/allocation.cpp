@@ -3,20 +3,16 @@
 // to its callers, and a sanitizer needs its own allocator.
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__clang__)
 
-#include <sys/mman.h>
-
-#include <cstdint>
 #include <cstdlib>
 #include <new>
+
+#include "core/linux/huge_pages.hpp"
 
 void* operator new(std::size_t bytes) {
   auto* const memory = static_cast<char*>(std::malloc(bytes == 0 ? 1 : bytes));
   if (memory == nullptr) throw std::bad_alloc();
-  constexpr std::size_t page = std::size_t{1} << 12;
-  if (bytes >= std::size_t{4} << 20) {
-    const std::size_t skipped = page - reinterpret_cast<std::uintptr_t>(memory) % page;
-    madvise(memory + skipped, bytes - skipped, MADV_HUGEPAGE);
-  }
+  constexpr std::size_t large_array = std::size_t{4} << 20;
+  if (bytes >= large_array) mfasp::ask_for_huge_pages(memory, bytes);
   return memory;
 }
 

@@ -9,6 +9,11 @@
 
 namespace mfasp::cli {
 
+Flag encoding_flag() {
+  return {"encoding", "NAME",
+          "the input's encoding, such as cp1251 or shift_jis, if it is not UTF-8"};
+}
+
 Flags input_flags() {
   std::vector<std::string> choices = graph_format_names();
   const std::vector<std::string> sets = set_format_names();
@@ -18,6 +23,7 @@ Flags input_flags() {
   choices.insert(choices.end(), sets.begin(), sets.end());
   sort_unique(choices);
   return {{"format", "NAME", help, 0, false, choices},
+          encoding_flag(),
           {"columns", "A,B", "the two columns of a table to read, by heading or by number from 1"},
           {"header", "", "a table's first row is a header"},
           {"no-header", "", "a table's first row is data"},
@@ -35,7 +41,8 @@ Input open_input(const Arguments& arguments, const std::string& path) {
                       .member = arguments.text("member"),
                       .missing = arguments.has("missing"),
                       .hash_names = arguments.has("hash-names"),
-                      .skip = arguments.whole("skip").value_or(0)};
+                      .skip = arguments.whole("skip").value_or(0),
+                      .encoding = arguments.text("encoding")};
   if (arguments.has("columns")) options.columns = split(arguments.text("columns"), ',');
   if (arguments.has("header") && arguments.has("no-header"))
     throw InputError("give --header or --no-header, not both");

@@ -7,6 +7,7 @@
 
 namespace mfasp::cli {
 
+[[nodiscard]] Flag encoding_flag();
 [[nodiscard]] Flags input_flags();
 [[nodiscard]] Flag output_flag(const std::string& value, const std::string& help);
 [[nodiscard]] Flag output_format_flag();

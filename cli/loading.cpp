@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "generators/variants.hpp"
-#include "validation/verify.hpp"
+#include "reductions/validation/verify.hpp"
 
 namespace mfasp::cli {
 

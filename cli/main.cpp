@@ -1,7 +1,7 @@
 #include <csignal>
 
 #include "cli/commands/commands.hpp"
-#include "core/process.hpp"
+#include "core/shell.hpp"
 #include "core/version.hpp"
 
 namespace mfasp::cli {

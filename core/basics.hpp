@@ -23,41 +23,8 @@
 #include <variant>
 #include <vector>
 
+#include "core/amount.hpp"
+#include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
-
-namespace mfasp {
-
-using Index = std::uint32_t;
-inline constexpr Index no_index = 0xFFFFFFFFU;
-
-/// A weight, a capacity, or a cost counted in halves.
-using Amount = std::int64_t;
-/// Above every real amount, and small enough that a few of them can be added.
-inline constexpr Amount unreachable = Amount{1} << 60;
-
-__extension__ using Wide = __int128;
-
-/// The size of a container whose positions are Index values.
-template <typename Container>
-[[nodiscard]] Index count_of(const Container& container) {
-  return static_cast<Index>(container.size());
-}
-
-/// 0, 1, ..., count - 1.
-[[nodiscard]] inline std::vector<Index> indices(std::size_t count) {
-  std::vector<Index> all(count);
-  std::iota(all.begin(), all.end(), Index{0});
-  return all;
-}
-
-[[noreturn, gnu::noinline]] inline void broken(const char* invariant) {
-  throw InternalError(std::string("broken invariant: ") + invariant);
-}
-
-/// An invariant of our own. It is checked in every build, since a wrong answer is the worst fault.
-inline void ensure(bool holds, const char* invariant) {
-  if (!holds) broken(invariant);
-}
-
-}  // namespace mfasp

@@ -1,21 +1,13 @@
 #include "core/parallel.hpp"
 
-#include <sched.h>
-
 #include <exception>
 #include <system_error>
 #include <thread>
+#include "core/linux/cores.hpp"
 
 namespace mfasp {
 
-unsigned thread_count(unsigned requested) {
-  if (requested > 0) return requested;
-  // A cluster grants a job some cores of a node; hardware_concurrency would count them all.
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-    return static_cast<unsigned>(CPU_COUNT(&allowed));
-  return std::max(1U, std::thread::hardware_concurrency());
-}
+unsigned thread_count(unsigned requested) { return requested > 0 ? requested : allowed_cores(); }
 
 void parallel_for(std::size_t count, unsigned threads,
                   const std::function<void(std::size_t)>& task) {

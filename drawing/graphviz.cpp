@@ -1,4 +1,6 @@
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
+#include "core/stop.hpp"
 #include "drawing/drawing.hpp"
 #include "io/cells/markup.hpp"
 

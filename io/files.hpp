@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/any_form.hpp"
+#include "io/front_door/open.hpp"
 #include "io/graphs/formats.hpp"
 
 namespace mfasp {
@@ -44,10 +45,5 @@ class GraphWriter {
 /// Returns warnings about what the format could not hold.
 std::vector<std::string> write_sets(Output& output, const SetSystem& system,
                                     const std::string& format = {});
-
-// From a path to the text of one graph or set system, through archives and workbooks.
-
-/// The input itself, or what it holds, with the options that concern its table.
-[[nodiscard]] Input opened(Input input, const FileOptions& options = {});
 
 }  // namespace mfasp

@@ -5,7 +5,7 @@
 #include "mfasp/model.hpp"
 #include "models/answer.hpp"
 #include "models/listing.hpp"
-#include "search/cbc.hpp"
+#include "solver/search/cbc.hpp"
 
 namespace mfasp {
 namespace {

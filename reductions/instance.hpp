@@ -24,7 +24,7 @@ struct Instance {
 /// Throws InputError unless the members are a cover.
 [[nodiscard]] Stabilizer map_forward(const Instance& instance, Members members);
 
-/// `certified` must have passed certify().
+/// `certified` must have passed check_and_complete().
 [[nodiscard]] Cover map_back(const Instance& instance, const Solution& certified,
                              bool prune = false);
 

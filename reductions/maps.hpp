@@ -6,7 +6,7 @@
 #include "core/lists.hpp"
 #include "generators/construction.hpp"
 #include "mfasp/solve.hpp"
-#include "search/race.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 

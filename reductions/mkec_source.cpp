@@ -1,6 +1,6 @@
 // Minimum k-Edge Coverage is a counting problem as it stands: vertices are nodes, and edges pieces.
 #include "reductions/maps.hpp"
-#include "search/counting/counting.hpp"
+#include "solver/search/counting/counting.hpp"
 
 namespace mfasp {
 

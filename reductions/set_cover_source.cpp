@@ -1,7 +1,7 @@
 // Set Cover is a covering problem as it stands: sets are variables, and elements rows. What is
 // dominated goes first. The kernel has such a rule too, and a round trip checks one by the other.
 #include "reductions/maps.hpp"
-#include "search/covering/covering.hpp"
+#include "solver/search/covering/covering.hpp"
 
 namespace mfasp {
 namespace {

@@ -26,8 +26,8 @@ WeightedOptima optima_of(const Graph& graph, const Solution& solution) {
 
 }  // namespace
 
-std::optional<std::string> certify(const Graph& graph, Solution& solution, const Names& names,
-                                   const Fraction& tolerance) {
+std::optional<std::string> check_and_complete(const Graph& graph, Solution& solution,
+                                              const Names& names, const Fraction& tolerance) {
   auto violation = first_violation(graph, solution, names, slack_of(tolerance, solution.unit));
   if (violation || (solution.matching && solution.y)) return violation;
 

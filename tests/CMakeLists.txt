@@ -8,7 +8,8 @@ mfasp_settings(mfasp_tests)
 target_precompile_headers(mfasp_tests PRIVATE <gtest/gtest.h>)
 # The tests spend their time in the library, and compile far sooner without optimisation.
 target_compile_options(mfasp_tests PRIVATE -O0)
-target_link_libraries(mfasp_tests PRIVATE mfasp_experiments PkgConfig::MFASP_DEPENDENCIES GTest::gtest_main)
+target_link_libraries(mfasp_tests PRIVATE
+  mfasp_experiments mfasp_attacks PkgConfig::MFASP_DEPENDENCIES GTest::gtest_main)
 set_property(SOURCE support.cpp PROPERTY COMPILE_DEFINITIONS
   MFASP_SOURCE="${PROJECT_SOURCE_DIR}" MFASP_PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(mfasp_tests mfasp)
@@ -22,12 +23,12 @@ set_tests_properties(Library.TheExampleRuns PROPERTIES
   PASS_REGULAR_EXPRESSION "^cost 7.5, optimal: 0 1 2\n$")
 
 # The searches and their tests once more, under ThreadSanitizer. They are built without CaDiCaL.
-mfasp_sources(race_sources search ../core ../search ../solver/kernel ../solver/search)
-add_executable(mfasp_race_tests EXCLUDE_FROM_ALL ${race_sources} solver/search_test.cpp
+mfasp_sources(race_sources solver/search ../core ../solver/kernel ../solver/search)
+add_executable(mfasp_race_tests EXCLUDE_FROM_ALL ${race_sources}
   ../solver/assignment.cpp ../solver/models.cpp)
 mfasp_settings(mfasp_race_tests)
 target_include_directories(mfasp_race_tests PRIVATE ../include)
-target_compile_definitions(mfasp_race_tests PRIVATE MFASP_VERSION="")
+target_compile_definitions(mfasp_race_tests PRIVATE MFASP_VERSION="" MFASP_SLOW_CHECKS)
 target_compile_options(mfasp_race_tests PRIVATE -O1 -fsanitize=thread -ffunction-sections)
 target_link_options(mfasp_race_tests PRIVATE -fsanitize=thread -Wl,--gc-sections)
 target_link_libraries(mfasp_race_tests PRIVATE

@@ -4,7 +4,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
+#include "core/stop.hpp"
 #include "io/files.hpp"
 
 namespace mfasp {

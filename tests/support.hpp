@@ -1,7 +1,8 @@
 // What the tests share: text as files, and the real program in a scratch folder.
 #pragma once
 
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "experiments/files.hpp"
 #include "io/cells/json.hpp"
 #include "mfasp/set_system.hpp"

@@ -1,8 +1,8 @@
 #include <filesystem>
 
+#include "certificates/certificate.hpp"
 #include "cli/commands/commands.hpp"
-#include "core/process.hpp"
-#include "experiments/certificate/certificate.hpp"
+#include "core/shell.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,7 +1,8 @@
 #include <csignal>
 
 #include "cli/commands/commands.hpp"
-#include "core/process.hpp"
+#include "core/linux/process.hpp"
+#include "core/stop.hpp"
 #include "experiments/run/runner.hpp"
 #include "models/files.hpp"
 #include "solver/solve.hpp"

@@ -2,9 +2,10 @@
 #include <filesystem>
 
 #include "cli/commands/commands.hpp"
-#include "core/process.hpp"
+#include "core/shell.hpp"
+#include "core/stop.hpp"
 #include "experiments/run/supervise.hpp"
-#include "validation/builders.hpp"
+#include "reductions/validation/builders.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,7 +1,7 @@
 // The benchmark: ours beside a peer in one run, as medians, with the answers compared.
 #pragma once
 
-#include "core/process.hpp"
+#include "core/linux/process.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "experiments/files.hpp"
 #include "models/model.hpp"

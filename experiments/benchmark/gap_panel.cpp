@@ -1,7 +1,7 @@
 // The panel for the hidden families. Each member has one core and the same time, and all but `auto`
 // work on the source and know its family.
 #include "core/parallel.hpp"
-#include "experiments/attacks/attacks.hpp"
+#include "experiments/benchmark/attacks/attacks.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/corpus/item.hpp"
 

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "core/temporary_folder.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 
 namespace {

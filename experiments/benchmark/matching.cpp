@@ -2,7 +2,7 @@
 #include <boost/graph/max_cardinality_matching.hpp>
 #include <cmath>
 
-#include "core/child.hpp"
+#include "core/linux/child.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/benchmark/lemon_matching.hpp"
 #include "solver/matching.hpp"

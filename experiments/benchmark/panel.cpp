@@ -1,8 +1,9 @@
 // The hardness panel. Each member has one core, and attacks the instance in its easiest form.
 #include <mutex>
 
+#include "core/linux/run_program.hpp"
 #include "core/parallel.hpp"
-#include "experiments/attacks/attacks.hpp"
+#include "experiments/benchmark/attacks/attacks.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/corpus/item.hpp"
 

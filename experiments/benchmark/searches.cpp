@@ -2,9 +2,9 @@
 // on kernels that come from no reduction.
 #include <future>
 
-#include "experiments/attacks/attacks.hpp"
+#include "experiments/benchmark/attacks/attacks.hpp"
 #include "experiments/benchmark/benchmark.hpp"
-#include "search/covering/covering.hpp"
+#include "solver/search/covering/covering.hpp"
 
 namespace mfasp::benchmark {
 namespace {

@@ -1,5 +1,7 @@
 #include <iostream>
 
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/run/solvers.hpp"
 #include "models/files.hpp"

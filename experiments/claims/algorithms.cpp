@@ -4,8 +4,8 @@
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
 #include "mfasp/families.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {
@@ -126,7 +126,7 @@ void lemma_24(Trial& trial) {
   for_nontrivial_graphs(trial, 60, [&](const Graph& graph) {
     Solution bare{2, solution_of(trial.solve(graph, Algorithm::opt_approx).stabilizer).c,
                   std::nullopt, std::nullopt};
-    const auto violation = certify(graph, bare);
+    const auto violation = check_and_complete(graph, bare);
     trial.expect(!violation, violation.value_or(""));
   });
 }

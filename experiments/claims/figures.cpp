@@ -1,5 +1,5 @@
 // The paper's two figures: each construction beside its source, with an optimal stabilizer.
-#include "core/process.hpp"
+#include "core/shell.hpp"
 #include "drawing/drawing.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "io/bytes/output.hpp"

@@ -8,7 +8,7 @@
 #include "generators/families/family.hpp"
 #include "generators/variants.hpp"
 #include "reductions/densest.hpp"
-#include "validation/oracles.hpp"
+#include "reductions/validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

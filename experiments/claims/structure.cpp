@@ -1,8 +1,8 @@
 // What solutions look like: the paper's Section 2.
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "experiments/samples.hpp"
 #include "generators/variants.hpp"
+#include "reductions/validation/builders.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"
-#include "validation/builders.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,7 @@
 #include "experiments/corpus/corpus.hpp"
 #include "io/files.hpp"
 #include "reductions/instance.hpp"
-#include "validation/verify.hpp"
+#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,7 +4,7 @@
 #include "io/files.hpp"
 #include "models/answer.hpp"
 #include "reductions/instance.hpp"
-#include "validation/verify.hpp"
+#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {

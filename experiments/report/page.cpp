@@ -1,7 +1,8 @@
 #include "experiments/report/page.hpp"
 
+#include "core/linux/run_program.hpp"
 #include "core/lists.hpp"
-#include "core/process.hpp"
+#include "core/stop.hpp"
 #include "experiments/files.hpp"
 #include "io/bytes/output.hpp"
 #include "io/cells/markup.hpp"

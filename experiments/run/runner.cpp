@@ -5,8 +5,8 @@
 
 #include <csignal>
 
+#include "core/linux/process.hpp"
 #include "core/parallel.hpp"
-#include "core/process.hpp"
 #include "core/version.hpp"
 #include "experiments/corpus/corpus.hpp"
 

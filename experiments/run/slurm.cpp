@@ -2,6 +2,7 @@
 // same paths. Arrays are submitted one after the other, since clusters also limit queued jobs.
 #include <unistd.h>
 
+#include "core/shell.hpp"
 #include "experiments/run/runner.hpp"
 #include "experiments/run/slurm_client.hpp"
 

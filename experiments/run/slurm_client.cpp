@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "io/cells/words.hpp"
 
 namespace mfasp::slurm {

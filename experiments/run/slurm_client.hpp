@@ -1,7 +1,7 @@
 // Slurm's commands, as far as we use them.
 #pragma once
 
-#include "core/process.hpp"
+#include "core/linux/process.hpp"
 
 namespace mfasp::slurm {
 

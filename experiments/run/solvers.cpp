@@ -3,7 +3,8 @@
 #include <cmath>
 #include <fstream>
 
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "experiments/files.hpp"
 #include "io/cells/words.hpp"
 

@@ -12,7 +12,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "core/process.hpp"
+#include "core/linux/process.hpp"
+#include "core/stop.hpp"
 #include "io/cells/words.hpp"
 
 namespace mfasp {

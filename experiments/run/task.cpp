@@ -7,14 +7,16 @@
 #include <csignal>
 #include <fstream>
 
-#include "core/process.hpp"
+#include "core/linux/process.hpp"
+#include "core/shell.hpp"
+#include "core/temporary_folder.hpp"
 #include "experiments/corpus/corpus.hpp"
 #include "experiments/run/solvers.hpp"
 #include "experiments/run/supervise.hpp"
 #include "io/files.hpp"
 #include "models/answer.hpp"
 #include "reductions/roundtrip.hpp"
-#include "validation/verify.hpp"
+#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {

@@ -36,6 +36,9 @@ struct FileOptions {
   /// If given, receives a sentence for each kind of weight or cost that the file has. The instance
   /// is read without them, so an answer about it is no answer to the weighted problem.
   std::vector<std::string>* ignored = nullptr;
+  /// The file's encoding, by a name that `iconv -l` lists, such as "cp866". If it is empty, the
+  /// file is read as docs/formats.md says.
+  std::string encoding{};
 };
 
 [[nodiscard]] NamedGraph read_graph(const std::string& path, const FileOptions& options = {});

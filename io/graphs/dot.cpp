@@ -1,6 +1,6 @@
 // DOT, through Graphviz's own parser. That keeps global state and exits when memory runs out, so it
 // works in a child process, which sends the nodes, the neighbours of each, or an error.
-#include "core/child.hpp"
+#include "core/linux/child.hpp"
 #include "io/cells/name_table.hpp"
 #include "io/graphs/formats.hpp"
 

@@ -1,8 +1,8 @@
 #include "solver/search/search.hpp"
 
-#include "search/linear/relaxation.hpp"
-#include "search/tuning.hpp"
 #include "solver/models.hpp"
+#include "solver/search/linear/relaxation.hpp"
+#include "solver/search/tuning.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,9 +1,9 @@
 // Searching a subkernel for a good or a best S. Its shape decides how.
 #pragma once
 
-#include "search/counting/counting.hpp"
-#include "search/covering/covering.hpp"
 #include "solver/kernel/kernel.hpp"
+#include "solver/search/counting/counting.hpp"
+#include "solver/search/covering/covering.hpp"
 
 namespace mfasp {
 

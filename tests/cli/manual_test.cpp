@@ -2,7 +2,8 @@
 #include <cstring>
 #include <filesystem>
 
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "tests/support.hpp"
 

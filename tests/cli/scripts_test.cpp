@@ -1,5 +1,6 @@
 // The scripts on machines unlike this one, with stand-ins for the system's commands.
-#include "core/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,3 +1,5 @@
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "tests/support.hpp"
 

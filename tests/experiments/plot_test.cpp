@@ -1,5 +1,6 @@
 #include "experiments/report/page.hpp"
 
+#include "core/linux/run_program.hpp"
 #include "core/random.hpp"
 #include "tests/support.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/process.hpp"
+#include "core/shell.hpp"
 #include "experiments/run/runner.hpp"
 #include "tests/support.hpp"
 

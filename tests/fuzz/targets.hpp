@@ -28,7 +28,7 @@ inline void parse_as(const std::string& target, Input& input) {
   } else if (target == "solution") {
     const Graph graph(4, {{0, 1}, {1, 2}, {0, 2}, {2, 3}});
     SolutionFile file = read_solution(input, graph, Names());
-    if (certify(graph, file.solution) || file.misstatement(Names())) return;
+    if (check_and_complete(graph, file.solution) || file.misstatement(Names())) return;
     ensure(
         Fraction(normalize(graph, decompose(graph), file.solution).cost()) <= file.solution.cost(),
         "normalizing costs nothing");

@@ -3,9 +3,9 @@
 #include "generators/families/family.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/matching.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

@@ -3,8 +3,8 @@
 #include "io/files.hpp"
 #include "models/answer.hpp"
 #include "models/files.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

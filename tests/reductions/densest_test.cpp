@@ -1,8 +1,8 @@
 #include "reductions/densest.hpp"
 
 #include "experiments/samples.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

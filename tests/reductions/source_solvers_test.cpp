@@ -2,8 +2,8 @@
 
 #include "experiments/samples.hpp"
 #include "generators/set_cover.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

@@ -3,9 +3,9 @@
 #include <set>
 
 #include "experiments/samples.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {
@@ -114,7 +114,7 @@ TEST(Stability, IsDecidedFromSubsidiesAlone) {
     const Graph graph = samples::hub_graph(random, 16);
     const Stabilizer best = solve(graph).stabilizer;
     Solution any{6, samples::arbitrary_solution(random, graph, best).c, std::nullopt, std::nullopt};
-    ASSERT_EQ(certify(graph, any), std::nullopt) << round;
+    ASSERT_EQ(check_and_complete(graph, any), std::nullopt) << round;
     ASSERT_TRUE(any.matching && any.y);
     if (best.c.empty()) continue;
     // Anything cheaper than the optimum, by however little, cannot be stable.
@@ -122,8 +122,8 @@ TEST(Stability, IsDecidedFromSubsidiesAlone) {
     cheaper.refine_unit(power_of_ten(24));
     cheaper.c[0].amount -= 1;
     Solution tolerated = cheaper;
-    ASSERT_TRUE(contains(certify(graph, cheaper).value_or(""), "not stable")) << round;
-    ASSERT_EQ(certify(graph, tolerated, Names(), Fraction(1, 1'000'000)), std::nullopt);
+    ASSERT_TRUE(contains(check_and_complete(graph, cheaper).value_or(""), "not stable")) << round;
+    ASSERT_EQ(check_and_complete(graph, tolerated, Names(), Fraction(1, 1'000'000)), std::nullopt);
   }
 }
 

@@ -3,11 +3,11 @@
 
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
-#include "search/cbc.hpp"
+#include "reductions/validation/oracles.hpp"
 #include "solver/models.hpp"
+#include "solver/search/cbc.hpp"
 #include "solver/solve.hpp"
 #include "tests/support.hpp"
-#include "validation/oracles.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,0 +1,141 @@
+// Bounds and solutions from the linear relaxation. A *dive* fixes the largest few of the fractional
+// variables at 1, lets the relaxation settle, and repeats that until none is fractional. The first
+// dive has all variables. Each later one has those around a random variable, and the others stay as
+// they are in the current solution. A result that is no worse becomes the current one.
+#include "core/lists.hpp"
+#include "core/random.hpp"
+#include "solver/search/linear/relaxation.hpp"
+#include "solver/search/tuning.hpp"
+
+namespace mfasp {
+namespace {
+
+class Diver {
+ public:
+  Diver(const Milp& model, Lane& lane)
+      : model_(model), lane_(lane), random_(lane.seed()), root_(model) {
+    Lists columns_of;
+    for (const Milp::Row& row : model.rows) {
+      for (const Milp::Term& term : row.terms) {
+        if (row.terms.size() <= tuning::longest_local_row) columns_of.add(term.column);
+      }
+      columns_of.close();
+    }
+    rows_of_ = columns_of.transposed(count_of(model.columns));
+  }
+
+  void run() {
+    raise_bound();
+    double last_gain = lane_.seconds();
+    const std::size_t patience = std::min(lane_.incumbent().choice.size(), tuning::most_vain_dives);
+    for (std::size_t dives = 0, last = patience; dives < last; ++dives) {
+      const bool first = dives == 0;
+      if (first || lane_.best_value() < current_.value) current_ = lane_.incumbent();
+      const Amount before = current_.value;
+      Relaxation relaxation = root_;
+      if (!first) fix_all_but_some(relaxation);
+      dive(relaxation);
+
+      if (current_.value < before) {
+        last_gain = lane_.seconds();
+        last = dives + patience;
+      }
+      const bool gaining = lane_.seconds() - last_gain < tuning::diving_seconds;
+      lane_.share = gaining && !first ? tuning::clique_share : tuning::walker_share;
+    }
+  }
+
+ private:
+  /// Goes on in ever longer rounds until the bound stalls.
+  void raise_bound() {
+    const Wide step = Wide{Relaxation::scale} * model_.step;
+    Wide best = -Wide{unreachable} * Relaxation::scale;
+    double early_balance = root_.balance;
+    for (std::size_t round = 0, steps = tuning::relaxation_steps, stalls = 0;
+         stalls < tuning::most_stalls; ++round, steps += steps / 4) {
+      root_.improve(steps, lane_);
+      root_.rebalance();
+      if (round < tuning::early_rounds) early_balance = root_.balance;
+
+      // All values differ from the incumbent's by whole steps.
+      const Wide bound = std::max(best, root_.bound());
+      const Amount known = lane_.best_value();
+      const Wide gap = Wide{known} * Relaxation::scale - bound;
+      ensure(gap >= 0, "no lower bound is above a solution");
+      lane_.bound(known - static_cast<Amount>(gap / step) * model_.step);
+      stalls = (bound - best) * tuning::least_gain_odds > gap ? 0 : stalls + 1;
+      best = bound;
+    }
+    // By now the multipliers hardly move, but in a dive they must again.
+    root_.balance = early_balance;
+  }
+
+  void fix_all_but_some(Relaxation& relaxation) {
+    const Index count = count_of(current_.choice);
+    Index wanted = 1 + count / random_.between(2, tuning::smallest_dive_odds);
+    IndexSet near(model_.columns.size());
+    near.insert(random_.below(count));
+    Choice fixed(count, 1);
+    Choice row_seen(model_.rows.size(), 0);
+    for (Index next = 0; next < near.size() && wanted > 0; ++next) {
+      const Index column = near.items()[next];
+      if (column < count) {
+        fixed[column] = 0;
+        --wanted;
+      }
+      for (const Index row : rows_of_[column]) {
+        if (std::exchange(row_seen[row], 1) != 0) continue;
+        for (const Milp::Term& term : model_.rows[row].terms) {
+          if (!near.has(term.column)) near.insert(term.column);
+        }
+      }
+    }
+    for (const Index v : members_of(fixed)) relaxation.fix(v, current_.choice[v]);
+  }
+
+  void dive(Relaxation& relaxation) {
+    Choice rounded(current_.choice.size());
+    // The relaxation is rough, so a whole point may be no solution yet. It gets a few more rounds.
+    for (std::size_t stalls = 0; stalls < tuning::most_stalls;) {
+      relaxation.improve(tuning::relaxation_steps, lane_);
+      relaxation.improve(tuning::relaxation_steps, lane_);
+      std::vector<std::pair<double, Index>> fractional;
+      for (Index v = 0; v < rounded.size(); ++v) {
+        const double value = relaxation.value(v);
+        rounded[v] = value > 0.5 ? 1 : 0;
+        if (std::min(value, 1 - value) < tuning::nearly_whole) continue;
+        fractional.emplace_back(value + tuning::diving_noise * random_.roughly_below(1000) / 1000,
+                                v);
+      }
+      if (fractional.empty() && settle(rounded)) return;
+
+      stalls += fractional.empty() ? 1U : 0U;
+      std::ranges::sort(fractional, std::greater<>());
+      fractional.resize((fractional.size() + tuning::fixing_odds - 1) / tuning::fixing_odds);
+      for (const auto& [value, v] : fractional) relaxation.fix(v, 1);
+    }
+  }
+
+  /// Whether it is a solution.
+  bool settle(const Choice& choice) {
+    const Amount value = lane_.propose(choice);
+    if (value <= current_.value) current_ = {choice, value};
+    return value < unreachable;
+  }
+
+  const Milp& model_;
+  Lane& lane_;
+  Random random_;
+  Relaxation root_;
+  Lists rows_of_;
+  Incumbent current_;
+};
+
+}  // namespace
+
+Ending search_by_relaxation(const Milp& model, Lane& lane) {
+  if (Relaxation::takes(model)) Diver(model, lane).run();
+  return Ending::gave_up;
+}
+
+}  // namespace mfasp

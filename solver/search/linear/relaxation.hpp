@@ -1,0 +1,70 @@
+// The linear relaxation of a model, solved roughly and fast, and an exact bound from it.
+//
+// Give each row any multiplier of the right sign, and take the rows so multiplied out of the costs.
+// What is left is least with each column at 0 or at its upper limit, and that is a lower bound. It
+// is added up in integers. Floating point only chooses the multipliers, by primal-dual hybrid
+// gradient steps that are mirrored and drawn back towards their start (Lu and Yang, 2024). A step
+// is two passes over the model, so a good bound comes long before the simplex method has one.
+#pragma once
+
+#include "solver/search/race.hpp"
+
+namespace mfasp {
+
+class Relaxation {
+ public:
+  /// Whether the model's numbers are small enough for the bound to be added up.
+  [[nodiscard]] static bool takes(const Milp& model);
+  /// It refers to `model`.
+  explicit Relaxation(const Milp& model);
+
+  /// Takes so many steps from where the last ones ended.
+  void improve(std::size_t steps, Lane& lane);
+  /// Shifts `balance` towards the side that the last steps moved more.
+  void rebalance();
+  /// A lower bound on the whole model, whatever is fixed, in units of 1 / scale.
+  [[nodiscard]] Wide bound() const;
+  static constexpr Amount scale = 1 << 20;
+
+  [[nodiscard]] double value(Index column) const { return columns_.point[column]; }
+  void fix(Index column, double value) {
+    columns_.lines[column].low = columns_.lines[column].high = value;
+  }
+
+  /// The rows' steps are so many times as long as plain ones, and the columns' as much shorter.
+  double balance = 1;
+
+ private:
+  /// The columns with their values, or the rows with their multipliers. Each moves along its slope,
+  /// which is its own term plus its entries times the other side.
+  struct Side {
+    struct Entry {
+      Index other;
+      float factor;
+    };
+    struct Line {
+      double own, low, high;
+      /// One over the sum of its entries' sizes, with which the steps converge.
+      double pace;
+      std::size_t end;
+    };
+    std::vector<Line> lines;
+    std::vector<Entry> entries;
+    /// The point, where a step leads from it, its mirror image in that, and where the steps began.
+    std::vector<double> point, stepped, mirrored, start;
+    double distance = 0;
+
+    void add(double own, double low, double high, const std::vector<Entry>& line);
+    void step(const std::vector<double>& others, double length, double pull);
+    void restart();
+  };
+
+  const Milp* model_;
+  Side columns_, rows_;
+};
+
+/// A racer that raises the bound by the relaxation, and then seeks solutions by it while that
+/// pays. The model's first columns are the choice, and its values are those of the race.
+Ending search_by_relaxation(const Milp& model, Lane& lane);
+
+}  // namespace mfasp
