@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/linux/child.hpp"
+#include "core/stop.hpp"
 #include "experiments/benchmark/benchmark.hpp"
 #include "experiments/benchmark/lemon_matching.hpp"
 #include "solver/matching.hpp"
