@@ -105,7 +105,7 @@ if(MFASP_BENCHMARKS)
   add_executable(mfasp_benchmark ${benchmark_sources})
   mfasp_settings(mfasp_benchmark)
   target_link_libraries(mfasp_benchmark PRIVATE mfasp_experiments mfasp_attacks)
-  mfasp_uses_lemon(experiments/benchmark/lemon_matching.cpp)
+  mfasp_uses_lemon(experiments/benchmark/tables/lemon_matching.cpp)
   add_dependencies(mfasp_benchmark mfasp)
 endif()
 

@@ -3,12 +3,23 @@
 #include <filesystem>
 #include <fstream>
 
+#include "certificates/scip.hpp"
 #include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
+#include "core/require.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
 #include "core/temporary_folder.hpp"
-#include "reductions/maps.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "io/stored/save_solution.hpp"
+#include "mfasp/files.hpp"
+#include "models/answers/write_answer.hpp"
+#include "models/kinds/source.hpp"
+#include "models/kinds/structural.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 namespace {
@@ -47,15 +58,14 @@ struct Draft {
 
   Draft(std::string into, const SolveOptions& given) : folder(std::move(into)), how(given) {
     if (!scip) scip = find_program(fs::path(own_program()).replace_filename("scip"));
-    if (!scip || !find_program("python3")) {
-      throw InputError(scip ? "certify needs python3 on the PATH"
-                            : "certify needs SCIP 10 as scip on the PATH; get it with "
-                              "scripts/solvers, or micromamba install -c conda-forge scip");
-    }
+    require(scip.has_value(), "certify needs SCIP 10 as scip on the PATH",
+            "get it with scripts/solvers, or micromamba install -c conda-forge scip");
+    require(find_program("python3").has_value(), "certify needs python3 on the PATH");
+
     std::string first_line;
     std::getline(std::ifstream(folder + "/README.md"), first_line);
     if (const auto old = files_in_the_way(folder); !old.empty() && first_line != title)
-      throw InputError(old[0].string() + ": a certificate would replace this; use another folder");
+      throw InputError("a certificate would replace this", "use another folder").at(old[0]);
   }
 
   /// `cost_at` turns a value of the model's objective into a cost.
@@ -66,7 +76,7 @@ struct Draft {
     result.failure =
         prove(fs::absolute(*scip), model, point, files.path(), stop, [&](Amount bound) {
           result.lower_bound = std::max(result.lower_bound, cost_at(std::max<Amount>(bound, 0)));
-          how.progress(cost, result.lower_bound);
+          if (how.progress) how.progress(cost, result.lower_bound);
         });
     if (result.failure.empty()) {
       const Finished check = run_program({"python3", "-I", "-", files.path()}, checker, stop);
@@ -104,7 +114,7 @@ Certified make_certificate(const Graph& graph, const std::string& into, const So
   const std::string claim =
       concat("The least cost of a stabilizer of `graph.col` is ", to_string(best.cost), '.');
   // No cost is negative, so the cost 0 needs no rows.
-  const Model model = structural_model({best.cost == Half{0} ? Graph() : graph});
+  const Model model = structural_model(NamedGraph{best.cost == Half{0} ? Graph() : graph});
   const Values point = values_of(model, graph, solution_of(best.stabilizer));
   return draft.finish(model, point, best.cost, claim, [](Amount twice) { return Half{twice}; });
 }
@@ -112,7 +122,7 @@ Certified make_certificate(const Graph& graph, const std::string& into, const So
 Certified make_certificate(const Record& record, const std::string& into, const SolveOptions& how,
                            const std::vector<std::string>& ignored) {
   const Maps maps = maps_of(record.recipe);
-  if (maps.doubt) throw InputError("no theorem gives this graph's optimum; use more --copies");
+  if (maps.doubt) throw InputError("no theorem gives this graph's optimum", "use more --copies");
   const Draft draft(into, how);
   const SourceOptimum best = maps.solve_source({.stop = draft.stop});
   const Half cost = maps.cost_of(best.members.size());

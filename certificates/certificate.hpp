@@ -1,8 +1,8 @@
 // The folder with which a referee can check an optimum. docs/certificates.md describes it.
 #pragma once
 
-#include "core/stop.hpp"
-#include "models/answer.hpp"
+#include "io/stored/record_file.hpp"
+#include "mfasp/solve.hpp"
 
 namespace mfasp {
 
@@ -18,12 +18,5 @@ Certified make_certificate(const Graph& graph, const std::string& into, const So
                            const std::vector<std::string>& ignored);
 Certified make_certificate(const Record& record, const std::string& into, const SolveOptions& how,
                            const std::vector<std::string>& ignored);
-
-/// Has the program `scip` prove that the point is optimal, into proof.vipr,
-/// proof-2.vipr and so on. The files of its last run stay in the subfolder scip. `reached` is told
-/// of lower bounds. Returns what went wrong, if anything.
-[[nodiscard]] std::string prove(const std::string& scip, const Model& model, const Values& point,
-                                const std::string& folder, const Stop& stop,
-                                const std::function<void(Amount)>& reached);
 
 }  // namespace mfasp

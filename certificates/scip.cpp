@@ -1,15 +1,15 @@
-// A part of a model shares no column with the rest. The search trees of parts multiply when SCIP
-// gets them together, so those that need a search are proved one by one.
+#include "certificates/scip.hpp"
+
 #include <boost/pending/disjoint_sets.hpp>
 #include <cmath>
 #include <filesystem>
 #include <fstream>
 
-#include "certificates/certificate.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
 #include "io/cells/words.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp {
 namespace {
@@ -137,7 +137,8 @@ std::string prove(const std::string& scip, const Model& model, const Values& poi
     if (theirs != std::to_string(ours))
       return concat("SCIP and solve DISAGREE: for a part of the model, SCIP has the optimum ",
                     in_quotes(theirs), " and solve has ", ours);
-    const std::string name = ++proofs > 1 ? concat("/proof-", proofs, ".vipr") : "/proof.vipr";
+    ++proofs;
+    const std::string name = proofs > 1 ? concat("/proof-", proofs, ".vipr") : "/proof.vipr";
     std::filesystem::rename(work + "/proof.vipr", folder + name);
     bound += ours - trivial;
     left = left.subspan(count);

@@ -1,47 +1,10 @@
 #include "cli/describing.hpp"
 
+#include "cli/answer.hpp"
 #include "io/cells/markup.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
-
-void watch_over(SolveOptions& options, ProgressLine& progress) {
-  options.interrupt = &interrupt_flag();
-  options.progress = [&](Half cost, Half bound) {
-    progress.show("best cost " + to_string(cost) + ", lower bound " + to_string(bound));
-  };
-}
-
-AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options) {
-  ProgressLine progress("solving");
-  watch_over(options, progress);
-  const auto solve_form = [&](const auto& form) {
-    const Stopwatch watch;
-    const auto decomposition = decompose(form);
-    catch_interrupt();
-    return in_any_form(solve_after(watch.seconds(), form, decomposition, options));
-  };
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  AnyResult result =
-      blocks != nullptr ? solve_form(*blocks) : solve_form(std::get<NamedGraph>(graph).graph);
-  notify(result.warnings);
-  return result;
-}
-
-void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& stream,
-                 const Names& names) {
-  ProgressLine progress("writing");
-  std::size_t written = 0;
-  std::size_t batches = 0;
-  const auto counting = [&](const EdgeSink& sink) {
-    stream.send([&](std::span<const Edge> edges) {
-      sink(edges);
-      written += edges.size();
-      if (++batches % 256 == 0) progress.show(written, stream.edge_count, "edges written");
-    });
-  };
-  notify(writer.write(output, {stream.vertex_count, stream.edge_count, counting}, names));
-}
 
 std::string size_text(const ExactSize& size) {
   return concat(with_commas(size.vertices), size.vertices == "1" ? " vertex, " : " vertices, ",
@@ -58,15 +21,16 @@ Json size_fields(const ExactSize& size) {
 }
 
 std::string cost_text(const AnyResult& result) {
-  return to_string(result.cost) +
-         (result.optimal ? result.proof == Proof::exact
-                               ? ", proved optimal"
-                               : ", proved optimal by CBC, in floating point"
-                         : ", not proved optimal; lower bound " + to_string(result.lower_bound));
+  const std::string cost = to_string(result.cost);
+  if (!result.optimal)
+    return cost + ", not proved optimal; lower bound " + to_string(result.lower_bound);
+  if (result.proof == Proof::exact) return cost + ", proved optimal";
+  return cost + ", proved optimal by CBC, in floating point";
 }
 
 Json proof_field(Proof proof) {
-  return proof == Proof::none ? Json() : Json(proof == Proof::exact ? "exact" : "floating-point");
+  if (proof == Proof::none) return {};
+  return proof == Proof::exact ? "exact" : "floating-point";
 }
 
 std::string listed(const std::vector<std::string>& names) {

@@ -1,21 +1,11 @@
-// Telling the user how work goes, and what came of it.
+// The parts of an answer that several commands share, as text and as JSON.
 #pragma once
 
-#include "cli/console.hpp"
-#include "io/files.hpp"
+#include "core/any_stabilizer.hpp"
+#include "io/cells/json.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp::cli {
-
-/// Shows progress, prints warnings, and catches Ctrl-C once there can be an answer: after the
-/// matching.
-[[nodiscard]] AnyResult solve_aloud(const AnyGraph& graph, SolveOptions options);
-/// Makes a solver with these options show its bounds on the line, and stop at a caught Ctrl-C.
-void watch_over(SolveOptions& options, ProgressLine& progress);
-
-/// Shows progress and prints warnings.
-void write_aloud(const GraphWriter& writer, Output& output, const EdgeStream& stream,
-                 const Names& names);
 
 /// "2,342 vertices, 894,060 edges".
 [[nodiscard]] std::string size_text(const ExactSize& size);

@@ -2,8 +2,10 @@
 
 #include <filesystem>
 
-#include "generators/variants.hpp"
+#include "cli/console.hpp"
+#include "generators/recipe.hpp"
 #include "io/files.hpp"
+#include "models/kinds/model_kinds.hpp"
 #include "models/model.hpp"
 #include "solver/solve.hpp"
 
@@ -93,11 +95,11 @@ Flags solver_flags() {
 Flags variant_flags() {
   std::vector<std::string> choices;
   std::string help = "which construction to build";
-  for (const Recipe& recipe : {Recipe{Mkec()}, Recipe{SetCover()}}) {
-    std::vector<std::string> names = variant_names(recipe);
+  for (const std::string& problem : problem_names()) {
+    std::vector<std::string> names = variant_names(recipe_for(problem));
     choices.insert(choices.end(), names.begin(), names.end());
     names[0] += " (default)";
-    help += concat(". For ", problem_name(recipe), ": ", join(names, ", "));
+    help += concat(". For ", problem, ": ", join(names, ", "));
   }
   sort_unique(choices);
   return {{"variant", "NAME", help, 0, false, choices},
@@ -125,6 +127,10 @@ Fraction tolerance_of(const Arguments& arguments) {
   return parse_fraction(given);
 }
 
+CheckOptions check_options(const Arguments& arguments) {
+  return {tolerance_of(arguments), max_edges(arguments), arguments.has("prune")};
+}
+
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options{
       .algorithm = algorithm_named(arguments.text("algorithm", "auto")),
@@ -142,7 +148,7 @@ void refuse_overwriting(const Arguments& arguments, const std::vector<std::strin
     std::error_code ignored;
     if (std::filesystem::is_regular_file(input, ignored) &&
         std::filesystem::equivalent(input, arguments.text(flag), ignored)) {
-      throw InputError(input + ": the output would replace this input; choose another name");
+      throw InputError("the output would replace this input", "choose another name").at(input);
     }
   }
 }

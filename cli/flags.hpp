@@ -1,9 +1,12 @@
 // The options that several commands share, and their values.
 #pragma once
 
-#include "cli/console.hpp"
+#include "cli/arguments.hpp"
+#include "cli/flag.hpp"
 #include "core/fraction.hpp"
+#include "io/bytes/input.hpp"
 #include "mfasp/solve.hpp"
+#include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 
@@ -23,6 +26,8 @@ namespace mfasp::cli {
 [[nodiscard]] Input open_input(const Arguments& arguments, const std::string& path);
 [[nodiscard]] std::uint64_t max_edges(const Arguments& arguments);
 [[nodiscard]] Fraction tolerance_of(const Arguments& arguments);
+/// From tolerance_flag(), max_edges_flag() and prune_flag().
+[[nodiscard]] CheckOptions check_options(const Arguments& arguments);
 /// From solver_flags(). The time limit is what now remains of it.
 [[nodiscard]] SolveOptions solve_options(const Arguments& arguments);
 /// Throws InputError if that option names one of the inputs.

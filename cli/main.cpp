@@ -1,29 +1,14 @@
+// Finds the command, runs it, and turns what it throws into a message and an exit status.
 #include <csignal>
 
-#include "cli/commands/commands.hpp"
+#include "cli/command_list.hpp"
+#include "cli/console.hpp"
+#include "cli/manual/help.hpp"
+#include "cli/parse_arguments.hpp"
 #include "core/shell.hpp"
 #include "core/version.hpp"
 
 namespace mfasp::cli {
-
-const std::vector<Command>& commands() {
-  static const std::vector<Command> all = [] {
-    std::vector<Command> made{info_command(),      solve_command(),       verify_command(),
-                              certify_command(),   normalize_command(),   reduce_command(),
-                              map_back_command(),  map_forward_command(), roundtrip_command(),
-                              validate_command(),  generate_command(),    convert_command(),
-                              export_command(),    import_command(),      draw_command(),
-                              reproduce_command(), corpus_command(),      run_command(),
-                              run_task_command(),  report_command(),      manual_command()};
-    for (Command& command : made) {
-      command.flags.push_back({"json", "", "print one JSON object on one line"});
-      command.flags.push_back({"help", "", "show this text", 'h'});
-    }
-    return made;
-  }();
-  return all;
-}
-
 namespace {
 
 std::string version_text() {
@@ -44,8 +29,8 @@ Status dispatch(std::vector<std::string> words) {
     std::vector<std::string> known = names_of(commands());
     known.insert(known.end(), {"--help", "--version"});
     const std::string hint = suggestion(name, known);
-    throw InputError("unknown command " + in_quotes(name) +
-                     (hint.empty() ? "; see 'mfasp --help'" : hint));
+    throw InputError("unknown command " + in_quotes(name),
+                     hint.empty() ? "see 'mfasp --help'" : hint);
   }
   Arguments arguments = parse_arguments(*command, {words.begin() + 1, words.end()});
   arguments.typed = "mfasp";

@@ -38,4 +38,9 @@ class EdgeBatcher {
 [[nodiscard]] EdgeStream stream_of(const Graph& graph);
 [[nodiscard]] Graph collect(const EdgeStream& stream);
 
+/// Told now and then how many of a stream's edges have been sent.
+using EdgeProgress = std::function<void(std::size_t sent, std::size_t total)>;
+/// The same stream, but with reports to `progress` if that is set.
+[[nodiscard]] EdgeStream with_progress(EdgeStream stream, EdgeProgress progress);
+
 }  // namespace mfasp

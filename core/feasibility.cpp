@@ -1,6 +1,8 @@
-// The certificate check (Section 2). If y is a fractional (1 + c)-vertex cover, M is a matching,
+// The check of a witness (Section 2). If y is a fractional (1 + c)-vertex cover, M is a matching,
 // M's edges are tight and M's exposed vertices have y = 0, then both have the same value, so both
 // are optimal and (G, 1 + c) is stable. This file shares no code with any solver.
+#include "core/feasibility.hpp"
+
 #include "core/solution.hpp"
 
 namespace mfasp {

@@ -1,4 +1,5 @@
-#include "core/edge_stream.hpp"
+#include "mfasp/graph.hpp"
+
 #include "core/graph_builder.hpp"
 
 namespace mfasp {
@@ -33,28 +34,6 @@ Names::Names(std::vector<std::string> list) : list_(std::move(list)) {}
 
 std::string Names::operator[](std::size_t index) const {
   return numbered() ? std::to_string(first_ + index) : list_.at(index);
-}
-
-EdgeStream stream_of(const Graph& graph) {
-  return {graph.vertex_count(), graph.edge_count(), [&graph](const EdgeSink& sink) {
-            EdgeBatcher batcher(sink);
-            for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-              for (const Vertex v : graph.neighbours(u)) {
-                if (u < v) batcher.add(u, v);
-              }
-            }
-            batcher.flush();
-          }};
-}
-
-Graph collect(const EdgeStream& stream) {
-  GraphBuilder builder;
-  stream.send([&](std::span<const Edge> batch) {
-    for (const Edge edge : batch) builder.add(edge.u, edge.v);
-  });
-  Graph graph = builder.build(stream.vertex_count);
-  ensure(graph.edge_count() == stream.edge_count, "a stream lists each of its edges once");
-  return graph;
 }
 
 }  // namespace mfasp

@@ -16,6 +16,11 @@ bool at_most(const std::string& digits, std::uint64_t limit) {
   return number && *number <= limit;
 }
 
+std::string too_many(const std::string& digits, const char* things, std::uint64_t limit) {
+  return concat("this graph would have ", readable(digits), ' ', things, " (limit ",
+                readable(std::to_string(limit)), ')');
+}
+
 }  // namespace
 
 void Tally::add(Wide a, Wide b, Wide c) {
@@ -47,15 +52,14 @@ bool buildable(const ExactSize& size, std::uint64_t max_edges) {
          at_most(size.vertices, most_vertices);
 }
 
-void require_buildable(const ExactSize& size, std::uint64_t max_edges, std::string_view way_out) {
-  if (const std::uint64_t limit = std::min(max_edges, most_edges); !at_most(size.edges, limit)) {
-    throw InputError(concat("this graph would have ", readable(size.edges), " edges (limit ",
-                            readable(std::to_string(limit)), "); ", way_out,
-                            ", or raise --max-edges"));
+void require_buildable(const ExactSize& size, std::uint64_t max_edges, const std::string& advice) {
+  const std::uint64_t edge_limit = std::min(max_edges, most_edges);
+  if (!at_most(size.edges, edge_limit)) {
+    throw InputError(too_many(size.edges, "edges", edge_limit), advice + ", or raise --max-edges");
   }
-  if (!at_most(size.vertices, most_vertices))
-    throw InputError(concat("this graph would have ", readable(size.vertices), " vertices (limit ",
-                            readable(std::to_string(most_vertices)), "); ", way_out));
+  if (!at_most(size.vertices, most_vertices)) {
+    throw InputError(too_many(size.vertices, "vertices", most_vertices), advice);
+  }
 }
 
 }  // namespace mfasp

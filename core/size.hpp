@@ -6,6 +6,9 @@
 
 namespace mfasp {
 
+/// For `max_edges`, where only the memory is to set a limit.
+inline constexpr std::uint64_t any_number_of_edges = ~std::uint64_t{0};
+
 /// An exact sum of products of non-negative numbers.
 class Tally {
  public:
@@ -24,7 +27,7 @@ class Tally {
 [[nodiscard]] std::string readable(const std::string& digits);
 
 [[nodiscard]] bool buildable(const ExactSize& size, std::uint64_t max_edges);
-/// Throws an InputError that ends in `way_out` if the graph is too large to build.
-void require_buildable(const ExactSize& size, std::uint64_t max_edges, std::string_view way_out);
+/// Throws an InputError with this advice if the graph is too large to build.
+void require_buildable(const ExactSize& size, std::uint64_t max_edges, const std::string& advice);
 
 }  // namespace mfasp

@@ -1,4 +1,4 @@
-// Solutions as anyone may write them: any rational values, and perhaps no certificate.
+// Solutions as anyone may write them: any rational values, and perhaps no witness.
 #pragma once
 
 #include "core/fraction.hpp"
@@ -23,12 +23,6 @@ struct Solution {
 };
 
 [[nodiscard]] Solution solution_of(const Stabilizer& stabilizer);
-
-/// Checks whichever of c, M and y are present. With all three it is a full check of the
-/// certificate. An inequality or equation may be off by `slack`, in the solution's units.
-[[nodiscard]] std::optional<std::string> first_violation(const Graph& graph,
-                                                         const Solution& solution,
-                                                         const Names& names, Wide slack = 0);
 
 /// The stabilizer in which complementary slackness fixes c, given M and y.
 [[nodiscard]] Stabilizer subsidise(std::vector<Edge> matching, std::vector<Half> y);

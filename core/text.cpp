@@ -1,8 +1,9 @@
-#include "core/basics.hpp"
+#include "core/text.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <charconv>
+#include "core/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -105,7 +106,7 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ch
     const std::size_t distance = shortened ? 1 : edit_distance(typed, choice);
     if (distance < least) {
       least = distance;
-      advice = "; did you mean '" + choice + "'?";
+      advice = "did you mean '" + choice + "'?";
     }
   }
   return advice;
@@ -115,8 +116,9 @@ std::size_t choose(std::string_view what, std::string_view word,
                    const std::vector<std::string>& choices) {
   const auto found = std::ranges::find(choices, word);
   if (found == choices.end())
-    throw InputError(concat("unknown ", what, ' ', in_quotes(word), " (choose from ",
-                            join(choices, ", "), ')', suggestion(word, choices)));
+    throw InputError(
+        concat("unknown ", what, ' ', in_quotes(word), " (choose from ", join(choices, ", "), ')'),
+        suggestion(word, choices));
   return static_cast<std::size_t>(found - choices.begin());
 }
 

@@ -39,7 +39,7 @@ namespace mfasp {
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view one,
                                   std::string_view many = {});
 [[nodiscard]] std::string fixed(double value, int places);
-/// "; did you mean 'x'?" if some choice is a likely slip away from `word`, else nothing.
+/// The advice "did you mean 'x'?" if some choice is a likely slip away from `word`, else nothing.
 [[nodiscard]] std::string suggestion(std::string_view word,
                                      const std::vector<std::string>& choices);
 /// The position of `word` among the choices. Otherwise throws an InputError that lists them.

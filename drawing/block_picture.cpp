@@ -1,6 +1,8 @@
-// A block graph: one node a class, one line a join.
+#include "drawing/block_picture.hpp"
+
+#include "core/fraction.hpp"
 #include "core/size.hpp"
-#include "drawing/drawing.hpp"
+#include "drawing/graphviz.hpp"
 #include "mfasp/verify.hpp"
 
 namespace mfasp {
@@ -72,22 +74,6 @@ std::string block_picture(const BlockGraph& graph, const std::vector<std::string
       out += concat('c', one, " -- c", other, ";\n");
   }
   return out + "}\n";
-}
-
-std::vector<std::string> labels_of(const Construction& construction, bool blocks,
-                                   std::optional<std::uint64_t> shuffle) {
-  const std::vector<Group>& groups = construction.groups;
-  if (std::ranges::all_of(groups, &std::string::empty, &Group::label)) return {};
-  const auto label_at = [&](Wide vertex) {
-    return std::prev(std::ranges::upper_bound(groups, vertex, {}, &Group::first))->label;
-  };
-  const auto form = blocks ? std::optional(BlockForm(construction, shuffle)) : std::nullopt;
-  const std::vector<Index> number = form ? form->number : numbering(construction, shuffle);
-  std::vector<std::string> labels(number.size());
-  for (Index at = 0; at < number.size(); ++at)
-    labels[number[at]] =
-        form ? label_at(form->first[at]) : trim(concat(label_at(at), ' ', number[at]));
-  return labels;
 }
 
 std::string draw_blocks(const BlockGraph& graph, const BlockStabilizer& stabilizer,

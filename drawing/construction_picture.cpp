@@ -1,53 +1,22 @@
-// A construction as in the paper's Figures 1 and 2: one node a group, one line a complete join.
-// A small one is drawn in layers beside its source. Each cycle then lies in one row, so that its
-// joins leave downwards and cross none of its edges. A larger one is laid out by springs, and a
-// join to the whole Tutte set is then stated instead of drawn.
+#include "drawing/construction_picture.hpp"
+
 #include "core/size.hpp"
-#include "drawing/drawing.hpp"
-#include "generators/variants.hpp"
-#include "solver/solutions.hpp"
+#include "drawing/graphviz.hpp"
+#include "drawing/source_picture.hpp"
+#include "generators/recipe.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {
+
+constexpr std::size_t most_layered_groups = 30;
+constexpr Wide most_layered_cycle_vertices = 40;
 
 /// In Unicode's own digits, since Graphviz sets its subscripts over the next line.
 std::string subscript(Wide number) {
   std::string text;
   for (const char digit : to_string(number)) text += concat("&#x208", digit, ';');
   return text;
-}
-
-/// A graph as it is, and a set system with a line from each element to its sets. Nothing if large.
-std::string source_cluster(const Recipe& recipe, const Maps& maps, const Members& cover) {
-  constexpr std::size_t most_members = 12;
-  constexpr std::size_t most_lines = 30;
-  if (maps.member_count > most_members) return "";
-  std::string title = "the source";
-  std::vector<std::string> lines;
-  if (const auto* mkec = std::get_if<Mkec>(&recipe.problem)) {
-    title += concat(", k = ", mkec->k);
-    for (const auto [u, v] : mkec->source.graph.edges())
-      lines.push_back(concat('s', u, " -- s", v));
-  } else {
-    const SetSystem& system = std::get<SetCover>(recipe.problem).source;
-    for (Index set = 0; set < system.sets.size(); ++set) {
-      for (const Element element : system.sets[set]) {
-        const std::string name = label_text(system.element_names[element]);
-        lines.push_back(
-            concat('e', element, " [label=<", name, ">]; e", element, " -- s", set, " [minlen=2]"));
-      }
-    }
-  }
-  if (lines.size() > most_lines) return "";
-
-  for (Index at = 0; at < maps.member_count; ++at) {
-    const char* const fill = std::ranges::count(cover, at) > 0 ? ink::one : ink::y;
-    lines.push_back(concat('s', at, " [shape=box, fontcolor=white, fillcolor=\"", fill,
-                           "\", label=<<b>", label_text(maps.names[at]), "</b>>]"));
-  }
-  return concat("subgraph cluster_source {\nlabel=\"", title,
-                "\"; style=\"rounded,filled\"; color=\"#f0f0f0\"; margin=16;\n", join(lines, ";\n"),
-                "}\n");
 }
 
 class Painter {
@@ -63,33 +32,23 @@ class Painter {
       if (group.shape == Shape::independent) tutte_end_ = group.first + group.size;
       if (group.shape == Shape::cycle) cycle_vertices += group.size;
     }
-    layered_ = groups_.size() <= 30 && cycle_vertices <= 40;
-    for (const Join& join : joins_)
-      (joins_all(join) ? to_all_ : to_some_)[group_at(join.left.first)] = 1;
+    layered_ =
+        groups_.size() <= most_layered_groups && cycle_vertices <= most_layered_cycle_vertices;
+    for (const Join& join : joins_) {
+      std::vector<char>& joined = joins_all(join) ? to_all_ : to_some_;
+      joined[group_at(join.left.first)] = 1;
+    }
   }
 
   std::string paint(const std::string& title, const std::string& source) {
     require_drawable(groups_.size(), joins_.size(), "draw the reduction of a smaller source");
-    std::vector<LegendEntry> legend{{ink::y, "all copies of one vertex or set, in the Tutte set Y"},
-                                    {ink::x, "components: triangles, cycles and cliques"},
-                                    {"", "a line: all edges between its two ends"}};
-    if (layered_) legend.push_back({"", "a thick line: all edges to the whole of Y"});
-    if (std::ranges::any_of(joins_, &Join::is_tie))
-      legend.push_back({"", "a dashed line: one edge from each copy to its own clique"});
-    if (!std::ranges::all_of(groups_, &Group::alike))
-      legend.push_back(
-          {"", "a line to the partners: edges from one corner to at most k + 1 of them"});
-    if (marks_)
-      legend.insert(legend.end(),
-                    {{ink::exposed, "double outline: exposed"},
-                     {ink::one, "copies with y = 1, and the cover that they stand for"}});
     // Curves would bunch the many joins of cycles, and straight lines hide a source graph's edges.
     const bool straight = std::ranges::count(groups_, Shape::cycle, &Group::shape) > 0;
     const std::string layers = concat("layout=dot, compound=true, remincross=false, ranksep=0.3",
                                       straight ? ", splines=line" : ", nodesep=0.4");
     out_ =
         preamble(layered_ ? layers : "layout=neato, overlap=prism, overlap_scaling=-3, sep=\"+6\"",
-                 title, legend);
+                 title, legend());
     if (layered_) out_ += source;
     out_ += layered_ ? "subgraph cluster_tutte {\nlabel=\"Y\"; labeljust=l; labelloc=b; margin=14; "
                        "style=rounded; "
@@ -112,6 +71,23 @@ class Painter {
   }
 
  private:
+  [[nodiscard]] std::vector<LegendEntry> legend() const {
+    std::vector<LegendEntry> legend{{ink::y, "all copies of one vertex or set, in the Tutte set Y"},
+                                    {ink::x, "components: triangles, cycles and cliques"},
+                                    {"", "a line: all edges between its two ends"}};
+    if (layered_) legend.push_back({"", "a thick line: all edges to the whole of Y"});
+    if (std::ranges::any_of(joins_, &Join::is_tie))
+      legend.push_back({"", "a dashed line: one edge from each copy to its own clique"});
+    if (!std::ranges::all_of(groups_, &Group::alike))
+      legend.push_back(
+          {"", "a line to the partners: edges from one corner to at most k + 1 of them"});
+    if (marks_)
+      legend.insert(legend.end(),
+                    {{ink::exposed, "double outline: exposed"},
+                     {ink::one, "copies with y = 1, and the cover that they stand for"}});
+    return legend;
+  }
+
   [[nodiscard]] Index group_at(Wide vertex) const {
     return static_cast<Index>(std::ranges::upper_bound(groups_, vertex, {}, &Group::first) -
                               groups_.begin() - 1);
@@ -160,7 +136,10 @@ class Painter {
 
   void paint_component(Index at) {
     const Group& group = groups_[at];
-    if (expanded(group)) return paint_cycle(group);
+    if (expanded(group)) {
+      paint_cycle(group);
+      return;
+    }
     const std::string mark = exposure(group.first, group.size * group.repeat);
     const std::string size = subscript(group.size);
     const std::string reach =
@@ -225,22 +204,6 @@ class Painter {
 };
 
 }  // namespace
-
-Marks::Marks(const Instance& instance, const Solution& solution)
-    : cover(map_back(instance, solution).members) {
-  const Stabilizer normal = normalize(instance.graph, instance.decomposition, solution);
-  const Mates mates = mates_of(normal.matching, instance.graph.vertex_count());
-  Amount raised = 0;
-  for (const Vertex v : instance.number) {
-    exposed.push_back(mates[v] == no_vertex ? 1 : 0);
-    one.push_back(normal.y[v] == Half{2} ? 1 : 0);
-    if (instance.decomposition.part[v] == Part::y) raised += one.back();
-  }
-  account =
-      concat("cost ", to_string(normal.cost()), " = ", to_string(normal.cost() - Half{raised}),
-             " for exposing ", counted(instance.decomposition.deficiency(), "component"), " + ",
-             raised, " × ½ for the copies with y = 1");
-}
 
 std::string reduction_picture(const Recipe& recipe, const Maps& maps,
                               const std::optional<Marks>& marks) {

@@ -1,12 +1,18 @@
-#include "drawing/drawing.hpp"
+#include "drawing/graph_picture.hpp"
+
+#include "drawing/graphviz.hpp"
 #include "mfasp/verify.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {
 
 std::string style_of(Part part, bool exposed) {
-  const char* const shape = part == Part::x ? "ellipse" : part == Part::y ? "box" : "hexagon";
-  const char* const fill = part == Part::x ? ink::x : part == Part::y ? ink::y : ink::z;
+  // In the order of the enumeration: X, Y, Z.
+  constexpr std::array shapes{"ellipse", "box", "hexagon"};
+  constexpr std::array fills{ink::x, ink::y, ink::z};
+  const char* const shape = shapes[static_cast<std::size_t>(part)];
+  const char* const fill = fills[static_cast<std::size_t>(part)];
   return concat("shape=", shape, ", fillcolor=\"", exposed ? ink::exposed : fill, '"',
                 exposed ? ", peripheries=2" : "",
                 part == Part::y && !exposed ? ", fontcolor=white" : "");

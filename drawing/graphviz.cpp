@@ -1,16 +1,18 @@
+#include "drawing/graphviz.hpp"
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "drawing/drawing.hpp"
 #include "io/cells/markup.hpp"
 
 namespace mfasp {
 
-void require_drawable(std::size_t nodes, std::size_t links, const std::string& way_out) {
+void require_drawable(std::size_t nodes, std::size_t links, const std::string& advice) {
   if (nodes <= most_drawn_nodes && links <= most_drawn_links) return;
-  throw InputError(concat("too large to draw: ", counted(nodes, "node"), " and ",
-                          counted(links, "line"), " (limits ", most_drawn_nodes, " and ",
-                          most_drawn_links, "); ", way_out));
+  throw InputError(
+      concat("too large to draw: ", counted(nodes, "node"), " and ", counted(links, "line"),
+             " (limits ", most_drawn_nodes, " and ", most_drawn_links, ')'),
+      advice);
 }
 
 std::string label_text(const std::string& name) {
@@ -47,12 +49,13 @@ std::string preamble(const std::string& layout, const std::string& title,
 std::string render(const std::string& source, const std::string& format) {
   if (format == "dot") return source;
   if (!find_program("dot"))
-    throw InputError("drawing needs Graphviz (Debian: apt install graphviz); a .dot file does not");
+    throw InputError("drawing needs Graphviz (Debian: apt install graphviz)",
+                     "a .dot file does not");
   constexpr int most_seconds = 30;
   const Finished finished = run_program({"dot", "-T" + format}, source, Stop(most_seconds));
   if (finished.stopped)
-    throw InputError(concat("Graphviz needs over ", most_seconds,
-                            " s for this picture; write a .dot file instead"));
+    throw InputError(concat("Graphviz needs over ", most_seconds, " s for this picture"),
+                     "write a .dot file instead");
   if (finished.status != 0)
     throw InternalError("Graphviz failed: " + std::string(trim(finished.error)));
   return finished.out;

@@ -1,6 +1,8 @@
 #include "experiments/samples.hpp"
 
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
+#include "generators/families/sampling.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp::samples {

@@ -1,4 +1,7 @@
+#include "generators/block_form.hpp"
+
 #include "core/blocks/block_graph.hpp"
+#include "core/blocks/expand_graph.hpp"
 #include "core/lists.hpp"
 #include "core/random.hpp"
 #include "generators/construction.hpp"
@@ -92,8 +95,13 @@ struct Division {
       const auto cut = std::ranges::upper_bound(cuts, start);
       const Wide whole = ((cut == cuts.end() ? end : std::min<Wide>(*cut, end)) - start) / size;
       const bool apart = whole == 0 || group.shape == Shape::cycle || !group.alike;
-      apart ? add_singles(start, size, group.shape) : add_class(start, whole, size);
-      start += apart ? size : whole * size;
+      if (apart) {
+        add_singles(start, size, group.shape);
+        start += size;
+      } else {
+        add_class(start, whole, size);
+        start += whole * size;
+      }
     }
   }
 };
@@ -148,7 +156,7 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
   } catch (const BlockError& error) {
     if (error.item == BlockError::Item::a_join)
       throw InputError("two joins, or a join and a group, give the same edge");
-    throw InputError("this graph is too large even for block form: " + error.cause);
+    throw InputError("this graph is too large even for block form: " + error.fault);
   }
 }
 

@@ -1,7 +1,10 @@
 #include "generators/construction.hpp"
 
+#include "core/blocks/expand_graph.hpp"
 #include "core/fraction.hpp"
 #include "core/size.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
 
 namespace mfasp {
 namespace {

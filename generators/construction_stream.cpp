@@ -1,5 +1,8 @@
 // Lists the edges of a construction. Any edge can be computed from its position, so a shuffled
 // order needs only a permutation of positions, which a Feistel network gives without a table.
+#include "generators/construction_stream.hpp"
+
+#include "core/blocks/expand_graph.hpp"
 #include "core/random.hpp"
 #include "generators/construction.hpp"
 

@@ -1,6 +1,7 @@
 #include "io/files.hpp"
-
-#include "io/stored/stored.hpp"
+#include "core/blocks/expand_graph.hpp"
+#include "generators/construction_stream.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,7 +2,7 @@
 // extension.
 #pragma once
 
-#include "core/any_form.hpp"
+#include "core/any_graph.hpp"
 #include "io/front_door/open.hpp"
 #include "io/graphs/formats.hpp"
 

@@ -1,7 +1,8 @@
+#include "core/size.hpp"
 #include "io/cells/markup.hpp"
 #include "io/detect/detect.hpp"
 #include "io/files.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,8 +1,9 @@
 // The problem in a form that other solvers take, with the way back from their answers.
 #pragma once
 
+#include "core/any_stabilizer.hpp"
+#include "core/fraction.hpp"
 #include "core/milp.hpp"
-#include "io/stored/stored.hpp"
 
 namespace mfasp {
 
@@ -37,17 +38,10 @@ struct Model {
   /// holds a checksum of the model, by which an answer to another one is known.
   void close();
   [[nodiscard]] bool all_binary() const;
+  /// A column's cost over `divisor`, as a file has it.
+  [[nodiscard]] std::string cost_text(Amount cost) const;
+  /// One line that names the model, for a comment in its file.
+  [[nodiscard]] std::string title() const;
 };
-
-/// These keep the graph or the record.
-[[nodiscard]] Model structural_model(NamedGraph named);
-[[nodiscard]] Model plain_model(NamedGraph named);
-[[nodiscard]] Model kernel_model(AnyGraph graph);
-/// `max_edges` holds for the way back, which builds the reduced graph unless that is in block form.
-[[nodiscard]] Model source_model(const Record& record, std::uint64_t max_edges);
-
-[[nodiscard]] const std::vector<std::string>& model_names();
-/// Any model but that of the source. Only the kernel model leaves a block graph unexpanded.
-[[nodiscard]] Model graph_model(const std::string& name, AnyGraph graph, std::uint64_t max_edges);
 
 }  // namespace mfasp

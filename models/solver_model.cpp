@@ -2,9 +2,13 @@
 #include <charconv>
 #include <cmath>
 
+#include "io/front_door/open.hpp"
 #include "mfasp/model.hpp"
-#include "models/answer.hpp"
-#include "models/listing.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/answers/listing.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/kinds/model_kinds.hpp"
+#include "models/kinds/source.hpp"
 #include "solver/search/cbc.hpp"
 
 namespace mfasp {
@@ -13,10 +17,8 @@ namespace {
 /// Past every bound of a column.
 constexpr double most_value = 1e19;
 
-std::shared_ptr<const Model> model_of(const std::string& name, AnyGraph graph) {
-  choose("model", name, model_names());
-  if (name == "source") throw InputError("the source model belongs to a reduction, not to a graph");
-  return std::make_shared<const Model>(graph_model(name, std::move(graph), default_max_edges));
+std::shared_ptr<const Model> model_of(const std::string& name, const AnyGraph& graph) {
+  return std::make_shared<const Model>(graph_model(name, graph, default_max_edges));
 }
 
 }  // namespace
@@ -28,8 +30,8 @@ SolverModel::SolverModel(const BlockGraph& graph, const std::string& name)
     : model_(model_of(name, graph)) {}
 
 SolverModel::SolverModel(const Recipe& recipe, bool blocks)
-    : model_(std::make_shared<const Model>(
-          source_model({.recipe = recipe, .blocks = blocks}, default_max_edges))) {}
+    : model_(std::make_shared<const Model>(source_model(
+          {.recipe = recipe, .form = blocks ? Form::blocks : Form::listed}, default_max_edges))) {}
 
 ModelArrays SolverModel::arrays() const {
   constexpr double infinity = std::numeric_limits<double>::infinity();
@@ -64,22 +66,18 @@ SolverModel::SomeStabilizer SolverModel::stabilizer(const std::vector<double>& v
                             values.size()));
   Input nothing("x", "\n");
   Listing listing(*model_, nothing);
+  listing.suspicion = "they may answer another model";
   for (std::size_t at = 0; at < values.size(); ++at) {
     if (!(std::abs(values[at]) < most_value))
       throw InputError(concat("column ", model_->columns[at], " is no number within its bounds"));
     std::array<char, 32> digits{};
     listing.set(at, {digits.data(), std::to_chars(digits.begin(), digits.end(), values[at]).ptr});
   }
-  try {
-    return model_->stabilizer(listing.checked().first);
-  } catch (const InputError& error) {
-    throw InputError(
-        replace_all(error.what(), "; the file may be cut short, or answer", "; they may answer"));
-  }
+  return model_->stabilizer(listing.checked().first);
 }
 
 SolverModel::SomeStabilizer SolverModel::read_answer(const std::string& path) const {
-  Input input(path);
+  Input input = open_text(path);
   return import_answer(*model_, input).stabilizer;
 }
 

@@ -1,13 +1,23 @@
+// SHIM
 #include "reductions/instance.hpp"
 
+#include "core/blocks/expand_graph.hpp"
 #include "core/size.hpp"
+#include "reductions/validation/problem.hpp"
 #include "solver/solutions.hpp"
 
 namespace mfasp {
+template <typename R>
+auto realised(const Maps& m, const R& r) try {
+  return r();
+} catch (const InternalError&) {
+  if (!m.doubt) throw;
+  throw InputError("this cover has no image: " + *m.doubt);
+}
 
 Instance::Instance(Maps reduction, std::optional<std::uint64_t> shuffle, std::uint64_t max_edges)
     : maps(std::move(reduction)) {
-  require_buildable(size_of(maps.construction), max_edges, maps.way_out);
+  require_buildable(size_of(maps.construction), max_edges, maps.advice);
   number = numbering(maps.construction, shuffle);
   // A graph in memory has no edge order, so only the vertices are shuffled.
   EdgeStream stream = stream_of(maps.construction, std::nullopt);
@@ -36,7 +46,7 @@ Stabilizer map_forward(const Instance& instance, Members members) {
   for (const Range& copies : image.ones)
     std::copy_n(in_graph(copies.first), static_cast<Vertex>(copies.size),
                 std::back_inserter(plan.ones));
-  return instance.maps.realised([&] {
+  return realised(instance.maps, [&] {
     Stabilizer stabilizer = realise(instance.graph, instance.decomposition, plan);
     ensure(!first_violation(instance.graph, stabilizer), "a cover maps to a feasible stabilizer");
     return stabilizer;
@@ -51,23 +61,6 @@ Cover map_back(const Instance& instance, const Solution& certified, bool prune) 
     if (mates[instance.number[v]] == no_vertex) exposed.push_back(v);
   }
   return instance.maps.cover_from(exposed, prune);
-}
-
-ExactSize reduced_size(const Recipe& recipe) { return size_of(maps_of(recipe).construction); }
-
-Reduction::Reduction(const Recipe& recipe, std::uint64_t max_edges)
-    : instance_(std::make_shared<const Instance>(recipe, max_edges)) {}
-
-const Graph& Reduction::graph() const { return instance_->graph; }
-
-Stabilizer Reduction::map_forward(const std::vector<std::uint32_t>& members) const {
-  return mfasp::map_forward(*instance_, members);
-}
-
-Cover Reduction::map_back(const Stabilizer& stabilizer, bool prune) const {
-  if (const auto violation = first_violation(graph(), stabilizer))
-    throw InputError("this is no stabilizer of the reduced graph: " + *violation);
-  return mfasp::map_back(*instance_, solution_of(stabilizer), prune);
 }
 
 BlockInstance::BlockInstance(Maps reduction, std::optional<std::uint64_t> shuffle)
@@ -90,7 +83,7 @@ BlockStabilizer map_forward(const BlockInstance& instance, Members members) {
     plan.expose({&root, 1}, 1);
   }
   for (const Range& copies : image.ones) plan.ones.push_back(instance.class_at(copies.first));
-  return instance.maps.realised([&] {
+  return realised(instance.maps, [&] {
     BlockStabilizer stabilizer = realise(instance.graph, instance.decomposition, plan);
     ensure(!first_block_violation(instance.graph, stabilizer),
            "a cover maps to a feasible stabilizer");
@@ -113,21 +106,6 @@ Cover map_back(const BlockInstance& instance, const BlockStabilizer& feasible, b
       exposed.push_back(instance.first[at] + clique * instance.graph.classes()[of_class].size);
   }
   return instance.maps.cover_from(exposed, prune);
-}
-
-BlockReduction::BlockReduction(const Recipe& recipe)
-    : instance_(std::make_shared<const BlockInstance>(recipe)) {}
-
-const BlockGraph& BlockReduction::graph() const { return instance_->graph; }
-
-BlockStabilizer BlockReduction::map_forward(const std::vector<std::uint32_t>& members) const {
-  return mfasp::map_forward(*instance_, members);
-}
-
-Cover BlockReduction::map_back(const BlockStabilizer& stabilizer, bool prune) const {
-  if (const auto violation = first_block_violation(graph(), stabilizer))
-    throw InputError("this is no stabilizer of the reduced graph: " + *violation);
-  return mfasp::map_back(*instance_, stabilizer, prune);
 }
 
 }  // namespace mfasp

@@ -2,7 +2,12 @@
 #pragma once
 
 #include "core/solution.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "solver/blocks/decomposition.hpp"
 
 namespace mfasp {

@@ -1,6 +1,6 @@
 #include "solver/solve.hpp"
 
-#include "core/any_form.hpp"
+#include "core/any_stabilizer.hpp"
 #include "solver/algorithms/algorithms.hpp"
 
 namespace mfasp {

@@ -1,5 +1,6 @@
 // (G, 1 + c) is stable when its heaviest matching is worth as much as its least fractional vertex
 // cover. Both come from LEMON, and when they are equal they pass through the certificate check.
+#include "core/feasibility.hpp"
 #include "solver/solutions.hpp"
 #include "solver/weighted_matching.hpp"
 

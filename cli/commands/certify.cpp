@@ -1,8 +1,18 @@
+#include "cli/commands/certify.hpp"
+
 #include <filesystem>
 
 #include "certificates/certificate.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/signals.hpp"
+#include "cli/solving.hpp"
 #include "core/shell.hpp"
+#include "io/cells/json.hpp"
+#include "io/files.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -12,15 +22,14 @@ constexpr double default_seconds = 600;
 Status run(const Arguments& arguments) {
   const std::string folder = arguments.required("output");
   if (folder == "-" || std::filesystem::is_regular_file(folder))
-    throw InputError(folder + ": a certificate is a folder; choose another name");
+    throw InputError("a certificate is a folder", "choose another name").at(folder);
   const double limit = arguments.seconds("time-limit").value_or(default_seconds);
   const std::string path = arguments.operands[0];
   if (const std::string record = path + ".reduction.json"; std::filesystem::exists(record))
     notify("a reduced graph is seldom within SCIP's reach; certify its record instead: " + record);
 
   Input input = open_input(arguments, path);
-  const std::string_view start = trim(input.peek(1 << 16));
-  const bool is_record = start.starts_with('{') && start.find("\"mfasp-reduction\"") < start.size();
+  const bool is_record = holds_own_json(input);
   const auto certify = [&](const auto& instance) {
     tell_of(input);
     ProgressLine progress("solving");
@@ -30,8 +39,9 @@ Status run(const Arguments& arguments) {
     return make_certificate(instance, folder, options, ignored());
   };
   const auto read_graph = [&] { return read_any_graph(input, arguments.text("format")); };
-  const Certified result = is_record ? certify(load_reduced(input).record)
-                                     : certify(made_explicit(arguments, read_graph()).graph);
+  const Certified result = is_record
+                               ? certify(load_record(input).record)
+                               : certify(read_graph().expanded(max_edges(arguments)).listed());
 
   const bool certified = result.failure.empty();
   notify(result.failure);

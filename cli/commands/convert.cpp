@@ -1,5 +1,17 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/convert.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/writing.hpp"
+#include "core/any_graph.hpp"
+#include "io/cells/json.hpp"
 #include "io/detect/detect.hpp"
+#include "io/files.hpp"
+#include "io/stored/block_file.hpp"
+#include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -17,58 +29,68 @@ bool is_set_system(const Arguments& arguments, Input& input) {
          (extension == "csv" && !arguments.has("format") && seems_set_system(input));
 }
 
-Status expand_solution(const Arguments& arguments, Input& input, Output& output) {
+void report(const Arguments& arguments, const Json& fields, const std::string& what) {
+  answer(arguments, fields, {row("wrote", arguments.text("output") + ": " + what)});
+}
+
+void expand_solution(const Arguments& arguments, Input& input, Output& output) {
   if (!holds_block_graph(input, arguments.text("format")))
-    throw InputError(input.name() + ": only a block graph has solutions to expand");
-  const BlockGraph graph = read_blocks(input);
-  const Stabilizer whole = expand(
-      graph, GivenSolution(arguments, arguments.operands[1]).load(graph), max_edges(arguments));
-  save_solution(output, whole);
-  answer(arguments, Json::object({{"cost", whole.cost()}}),
-         {row("wrote", output.path() + ": a stabilizer of cost " + to_string(whole.cost()))});
-  return done;
+    throw InputError("only a block graph has solutions to expand").at(input.name());
+  const CheckedSolution given = load_solution(arguments, {.graph = read_blocks(input)});
+  const auto* in_blocks = std::get_if<BlockStabilizer>(&given.solution);
+  if (in_blocks == nullptr)
+    throw InputError("this solution is not in block form, so it needs no expanding")
+        .at(arguments.operands[1]);
+
+  const Stabilizer whole = expand(given.graph.blocks(), *in_blocks, max_edges(arguments));
+  write_solution(output, whole, Names());
+  report(arguments, Json::object({{"cost", whole.cost()}}),
+         "a stabilizer of cost " + to_string(whole.cost()));
+}
+
+void convert_sets(const Arguments& arguments, Input& input, Output& output) {
+  const SetSystem system = read_sets(input, arguments.text("format"));
+  tell_of(input);
+  notify(write_sets(output, system, arguments.text("output-format")));
+  output.commit();
+  report(arguments,
+         Json::object({{"elements", system.element_count}, {"sets", system.sets.size()}}),
+         size_text(system));
+}
+
+void convert_graphs(const Arguments& arguments, Input& input, Output& output) {
+  const GraphWriter writer(output.path(), arguments.text("output-format"));
+  std::size_t count = 0;
+  ExactSize size;
+  read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
+    ++count;
+    if (count > 1 && !writer.holds_many())
+      input.fail("the file holds more than one graph, which only sparse6 (.s6) can");
+    if (count == 1) tell_of(input);
+    write_aloud(writer, output, graph, max_edges(arguments));
+    size = graph.size();
+  });
+  output.commit();
+
+  if (count == 1) {
+    report(arguments, size_fields(size), size_text(size));
+  } else {
+    tell_of(input);
+    report(arguments, Json::object({{"graphs", count}}), counted(count, "graph"));
+  }
 }
 
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
   Input input = open_input(arguments, arguments.operands[0]);
-  if (arguments.operands.size() == 2) return expand_solution(arguments, input, output);
-  Json fields;
-  std::string what;
-  if (is_set_system(arguments, input)) {
-    const SetSystem system = read_sets(input, arguments.text("format"));
-    tell_of(input);
-    notify(write_sets(output, system, arguments.text("output-format")));
-    fields = Json::object({{"elements", system.element_count}, {"sets", system.sets.size()}});
-    what = size_text(system);
+  if (arguments.operands.size() == 2) {
+    expand_solution(arguments, input, output);
+  } else if (is_set_system(arguments, input)) {
+    convert_sets(arguments, input, output);
   } else {
-    const GraphWriter writer(output.path(), arguments.text("output-format"));
-    std::size_t count = 0;
-    read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
-      if (++count > 1 && !writer.holds_many())
-        input.fail("the file holds more than one graph, which only sparse6 (.s6) can");
-      if (count == 1) tell_of(input);
-      const auto* blocks = std::get_if<BlockGraph>(&graph);
-      if (blocks != nullptr && writer.holds_blocks()) {
-        write_blocks(output, *blocks);
-      } else {
-        write_aloud(writer, output,
-                    blocks != nullptr ? stream_of(*blocks, max_edges(arguments))
-                                      : stream_of(std::get<NamedGraph>(graph).graph),
-                    names_in(graph));
-      }
-      fields = size_fields(size_of(graph));
-      what = size_text(size_of(graph));
-    });
-    if (count > 1) {
-      tell_of(input);
-      fields = Json::object({{"graphs", count}});
-      what = counted(count, "graph");
-    }
+    convert_graphs(arguments, input, output);
   }
-  output.commit();
-  answer(arguments, fields, {row("wrote", output.path() + ": " + what)});
   return done;
 }
 

@@ -1,5 +1,9 @@
 #include "experiments/corpus/corpus.hpp"
+#include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "core/require.hpp"
+#include "models/kinds/model_kinds.hpp"
 
 namespace mfasp::cli {
 namespace {

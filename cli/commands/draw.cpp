@@ -1,39 +1,32 @@
-#include "cli/commands/commands.hpp"
-#include "drawing/drawing.hpp"
+#include "cli/commands/draw.hpp"
+#include "cli/answer.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "core/any_graph.hpp"
+#include "drawing/any_picture.hpp"
+#include "drawing/graphviz.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-Marks marks_of(const Arguments& arguments, const Reduced& reduced, const std::string& path) {
-  const Instance instance = reduced.explicit_instance(arguments);
-  const GivenSolution given(arguments, path);
-  if (!reduced.record.blocks || !given.in_block_form())
-    return {instance, given.load(instance.graph, reduced.names())};
-  const BlockGraph blocks =
-      BlockForm(reduced.maps.construction, reduced.record.recipe.shuffle).graph;
-  return {instance, solution_of(expand(blocks, given.load(blocks), max_edges(arguments)))};
-}
+std::string picture_source(const Arguments& arguments) {
+  std::optional<Input> file;
+  if (arguments.operands.size() > 1) file = open_text(arguments.operands[1]);
+  Input* const solution = file ? &*file : nullptr;
+  const CheckOptions options = check_options(arguments);
+  if (arguments.has("record"))
+    return picture_of(load_record(arguments.text("record")), solution, options);
 
-std::string picture_of_record(const Arguments& arguments, Input& input,
-                              const std::string& solution) {
-  const Reduced reduced = load_reduced(input);
-  return reduction_picture(
-      reduced.record.recipe, reduced.maps,
-      solution.empty() ? std::nullopt : std::optional(marks_of(arguments, reduced, solution)));
-}
-
-/// A block graph is expanded if that can be drawn.
-std::string picture_of_graph(const Arguments& arguments, AnyGraph graph, const std::string& path) {
-  std::optional<GivenSolution> given;
-  if (!path.empty()) given.emplace(arguments, path);
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  if (blocks != nullptr &&
-      ((given && given->in_block_form()) || !buildable(blocks->size(), most_drawn_links) ||
-       std::stoull(blocks->size().vertices) > most_drawn_nodes))
-    return block_picture(*blocks, {}, given ? std::optional(given->load(*blocks)) : std::nullopt);
-  const NamedGraph named = made_explicit(arguments, std::move(graph));
-  return graph_picture(named,
-                       given ? std::optional(given->load(named.graph, named.names)) : std::nullopt);
+  Input input = open_input(arguments, arguments.operands[0]);
+  if (holds_own_json(input)) return picture_of(load_record(input), solution, options);
+  const AnyGraph graph = read_any_graph(input, arguments.text("format"));
+  tell_of(input);
+  return picture_of(graph, solution, options);
 }
 
 Status run(const Arguments& arguments) {
@@ -43,19 +36,8 @@ Status run(const Arguments& arguments) {
   choose("picture format", format, {"svg", "pdf", "png", "dot"});
   refuse_overwriting(arguments, arguments.operands);
   Output output(path);
-  const std::string solution = arguments.operands.size() > 1 ? arguments.operands[1] : "";
-  Input input = arguments.has("record") ? Input(arguments.text("record"))
-                                        : open_input(arguments, arguments.operands[0]);
-  std::string source;
-  if (arguments.has("record") || (trim(input.peek(1024)).starts_with('{') &&
-                                  input.peek_all().find("\"mfasp-") != std::string_view::npos)) {
-    source = picture_of_record(arguments, input, solution);
-  } else {
-    AnyGraph graph = read_any_graph(input, arguments.text("format"));
-    tell_of(input);
-    source = picture_of_graph(arguments, std::move(graph), solution);
-  }
-  output.write(render(source, format));
+
+  output.write(render(picture_source(arguments), format));
   output.commit();
   answer(arguments, Json::object({{"file", path}}), {row("wrote", path)});
   return done;

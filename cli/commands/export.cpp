@@ -1,5 +1,12 @@
-#include "cli/commands/commands.hpp"
-#include "models/files.hpp"
+#include "cli/commands/export.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "io/cells/json.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp::cli {
 namespace {

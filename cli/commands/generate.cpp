@@ -1,5 +1,21 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/generate.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/manual/common_text.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/writing.hpp"
+#include "core/blocks/expand_graph.hpp"
+#include "core/edge_stream.hpp"
+#include "core/size.hpp"
+#include "generators/construction_stream.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
+#include "io/cells/json.hpp"
+#include "io/files.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -48,8 +64,8 @@ Parameters parameters_of(const Arguments& arguments) {
   for (std::size_t at = 1; at < arguments.operands.size(); ++at) {
     const std::vector<std::string> parts = split(arguments.operands[at], '=');
     if (parts.size() != 2 || !given.values.emplace(parts[0], parts[1]).second)
-      throw InputError("unexpected argument " + in_quotes(arguments.operands[at]) +
-                       "; give each parameter once, as --NAME VALUE or NAME=VALUE");
+      throw InputError("unexpected argument " + in_quotes(arguments.operands[at]),
+                       "give each parameter once, as --NAME VALUE or NAME=VALUE");
   }
   return given;
 }
@@ -57,7 +73,7 @@ Parameters parameters_of(const Arguments& arguments) {
 Status run(const Arguments& arguments) {
   if (arguments.has("list")) return list_families(arguments);
   if (arguments.operands.empty())
-    throw InputError("name a family; 'mfasp generate --list' shows them");
+    throw InputError("name a family", "'mfasp generate --list' shows them");
   const Family& family = family_named(arguments.operands[0]);
   const std::uint64_t seed = arguments.whole("seed").value_or(1);
   Output output(arguments.required("output"));
@@ -66,7 +82,9 @@ Status run(const Arguments& arguments) {
   std::vector<std::string> lines;
   if (const auto* graph = std::get_if<Graph>(&made.instance)) {
     const GraphWriter writer(output.path(), arguments.text("output-format"));
-    write_aloud(writer, output, stream_of(*graph), Names(writer.first_number()));
+    ProgressLine progress("writing");
+    const EdgeStream edges = with_progress(stream_of(*graph), edges_written(progress));
+    notify(writer.write(output, edges, Names(writer.first_number())));
     fields.set({{"vertices", graph->vertex_count()}, {"edges", graph->edge_count()}});
     lines.push_back(row("wrote", output.path() + ": " + size_text(size_of(*graph))));
   } else {

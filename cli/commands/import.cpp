@@ -1,5 +1,14 @@
-#include "cli/commands/commands.hpp"
-#include "models/answer.hpp"
+#include "cli/commands/import.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/writing.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "io/front_door/open.hpp"
+#include "models/answers/import_answer.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -7,17 +16,17 @@ namespace {
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
-  Input input(arguments.operands[1]);
+  Input input = open_text(arguments.operands[1]);
   const Model model = load_model(arguments);
   const ImportedAnswer found = import_answer(model, input);
-  save_solution(output, found.stabilizer, model.names, std::nullopt, ignored());
+  write_solution(output, found.stabilizer, model.names);
 
   std::vector<std::string> lines{
       row("cost", to_string(found.cost) + ", verified"),
       row("objective", concat(to_string(found.objective), ", read as ", found.format)),
       row("optimality",
           found.claims_optimal ? "claimed by the solver, not checked" : "not claimed")};
-  if (found.stated_cost - found.cost >= Fraction(1, 4))
+  if (found.improved())
     lines.push_back(
         row("improved", "the answer itself stands for a cost of " + to_string(found.stated_cost)));
   answer(arguments,

@@ -1,34 +1,28 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/info.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/progress_line.hpp"
+#include "core/any_graph.hpp"
+#include "io/bytes/input.hpp"
+#include "io/cells/json.hpp"
+#include "io/files.hpp"
 #include "mfasp/decomposition.hpp"
+#include "solver/decomposed_graph.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-struct Sizes {
-  Counts counts;
-  Wide x;
-  Wide z;
-};
-
-Sizes sizes_of(const NamedGraph& named) {
-  const Decomposition parts = decompose(named.graph);
-  const Wide x = parts.components.total();
-  return {counts_of(parts), x, named.graph.vertex_count() - x - count_of(parts.tutte_set)};
-}
-
-Sizes sizes_of(const BlockGraph& graph) {
-  const BlockDecomposition parts = decompose(graph);
-  return {parts.counts(), vertices_in(Part::x, graph, parts), vertices_in(Part::z, graph, parts)};
-}
-
-void list_parts(const NamedGraph& named, Json& fields, std::vector<std::string>& lines) {
+void list_parts(const AnyGraph& graph, Json& fields, std::vector<std::string>& lines) {
   const auto listed = [&](const char* label, const std::vector<Vertex>& vertices) {
     std::vector<std::string> names;
-    for (const Vertex v : vertices) names.push_back(named.names[v]);
+    for (const Vertex v : vertices) names.push_back(graph.names()[v]);
     lines.push_back(row(label, names.empty() ? "none" : join(names, ", ")));
     return Json(names);
   };
-  const GallaiEdmonds parts = gallai_edmonds(named.graph);
+  const GallaiEdmonds parts = gallai_edmonds(graph.listed());
   fields.set("inessential_vertices", listed("in X", parts.inessential));
   Json components(std::vector<std::string>{});
   for (const auto& component : parts.components)
@@ -39,14 +33,18 @@ void list_parts(const NamedGraph& named, Json& fields, std::vector<std::string>&
 }
 
 void describe(const Arguments& arguments, const AnyGraph& graph) {
-  const auto [counts, x, z] = std::visit([](const auto& one) { return sizes_of(one); }, graph);
+  const DecomposedGraph decomposed(graph);
+  const Counts counts = decomposed.counts();
+  const Wide x = decomposed.vertices_in(Part::x);
+  const Wide z = decomposed.vertices_in(Part::z);
   const Wide matched = (x + z + counts.tutte_set - counts.deficiency()) / 2;
+
   const auto number = [](Wide count) { return Json::number(to_string(count)); };
   const auto some = [](Wide count, const char* one, const char* many) {
     return concat(with_commas(to_string(count)), ' ', count == 1 ? one : many);
   };
   const auto vertices = [&](Wide count) { return some(count, "vertex", "vertices"); };
-  const ExactSize size = size_of(graph);
+  const ExactSize size = graph.size();
   Json fields = size_fields(size);
   fields.set({{"matching_number", number(matched)},
               {"tutte_set", counts.tutte_set},
@@ -64,7 +62,7 @@ void describe(const Arguments& arguments, const AnyGraph& graph) {
       row("Y (Tutte set)", vertices(counts.tutte_set)),
       row("Z", vertices(z)),
       row("stable", counts.stable() ? "yes" : "no")};
-  if (arguments.has("parts")) list_parts(made_explicit(arguments, graph), fields, lines);
+  if (arguments.has("parts")) list_parts(graph.expanded(max_edges(arguments)), fields, lines);
   answer(arguments, fields, lines);
 }
 

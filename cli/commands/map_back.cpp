@@ -1,26 +1,23 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/map_back.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/describing.hpp"
+#include "cli/loading.hpp"
+#include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 Status run(const Arguments& arguments) {
-  Input input(arguments.operands[0]);
-  const Reduced reduced = load_reduced(input);
-  const GivenSolution given(arguments, arguments.operands[1]);
-  const auto report = [&](const auto& instance, const auto&... names) {
-    const auto solution = given.load(instance.graph, names...);
-    const Cover cover = map_back(instance, solution, arguments.has("prune"));
-    Json fields = Json::object();
-    const std::string line = describe_cover(reduced.maps, cover, fields, "edges");
-    fields.set("stabilizer_cost", decimal(solution.cost()));
-    fields.set("size_bound", decimal(reduced.maps.size_bound(solution.cost())));
-    answer(arguments, fields, {row("stabilizer", "cost " + to_string(solution.cost())), line});
-  };
-  if (reduced.record.blocks && given.in_block_form()) {
-    report(reduced.block_instance());
-  } else {
-    report(reduced.explicit_instance(arguments), reduced.names());
-  }
+  const Subject subject{.record = load_record(arguments.operands[0])};
+  const Maps& maps = subject.record->maps;
+  const CheckedSolution given = load_solution(arguments, subject);
+
+  Json fields = Json::object();
+  const std::string line = describe_cover(maps, given.cover.value(), fields, "edges");
+  fields.set("stabilizer_cost", decimal(given.cost()));
+  fields.set("size_bound", decimal(maps.size_bound(given.cost())));
+  answer(arguments, fields, {row("stabilizer", "cost " + to_string(given.cost())), line});
   return done;
 }
 

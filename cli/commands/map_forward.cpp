@@ -1,32 +1,32 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/map_forward.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/writing.hpp"
+#include "core/any_stabilizer.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
 #include "io/cells/name_table.hpp"
+#include "io/front_door/open.hpp"
+#include "reductions/checked_record.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-Members read_members(const Maps& maps, const std::string& path) {
-  Input input(path);
-  const NameTable table(maps.names, maps.member_count);
-  Members members;
-  for (const auto& [name, line] : read_cover_names(input)) {
-    members.push_back(table.find(name));
-    if (members.back() == no_index)
-      input.fail_at(line, concat("the source has no ", maps.member, ' ', in_quotes(name)));
-  }
-  if (const auto fault = maps.fault(members)) throw InputError(input.name() + ": " + *fault);
-  return members;
-}
-
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
-  Input input(arguments.operands[0]);
-  const Reduced reduced = load_reduced(input);
-  const Members members = read_members(reduced.maps, arguments.operands[1]);
+  const CheckedRecord record = load_record(arguments.operands[0]);
+  Input cover = open_text(arguments.operands[1], arguments.text("encoding"));
+  const Members members = record.read_cover(cover);
+
+  const ProgressLine progress("building the reduced graph");
   const AnyStabilizer stabilizer =
-      reduced.record.blocks ? AnyStabilizer(map_forward(reduced.block_instance(), members))
-                            : map_forward(reduced.explicit_instance(arguments), members);
-  save_solution(output, stabilizer, reduced.names(), std::nullopt, ignored());
+      record.build(record.record.form, max_edges(arguments)).map_forward(members);
+  write_solution(output, stabilizer, record.names);
+
   const Half cost = cost_of(stabilizer);
   answer(arguments, Json::object({{"cost", cost}}), {row("cost", to_string(cost))});
   return done;
@@ -35,17 +35,18 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command map_forward_command() {
-  return {"map-forward",
-          {"RECORD COVER -o SOLUTION"},
-          "turn a cover into a stabilizer of the reduced graph",
-          "Builds the stabilizer that an answer to the source instance stands for. RECORD is the "
-          "file that 'reduce' wrote beside the graph. COVER is a file that names all chosen sets "
-          "or vertices, separated by white space, or the JSON that map-back prints. A name with a "
-          "blank in it needs double quotes.",
-          {"reduced.col.reduction.json cover.txt -o forward.json"},
-          {2, 2},
-          {output_flag("SOLUTION", "where to write the stabilizer"), max_edges_flag()},
-          run};
+  return {
+      "map-forward",
+      {"RECORD COVER -o SOLUTION"},
+      "turn a cover into a stabilizer of the reduced graph",
+      "Builds the stabilizer that an answer to the source instance stands for. RECORD is the "
+      "file that 'reduce' wrote beside the graph. COVER is a file that names all chosen sets "
+      "or vertices, separated by white space, or the JSON that map-back prints. A name with a "
+      "blank in it needs double quotes.",
+      {"reduced.col.reduction.json cover.txt -o forward.json"},
+      {2, 2},
+      {output_flag("SOLUTION", "where to write the stabilizer"), max_edges_flag(), encoding_flag()},
+      run};
 }
 
 }  // namespace mfasp::cli

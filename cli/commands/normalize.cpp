@@ -1,4 +1,14 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/normalize.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/writing.hpp"
+#include "core/any_stabilizer.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "reductions/check_solution.hpp"
 #include "solver/solutions.hpp"
 
 namespace mfasp::cli {
@@ -7,16 +17,16 @@ namespace {
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, {arguments.operands[0]});
   Output output(arguments.required("output"));
-  const auto write_normal = [&](const auto& given, const auto& graph, const auto&... names) {
-    const auto before = given.load(graph, names...);
-    const auto normal = normalize(graph, decompose(graph), before);
-    save_solution(output, normal, Names(names...), std::nullopt, ignored());
-    answer(arguments,
-           Json::object({{"cost", normal.cost()}, {"cost_before", decimal(before.cost())}}),
-           {row("cost", to_string(normal.cost()) + ", from " + to_string(before.cost()))});
-    return done;
-  };
-  return with_solution(arguments, write_normal);
+  const CheckedSolution given =
+      load_solution(arguments, {.graph = load_any_graph(arguments, arguments.operands[0])});
+
+  const AnyStabilizer normal = DecomposedGraph(given.graph).normalize(given.solution);
+  write_solution(output, normal, given.graph.names());
+
+  answer(arguments,
+         Json::object({{"cost", cost_of(normal)}, {"cost_before", decimal(given.cost())}}),
+         {row("cost", to_string(cost_of(normal)) + ", from " + to_string(given.cost()))});
+  return done;
 }
 
 }  // namespace

@@ -1,4 +1,6 @@
+#include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
 #include "experiments/run/runner.hpp"
 
 namespace mfasp::cli {

@@ -1,5 +1,7 @@
 #include "experiments/claims/reproduce.hpp"
+#include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
 #include "experiments/claims/factors.hpp"
 #include "io/detect/detect.hpp"
 

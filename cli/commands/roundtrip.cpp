@@ -1,8 +1,23 @@
+#include "cli/commands/roundtrip.hpp"
+
 #include <filesystem>
 
-#include "cli/commands/commands.hpp"
-#include "generators/variants.hpp"
-#include "reductions/densest.hpp"
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/describing.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/reduced_output.hpp"
+#include "cli/signals.hpp"
+#include "cli/solving.hpp"
+#include "cli/writing.hpp"
+#include "core/size.hpp"
+#include "generators/recipe.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "reductions/mkec/densest.hpp"
+#include "reductions/reduced_files.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -35,20 +50,20 @@ void describe_ratios(const Comparison& comparison, Json& fields, std::vector<std
 }
 
 /// A graph that is kept is solved in the form in which it is written.
-std::optional<bool> in_blocks(const Arguments& arguments) {
-  const std::string& form = forms[choose("form", arguments.text("form", "auto"), forms)];
-  if (!arguments.has("output"))
-    return form == "auto" ? std::nullopt : std::optional(form == "blocks");
-  const bool blocks =
-      GraphWriter(arguments.text("output"), arguments.text("output-format")).holds_blocks();
-  if (form != "auto" && blocks != (form == "blocks"))
-    throw InputError("--form " + form +
+std::optional<Form> form_asked(const Arguments& arguments) {
+  const std::string& name = forms[choose("form", arguments.text("form", "auto"), forms)];
+  const std::optional<Form> asked = name == "auto" ? std::nullopt : std::optional(form_named(name));
+  if (!arguments.has("output")) return asked;
+
+  const Form written = form_of_output(arguments.text("output"), arguments.text("output-format"));
+  if (asked && asked != written)
+    throw InputError("--form " + name +
                      " does not fit the output, which is in block form only if named OUT.blocks");
-  return blocks;
+  return written;
 }
 
 TripOptions trip_options(const Arguments& arguments, const Recipe& recipe, ProgressLine& progress) {
-  TripOptions options{solve_options(arguments), recipe.shuffle,         in_blocks(arguments),
+  TripOptions options{solve_options(arguments), recipe.shuffle,         form_asked(arguments),
                       max_edges(arguments),     arguments.has("prune"), catch_interrupt};
   watch_over(options.solve, progress);
   return options;
@@ -100,9 +115,10 @@ Status run_densest(const Arguments& arguments) {
                               {"optimal", found.optimal()},
                               {"proof", proof_field(trip.proof)},
                               {"reduced_graphs", found.attempts.size()},
-                              {"form", trip.blocks ? "blocks" : "explicit"}});
+                              {"form", name_of(trip.form)}});
   std::vector<std::string> lines{
-      row("reduced graphs", concat(found.attempts.size(), trip.blocks ? ", in block form" : "")),
+      row("reduced graphs",
+          concat(found.attempts.size(), trip.form == Form::blocks ? ", in block form" : "")),
       row("members", counted(names.size(), "vertex", "vertices") + ':' + listed(names)),
       row("spanned",
           counted(found.spanned, "edge") +
@@ -118,58 +134,64 @@ Status run_densest(const Arguments& arguments) {
   return status;
 }
 
-Status run(const Arguments& arguments) {
-  (void)solve_options(arguments);
-  if (modes()[choose("problem", arguments.operands[0], modes())] == "densest")
-    return run_densest(arguments);
-  Recipe recipe = load_recipe(arguments);
-  Maps maps = maps_for(recipe, arguments.operands[1]);
-  if (arguments.has("dry-run")) {
-    report_reduced(arguments, recipe, maps, std::nullopt);
-    return done;
-  }
-  if (in_blocks(arguments) == true && !recipe.shuffle) recipe.shuffle = 0;
-  const Written written = arguments.has("output") ? write_reduced(arguments, recipe, maps)
-                                                  : Written{std::nullopt, Names()};
-  maps.way_out = "use --form blocks, " + maps.way_out;
-  const Trip trip = [&] {
-    ProgressLine progress("solving both sides");
-    return round_trip(maps, trip_options(arguments, recipe, progress));
-  }();
-  const AnyResult& solved = trip.solved;
-  const Cover& cover = trip.cover;
+Status report(const Arguments& arguments, const Maps& maps, const Trip& trip) {
   const SourceOptimum& source = trip.source;
-  notify(solved.warnings);
-  notify(source.warning);
-  if (const std::string path = arguments.text("output"); std::filesystem::is_regular_file(path))
-    save_solution(path + ".solution.json", solved.stabilizer, written.names, solved.optimal,
-                  ignored());
-
   const ExactSize size = size_of(maps.construction);
   Json fields = size_fields(size);
-  fields.set({{"form", trip.blocks ? "blocks" : "explicit"},
+  fields.set({{"form", name_of(trip.form)},
               {"tutte_set", trip.tutte_set},
               {"algorithm", arguments.text("algorithm", "auto")},
-              {"stabilizer_cost", solved.cost},
-              {"lower_bound", solved.lower_bound},
-              {"optimal", solved.optimal},
-              {"proof", proof_field(solved.proof)}});
+              {"stabilizer_cost", trip.solved.cost},
+              {"lower_bound", trip.solved.lower_bound},
+              {"optimal", trip.solved.optimal},
+              {"proof", proof_field(trip.solved.proof)}});
   std::vector<std::string> lines{
       row("reduced graph",
           concat(size_text(size), ", Tutte set ", with_commas(std::to_string(trip.tutte_set)))),
-      row("stabilizer", "cost " + cost_text(solved)),
-      describe_cover(maps, cover, fields, "cover_edges"),
+      row("stabilizer", "cost " + cost_text(trip.solved)),
+      describe_cover(maps, trip.cover, fields, "cover_edges"),
       describe_source(source.lower_bound, source.members.size(), source.proof(), fields)};
-  if (trip.blocks)
+  if (trip.form == Form::blocks)
     lines.insert(lines.begin() + 1, row("form", "blocks: solved without listing its edges"));
   describe_ratios(trip.comparison, fields, lines);
-  const bool best = source.proved() && cover.members.size() == source.members.size();
+  const bool best = source.proved() && trip.cover.members.size() == source.members.size();
   const Status status =
       conclude(trip.comparison.contradictions,
                best ? "the cover is optimal" : "the cover is within its bound", fields, lines);
-  if (arguments.has("stats")) describe_statistics(solved, fields, lines);
+  if (arguments.has("stats")) describe_statistics(trip.solved, fields, lines);
   answer(arguments, fields, lines);
   return status;
+}
+
+Status run(const Arguments& arguments) {
+  // A slip in an option is reported before a large file is read.
+  (void)solve_options(arguments);
+  if (modes()[choose("problem", arguments.operands[0], modes())] == "densest")
+    return run_densest(arguments);
+
+  Recipe recipe = load_recipe(arguments);
+  Maps maps = maps_for(recipe, arguments.operands[1]);
+  if (arguments.has("dry-run")) {
+    report_reduced(arguments, recipe, maps);
+    return done;
+  }
+
+  // A round trip always shuffles a block graph, and the graph that is kept must be the one solved.
+  if (form_asked(arguments) == Form::blocks && !recipe.shuffle) recipe.shuffle = 0;
+  const Names names =
+      arguments.has("output") ? write_reduced_aloud(arguments, recipe, maps) : Names();
+
+  maps.advice = "use --form blocks, " + maps.advice;
+  ProgressLine progress("solving both sides");
+  const Trip trip = round_trip(maps, trip_options(arguments, recipe, progress));
+  notify(trip.solved.warnings);
+  notify(trip.source.warning);
+
+  if (const std::string path = arguments.text("output"); std::filesystem::is_regular_file(path)) {
+    Output output(path + ".solution.json");
+    write_solution(output, trip.solved.stabilizer, names, trip.solved.optimal);
+  }
+  return report(arguments, maps, trip);
 }
 
 }  // namespace

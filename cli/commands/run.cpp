@@ -1,10 +1,13 @@
 #include <csignal>
 
+#include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
 #include "core/linux/process.hpp"
 #include "core/stop.hpp"
 #include "experiments/run/runner.hpp"
-#include "models/files.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/kinds/model_kinds.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {

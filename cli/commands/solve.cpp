@@ -1,7 +1,24 @@
+#include "cli/commands/solve.hpp"
+
 #include <future>
 
-#include "cli/commands/commands.hpp"
+#include "cli/answer.hpp"
+#include "cli/console.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/signals.hpp"
+#include "cli/solving.hpp"
+#include "cli/writing.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
 #include "core/parallel.hpp"
+#include "io/bytes/input.hpp"
+#include "io/bytes/output.hpp"
+#include "io/cells/json.hpp"
+#include "io/files.hpp"
+#include "solver/census.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
@@ -25,131 +42,92 @@ void report(const Arguments& arguments, const ExactSize& size, const AnyResult& 
   answer(arguments, fields, lines);
 }
 
-/// Solves batches of small graphs on all cores while the next batch is read.
-class Census {
- public:
-  explicit Census(const Arguments& arguments)
-      : options_(solve_options(arguments)), cores_(thread_count(options_.threads)) {
-    options_.time_limit = arguments.seconds("time-limit");
-    options_.threads = 1;
-  }
-
-  void add(Graph graph) {
-    weight_ += 10 + graph.vertex_count() + graph.edge_count();
-    batch_.push_back(std::move(graph));
-    if (weight_ > 400'000) submit();
-  }
-
-  void report(const Arguments& arguments) {
-    submit();
-    running_.get();
-    std::vector<std::vector<Json>> pairs;
-    std::vector<std::string> lines{row("cost", "graphs")};
-    for (const auto& [cost, count] : histogram_) {
-      pairs.push_back({cost, count});
-      lines.push_back(row(to_string(cost), with_commas(std::to_string(count))));
-    }
-    lines.push_back(row("all", with_commas(std::to_string(graphs_))));
-    if (unproved_ > 0) lines.push_back(row("not proved", with_commas(std::to_string(unproved_))));
-    if (refused_ > 0) lines.push_back(row("refused", with_commas(std::to_string(refused_))));
-    answer(arguments,
-           Json::object({{"graphs", graphs_},
-                         {"histogram", pairs},
-                         {"unproved", unproved_},
-                         {"refused", refused_}}),
-           lines);
-  }
-
- private:
-  struct Found {
-    Half cost{};
-    bool optimal = false;
-    std::string refusal{};
+void report(const Arguments& arguments, const CostCounts& counts) {
+  const auto line = [](const std::string& label, std::size_t count) {
+    return row(label, with_commas(std::to_string(count)));
   };
-
-  [[nodiscard]] Found attempt(const Graph& graph) const try {
-    const SolveResult result = solve(graph, options_);
-    notify(result.warnings);
-    return {result.cost, result.optimal};
-  } catch (const InputError& error) {
-    return {.refusal = error.what()};
+  std::vector<std::vector<Json>> histogram;
+  std::vector<std::string> lines{row("cost", "graphs")};
+  for (const auto& [cost, count] : counts.graphs_by_cost) {
+    histogram.push_back({cost, count});
+    lines.push_back(line(to_string(cost), count));
   }
+  lines.push_back(line("all", counts.graphs));
+  if (counts.unproved > 0) lines.push_back(line("not proved", counts.unproved));
+  if (counts.refused > 0) lines.push_back(line("refused", counts.refused));
 
-  void submit() {
-    if (running_.valid()) running_.get();
-    progress_.show(counted(graphs_ + batch_.size(), "graph"));
-    running_ = std::async(cores_ > 1 ? std::launch::async : std::launch::deferred,
-                          [this, graphs = std::exchange(batch_, {})] { count(graphs); });
-    weight_ = 0;
-  }
+  answer(arguments,
+         Json::object({{"graphs", counts.graphs},
+                       {"histogram", histogram},
+                       {"unproved", counts.unproved},
+                       {"refused", counts.refused}}),
+         lines);
+}
 
-  void count(const std::vector<Graph>& graphs) {
-    std::vector<Found> found(graphs.size());
-    const std::size_t group = 1 + graphs.size() / 64;
-    parallel_for((graphs.size() + group - 1) / group, cores_, [&](std::size_t part) {
-      for (std::size_t at = part * group; at < std::min(graphs.size(), (part + 1) * group); ++at)
-        found[at] = attempt(graphs[at]);
-    });
-    for (const auto& [cost, optimal, refusal] : found) {
-      ++graphs_;
-      if (refusal.empty()) {
-        ++histogram_[cost];
-        if (!optimal) ++unproved_;
-      } else if (refused_++ == 0) {
-        notify(concat("graph ", graphs_, " is the first to be refused: ", refusal));
-      }
-    }
-  }
-
-  SolveOptions options_;
-  unsigned cores_;
-  ProgressLine progress_{"reading"};
-  std::vector<Graph> batch_;
-  std::size_t weight_ = 0;
-  std::size_t graphs_ = 0;
-  std::size_t unproved_ = 0;
-  std::size_t refused_ = 0;
-  std::map<Half, std::size_t> histogram_;
-  std::future<void> running_;
-};
-
-Status run(const Arguments& arguments) {
+/// For a graph that is not the first of its file, and so has the whole time limit.
+SolveOptions options_for_later_graph(const Arguments& arguments) {
   SolveOptions options = solve_options(arguments);
-  refuse_overwriting(arguments, arguments.operands);
-  if (arguments.has("summary") && (arguments.has("output") || arguments.has("stats")))
-    throw InputError("--summary goes with neither -o nor --stats, which are about one graph");
-  std::optional<Output> output;
-  if (arguments.has("output")) output.emplace(arguments.text("output"));
-  bool first = true;
-  const auto solve_one = [&](const AnyGraph& graph) {
-    const double reading = seconds_since_start();
-    options.time_limit =
-        first ? solve_options(arguments).time_limit : arguments.seconds("time-limit");
-    AnyResult result = solve_aloud(graph, options);
-    if (std::exchange(first, false))
-      result.statistics.insert(result.statistics.begin(), {"seconds.reading", fixed(reading, 6)});
-    if (output)
-      save_solution(*output, result.stabilizer, names_in(graph), result.optimal, ignored());
-    report(arguments, size_of(graph), result);
-  };
-  if (output) {
-    solve_one(load_any_graph(arguments, arguments.operands[0]));
-    return done;
-  }
+  options.time_limit = arguments.seconds("time-limit");
+  return options;
+}
+
+AnyResult solve_first_graph(const Arguments& arguments, const AnyGraph& graph) {
+  const double reading = seconds_since_start();
+  AnyResult result = solve_aloud(graph, solve_options(arguments));
+  result.statistics.insert(result.statistics.begin(), {"seconds.reading", fixed(reading, 6)});
+  return result;
+}
+
+void summarize(const Arguments& arguments) {
+  constexpr std::size_t graphs_between_reports = 1000;
   Input input = open_input(arguments, arguments.operands[0]);
-  if (arguments.has("summary")) {
-    Census census(arguments);
-    read_graphs(input, arguments.text("format"),
-                [&](NamedGraph named) { census.add(std::move(named.graph)); });
-    tell_of(input);
-    census.report(arguments);
-    return done;
-  }
+  ProgressLine progress("reading");
+  Census census(options_for_later_graph(arguments), [](const std::string& text) { notify(text); });
+  std::size_t count = 0;
+  read_graphs(input, arguments.text("format"), [&](NamedGraph named) {
+    census.add(std::move(named.graph));
+    ++count;
+    if (count % graphs_between_reports == 0) progress.show(counted(count, "graph"));
+  });
+  tell_of(input);
+  report(arguments, census.finish());
+}
+
+void solve_and_save(const Arguments& arguments) {
+  Output output(arguments.text("output"));
+  const AnyGraph graph = load_any_graph(arguments, arguments.operands[0]);
+  const AnyResult result = solve_first_graph(arguments, graph);
+  write_solution(output, result.stabilizer, graph.names(), result.optimal);
+  report(arguments, graph.size(), result);
+}
+
+void solve_each(const Arguments& arguments) {
+  Input input = open_input(arguments, arguments.operands[0]);
+  bool first = true;
   read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
     if (!first && catch_interrupt()) throw InputError("interrupted before the last graph");
     tell_of(input);
-    solve_one(graph);
+    const AnyResult result = first ? solve_first_graph(arguments, graph)
+                                   : solve_aloud(graph, options_for_later_graph(arguments));
+    first = false;
+    report(arguments, graph.size(), result);
   });
+}
+
+Status run(const Arguments& arguments) {
+  // A slip in an option is reported before a large file is read.
+  (void)solve_options(arguments);
+  refuse_overwriting(arguments, arguments.operands);
+  if (arguments.has("summary") && (arguments.has("output") || arguments.has("stats")))
+    throw InputError("--summary goes with neither -o nor --stats, which are about one graph");
+
+  if (arguments.has("summary")) {
+    summarize(arguments);
+  } else if (arguments.has("output")) {
+    solve_and_save(arguments);
+  } else {
+    solve_each(arguments);
+  }
   return done;
 }
 

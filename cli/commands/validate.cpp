@@ -1,7 +1,9 @@
 #include <deque>
 #include <filesystem>
 
+#include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
 #include "experiments/run/supervise.hpp"

@@ -1,35 +1,48 @@
-#include "cli/commands/commands.hpp"
+#include "cli/commands/verify.hpp"
+
+#include "cli/answer.hpp"
+#include "cli/describing.hpp"
+#include "cli/flags.hpp"
+#include "cli/loading.hpp"
+#include "cli/progress_line.hpp"
+#include "io/front_door/open.hpp"
+#include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-template <typename... Where>
-Status report(const Arguments& arguments, const GivenSolution& given, const Where&... where) {
-  const auto [solution, violation, claims_optimal, certified] = given.check(where...);
-  const std::string cost = to_string(solution.cost());
-  Json fields = Json::object({{"valid", !violation},
-                              {"cost", decimal(solution.cost())},
-                              {"exact_cost", cost},
-                              {"checked", std::vector<std::string>{"feasibility", "cost"}},
-                              {"not_checked", std::vector<std::string>{"optimality"}},
-                              {"claims_optimal", claims_optimal},
-                              {"optimality_checked", false}});
-  if (violation) fields.set("reason", *violation);
-  const std::string within = tolerance_of(arguments) > 0 ? ", up to the tolerance" : "";
-  const std::vector<std::string> valid{
-      "valid, at a cost of " + cost,
-      row("checked",
-          concat("that c makes the graph stable, by ",
-                 certified ? "the file's matching and cover" : "computing a matching and a cover",
-                 within)),
-      row("not checked",
-          concat("that this cost is optimal", claims_optimal ? ", which the file claims" : ""))};
-  answer(arguments, fields, violation ? std::vector{"not valid: " + *violation} : valid);
-  return violation ? check_failed : done;
+std::vector<std::string> lines_for_valid(const CheckedSolution& checked,
+                                         const Fraction& tolerance) {
+  const char* const method =
+      checked.had_witness ? "the file's matching and cover" : "computing a matching and a cover";
+  const char* const within = tolerance > 0 ? ", up to the tolerance" : "";
+  const char* const claim = checked.claims_optimal ? ", which the file claims" : "";
+  return {"valid, at a cost of " + to_string(checked.cost()),
+          row("checked", concat("that c makes the graph stable, by ", method, within)),
+          row("not checked", concat("that this cost is optimal", claim))};
 }
 
 Status run(const Arguments& arguments) {
-  return with_solution(arguments, [&](const auto&... all) { return report(arguments, all...); });
+  const CheckOptions options = check_options(arguments);
+  const Subject subject{.graph = load_any_graph(arguments, arguments.operands[0])};
+  Input input = open_text(arguments.operands[1]);
+  const ProgressLine progress("checking the solution");
+  const CheckedSolution checked = check_solution(input, subject, options);
+
+  Json fields = Json::object({{"valid", !checked.violation},
+                              {"cost", decimal(checked.cost())},
+                              {"exact_cost", to_string(checked.cost())},
+                              {"checked", std::vector<std::string>{"feasibility", "cost"}},
+                              {"not_checked", std::vector<std::string>{"optimality"}},
+                              {"claims_optimal", checked.claims_optimal},
+                              {"optimality_checked", false}});
+  if (checked.violation) {
+    fields.set("reason", *checked.violation);
+    answer(arguments, fields, {"not valid: " + *checked.violation});
+    return check_failed;
+  }
+  answer(arguments, fields, lines_for_valid(checked, options.tolerance));
+  return done;
 }
 
 }  // namespace

@@ -73,7 +73,7 @@ BlockError::BlockError(Item kind, std::size_t position, const std::string& why)
     : InputError(concat(kind == Item::a_class ? "class " : "join ", position, ": ", why)),
       item(kind),
       index(position),
-      cause(why) {}
+      fault(why) {}
 
 BlockGraph::BlockGraph(std::vector<BlockClass> classes, const std::vector<BlockJoin>& joins)
     : classes_(std::move(classes)) {

@@ -14,23 +14,12 @@ class BlockError : public InputError {
 
   Item item;
   std::size_t index;
-  std::string cause;
+  /// The cause without the class or join that it is about.
+  std::string fault;
 };
 
 /// For each class, the sum of `value` over the classes joined to it. Runs take constant time.
 [[nodiscard]] std::vector<Amount> neighbour_sums(const BlockGraph& graph,
                                                  const std::vector<Amount>& value);
-
-/// Where each class starts in the expanded graph, which must be buildable.
-struct Expansion {
-  explicit Expansion(const BlockGraph& graph);
-
-  std::vector<Vertex> first;
-  std::vector<Vertex> first_pendant;
-  Vertex vertex_count = 0;
-};
-
-/// The stream refers to `graph`, which must outlive it. Throws InputError past `max_edges`.
-[[nodiscard]] EdgeStream stream_of(const BlockGraph& graph, std::uint64_t max_edges);
 
 }  // namespace mfasp

@@ -1,4 +1,5 @@
-// Listing the vertices and edges of a block graph.
+#include "core/blocks/expand_graph.hpp"
+
 #include "core/blocks/block_graph.hpp"
 #include "core/size.hpp"
 
@@ -39,8 +40,10 @@ void send_edges(const BlockGraph& graph, const Expansion& layout, EdgeBatcher& o
 }  // namespace
 
 Expansion::Expansion(const BlockGraph& graph) : first{0} {
-  for (const BlockClass& one : graph.classes())
-    first.push_back(vertex_count += static_cast<Vertex>(one.vertices()));
+  for (const BlockClass& one : graph.classes()) {
+    vertex_count += static_cast<Vertex>(one.vertices());
+    first.push_back(vertex_count);
+  }
   for (const BlockClass& one : graph.classes()) {
     first_pendant.push_back(vertex_count);
     vertex_count += static_cast<Vertex>(one.vertices() * one.pendant);

@@ -3,6 +3,7 @@
 // then stand in a line, with those that are still free in front. Ties take from it first, and
 // decide which pendant belongs to which batch. A join can take whatever is left.
 #include "core/blocks/block_graph.hpp"
+#include "core/blocks/expand_graph.hpp"
 #include "core/size.hpp"
 #include "core/solution.hpp"
 

@@ -1,4 +1,4 @@
-// The certificate check of Section 2 for a stabilizer in block form. It only counts: the vertices
+// The check of a witness (Section 2) for a stabilizer in block form. It only counts: the vertices
 // of a part are interchangeable, so a matching with the stated numbers of edges exists as soon as
 // no part is asked for more vertices than it has. This file shares no code with any solver.
 #include "core/fraction.hpp"

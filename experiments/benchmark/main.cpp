@@ -1,7 +1,14 @@
+// The benchmark, which prints the tables of docs/performance.md.
 #include <iostream>
 
 #include "core/temporary_folder.hpp"
-#include "experiments/benchmark/benchmark.hpp"
+#include "experiments/benchmark/tables/gap_panel.hpp"
+#include "experiments/benchmark/tables/hardness_panel.hpp"
+#include "experiments/benchmark/tables/matching.hpp"
+#include "experiments/benchmark/tables/scale.hpp"
+#include "experiments/benchmark/tables/searches.hpp"
+#include "experiments/benchmark/tables/solving.hpp"
+#include "experiments/benchmark/timing.hpp"
 
 namespace {
 
@@ -31,9 +38,13 @@ constexpr std::array<Table, 12> tables{{{"files", files},
 void run(const Setting& setting, std::vector<std::string> names) {
   if (names.size() >= 2 && among(names[0], {"hardness", "effort"})) {
     const double seconds = names.size() > 2 ? parse_fraction(names[2]).approximate() : cap_seconds;
-    if (names[0] == "effort") return effort(names[1], seconds);
-    return hardness(names[1], seconds,
-                    {names.size() > 3 ? names.begin() + 3 : names.end(), names.end()});
+    if (names[0] == "effort") {
+      effort(names[1], seconds);
+    } else {
+      hardness(names[1], seconds,
+               {names.size() > 3 ? names.begin() + 3 : names.end(), names.end()});
+    }
+    return;
   }
   if (names.empty()) names = names_of(tables);
   for (const std::string& name : names)

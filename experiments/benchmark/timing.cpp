@@ -1,14 +1,14 @@
-#include <iostream>
+#include "experiments/benchmark/timing.hpp"
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
-#include "experiments/benchmark/benchmark.hpp"
 #include "experiments/run/solvers.hpp"
-#include "models/files.hpp"
-#include "models/listing.hpp"
+#include "io/cells/json.hpp"
+#include "models/answers/answer_formats.hpp"
+#include "models/answers/listing.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp::benchmark {
-namespace {
 
 Timing run_once(const CommandLine& command, double cap) {
   const Finished finished = run_program(command, {}, Stop(cap));
@@ -17,19 +17,6 @@ Timing run_once(const CommandLine& command, double cap) {
         concat(join(command, " "), " exited with status ", finished.status, ": ", finished.error));
   return {finished.seconds, finished.stopped, finished.out,
           static_cast<double>(finished.peak_bytes) / 1e6};
-}
-
-}  // namespace
-
-std::vector<Row> Setting::public_rows(const std::string& table, const std::string& column) const {
-  if (fs::exists(data + '/' + table)) return read_table(data + '/' + table, {column});
-  std::cerr << "skipping public instances: MFASP_DATA names no folder with " << table << '\n';
-  return {};
-}
-
-void Setting::mfasp(CommandLine arguments) const {
-  arguments.insert(arguments.begin(), program);
-  run_once(arguments, 3600);
 }
 
 std::string Timing::field(const std::string& name) const {
@@ -42,15 +29,16 @@ std::string Timing::field(const std::string& name) const {
 }
 
 std::string Timing::text() const {
-  return capped ? "over " + fixed(seconds, 0)
-                : fixed(seconds, seconds < 0.1  ? 4
-                                 : seconds < 10 ? 2
-                                                : 1);
+  if (capped) return "over " + fixed(seconds, 0);
+  if (seconds < 0.1) return fixed(seconds, 4);
+  return fixed(seconds, seconds < 10 ? 2 : 1);
 }
 
 Timing median(const std::function<Timing()>& run) {
   std::vector<Timing> runs{run()};
-  const std::size_t count = runs[0].seconds > 3 ? 1 : runs[0].seconds > 1 ? 3 : 5;
+  std::size_t count = 5;
+  if (runs[0].seconds > 1) count = 3;
+  if (runs[0].seconds > 3) count = 1;
   while (runs.size() < count) runs.push_back(run());
   std::ranges::sort(runs, {}, &Timing::seconds);
   return runs[count / 2];
@@ -100,31 +88,6 @@ void compare(const Timing& run, const std::string& answer, const std::string& ex
       (!answer.starts_with('[') && parse_fraction(answer) == parse_fraction(expected)))
     return;
   throw InputError(concat(what, ": the answers differ, ", answer, " against ", expected));
-}
-
-std::string file_name(const std::string& path) { return fs::path(path).filename(); }
-
-void print_table(const std::string& title, const std::vector<std::string>& header) {
-  std::cout << '\n' << title << "\n\n";
-  print_row(header);
-  print_row(std::vector<std::string>(header.size(), "---"));
-}
-
-void print_row(const std::vector<std::string>& cells) {
-  std::cout << "| " << join(cells, " | ") << " |" << std::endl;
-}
-
-std::string ratio_text(double ratio, bool at_least) {
-  return (at_least ? "over " : "") + (ratio < 10 ? fixed(ratio, 2) : with_commas(fixed(ratio, 0)));
-}
-
-std::string full_sets(const Setting& setting, Index size) {
-  std::string row;
-  for (Index set = 1; set <= size; ++set) row += concat(set, ' ');
-  std::string path = concat(setting.scratch, "/full", size, ".hgr");
-  write_file(path,
-             concat("p hs ", size, ' ', size, '\n', join(std::vector(size, row), "\n"), '\n'));
-  return path;
 }
 
 }  // namespace mfasp::benchmark

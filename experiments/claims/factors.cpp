@@ -2,7 +2,9 @@
 
 #include "core/parallel.hpp"
 #include "generators/families/family.hpp"
-#include "generators/variants.hpp"
+#include "generators/families/family_list.hpp"
+#include "generators/recipe.hpp"
+#include "reductions/instance.hpp"
 #include "reductions/roundtrip.hpp"
 #include "solver/solve.hpp"
 

@@ -1,6 +1,8 @@
 // The paper's two figures: each construction beside its source, with an optimal stabilizer.
 #include "core/shell.hpp"
-#include "drawing/drawing.hpp"
+#include "drawing/construction_picture.hpp"
+#include "drawing/graphviz.hpp"
+#include "drawing/marks.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "io/bytes/output.hpp"
 
@@ -12,7 +14,7 @@ void add_figure(Page& page, const std::string& folder, int number, const Recipe&
   const Instance instance(recipe);
   const SolveResult best = solve(instance.graph, {.threads = 1});
   ensure(best.optimal, "the graph of a figure is solved exactly");
-  const Marks marks(instance, solution_of(best.stabilizer));
+  const Marks marks(ReducedGraph(recipe), solution_of(best.stabilizer));
   const std::string source = reduction_picture(recipe, instance.maps, marks);
   const std::string caption = concat(about, " This optimal stabilizer has ", marks.account, '.');
 

@@ -1,8 +1,11 @@
+#include "core/size.hpp"
 #include "core/version.hpp"
 #include "experiments/claims/factors.hpp"
 #include "experiments/claims/reproduce.hpp"
-#include "generators/variants.hpp"
-#include "io/stored/stored.hpp"
+#include "generators/recipe.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/save_solution.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -6,8 +6,10 @@
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
-#include "generators/variants.hpp"
-#include "reductions/densest.hpp"
+#include "generators/families/family_list.hpp"
+#include "generators/recipe.hpp"
+#include "generators/set_cover/forced_sets.hpp"
+#include "reductions/mkec/densest.hpp"
 #include "reductions/validation/oracles.hpp"
 
 namespace mfasp {

@@ -3,7 +3,11 @@
 #include "core/parallel.hpp"
 #include "experiments/claims/factors.hpp"
 #include "experiments/corpus/item.hpp"
-#include "generators/variants.hpp"
+#include "generators/block_form.hpp"
+#include "generators/recipe.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

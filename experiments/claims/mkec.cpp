@@ -1,7 +1,9 @@
 // The reduction from Minimum k-Edge Coverage: the paper's Section 3.1.
+#include "core/size.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
-#include "generators/variants.hpp"
+#include "generators/mkec/mkec_construction.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -40,8 +40,8 @@ std::vector<Claim> claims_named(const std::vector<std::string>& names) {
                                          [&](const Claim& claim) { return bare(claim.name); });
     if (found == claims().end()) {
       const std::string hint = suggestion(name, names_of(claims()));
-      throw InputError("unknown claim " + in_quotes(name) +
-                       (hint.empty() ? "; 'mfasp reproduce --list' names them" : hint));
+      throw InputError("unknown claim " + in_quotes(name),
+                       hint.empty() ? "'mfasp reproduce --list' names them" : hint);
     }
     if (std::ranges::count(chosen, found->name, &Claim::name) == 0) chosen.push_back(*found);
   }

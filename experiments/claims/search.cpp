@@ -3,6 +3,7 @@
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
 
 namespace mfasp {
 namespace {

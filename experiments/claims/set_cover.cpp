@@ -1,7 +1,9 @@
 // The reduction from Set Cover: the paper's Section 3.2.
+#include "core/size.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "experiments/samples.hpp"
-#include "generators/variants.hpp"
+#include "generators/set_cover/set_cover_construction.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,7 +1,7 @@
 #include "experiments/claims/trial.hpp"
 
 #include "experiments/samples.hpp"
-#include "generators/variants.hpp"
+#include "generators/recipe.hpp"
 #include "reductions/validation/builders.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"

@@ -4,6 +4,7 @@
 #include "core/random.hpp"
 #include "experiments/files.hpp"
 #include "mfasp/validate.hpp"
+#include "reductions/instance.hpp"
 #include "reductions/roundtrip.hpp"
 
 namespace mfasp {

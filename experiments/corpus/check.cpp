@@ -1,46 +1,29 @@
+#include "core/require.hpp"
+#include "core/size.hpp"
 #include "experiments/corpus/corpus.hpp"
 #include "io/files.hpp"
+#include "reductions/check_solution.hpp"
+#include "reductions/checked_record.hpp"
 #include "reductions/instance.hpp"
-#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {
 
-Fraction cost_of_reference(Input& input, const NamedGraph& named) {
-  SolutionFile file = read_solution(input, named.graph, Names());
-  if (const auto violation = judge(file, named.graph, Names(), 0)) throw InputError(*violation);
-  return file.solution.cost();
-}
-
-Fraction cost_of_reference(Input& input, const BlockGraph& graph) {
-  const BlockSolutionFile file = read_block_solution(JsonReader(input));
-  if (const auto violation = judge(file, graph)) throw InputError(*violation);
-  return file.stabilizer.cost();
-}
-
 void check_reference(const std::string& path, const AnyGraph& graph, const Row& row) {
   Input input(path);
-  const Fraction cost =
-      std::visit([&](const auto& form) { return cost_of_reference(input, form); }, graph);
+  const CheckedSolution checked = check_solution(input, {.graph = graph});
+  if (checked.violation) throw InputError(*checked.violation);
+  const Fraction cost = checked.cost();
   require(cost == row.number("reference_cost") && cost >= row.number("upper_bound"),
           concat(path, ": its cost of ", to_string(cost), " is not the manifest's"));
 }
 
 void check_record(const std::string& path, const AnyGraph& graph) {
   Input input(path);
-  const Recipe recipe = read_record(input).recipe;
-  const auto* named = std::get_if<NamedGraph>(&graph);
-  require(named != nullptr
-              ? Instance(recipe, 2 * named->graph.edge_count() + 1000).graph == named->graph
-              : BlockForm(maps_of(recipe).construction, recipe.shuffle).graph ==
-                    std::get<BlockGraph>(graph),
+  const CheckedRecord record = read_checked_record(input);
+  require(record.record.size.edges == graph.size().edges &&
+              record.build(graph.form(), any_number_of_edges).graph().same_as(graph),
           path + ": it describes another graph");
-}
-
-Amount tutte_set_of(const AnyGraph& graph) {
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  return blocks != nullptr ? decompose(*blocks).counts().tutte_set
-                           : count_of(decompose(std::get<NamedGraph>(graph).graph).tutte_set);
 }
 
 /// A spreadsheet may have rewritten a number. Sizes can pass what a Fraction reads.
@@ -68,9 +51,9 @@ void check_row(const std::string& folder, const Row& row, std::vector<std::strin
     require(sha256_of_file(path) == row["sha256"], "its SHA-256 is not the manifest's");
     Input input(path);
     graph = read_any_graph(input);
-    const ExactSize size = size_of(graph);
+    const ExactSize size = graph.size();
     require(same_number(row["vertices"], size.vertices) && same_number(row["edges"], size.edges) &&
-                row.number("tutte_set") == Fraction(tutte_set_of(graph)),
+                row.number("tutte_set") == Fraction(DecomposedGraph(graph).counts().tutte_set),
             "its sizes are not the manifest's");
   });
   const std::string solution = folder + '/' + row["solution"];

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "experiments/corpus/item.hpp"
-#include "models/files.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp {
 

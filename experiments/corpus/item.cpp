@@ -1,9 +1,17 @@
 #include "experiments/corpus/item.hpp"
 
-#include "generators/variants.hpp"
+#include "core/blocks/expand_graph.hpp"
+#include "core/require.hpp"
+#include "core/size.hpp"
+#include "generators/families/family_list.hpp"
+#include "generators/families/sampling.hpp"
+#include "generators/recipe.hpp"
 #include "io/graphs/formats.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/save_solution.hpp"
 #include "reductions/instance.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {
@@ -126,7 +134,7 @@ void Item::reduce(const std::string& problem, const Names& names, std::uint64_t 
   if (maps_.doubt) throw InputError("a corpus needs known optima, but " + *maps_.doubt);
   if (!in_blocks_)
     require_buildable(size_of(maps_.construction), max_edges,
-                      "add form=blocks, or " + maps_.way_out);
+                      "add form=blocks, or " + maps_.advice);
   recipe_ = std::move(recipe);
 }
 
@@ -252,7 +260,8 @@ void Item::answer_reduced(const std::string& folder, const Recipe& recipe, Row& 
   row.set("reduction", problem_name(recipe) + ' ' + variant_name(recipe));
   row.set("record", "answers/" + name_ + ".reduction.json");
   write_file(folder + '/' + row["record"],
-             record_text({recipe, entry_.family, 1, size(), maps_.forced, in_blocks_, ignored_}));
+             record_text({recipe, entry_.family, 1, size(), maps_.forced,
+                          in_blocks_ ? Form::blocks : Form::listed, ignored_}));
 }
 
 Row Item::write(const std::string& folder) const {

@@ -1,7 +1,7 @@
 // One instance of a corpus, from its entry in the spec to its files.
 #pragma once
 
-#include "core/any_form.hpp"
+#include "core/any_stabilizer.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "experiments/files.hpp"
 #include "reductions/maps.hpp"

@@ -1,5 +1,9 @@
+#include "core/require.hpp"
 #include "experiments/corpus/corpus.hpp"
 #include "io/files.hpp"
+#include "io/stored/record_file.hpp"
+#include "models/kinds/model_kinds.hpp"
+#include "models/kinds/source.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,13 @@
 // A corpus as a folder that can be handed in to a solver competition.
+#include "core/require.hpp"
+#include "core/size.hpp"
 #include "experiments/corpus/corpus.hpp"
 #include "io/cells/markup.hpp"
 #include "io/files.hpp"
-#include "models/answer.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/answers/write_answer.hpp"
+#include "reductions/check_solution.hpp"
 #include "reductions/instance.hpp"
-#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {
@@ -43,26 +46,17 @@ std::string telling_name(const Row& instance, const std::vector<Row>& manifest) 
 
 /// The corpus's reference solution in the model's own variables.
 Values reference_in(const Model& model, const std::string& corpus, const Row& instance) {
-  constexpr std::uint64_t any_size = ~std::uint64_t{0};
   Input solution(corpus + '/' + instance["solution"]);
-  std::optional<Recipe> recipe;
-  if (model.name == "source") {
-    Input record(corpus + '/' + instance["record"]);
-    recipe = read_record(record).recipe;
-  }
-  Input input(corpus + '/' + instance["file"]);
-  if (instance["file"].ends_with(".blocks")) {
-    const BlockStabilizer stabilizer = read_block_solution(JsonReader(solution)).stabilizer;
-    if (recipe) return values_of(model, map_back(BlockInstance(*recipe), stabilizer).members);
-    const BlockGraph blocks = read_blocks(input);
-    return values_of(model, expand(blocks, any_size),
-                     solution_of(expand(blocks, stabilizer, any_size)));
-  }
-  const Graph graph = std::get<NamedGraph>(read_any_graph(input)).graph;
-  SolutionFile file = read_solution(solution, graph, Names());
-  ensure(!judge(file, graph, Names(), 0), "a corpus that passed its check has feasible solutions");
-  return recipe ? values_of(model, map_back(Instance(*recipe, any_size), file.solution).members)
-                : values_of(model, graph, file.solution);
+  Input input(corpus + '/' + instance[model.name == "source" ? "record" : "file"]);
+  const CheckOptions options{.max_edges = any_number_of_edges};
+  if (model.name == "source")
+    return values_of(
+        model,
+        valid_solution(solution, {.record = read_checked_record(input)}, options).cover->members);
+  const CheckedSolution checked =
+      valid_solution(solution, {.graph = read_any_graph(input)}, options);
+  return values_of(model, checked.graph.expanded(any_number_of_edges).listed(),
+                   listed_solution(checked.graph, checked.solution, any_number_of_edges));
 }
 
 /// Writes the model and its solution, and adds their columns to the row.

@@ -1,6 +1,7 @@
 // The description that goes with a pack. Its reader runs a competition, and has never seen mfasp.
 #include "core/version.hpp"
 #include "experiments/corpus/corpus.hpp"
+#include "generators/families/family_list.hpp"
 
 namespace mfasp {
 namespace {

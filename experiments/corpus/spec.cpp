@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include "core/require.hpp"
+#include "generators/families/family_list.hpp"
 #include "io/cells/words.hpp"
 
 namespace mfasp {
@@ -132,7 +134,8 @@ std::vector<Entry> load_spec(const std::string& name) {
   }
   if (name != "-" && !std::filesystem::exists(name))
     throw InputError(concat(in_quotes(name), " is neither a file nor a preset (",
-                            join(preset_names(), ", "), ')', suggestion(name, preset_names())));
+                            join(preset_names(), ", "), ')'),
+                     suggestion(name, preset_names()));
   Input input(name);
   return read_spec(input);
 }

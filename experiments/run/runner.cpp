@@ -7,6 +7,7 @@
 
 #include "core/linux/process.hpp"
 #include "core/parallel.hpp"
+#include "core/require.hpp"
 #include "core/version.hpp"
 #include "experiments/corpus/corpus.hpp"
 

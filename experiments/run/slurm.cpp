@@ -5,6 +5,7 @@
 #include "core/shell.hpp"
 #include "experiments/run/runner.hpp"
 #include "experiments/run/slurm_client.hpp"
+#include "io/bytes/output.hpp"
 
 namespace mfasp {
 namespace {

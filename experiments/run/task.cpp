@@ -14,9 +14,10 @@
 #include "experiments/run/solvers.hpp"
 #include "experiments/run/supervise.hpp"
 #include "io/files.hpp"
-#include "models/answer.hpp"
+#include "io/stored/save_solution.hpp"
+#include "models/answers/import_answer.hpp"
+#include "reductions/check_solution.hpp"
 #include "reductions/roundtrip.hpp"
-#include "reductions/validation/verify.hpp"
 
 namespace mfasp {
 namespace {
@@ -59,46 +60,28 @@ bool ended_by_scheduler(const Supervised& run) {
 struct Answer {
   Fraction cost;
   bool claims_optimal = false;
-  /// How many of its values may each be off by the tolerance.
-  std::size_t values = 0;
+  Fraction slack = 0;
   std::optional<std::size_t> cover_size{};
   /// Whether the reduction promises that the cover's ratio is at most twice the stabilizer's.
   bool promised = false;
-
-  void map_back_on(const auto& instance, const auto& solution, const Row& task) {
-    cover_size = map_back(instance, solution).members.size();
-    const auto optimum = parse_unsigned(task["source_optimum"]);
-    const auto f = optimum ? ratio(cost, instance.maps.cost_of(*optimum)) : std::nullopt;
-    promised = f && optimum && instance.maps.promises_2f(*f, *optimum);
-  }
 };
 
 /// Throws InputError with the reason if the answer is not valid.
 Answer checked(const Row& task, AnyGraph graph, Input& input, const Fraction& tolerance) {
-  std::optional<Recipe> recipe;
+  Subject subject{.graph = std::move(graph)};
   if (!task["record"].empty() && fs::exists(task["record"])) {
     Input record(task["record"]);
-    recipe = read_record(record).recipe;
+    subject.record = read_checked_record(record);
   }
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  const JsonReader json(input);
-  if (blocks != nullptr && holds_block_solution(json)) {
-    const BlockSolutionFile file = read_block_solution(json);
-    if (const auto violation = judge(file, *blocks)) throw InputError(*violation);
-    Answer answer{file.stabilizer.cost(), file.claims_optimal};
-    if (recipe) answer.map_back_on(BlockInstance(*recipe), file.stabilizer, task);
-    return answer;
-  }
-  const auto [whole, names] = blocks != nullptr ? NamedGraph{expand(*blocks, most_expanded_edges)}
-                                                : std::get<NamedGraph>(std::move(graph));
-  SolutionFile file = read_solution(json, whole, names, tolerance > 0);
-  if (const auto violation = judge(file, whole, names, tolerance)) throw InputError(*violation);
-  Answer answer{file.solution.cost(), file.claims_optimal, file.solution.c.size() + 1};
-  if (!recipe) return answer;
-  const Instance instance =
-      blocks != nullptr ? expanded_instance(maps_of(*recipe), recipe->shuffle, most_expanded_edges)
-                        : Instance(*recipe, ~std::uint64_t{0});
-  answer.map_back_on(instance, file.solution, task);
+  const CheckedSolution found = check_solution(input, subject, {tolerance, most_expanded_edges});
+  if (found.violation) throw InputError(*found.violation);
+  Answer answer{found.cost(), found.claims_optimal, found.cost_slack};
+  if (!found.cover) return answer;
+  const Maps& maps = subject.record->maps;
+  answer.cover_size = found.cover->members.size();
+  const auto optimum = parse_unsigned(task["source_optimum"]);
+  const auto f = optimum ? ratio(answer.cost, maps.cost_of(*optimum)) : std::nullopt;
+  answer.promised = f && optimum && maps.promises_2f(*f, *optimum);
   return answer;
 }
 
@@ -131,7 +114,7 @@ void grade(const Row& task, const std::string& path, Row& result) {
     result.set("bound_applies", answer.promised ? "true" : "false");
   }
 
-  const Fraction slack = tolerance * answer.values;
+  const Fraction slack = answer.slack;
   const auto upper = task.number("upper_bound");
   const Fraction lower = task.number("lower_bound").value_or(0);
   if (cost + slack < lower)

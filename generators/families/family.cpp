@@ -1,8 +1,6 @@
 #include "generators/families/family.hpp"
 
-#include <unordered_set>
-
-#include "mfasp/families.hpp"
+#include "core/require.hpp"
 
 namespace mfasp {
 
@@ -40,68 +38,8 @@ Generated Family::generate(const Parameters& given, std::uint64_t seed) const {
   try {
     return make(all, random);
   } catch (const InputError& error) {
-    throw InputError(name + ": " + error.what());
+    throw error.within(name);
   }
-}
-
-const std::vector<Family>& families() {
-  static const std::vector<Family> all = [] {
-    std::vector<Family> made = graph_families();
-    for (const auto& more :
-         {set_families(), parity_families(), hidden_families(), stabilizer_families()})
-      made.insert(made.end(), more.begin(), more.end());
-    return made;
-  }();
-  return all;
-}
-
-const Family& family_named(std::string_view name) {
-  return families()[choose("family", name, names_of(families()))];
-}
-
-void require(bool possible, const std::string& cause) {
-  if (!possible) throw InputError(cause);
-}
-
-void require_size(Wide steps, Wide entries) {
-  require(entries <= 100'000'000, "this would have " + with_commas(to_string(entries)) +
-                                      " entries; the limit is 100 million");
-  require(steps <= 5'000'000'000, "this would draw " + with_commas(to_string(steps)) +
-                                      " random numbers; the limit is 5 billion");
-}
-
-bool toss(Random& random, const Fraction& probability) {
-  return random.chance(static_cast<std::uint64_t>(probability.numerator()),
-                       static_cast<std::uint64_t>(probability.denominator()));
-}
-
-std::vector<std::uint64_t> sample(Random& random, std::uint64_t count, std::uint64_t bound) {
-  // Floyd's method: one draw a number, however dense the sample.
-  std::unordered_set<std::uint64_t> taken;
-  for (std::uint64_t top = bound - count; top < bound; ++top) {
-    if (!taken.insert(random.below(top + 1)).second) taken.insert(top);
-  }
-  std::vector<std::uint64_t> sorted(taken.begin(), taken.end());
-  std::ranges::sort(sorted);
-  return sorted;
-}
-
-Graph relabelled(const Graph& graph, const std::vector<Vertex>& number) {
-  std::vector<Edge> edges = graph.edges();
-  for (Edge& edge : edges) edge = {number[edge.u], number[edge.v]};
-  return {graph.vertex_count(), edges};
-}
-
-std::map<std::string, FamilyParameters> family_defaults() {
-  std::map<std::string, FamilyParameters> defaults;
-  for (const Family& family : families()) defaults[family.name] = family.complete({}).values;
-  return defaults;
-}
-
-FamilyMember generate(const std::string& family, const FamilyParameters& parameters,
-                      std::uint64_t seed) {
-  Generated made = family_named(family).generate({parameters}, seed);
-  return {std::move(made.instance), exact_text(made.optimum), made.k, std::move(made.planted)};
 }
 
 }  // namespace mfasp

@@ -50,25 +50,4 @@ struct Family {
   [[nodiscard]] Generated generate(const Parameters& given, std::uint64_t seed) const;
 };
 
-[[nodiscard]] const std::vector<Family>& families();
-[[nodiscard]] const Family& family_named(std::string_view name);
-
-[[nodiscard]] std::vector<Family> graph_families();
-[[nodiscard]] std::vector<Family> set_families();
-[[nodiscard]] std::vector<Family> parity_families();
-[[nodiscard]] std::vector<Family> hidden_families();
-[[nodiscard]] std::vector<Family> stabilizer_families();
-
-/// Throws InputError with the cause unless the parameters can be met.
-void require(bool possible, const std::string& cause);
-/// Throws InputError if generating would take more steps, or hold more entries, than is sensible.
-void require_size(Wide steps, Wide entries);
-[[nodiscard]] bool toss(Random& random, const Fraction& probability);
-/// `count` distinct numbers below `bound`, in ascending order.
-[[nodiscard]] std::vector<std::uint64_t> sample(Random& random, std::uint64_t count,
-                                                std::uint64_t bound);
-[[nodiscard]] Graph regular_graph(Index n, Index d, Random& random);
-/// The same graph with vertex v renamed to number[v].
-[[nodiscard]] Graph relabelled(const Graph& graph, const std::vector<Vertex>& number);
-
 }  // namespace mfasp

@@ -1,5 +1,8 @@
-// Graphs to serve as sources for MkEC.
+#include "generators/families/graphs.hpp"
+
+#include "core/require.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/sampling.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,7 +1,10 @@
-// Sources with a planted solution that is far better than what can be found. Every vertex, set and
-// element has the same degree, and the numbering is random, so neither gives the solution away.
+#include "generators/families/hidden.hpp"
+
 #include "core/lists.hpp"
+#include "core/require.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/graphs.hpp"
+#include "generators/families/sampling.hpp"
 
 namespace mfasp {
 namespace {

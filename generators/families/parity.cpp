@@ -1,8 +1,11 @@
-// Formulas of parity equations as sources for Set Cover. Gaussian elimination solves both families,
-// for a solver that recovers the equations.
+#include "generators/families/parity.hpp"
+
 #include "core/formula.hpp"
 #include "core/lists.hpp"
+#include "core/require.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/graphs.hpp"
+#include "generators/families/sampling.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,6 +1,9 @@
-// Set systems to serve as sources for Set Cover.
+#include "generators/families/sets.hpp"
+
 #include "core/lists.hpp"
+#include "core/require.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/sampling.hpp"
 
 namespace mfasp {
 namespace {

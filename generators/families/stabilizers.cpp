@@ -1,5 +1,8 @@
-// Graphs that are stabilizer instances as they stand.
+#include "generators/families/stabilizers.hpp"
+
+#include "core/require.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/sampling.hpp"
 
 namespace mfasp {
 namespace {

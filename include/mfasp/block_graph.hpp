@@ -92,7 +92,7 @@ struct BlockStabilizer {
   [[nodiscard]] Half cost() const;
 };
 
-/// The first condition of a certificate that `stabilizer` breaks, or nothing if it is feasible.
+/// The first condition that `stabilizer` breaks, or nothing if it is feasible.
 /// The message numbers classes, parts and links from `first_number`.
 [[nodiscard]] std::optional<std::string> first_block_violation(const BlockGraph& graph,
                                                                const BlockStabilizer& stabilizer,

@@ -1,6 +1,7 @@
 // The paper's two reductions, each as three maps: instance, solution forward, solution back.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -21,6 +22,10 @@ enum class MkecVariant { repaired, paper, sparse };
 
 /// Minimum k-Edge Coverage: the fewest vertices that span k edges (Theorem 13).
 struct Mkec {
+  /// As commands and files have them. The variants are in the order of their enumeration.
+  static constexpr std::string_view name = "mkec";
+  static constexpr std::array variant_names{"repaired", "paper", "sparse"};
+
   NamedGraph source;
   std::uint64_t k = 1;
   MkecVariant variant = MkecVariant::repaired;
@@ -33,6 +38,9 @@ enum class SetCoverVariant { compact, paper, sparse };
 
 /// Unicost Set Cover (Theorem 17).
 struct SetCover {
+  static constexpr std::string_view name = "setcover";
+  static constexpr std::array variant_names{"compact", "paper", "sparse"};
+
   SetSystem source;
   SetCoverVariant variant = SetCoverVariant::compact;
   /// Copies of each set, by default one an element in the compact variant, and 1 in the sparse one.
@@ -41,6 +49,7 @@ struct SetCover {
 
 /// All that determines a reduced graph.
 struct Recipe {
+  /// This is the list of all reductions. A new one goes at its end.
   std::variant<Mkec, SetCover> problem;
   /// With a seed, vertex numbers and edge order are permuted.
   std::optional<std::uint64_t> shuffle{};
@@ -62,7 +71,7 @@ struct Cover {
 /// A warning if the recipe has too few copies for its optimum to be guaranteed, or nothing.
 [[nodiscard]] std::optional<std::string> formula_warning(const Recipe& recipe);
 
-struct Instance;
+class ReducedGraph;
 
 class Reduction {
  public:
@@ -77,10 +86,8 @@ class Reduction {
   [[nodiscard]] Cover map_back(const Stabilizer& stabilizer, bool prune = false) const;
 
  private:
-  std::shared_ptr<const Instance> instance_;
+  std::shared_ptr<const ReducedGraph> reduced_;
 };
-
-struct BlockInstance;
 
 /// The same with the graph in block form, whose size follows that of the source.
 class BlockReduction {
@@ -93,7 +100,7 @@ class BlockReduction {
   [[nodiscard]] Cover map_back(const BlockStabilizer& stabilizer, bool prune = false) const;
 
  private:
-  std::shared_ptr<const BlockInstance> instance_;
+  std::shared_ptr<const ReducedGraph> reduced_;
 };
 
 }  // namespace mfasp

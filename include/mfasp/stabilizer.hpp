@@ -1,4 +1,4 @@
-// Half-integral stabilizers with their certificates. Theorem 5 shows that one of them is optimal.
+// Half-integral stabilizers with their witnesses. Theorem 5 shows that one of them is optimal.
 #pragma once
 
 #include <compare>
@@ -37,7 +37,7 @@ struct Stabilizer {
   [[nodiscard]] Half cost() const;
 };
 
-/// The first condition of a certificate that `stabilizer` breaks, or nothing if it is feasible.
+/// The first condition that `stabilizer` breaks, or nothing if it is feasible.
 [[nodiscard]] std::optional<std::string> first_violation(const Graph& graph,
                                                          const Stabilizer& stabilizer,
                                                          const Names& names = Names(0));

@@ -1,6 +1,7 @@
 #include "io/cells/workbook.hpp"
 
 #include "io/cells/xml.hpp"
+#include "mfasp/boost_graph.hpp"
 
 namespace mfasp {
 namespace {

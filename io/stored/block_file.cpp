@@ -1,6 +1,8 @@
+#include "io/stored/block_file.hpp"
+
 #include "core/blocks/block_graph.hpp"
+#include "core/fraction.hpp"
 #include "io/cells/words.hpp"
-#include "io/stored/stored.hpp"
 
 namespace mfasp {
 namespace {
@@ -30,7 +32,7 @@ struct Reader {
       return {std::move(classes), joins};
     } catch (const BlockError& error) {
       const bool of_class = error.item == BlockError::Item::a_class;
-      input.fail_at((of_class ? class_lines : join_lines)[error.index], error.cause);
+      input.fail_at((of_class ? class_lines : join_lines)[error.index], error.fault);
     }
   }
 

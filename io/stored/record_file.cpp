@@ -1,9 +1,11 @@
+#include "io/stored/record_file.hpp"
+
 #include "core/random.hpp"
 #include "core/version.hpp"
-#include "generators/variants.hpp"
+#include "generators/recipe.hpp"
+#include "io/cells/json.hpp"
 #include "io/cells/name_table.hpp"
 #include "io/cells/words.hpp"
-#include "io/stored/stored.hpp"
 
 namespace mfasp {
 namespace {
@@ -17,20 +19,31 @@ Json list_names(const Names& names, std::size_t count) {
   return all;
 }
 
-void describe(const Mkec& problem, Json& parameters, Json& source) {
-  parameters.set("k", problem.k);
-  if (problem.copies) parameters.set("copies", problem.copies);
-  std::vector<std::vector<Vertex>> edges;
-  for (const Edge edge : problem.source.graph.edges()) edges.push_back({edge.u, edge.v});
-  source.set("vertices", list_names(problem.source.names, problem.source.graph.vertex_count()));
-  source.set("edges", edges);
+Json parameters_of(const Recipe& recipe) {
+  Json parameters = Json::object({{"variant", variant_name(recipe)}});
+  const std::optional<std::uint64_t> k = k_of(recipe);
+  if (k) parameters.set("k", *k);
+  // Corpora store the checksums of records. In those, only a problem with k leaves this out if
+  // null.
+  if (!k || copies_of(recipe)) parameters.set("copies", copies_of(recipe));
+  return parameters;
 }
 
-void describe(const SetCover& problem, Json& parameters, Json& source) {
-  parameters.set("copies", problem.copies);
-  source.set("elements", list_names(problem.source.element_names, problem.source.element_count));
-  source.set("set_names", list_names(problem.source.set_names, problem.source.sets.size()));
-  source.set("sets", problem.source.sets);
+Json source_of(const Record& record) {
+  Json source = Json::object({{"file", record.source_file}});
+  if (const NamedGraph* named = source_graph(record.recipe)) {
+    std::vector<std::vector<Vertex>> edges;
+    for (const Edge edge : named->graph.edges()) edges.push_back({edge.u, edge.v});
+    source.set("vertices", list_names(named->names, named->graph.vertex_count()));
+    source.set("edges", edges);
+    return source;
+  }
+
+  const SetSystem& system = *source_sets(record.recipe);
+  source.set("elements", list_names(system.element_names, system.element_count));
+  source.set("set_names", list_names(system.set_names, system.sets.size()));
+  source.set("sets", system.sets);
+  return source;
 }
 
 /// A hash of what determines the graph. The size alone would miss a changed edge or seed.
@@ -38,11 +51,11 @@ std::string checksum(const Record& record) {
   const Recipe& recipe = record.recipe;
   std::uint64_t hash = recipe.shuffle ? scramble(*recipe.shuffle) + 1 : 0;
   const auto add = [&](std::uint64_t value) { hash = scramble(hash + value + 1); };
-  if (record.blocks) add(0);
-  if (const auto* mkec = std::get_if<Mkec>(&recipe.problem)) {
-    for (const Edge edge : mkec->source.graph.edges()) add(std::uint64_t{edge.u} << 32 | edge.v);
+  if (record.form == Form::blocks) add(0);
+  if (const NamedGraph* named = source_graph(recipe)) {
+    for (const Edge edge : named->graph.edges()) add(std::uint64_t{edge.u} << 32 | edge.v);
   } else {
-    for (const auto& set : std::get<SetCover>(recipe.problem).source.sets) {
+    for (const auto& set : source_sets(recipe)->sets) {
       for (const Element element : set) add(element);
       add(no_index);
     }
@@ -74,41 +87,63 @@ std::vector<Index> read_positions(const JsonReader& json, const std::vector<Json
   return positions;
 }
 
-Mkec read_mkec(const JsonReader& json, const Json& parameters, const Json& source) {
+NamedGraph read_source_graph(const JsonReader& json, const Json& source) {
   auto [names, count] = read_names(json, source, "vertices");
   std::vector<Edge> edges;
   for (const Json& item : json.list(json.member(source, "edges"), "\"edges\"")) {
     const std::vector<Index> ends = read_positions(json, json.list(item, "an edge", 2), count);
     edges.push_back({ends[0], ends[1]});
   }
-  return {{Graph(count, edges), std::move(names)},
-          json.whole(json.member(parameters, "k"), "\"k\"")};
+  return {Graph(count, edges), std::move(names)};
 }
 
-SetCover read_set_cover(const JsonReader& json, const Json& source) {
-  SetCover problem;
-  SetSystem& system = problem.source;
+SetSystem read_source_sets(const JsonReader& json, const Json& source) {
+  SetSystem system;
   Index set_count = 0;
   std::tie(system.element_names, system.element_count) = read_names(json, source, "elements");
   std::tie(system.set_names, set_count) = read_names(json, source, "set_names");
   for (const Json& item : json.list(json.member(source, "sets"), "\"sets\"", set_count))
     system.sets.push_back(read_positions(json, json.list(item, "a set"), system.element_count));
-  return problem;
+  return system;
+}
+
+Recipe read_recipe(const JsonReader& json) {
+  const Json& root = json.root();
+  const Json& parameters = json.member(root, "parameters");
+  const Json& source = json.member(root, "source");
+  const Json& problem = json.member(root, "problem");
+  const std::string& name = json.text(problem, "\"problem\"");
+  if (std::ranges::count(problem_names(), name) == 0)
+    json.fail(problem, "the problem " + in_quotes(name) + " is unknown");
+
+  Recipe recipe = recipe_for(name);
+  if (source_graph(recipe) != nullptr) {
+    set_source(recipe, read_source_graph(json, source));
+  } else {
+    set_source(recipe, read_source_sets(json, source));
+  }
+
+  if (k_of(recipe)) set_k(recipe, json.whole(json.member(parameters, "k"), "\"k\""));
+  if (const Json* copies = json.find(parameters, "copies"))
+    set_copies(recipe, static_cast<Index>(json.whole(*copies, "\"copies\"", no_index)));
+  const Json& variant = json.member(parameters, "variant");
+  json.blaming(variant, [&] { set_variant(recipe, variant.text); });
+  if (const Json* shuffle = json.find(root, "shuffle"))
+    recipe.shuffle = json.whole(*shuffle, "\"shuffle\"");
+  return recipe;
 }
 
 }  // namespace
 
 std::string record_text(const Record& record) {
   const Recipe& recipe = record.recipe;
-  Json parameters = Json::object({{"variant", variant_name(recipe)}});
-  Json source = Json::object({{"file", record.source_file}});
-  std::visit([&](const auto& problem) { describe(problem, parameters, source); }, recipe.problem);
+  const bool in_blocks = record.form == Form::blocks;
   Json all =
       Json::object({{"format", "mfasp-reduction"},
-                    {"version", record.blocks ? 2 : 1},
+                    {"version", in_blocks ? 2 : 1},
                     {"program_version", program_version()},
                     {"problem", problem_name(recipe)},
-                    {"parameters", parameters},
+                    {"parameters", parameters_of(recipe)},
                     // As a string, since many JSON tools round large numbers.
                     {"shuffle", recipe.shuffle ? Json(std::to_string(*recipe.shuffle)) : Json()},
                     {"first_vertex", record.first_vertex},
@@ -116,42 +151,31 @@ std::string record_text(const Record& record) {
                     {"edges", Json::number(record.size.edges)},
                     {"forced_sets", record.forced_sets},
                     {"checksum", checksum(record)}});
-  if (record.blocks) all.set("form", "blocks");
+  if (in_blocks) all.set("form", name_of(record.form));
   if (!record.ignored.empty()) all.set("ignored", record.ignored);
-  all.set("source", source);
+  all.set("source", source_of(record));
+
   std::vector<std::string> lines;
   for (const Json& member : all.items)
     lines.push_back(json_quoted(member.key) + ": " + member.dump());
   return "{" + join(lines, ",\n ") + "}\n";
 }
 
+bool holds_own_json(Input& input) {
+  constexpr std::size_t most_leading_blanks = 1024;
+  if (!trim(input.peek(most_leading_blanks)).starts_with('{')) return false;
+  return input.peek_all().find("\"mfasp-") != std::string_view::npos;
+}
+
 Record read_record(Input& input) {
   const JsonReader json(input);
   json.check_format("mfasp-reduction", newest_version, true);
   const Json& root = json.root();
-  const Json& parameters = json.member(root, "parameters");
-  const Json& source = json.member(root, "source");
-  const Json& problem = json.member(root, "problem");
-  Record record;
-  if (json.text(problem, "\"problem\"") == "mkec") {
-    record.recipe.problem = read_mkec(json, parameters, source);
-  } else if (problem.text == "setcover") {
-    record.recipe.problem = read_set_cover(json, source);
-  } else {
-    json.fail(problem, "the problem " + in_quotes(problem.text) + " is unknown");
-  }
-  if (const Json* copies = json.find(parameters, "copies"))
-    set_copies(record.recipe, static_cast<Index>(json.whole(*copies, "\"copies\"", no_index)));
-  const Json& variant = json.member(parameters, "variant");
-  json.blaming(variant, [&] { set_variant(record.recipe, variant.text); });
-  if (const Json* shuffle = json.find(root, "shuffle"))
-    record.recipe.shuffle = json.whole(*shuffle, "\"shuffle\"");
-  if (const Json* form = json.find(root, "form")) {
-    record.blocks = form->text == "blocks";
-    if (!record.blocks && form->text != "explicit")
-      json.fail(*form, "the form " + in_quotes(form->text) + " is unknown");
-  }
-  if (const Json* file = json.find(source, "file"))
+  Record record{read_recipe(json)};
+
+  if (const Json* form = json.find(root, "form"))
+    record.form = json.blaming(*form, [&] { return form_named(form->text); });
+  if (const Json* file = json.find(json.member(root, "source"), "file"))
     record.source_file = json.text(*file, "\"file\"");
   if (const Json* ignored = json.find(root, "ignored")) {
     for (const Json& item : json.list(*ignored, "\"ignored\""))
@@ -166,23 +190,6 @@ Record read_record(Input& input) {
   if (const Json& stored = json.member(root, "checksum"); stored.text != checksum(record))
     json.fail(stored, "the checksum does not match: the source or the seed was changed");
   return record;
-}
-
-std::vector<std::pair<std::string, std::size_t>> read_cover_names(Input& input) {
-  std::vector<std::pair<std::string, std::size_t>> names;
-  const std::string start(trim(input.peek(1024)).substr(0, 1));
-  if (start.starts_with('{') || start.starts_with('[')) {
-    const JsonReader json(input);
-    const Json& cover = start.starts_with('{') ? json.member(json.root(), "cover") : json.root();
-    for (const Json& item : json.list(cover, "\"cover\""))
-      names.emplace_back(json.text(item, "a name"), item.line);
-    return names;
-  }
-  for (std::string_view line; input.next_line(line);) {
-    for (Words words(line); !words.done();)
-      names.emplace_back(words.next_quoted(input), input.line_number());
-  }
-  return names;
 }
 
 }  // namespace mfasp

@@ -4,11 +4,12 @@
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/size.hpp"
 #include "core/stop.hpp"
 #include "core/temporary_folder.hpp"
-#include "generators/variants.hpp"
+#include "generators/mkec/mkec_construction.hpp"
 #include "io/files.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 #include "reductions/instance.hpp"
 
 namespace mfasp {

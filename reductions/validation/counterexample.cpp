@@ -4,10 +4,15 @@
 #include <filesystem>
 #include <fstream>
 
+#include "core/any_stabilizer.hpp"
+#include "core/blocks/expand_graph.hpp"
 #include "core/linux/process.hpp"
 #include "core/shell.hpp"
+#include "generators/construction_stream.hpp"
+#include "io/cells/json.hpp"
 #include "io/files.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/save_solution.hpp"
 #include "mfasp/verify.hpp"
 #include "reductions/validation/judge.hpp"
 

@@ -1,5 +1,6 @@
 // Minimum k-Edge Coverage as a source.
 #include "reductions/maps.hpp"
+#include "reductions/mkec/mkec_source.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "reductions/validation/problem.hpp"
 

@@ -1,8 +1,9 @@
 // Set Cover as a source. Its size is the number of sets and elements together.
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "io/files.hpp"
 #include "mfasp/families.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/set_cover/set_cover_source.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "reductions/validation/problem.hpp"
 

@@ -38,7 +38,7 @@ TEST(Random, IsSplitMix64) {
 }
 
 TEST(Text, SuggestsOnlyLikelySlips) {
-  EXPECT_EQ(suggestion("slove", {"solve", "verify"}), "; did you mean 'solve'?");
+  EXPECT_EQ(suggestion("slove", {"solve", "verify"}), "did you mean 'solve'?");
   EXPECT_EQ(suggestion("banana", {"solve", "verify"}), "");
 }
 

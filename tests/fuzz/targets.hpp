@@ -2,9 +2,16 @@
 #pragma once
 
 #include "experiments/corpus/spec.hpp"
+#include "io/cells/json.hpp"
 #include "io/files.hpp"
-#include "io/stored/stored.hpp"
-#include "models/answer.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/block_solution_file.hpp"
+#include "io/stored/cover_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/kinds/structural.hpp"
+#include "reductions/check_solution.hpp"
 #include "reductions/maps.hpp"
 #include "solver/solutions.hpp"
 
@@ -27,11 +34,10 @@ inline void parse_as(const std::string& target, Input& input) {
     parse_as("graph", inner);
   } else if (target == "solution") {
     const Graph graph(4, {{0, 1}, {1, 2}, {0, 2}, {2, 3}});
-    SolutionFile file = read_solution(input, graph, Names());
-    if (check_and_complete(graph, file.solution) || file.misstatement(Names())) return;
-    ensure(
-        Fraction(normalize(graph, decompose(graph), file.solution).cost()) <= file.solution.cost(),
-        "normalizing costs nothing");
+    const CheckedSolution given = check_solution(input, {.graph = NamedGraph{graph}});
+    if (given.violation) return;
+    const AnyStabilizer normal = DecomposedGraph(given.graph).normalize(given.solution);
+    ensure(Fraction(cost_of(normal)) <= given.cost(), "normalizing costs nothing");
   } else if (target == "blocks") {
     (void)solve_blocks(read_blocks(input), {.algorithm = Algorithm::random});
   } else if (target == "blocksolution") {
@@ -41,7 +47,7 @@ inline void parse_as(const std::string& target, Input& input) {
     ensure(!first_violation(expand(graph), expand(graph, given)),
            "a feasible solution expands to one");
   } else if (target == "answer") {
-    (void)import_answer(structural_model({Graph(3, {{0, 1}, {1, 2}, {0, 2}})}), input);
+    (void)import_answer(structural_model(NamedGraph{Graph(3, {{0, 1}, {1, 2}, {0, 2}})}), input);
   } else if (target == "record") {
     (void)reduced_size(read_record(input).recipe);
   } else if (target == "cover") {

@@ -1,5 +1,6 @@
+#include "core/blocks/expand_graph.hpp"
 #include "experiments/samples.hpp"
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "reductions/instance.hpp"
 #include "tests/support.hpp"
 

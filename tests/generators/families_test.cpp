@@ -1,8 +1,12 @@
 #include <set>
 
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/matching.hpp"
 #include "tests/support.hpp"

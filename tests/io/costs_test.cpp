@@ -1,6 +1,7 @@
 // Weights and costs never become part of an instance, and never vanish without a trace.
 #include "experiments/samples.hpp"
 #include "io/files.hpp"
+#include "solver/quotient.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,4 +1,7 @@
-#include "io/stored/stored.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/stored/solution_file.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/check_solution.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -6,18 +9,22 @@ namespace {
 
 SolutionFile solution_from(const std::string& text) {
   Input input("s", text);
-  return read_solution(input, Graph(3, {{0, 1}, {1, 2}, {0, 2}}), Names());
+  return read_solution(JsonReader(input), Graph(3, {{0, 1}, {1, 2}, {0, 2}}), Names());
+}
+
+std::optional<std::string> violation_of(std::string_view text) {
+  Input input("s.json", text);
+  return check_solution(input, {.graph = NamedGraph{Graph(3, {{0, 1}})}}).violation;
 }
 
 TEST(SolutionFile, ReadsAnyDecimalOrFractionExactly) {
   const SolutionFile file =
       solution_from(R"({"c": [["1", 2, "1/3"], ["2", "3", 0.1], [1, 3, 25e-26]]})");
   EXPECT_EQ(file.solution.cost(), Fraction(13, 30) + Fraction(25, power_of_ten(26)));
-  EXPECT_TRUE(contains(solution_from(R"({"c": [], "cost": 1})").misstatement(Names()).value_or(""),
+  EXPECT_TRUE(contains(violation_of(R"({"c": [], "cost": 1})").value_or(""),
                        "states a cost of 1, but c sums to 0"));
-  EXPECT_TRUE(
-      contains(solution_from(R"({"c": [], "y": {"1": 0}})").misstatement(Names()).value_or(""),
-               "no value for vertex '2'"));
+  EXPECT_TRUE(contains(violation_of(R"({"c": [], "y": {"1": 0}})").value_or(""),
+                       "no value for vertex '2'"));
 }
 
 TEST(SolutionFile, BadInputGetsLineAndCause) {

@@ -1,14 +1,17 @@
 // Answers that no installed solver can be made to write, and the commands around them.
 #include "experiments/samples.hpp"
-#include "models/answer.hpp"
-#include "models/files.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/formats/wcnf.hpp"
+#include "models/kinds/plain.hpp"
+#include "models/kinds/structural.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
 
 const Model& triangle() {
-  static const Model model = structural_model({samples::complete_graph(3)});
+  static const Model model = structural_model(NamedGraph{samples::complete_graph(3)});
   return model;
 }
 
@@ -24,7 +27,7 @@ std::string imported(const std::string& text) {
 }
 
 TEST(Answers, ColumnsHaveTheDocumentedNames) {
-  const Model path = structural_model({Graph(3, {{0, 1}, {1, 2}})});
+  const Model path = structural_model(NamedGraph{Graph(3, {{0, 1}, {1, 2}})});
   EXPECT_EQ(join({path.columns.begin(), path.columns.end() - 1}, " "),
             "a1 a3 b1 b2 b3 p1 p3 f2_1 f2_3");
   EXPECT_NE(path.columns.back(), triangle().columns.back());
@@ -43,7 +46,7 @@ TEST(Answers, ValuesAHairFromWholeAreRoundedAndOthersRefused) {
 }
 
 TEST(Answers, ValuesMayBeBitsAndTheLastAssignmentCounts) {
-  const std::string counting(wcnf_variables(triangle()) - 10, '0');
+  const std::string counting(size_in_clauses(triangle()).variables - 10, '0');
   const std::string poor = concat("o 4\nv 0001111001", counting, '\n');
   const std::string best = concat("o 2\nv 1000111001", counting, '\n');
   EXPECT_EQ(imported(poor + best + "s OPTIMUM FOUND\n"), "1");
@@ -54,7 +57,7 @@ TEST(Answers, ValuesMayBeBitsAndTheLastAssignmentCounts) {
 }
 
 TEST(Answers, AWholeFileIsNotCalledCutShortBeforeItsFirstLineIsRead) {
-  const Model plain = plain_model({samples::complete_graph(3)});
+  const Model plain = plain_model(NamedGraph{samples::complete_graph(3)});
   Input input("answer", "o 2\ns SATISFIABLE\nv 1000111001\n");
   EXPECT_TRUE(contains(error_of([&] { (void)import_answer(plain, input); }),
                        "this answers another model, not the plain model"));
@@ -65,7 +68,7 @@ TEST(Answers, TheFormsOfMiplibCplexAndExactAreRead) {
   EXPECT_TRUE(contains(imported("=obj= 1\na1 1\nb2 1\nb3 1\np1 1\nK 1\n"), "the file states 1"));
   EXPECT_EQ(imported("o 2\ns OPTIMUM FOUND\nv 1 5 6 7 10\n"), "1");
   std::string bits = "o 2\nv 1 0 0 0 1 1 1 0 0 1";
-  for (std::size_t at = 10; at < wcnf_variables(triangle()); ++at) bits += " 0";
+  for (std::size_t at = 10; at < size_in_clauses(triangle()).variables; ++at) bits += " 0";
   EXPECT_EQ(imported(bits + '\n'), "1");
 
   std::string xml = R"(<?xml version="1.0"?><CPLEXSolution><header objectiveValue="2"

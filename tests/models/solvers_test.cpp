@@ -1,8 +1,12 @@
 // The exported models, solved by the real programs.
 #include "experiments/samples.hpp"
 #include "io/files.hpp"
-#include "models/answer.hpp"
-#include "models/files.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/kinds/kernel.hpp"
+#include "models/kinds/plain.hpp"
+#include "models/kinds/source.hpp"
+#include "models/kinds/structural.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "tests/support.hpp"
 
@@ -86,7 +90,7 @@ TEST_P(Models, TheStructuralOptimumIsTwiceThatOfBruteForce) {
   for (const Graph& graph : graphs(case_count(25))) {
     SCOPED_TRACE(describe({graph}));
     const Half cost = oracle::stabilizer_cost(graph);
-    const Model model = structural_model({graph});
+    const Model model = structural_model(NamedGraph{graph});
     expect_optimum(model, Fraction(cost) * model.scale, cost);
   }
 }
@@ -101,7 +105,8 @@ TEST_P(Models, TheSourceOptimumIsThatOfBruteForce) {
          {std::pair(Recipe{mkec, 1}, oracle::mkec(mkec.source.graph, mkec.k)),
           std::pair(Recipe{cover, 1}, oracle::set_cover(cover.source))}) {
       const Model model =
-          source_model({.recipe = recipe, .blocks = round % 2 == 0}, default_max_edges);
+          source_model({.recipe = recipe, .form = round % 2 == 0 ? Form::blocks : Form::listed},
+                       default_max_edges);
       expect_optimum(model, size, Half{static_cast<Amount>((model.cost_at(size) * 2).numerator())});
     }
   }
@@ -117,7 +122,7 @@ TEST_P(Models, AnswersToTheKernelAndPlainModelsComeBack) {
   for (const Graph& graph : graphs(case_count(25) / 5)) {
     SCOPED_TRACE(describe({graph}));
     const Half cost = oracle::stabilizer_cost(graph);
-    for (const Model& model : {plain_model({graph}), kernel_model(NamedGraph{graph})}) {
+    for (const Model& model : {plain_model(NamedGraph{graph}), kernel_model(NamedGraph{graph})}) {
       const ImportedAnswer found = solved(model);
       EXPECT_NEAR(found.objective.approximate(), Fraction(cost).approximate(), 1e-3) << model.name;
       EXPECT_EQ(found.cost, cost) << model.name;
@@ -128,7 +133,7 @@ TEST_P(Models, AnswersToTheKernelAndPlainModelsComeBack) {
 TEST_P(Models, NoCutOfAnAnswerGivesAnotherCost) {
   SKIP_WITHOUT(GetParam().program);
   const Model model =
-      structural_model({beside(samples::complete_graph(5), Graph(3, {{0, 1}, {1, 2}}))});
+      structural_model(NamedGraph{beside(samples::complete_graph(5), Graph(3, {{0, 1}, {1, 2}}))});
   ASSERT_EQ(solved(model).cost, Half{4});
   const std::string whole = read("answer");
   std::size_t called_cut = 0;
@@ -148,14 +153,15 @@ TEST_P(Models, NoCutOfAnAnswerGivesAnotherCost) {
 
   for (const Graph& other : {samples::complete_graph(3), samples::complete_graph(11)}) {
     Input input("answer", whole);
-    EXPECT_TRUE(contains(error_of([&] { (void)import_answer(structural_model({other}), input); }),
-                         "another model"));
+    EXPECT_TRUE(
+        contains(error_of([&] { (void)import_answer(structural_model(NamedGraph{other}), input); }),
+                 "another model"));
   }
 }
 
 TEST_P(Models, InfeasibleIsSaidSo) {
   SKIP_WITHOUT(GetParam().program);
-  Model model = structural_model({samples::complete_graph(3)});
+  Model model = structural_model(NamedGraph{samples::complete_graph(3)});
   for (const Index column : {0U, 1U}) model.milp.require({{column, 1}}, Milp::Sense::at_least, 1);
   const ModelFormat& format = format_for(model.name, GetParam().format);
   Output output(path("model." + format.extension));

@@ -1,4 +1,4 @@
-#include "reductions/densest.hpp"
+#include "reductions/mkec/densest.hpp"
 
 #include "experiments/samples.hpp"
 #include "reductions/validation/oracles.hpp"
@@ -17,8 +17,10 @@ TEST(Densest, AgreesWithBruteForceOrKeepsItsFactor) {
     problem.k = size;
     const Index best = oracle::densest(graph, size);
     for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::random}) {
-      const DensestTrip trip = densest_trip(
-          problem, {.solve = {.algorithm = algorithm}, .shuffle = 1, .blocks = round % 2 == 0});
+      const DensestTrip trip =
+          densest_trip(problem, {.solve = {.algorithm = algorithm},
+                                 .shuffle = 1,
+                                 .form = round % 2 == 0 ? Form::blocks : Form::listed});
       Index spanned = 0;
       for (const auto [u, v] : graph.edges())
         spanned += std::ranges::includes(trip.found.members, std::array{u, v}) ? 1U : 0U;

@@ -1,6 +1,6 @@
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
-#include "generators/variants.hpp"
+#include "generators/recipe.hpp"
 #include "solver/quotient.hpp"
 #include "tests/support.hpp"
 

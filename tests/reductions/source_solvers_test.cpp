@@ -1,7 +1,12 @@
 #include "reductions/maps.hpp"
 
 #include "experiments/samples.hpp"
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/mkec/mkec_source.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/set_cover/set_cover_source.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "tests/support.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/feasibility.hpp"
 #include "experiments/samples.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/solutions.hpp"

@@ -3,9 +3,12 @@
 
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
+#include "generators/families/sampling.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/models.hpp"
 #include "solver/search/cbc.hpp"
+#include "solver/search/covering/cores/oracle.hpp"
 #include "solver/solve.hpp"
 #include "tests/support.hpp"
 

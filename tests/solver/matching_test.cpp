@@ -5,6 +5,7 @@
 
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/family_list.hpp"
 #include "mfasp/solve.hpp"
 #include "tests/support.hpp"
 

@@ -4,8 +4,8 @@
 #include <queue>
 
 #include "core/random.hpp"
-#include "experiments/benchmark/attacks/attacks.hpp"
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp::attacks {
 

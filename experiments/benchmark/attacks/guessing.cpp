@@ -1,5 +1,5 @@
-// Guessing sets of a hidden partition. A right guess strikes many other sets and no planted one.
-// After a few, so few sets are left for each element that a polynomial method finds the rest.
+#include "experiments/benchmark/attacks/guessing.hpp"
+
 #include <cmath>
 #include <numbers>
 

@@ -1,7 +1,10 @@
+#include "experiments/benchmark/attacks/on_graphs.hpp"
+
 #include <cmath>
 
-#include "experiments/benchmark/attacks/attacks.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/sampling.hpp"
+#include "reductions/mkec/mkec_source.hpp"
 
 namespace mfasp::attacks {
 namespace {

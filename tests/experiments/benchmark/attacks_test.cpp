@@ -1,8 +1,14 @@
 // The hidden families, and each attack where it must succeed and where it must not.
-#include "experiments/benchmark/attacks/attacks.hpp"
+#include "experiments/benchmark/attacks/greedy.hpp"
+#include "experiments/benchmark/attacks/guessing.hpp"
+#include "experiments/benchmark/attacks/on_graphs.hpp"
+#include "experiments/benchmark/attacks/own_searches.hpp"
 
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "mfasp/families.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

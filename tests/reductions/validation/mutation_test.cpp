@@ -1,6 +1,6 @@
 // Single changes to the two constructions and their formulas. Validation must catch each that
 // changes an optimum, and the paper's own algorithm must confirm its counterexample.
-#include "generators/set_cover.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/validation/builders.hpp"
 #include "tests/support.hpp"

@@ -1,0 +1,10 @@
+// `mfasp certify`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command certify_command();
+
+}  // namespace mfasp::cli

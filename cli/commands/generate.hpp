@@ -1,0 +1,10 @@
+// `mfasp generate`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command generate_command();
+
+}  // namespace mfasp::cli

@@ -1,0 +1,10 @@
+// `mfasp import`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command import_command();
+
+}  // namespace mfasp::cli

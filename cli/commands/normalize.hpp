@@ -1,0 +1,10 @@
+// `mfasp normalize`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command normalize_command();
+
+}  // namespace mfasp::cli

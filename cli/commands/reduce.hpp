@@ -1,0 +1,10 @@
+// `mfasp reduce`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command reduce_command();
+
+}  // namespace mfasp::cli

@@ -1,0 +1,10 @@
+// `mfasp report`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command report_command();
+
+}  // namespace mfasp::cli

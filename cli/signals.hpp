@@ -1,0 +1,16 @@
+// Letting Ctrl-C and its like stop a search, so that the best answer so far is still given.
+#pragma once
+
+#include <atomic>
+
+namespace mfasp::cli {
+
+/// From the first call on, one Ctrl-C sets the flag instead of ending the program.
+const std::atomic<bool>& catch_interrupt();
+/// The same for SIGTERM, SIGQUIT and SIGHUP too.
+const std::atomic<bool>& catch_termination();
+/// The last signal that was caught, or 0.
+[[nodiscard]] int interrupting_signal();
+[[nodiscard]] const std::atomic<bool>& interrupt_flag();
+
+}  // namespace mfasp::cli

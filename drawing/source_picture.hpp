@@ -1,0 +1,14 @@
+// The source of a reduction, as a part of the reduction's picture.
+#pragma once
+
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
+
+namespace mfasp {
+
+/// A graph as it is, and a set system with a line from each element to its sets. The members of the
+/// cover are dark. Empty if the source is too large.
+[[nodiscard]] std::string source_cluster(const Recipe& recipe, const Maps& maps,
+                                         const Members& cover);
+
+}  // namespace mfasp

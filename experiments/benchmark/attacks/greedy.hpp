@@ -1,0 +1,14 @@
+// The simplest attack on a hidden cover.
+//
+// An attack works on the source, is told the size of the planted solution, and ends when it has one
+// as good or its time is up. It returns the best that it found.
+#pragma once
+
+#include "reductions/maps.hpp"
+
+namespace mfasp::attacks {
+
+/// Greedy, and then swaps of one set for another.
+[[nodiscard]] Members greedy(const SetSystem& system, Index planted, const Stop& stop);
+
+}  // namespace mfasp::attacks

@@ -1,0 +1,26 @@
+#include "experiments/benchmark/attacks/own_searches.hpp"
+
+namespace mfasp::attacks {
+
+Members local_search(const Maps& maps, Index planted, const Stop& stop) {
+  SourceSearch search = maps.source_search();
+  search.racers = {.evaluate = search.racers.evaluate, .walker = search.racers.walker};
+  std::atomic<bool> found = search.best.value <= planted;
+  return search
+      .run({.stop = Stop(stop.seconds_left(), &found),
+            .cores = one_core,
+            .changed = [&] { found = search.best.value <= planted; }})
+      .members;
+}
+
+SourceOptimum cbc_alone(const Maps& maps, const Stop& stop) {
+  const auto size_of_cover = [&](const Choice& choice) -> Amount {
+    return maps.fault(members_of(choice)) ? unreachable : std::ranges::count(choice, 1);
+  };
+  const Members first = maps.solve_source({.stop = Stop(0)}).members;
+  return SourceSearch{{marks_of(first, maps.member_count), std::ssize(first), 0},
+                      {.evaluate = size_of_cover, .model = maps.source_model}}
+      .run({stop, one_core});
+}
+
+}  // namespace mfasp::attacks

@@ -1,0 +1,14 @@
+// The searches on shuffled reductions of real sources, beside rivals that work on the source, and
+// on kernels that come from no reduction.
+#pragma once
+
+#include "experiments/benchmark/setting.hpp"
+
+namespace mfasp::benchmark {
+
+void pace(const Setting& setting);
+void kernels(const Setting& setting);
+void unicost(const Setting& setting);
+void coverage(const Setting& setting);
+
+}  // namespace mfasp::benchmark

@@ -1,0 +1,11 @@
+// Formulas of parity equations as sources for Set Cover. Gaussian elimination solves both families,
+// for a solver that recovers the equations.
+#pragma once
+
+#include "generators/families/family.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] std::vector<Family> parity_families();
+
+}  // namespace mfasp

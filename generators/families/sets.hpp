@@ -1,0 +1,10 @@
+// Set systems to serve as sources for Set Cover.
+#pragma once
+
+#include "generators/families/family.hpp"
+
+namespace mfasp {
+
+[[nodiscard]] std::vector<Family> set_families();
+
+}  // namespace mfasp

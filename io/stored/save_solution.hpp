@@ -1,0 +1,16 @@
+// Writing a solution of either form.
+#pragma once
+
+#include "core/any_stabilizer.hpp"
+#include "io/bytes/output.hpp"
+
+namespace mfasp {
+
+/// Writes the file, and commits it. It has `optimal` if given, and what was `ignored` of the input.
+void save_solution(Output& output, const AnyStabilizer& stabilizer, const Names& names = Names(),
+                   std::optional<bool> optimal = {}, const std::vector<std::string>& ignored = {});
+void save_solution(const std::string& path, const AnyStabilizer& stabilizer,
+                   const Names& names = Names(), std::optional<bool> optimal = {},
+                   const std::vector<std::string>& ignored = {});
+
+}  // namespace mfasp

@@ -1,0 +1,79 @@
+#include "models/answers/write_answer.hpp"
+
+#include "models/formats/clauses.hpp"
+#include "solver/solutions.hpp"
+
+namespace mfasp {
+
+// A column's name says what it stands for, as docs/solvers.md lists it.
+Values values_of(const Model& model, const Graph& graph, const Solution& valid) {
+  const Decomposition parts = decompose(graph);
+  const Stabilizer normal = normalize(graph, parts, valid);
+  const Mates mates = mates_of(normal.matching, graph.vertex_count());
+  const auto is_set = [&](char letter, Vertex v, Vertex inside) {
+    if (letter == 'a') return normal.y[v] == Half{0};
+    if (letter == 'b') return normal.y[v] == Half{2};
+    if (letter == 'p') return mates[v] == no_vertex;
+    return parts.component_of[mates[v]] == parts.component_of[inside];
+  };
+
+  Values values;
+  if (model.name == "plain") {
+    values.assign(normal.y.begin(), normal.y.end());
+    for (const Edge edge : graph.edges()) values.emplace_back(mates[edge.u] == edge.v ? 1 : 0);
+  }
+  while (values.size() + 1 < model.columns.size()) {
+    const std::string& name = model.columns[values.size()];
+    const std::vector<std::string> numbers = split(name.substr(1), '_');
+    const auto v = static_cast<Vertex>(std::stoul(numbers.front()) - 1);
+    const auto inside = static_cast<Vertex>(std::stoul(numbers.back()) - 1);
+    values.emplace_back(is_set(name[0], v, inside) ? 1 : 0);
+  }
+  values.emplace_back(1);
+  return values;
+}
+
+Values values_of(const Model& model, const std::vector<Index>& cover) {
+  Values values;
+  for (const std::string& name : model.columns)
+    values.emplace_back(name[0] == 'z' || name[0] == 'k' ? 1 : 0);
+  for (const Index member : cover) values[member] = 1;
+  // The rows "z <= v" say which edges are not spanned.
+  for (const Milp::Row& row : model.milp.rows) {
+    if (row.sense == Milp::Sense::at_most && values[row.terms[1].column] == 0)
+      values[row.terms[0].column] = 0;
+  }
+  return values;
+}
+
+Fraction write_answer(Output& output, const ModelFormat& format, const Model& model,
+                      const Values& values) {
+  Fraction objective;
+  std::vector<char> bits;
+  for (Index at = 0; at < values.size(); ++at) {
+    objective = objective + values[at] * Fraction(model.milp.columns[at].cost, model.divisor);
+    bits.push_back(values[at] != 0 ? 1 : 0);
+  }
+  if (!format.boolean) {
+    output.write("=obj= " + to_string(objective) + '\n');
+    for (Index at = 0; at < values.size(); ++at) {
+      if (values[at] != 0)
+        output.write(concat(model.columns[at], ' ', to_string(values[at]), '\n'));
+    }
+    return objective;
+  }
+
+  const bool opb = format.extension.ends_with("opb");
+  if (!opb) bits = wcnf_assignment(model, std::move(bits));
+  output.write("o " + to_string(objective) + "\ns SATISFIABLE\nv" +
+               (format.name == "wcnf" ? " " : ""));
+  for (std::size_t at = 0; at < bits.size(); ++at) {
+    output.write(format.name == "wcnf"
+                     ? concat(int{bits[at]})
+                     : concat(bits[at] != 0 ? " " : " -", opb ? "x" : "", at + 1));
+  }
+  output.write("\n");
+  return objective;
+}
+
+}  // namespace mfasp

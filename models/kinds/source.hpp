@@ -1,0 +1,13 @@
+// The textbook model of a record's source. Its objective counts the members of a cover, and the
+// way back is the reduction's own map forward.
+#pragma once
+
+#include "io/stored/record_file.hpp"
+#include "models/model.hpp"
+
+namespace mfasp {
+
+/// `max_edges` holds for the way back, which builds the reduced graph unless that is in block form.
+[[nodiscard]] Model source_model(const Record& record, std::uint64_t max_edges);
+
+}  // namespace mfasp

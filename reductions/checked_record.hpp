@@ -1,0 +1,26 @@
+// A record that has been read and found whole, with the reduction that it describes.
+#pragma once
+
+#include "io/stored/record_file.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/reduced_graph.hpp"
+
+namespace mfasp {
+
+struct CheckedRecord {
+  Record record;
+  Maps maps;
+  /// The names that the vertices have in the graph's file.
+  Names names;
+
+  /// The graph that was written. One in block form is expanded if the listed form is wanted.
+  [[nodiscard]] ReducedGraph build(Form wanted, std::uint64_t max_edges) const;
+  /// Reads a cover of the source. Throws InputError unless it is one.
+  [[nodiscard]] Members read_cover(Input& input) const;
+};
+
+/// Throws InputError if the record does not follow from its own source. What was ignored of that
+/// source is noted in the input.
+[[nodiscard]] CheckedRecord read_checked_record(Input& input);
+
+}  // namespace mfasp

@@ -1,0 +1,16 @@
+// Minimum k-Edge Coverage is a counting problem as it stands: vertices are nodes, and edges pieces.
+#pragma once
+
+#include "core/milp.hpp"
+#include "reductions/source_search.hpp"
+
+namespace mfasp {
+
+/// It refers to the graph.
+[[nodiscard]] SourceSearch mkec_search(const Graph& graph, Index k);
+/// The textbook model. The first columns are the vertices.
+[[nodiscard]] Milp mkec_model(const Graph& graph, Index k);
+/// Removes vertices of least degree for as long as k edges remain.
+[[nodiscard]] Members peel(const Graph& graph, const Members& members, Index k);
+
+}  // namespace mfasp
