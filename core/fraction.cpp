@@ -13,6 +13,13 @@ Wide times(Wide a, Wide b) {
   return product;
 }
 
+/// The digits of exact_limit, and those of the largest count.
+constexpr int most_digits = 27;
+constexpr int most_count_digits = 36;
+/// A fraction is printed as a decimal if that ends within so many places.
+constexpr int most_exact_places = 30;
+constexpr int cut_off_places = 15;
+
 /// The whole part and up to `places` decimals, and whether nothing remained.
 std::pair<std::string, bool> long_division(const Fraction& value, int places) {
   const Wide size = value.numerator() < 0 ? -value.numerator() : value.numerator();
@@ -36,6 +43,8 @@ Fraction parse_decimal(std::string_view text, std::string_view whole, bool round
   };
   text = trim(text);
   const int sign = take_sign(text);
+
+  // The value is `digits` times ten to the power of `exponent`.
   Amount exponent = 0;
   if (const std::size_t e = text.find_first_of("eE"); e != std::string_view::npos) {
     std::string_view power = text.substr(e + 1);
@@ -51,14 +60,17 @@ Fraction parse_decimal(std::string_view text, std::string_view whole, bool round
     exponent -= static_cast<Amount>(digits.size() - point);
   }
   if (!is_digits(digits)) throw refuse(" is not a number");
+
   digits.erase(0, digits.find_first_not_of('0'));
   while (!digits.empty() && (digits.back() == '0' || (round && exponent < -rounded_places))) {
     digits.pop_back();
     ++exponent;
   }
   if (digits.empty()) return 0;
-  if (exponent < -27 || static_cast<Amount>(digits.size()) + std::max<Amount>(exponent, 0) > 27)
+  if (exponent < -most_digits ||
+      static_cast<Amount>(digits.size()) + std::max<Amount>(exponent, 0) > most_digits)
     throw refuse(" is too fine or too large for exact arithmetic (the limit is 27 digits)");
+
   Wide value = 0;
   for (const char digit : digits) value = value * 10 + (digit - '0');
   const Wide scale = power_of_ten(static_cast<int>(exponent < 0 ? -exponent : exponent));
@@ -122,13 +134,13 @@ std::string to_string(Wide value) {
 }
 
 std::string to_string(const Fraction& value) {
-  const auto [decimal, exact] = long_division(value, 30);
+  const auto [decimal, exact] = long_division(value, most_exact_places);
   return exact ? decimal : to_string(value.numerator()) + "/" + to_string(value.denominator());
 }
 
 std::string to_decimal(const Fraction& value) {
-  const auto [decimal, exact] = long_division(value, 30);
-  return exact ? decimal : long_division(value, 15).first;
+  const auto [decimal, exact] = long_division(value, most_exact_places);
+  return exact ? decimal : long_division(value, cut_off_places).first;
 }
 
 std::string to_string(Half value) { return to_string(Fraction(value)); }
@@ -137,11 +149,11 @@ std::optional<Wide> parse_count(std::string_view text) {
   const std::size_t e = text.find_first_of("eE");
   const std::string_view digits = text.substr(0, e);
   const auto zeros = e == std::string_view::npos ? 0 : parse_unsigned(text.substr(e + 1));
-  if (!is_digits(digits) || !zeros || *zeros > 36) return std::nullopt;
+  if (!is_digits(digits) || !zeros || *zeros > most_count_digits) return std::nullopt;
   Wide value = 0;
   for (const char digit : std::string(digits) + std::string(*zeros, '0')) {
     value = 10 * value + (digit - '0');
-    if (value > power_of_ten(36)) return std::nullopt;
+    if (value > power_of_ten(most_count_digits)) return std::nullopt;
   }
   return value;
 }

@@ -83,7 +83,9 @@ class BlockListing::Layout {
     return places_[link.a].batch == places_[link.b].batch;
   }
   Count take(Index part, Count count) {
-    return std::exchange(places_[part].taken, places_[part].taken + count);
+    const Count first = places_[part].taken;
+    places_[part].taken += count;
+    return first;
   }
 
   [[nodiscard]] Count pendant_of(Index part, Count host) const {
@@ -140,7 +142,10 @@ class BlockListing::Layout {
 
   void match_within_batch(Index link) {
     const Count share = links_[link].edges / parts_[links_[link].a].cliques;
-    const auto last_ones = [&](Place& place) { return place.offset + (place.outward -= share); };
+    const auto last_ones = [&](Place& place) {
+      place.outward -= share;
+      return place.offset + place.outward;
+    };
     ends_[link] = {last_ones(places_[links_[link].a]), last_ones(places_[links_[link].b])};
   }
 
@@ -157,14 +162,18 @@ class BlockListing::Layout {
       const Index pendant = parts_[link.a].host ? link.a : link.b;
       if (inner(link) || !parts_[pendant].host) continue;
       const Index host = link.a + link.b - pendant;
-      hang(pendant, host, ends_[at].first = take(host, link.edges), link.edges);
+      ends_[at].first = take(host, link.edges);
+      hang(pendant, host, ends_[at].first, link.edges);
     }
+
     std::vector<Count> untied;
     for (const Place& place : places_) untied.push_back(place.taken);
     for (Index at = 0; at < parts_.size(); ++at) {
       const std::optional<Index> host = parts_[at].host;
       if (!host || places_[at].batch != at) continue;
-      hang(at, *host, std::exchange(untied[*host], untied[*host] + unhung[at]), Count{unhung[at]});
+      const Count count = unhung[at];
+      hang(at, *host, untied[*host], count);
+      untied[*host] += count;
     }
   }
 

@@ -46,6 +46,7 @@ class Check {
                   " together");
   }
 
+  /// Whether each part by itself fits into its class.
   [[nodiscard]] Violation single_parts() const {
     for (Index at = 0; at < parts_.size(); ++at) {
       const auto& [of_class, cliques, size, y, host] = parts_[at];
@@ -64,6 +65,7 @@ class Check {
     return std::nullopt;
   }
 
+  /// Whether the parts fill whole cliques, and together all cliques of the graph.
   Violation batches() {
     std::vector<Count> in_class(classes_.size(), 0);
     std::vector<Count> hanging(parts_.size(), 0);
@@ -71,16 +73,19 @@ class Check {
       const Index start = at;
       const BlockPart& first = parts_[start];
       Count room = clique_size(first);
-      for (; room > 0 && at < parts_.size(); room -= parts_[at++].size) {
+      for (; room > 0 && at < parts_.size(); ++at) {
         const BlockPart& part = parts_[at];
         if (part.of_class != first.of_class || part.cliques != first.cliques ||
             part.host != first.host)
           break;
         batch_of_.push_back(start);
+        room -= part.size;
       }
       if (room != 0) return "the batch from " + name("part", start) + " does not fit its cliques";
-      (first.host ? hanging[*first.host] : in_class[first.of_class]) += first.cliques;
+      Count& cliques = first.host ? hanging[*first.host] : in_class[first.of_class];
+      cliques += first.cliques;
     }
+
     for (Index at = 0; at < classes_.size(); ++at) {
       if (in_class[at] == classes_[at].copies) continue;
       return concat(name("class", at), " has ", to_string(classes_[at].copies),
@@ -95,6 +100,7 @@ class Check {
     return std::nullopt;
   }
 
+  /// Whether y covers the edges within cliques, and the ties.
   [[nodiscard]] Violation cover_of_cliques() const {
     Index lowest = 0;
     for (Index at = 0; at < parts_.size(); ++at) {
@@ -145,13 +151,15 @@ class Check {
     if (parts_[pendant].host) {
       if (batch_of_[pendant] != pendant || parts_[pendant].host != link.a + link.b - pendant)
         return " leaves a pendant by an edge that is not its tie";
-      if ((ties[pendant] += link.edges) <= parts_[pendant].cliques) return std::nullopt;
+      ties[pendant] += link.edges;
+      if (ties[pendant] <= parts_[pendant].cliques) return std::nullopt;
       return " uses more ties than there are pendants";
     }
     if (graph_.joined(parts_[link.a].of_class, parts_[link.b].of_class)) return std::nullopt;
     return " matches parts that have no edge between them";
   }
 
+  /// Whether the links are a matching of tight edges that exposes only vertices with y = 0.
   [[nodiscard]] Violation matching() const {
     std::vector<Count> matched(parts_.size(), 0);
     std::vector<Count> ties(parts_.size(), 0);

@@ -45,7 +45,7 @@ Generated planted_dense(const Parameters& given, Random& random) {
   const Index s = given.whole("s", 2, n);
   const Fraction p = given.probability("p");
   Generated made = planted(random, n, p, s, given.probability("q"));
-  require(made.k.has_value(), "the planted vertices got no edge; raise q or change the seed");
+  require(made.k.has_value(), "the planted vertices got no edge", "raise q or change the seed");
   return made;
 }
 

@@ -24,7 +24,8 @@ std::vector<Edge> paired(const std::vector<Index>& firsts, std::vector<Index> se
   std::size_t tries = 100'000 + 100 * firsts.size();
   for (std::size_t at = 0; at < firsts.size(); ++at) {
     while (faulty(firsts[at], seconds[at], 1)) {
-      require(tries-- > 0, "these parameters leave too little choice; make the instance larger");
+      require(tries > 0, "these parameters leave too little choice", "make the instance larger");
+      --tries;
       const std::size_t other = random.below(firsts.size());
       const bool same = pair(firsts[at], seconds[other]) == pair(firsts[other], seconds[at]);
       if (same || faulty(firsts[at], seconds[other], 0) || faulty(firsts[other], seconds[at], 0))

@@ -12,7 +12,10 @@ struct Sketch {
   std::vector<Edge> edges;
 
   /// Returns the first of `count` new vertices.
-  Vertex add(Vertex count) { return (size += count) - count; }
+  Vertex add(Vertex count) {
+    size += count;
+    return size - count;
+  }
 
   Vertex add_triangle() {
     const Vertex first = add(3);

@@ -73,15 +73,39 @@ TEST_P(EachPage, ItsExamplesRunAsShown) {
   }
 }
 
-/// An sh block installs something, needs a cluster or takes minutes. Its options must still exist.
-TEST_P(EachPage, ItsLongCommandsAreUnderstood) {
-  for (const std::string& block : blocks(GetParam(), "sh")) {
-    for (const std::string& line : split(replace_all(block, "\\\n", ""), '\n')) {
-      if (line.starts_with("mfasp ")) ok(line.substr(0, line.find(" #")) + " --help");
-      if (line.starts_with("scripts/"))
-        ok("test -x " + shell_quoted(source_path(split(line, ' ')[0])));
-    }
+/// The command with less to do. Only values change, so every option is still put to use.
+std::string scaled_down(std::string command) {
+  command = replace_all(command, "build model-ladder", "build one.spec");
+  command = replace_all(command, "--time-limit 60", "--time-limit 5");
+  if (command.starts_with("mfasp reproduce")) {
+    const bool is_whole = command.starts_with("mfasp reproduce -o");
+    command += is_whole ? " --claim theorem-17" : " --time-limit 0.02";
   }
+  return command;
+}
+
+/// An sh block installs something, needs a cluster or takes minutes. Its calls of mfasp run on a
+/// corpus of one graph, and with a stand-in for Slurm that runs the job at once.
+TEST_P(EachPage, ItsLongCommandsRunWithLessToDo) {
+  const std::string script = replace_all(join(blocks(GetParam(), "sh"), ""), "\\\n", "");
+  std::vector<std::string> commands;
+  for (const std::string& line : split(script, '\n')) {
+    if (line.starts_with("mfasp ")) commands.push_back(line.substr(0, line.find(" #")));
+    if (line.starts_with("scripts/"))
+      ok("test -x " + shell_quoted(source_path(split(line, ' ')[0])));
+  }
+  if (commands.empty()) return;
+  if (const std::string program = lacking(join(commands, " ")); !program.empty())
+    GTEST_SKIP() << program << " is not installed";
+
+  write("one.spec", "greedy-trap d=2\n");
+  ok("mfasp corpus spec model-ladder; mfasp corpus build one.spec -o corpus");
+  ok("mfasp convert network.col -o network.txt; mfasp convert stations.sets -o rail.scp; mkdir "
+     "bin");
+  write("bin/sbatch", "#!/bin/sh\ncat > job; SLURM_ARRAY_TASK_ID=0 sh job >&2; echo 1\n");
+  ok("for name in scontrol sacct scancel squeue; do echo '#!/bin/sh' > bin/$name; done; chmod +x "
+     "bin/*");
+  for (const std::string& command : commands) ok("PATH=$PWD/bin:$PATH " + scaled_down(command));
 }
 
 TEST_P(EachPage, ItsLinksLeadSomewhere) {
@@ -147,21 +171,27 @@ TEST_F(Manual, TheExamplesInTheHelpRun) {
   EXPECT_GE(examples.size(), 20U);
   ok("mfasp reduce mkec network.col -k 6 --shuffle 1 -o r.col; mfasp solve r.col -o best.json");
   write("cover.txt", "1 2 3 4\n");
-  for (const std::string& example : examples) {
-    if (!lacking(example).empty()) continue;
-    // This stands for the user's own program, or for another solver's answer.
-    const bool foreign =
-        example.find(".py ") != std::string::npos || example.find(".sol ") != std::string::npos;
+  // A user's reduction from Vertex Cover. Its graph is a triangle, and it rightly claims the
+  // cost 1.
+  write("mine.py",
+        "import sys\nopen(sys.argv[2], 'w').write('p edge 3 3\\ne 1 2\\ne 2 3\\ne 1 "
+        "3\\n')\nprint(1, 0)\n");
+
+  for (std::string example : examples) {
+    const bool imports = example.starts_with("    mfasp import");
+    if (!lacking(imports ? "cbc" : example).empty()) continue;
+    if (imports) ok("cbc network.lp solve solution network.sol");
+
     // These two would use up their default limits.
-    const bool validates = example.starts_with("    mfasp validate");
-    const bool runs = example.starts_with("    mfasp run");
     const bool limited = example.find("--time-limit") != std::string::npos;
-    const std::string limit = limited     ? ""
-                              : validates ? " --time-limit 3"
-                              : runs      ? " --time-limit 0.2"
-                                          : "";
-    const Finished finished = shell(example + (foreign ? " --help" : limit));
-    EXPECT_LE(finished.status, validates ? 1 : 0) << example << '\n' << finished.error;
+    if (!limited && example.starts_with("    mfasp validate")) example += " --time-limit 3";
+    if (!limited && example.starts_with("    mfasp run")) example += " --time-limit 0.2";
+
+    // With one copy of each vertex, the reduction from MkEC is wrong.
+    const bool refutes =
+        example.find("validate mkec --variant repaired --copies 1") != std::string::npos;
+    const Finished finished = shell(example);
+    EXPECT_EQ(finished.status, refutes ? 1 : 0) << example << '\n' << finished.error;
   }
 }
 

@@ -67,7 +67,7 @@ TEST_F(Program, FilesOfFormatVersionOneStillOpen) {
   EXPECT_EQ(json("corpus build " + stored + "corpus.spec -o corpus")["reused"], "2");
 }
 
-TEST_F(Program, VerifyJudgesOtherPeoplesSolutions) {
+TEST_F(Program, VerifyChecksOtherPeoplesSolutions) {
   write("k3.txt", "1 2\n2 3\n1 3\n");
   const auto verify = [&](const std::string& solution, int status,
                           const std::string& options = "") {
@@ -118,6 +118,8 @@ TEST_F(Program, AFailedWriteLeavesNothingBehind) {
   refused("mfasp info network.col > /dev/full", "standard output: cannot write");
   refused("mfasp reduce mkec network.col -k 12 -o - --record r.json | true", "Broken pipe");
   refused("mfasp solve network.col -o network.col", "would replace this input");
+  refused("mfasp reduce mkec network.col -k 6 -o r.col --record network.col",
+          "would replace this input");
   refused("mfasp solve network.col -o absent/s.json", "absent/s.json: cannot write");
   EXPECT_EQ(ok("cat out.col; ls -A"),
             "preciousnetwork.col\nout.col\nroundtrip.cpp\nstations.sets\n");

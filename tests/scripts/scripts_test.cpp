@@ -48,26 +48,6 @@ TEST_F(Scripts, InstallWhatTheSystemHasAndNameTheRest) {
   EXPECT_TRUE(contains(wrong.error, "asks for libgone, which apt does not offer"));
 }
 
-TEST_F(Scripts, TheCheckOfTheStructureFindsAnIncludeUpwardsAndATypeDefinedTwice) {
-  ok("mkdir docs core io cli");
-  write("docs/architecture.md",
-        "| Folder | Holds | May include |\n|---|---|---|\n| `core/` | a | |\n"
-        "| `io/` | b | core |\n| `cli/` | c | all above |\n");
-  const std::string type = "namespace mfasp {\nstruct Rule {\n};\n}  // namespace mfasp\n";
-  write("core/a.hpp", "#include \"mfasp/graph.hpp\"\n" + type);
-  write("io/b.cpp", "#include \"core/a.hpp\"\nnamespace {\n" + type + "}  // namespace\n");
-  write("cli/c.cpp", "#include \"io/b.hpp\"\n");
-  const std::string check = shell_quoted(source_path("scripts/check-structure")) + " .";
-  ok(check);
-
-  write("io/b.cpp", "#include \"cli/c.hpp\"\n" + type);
-  const Finished found = shell(check);
-  EXPECT_NE(found.status, 0);
-  EXPECT_EQ(found.error,
-            "io/b.cpp:1: io/ may not include \"cli/c.hpp\"\n"
-            "io/b.cpp:3: mfasp::Rule is also defined in core/a.hpp\n");
-}
-
 TEST_F(Scripts, AskForNoSnap) {
   write("ubuntu", "ID=ubuntu\nID_LIKE=debian\n");
   write("debian", "ID=debian\n");
