@@ -73,6 +73,7 @@ if(MFASP_PROGRAM)
   list(FILTER experiment_sources EXCLUDE REGEX "/experiments/benchmark/")
   add_library(mfasp_experiments STATIC ${experiment_sources})
   mfasp_settings(mfasp_experiments)
+  target_include_directories(mfasp_experiments SYSTEM PRIVATE ${MFASP_CSV_INCLUDE})
   target_link_libraries(mfasp_experiments PUBLIC mfasp_library PRIVATE OpenSSL::Crypto)
 
   mfasp_sources(cli_sources cli)

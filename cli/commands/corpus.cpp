@@ -1,67 +1,65 @@
-#include "experiments/corpus/corpus.hpp"
+// mfasp corpus: building, checking and packing a corpus, and printing a preset.
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "core/text.hpp"
+#include "experiments/corpus/build.hpp"
+#include "experiments/corpus/check.hpp"
+#include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/manifest.hpp"
+#include "experiments/corpus/pack/pack.hpp"
+#include "experiments/corpus/presets.hpp"
+#include "experiments/corpus/spec.hpp"
+#include "io/bytes/output.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-const std::vector<std::string> modes{"build", "check", "pack", "spec"};
+enum class Action { build, check, pack, spec };
+/// In the order of the enumeration.
+const std::vector<std::string> action_names{"build", "check", "pack", "spec"};
 
 std::string disk_size(std::uint64_t bytes) {
-  return bytes < 1'000'000'000 ? fixed(static_cast<double>(bytes) / 1e6, 1) + " MB"
-                               : fixed(static_cast<double>(bytes) / 1e9, 1) + " GB";
+  const double megabytes = static_cast<double>(bytes) / 1e6;
+  return megabytes < 1000 ? fixed(megabytes, 1) + " MB" : fixed(megabytes / 1000, 1) + " GB";
 }
 
-ModelChoice chosen_models(const Arguments& arguments, const char* usual_format) {
-  ModelChoice choice{arguments.all("model"), arguments.all("model-format"),
-                     arguments.whole("max-edges")};
-  if (choice.names.empty() && arguments.operands[0] == "pack") choice.names = {"structural"};
-  require(!choice.names.empty() || choice.formats.empty(), "--model-format needs --model");
-  if (choice.formats.empty()) choice.formats = {usual_format};
-  sort_unique(choice.names);
-  sort_unique(choice.formats);
-  for (const std::string& model : choice.names) {
-    for (const std::string& format : choice.formats) (void)format_for(model, format);
+ModelChoice chosen_models(const Arguments& arguments, const ModelChoice& usual) {
+  const bool has_model = arguments.has("model");
+  const bool has_format = arguments.has("model-format");
+  if (has_format && !has_model && usual.names.empty()) {
+    throw InputError("--model-format needs --model");
   }
-  return choice;
-}
-
-Status pack(const Arguments& arguments, const Advance& advance) {
-  require(!arguments.has("dry-run"), "--dry-run is for 'corpus build'");
-  const std::string folder = arguments.required("output");
-  const Pack made =
-      pack_corpus(arguments.operands[1], chosen_models(arguments, "mps"), folder, advance);
-  notify(made.notices);
-  std::vector<std::string> ignored;
-  for (const Row& one : made.rows) {
-    if (!one["ignored"].empty())
-      ignored.push_back(parameters_of(one).at(0).second + ": " + one["ignored"]);
-  }
-  sort_unique(ignored);
-  notify(ignored);
-  answer(arguments,
-         Json::object(
-             {{"instances", made.rows.size()}, {"left_out", made.notices}, {"ignored", ignored}}),
-         {row("packed", counted(made.rows.size(), "model")), row("wrote", folder + "/README.md")});
-  return done;
+  return checked_choice({.names = has_model ? arguments.all("model") : usual.names,
+                         .formats = has_format ? arguments.all("model-format") : usual.formats,
+                         .max_edges = arguments.whole("max-edges")});
 }
 
 Status build(const Arguments& arguments, const Advance& advance) {
-  const std::vector<Entry> entries = load_spec(arguments.operands[1]);
+  const std::vector<Entry> entries = load_spec(arguments.operands[1], arguments.text("encoding"));
+  const ModelChoice models = chosen_models(arguments, {.names = {}, .formats = {"lp"}});
   const bool dry = arguments.has("dry-run");
-  const ModelChoice models = chosen_models(arguments, "lp");
+  const std::string folder = dry ? "" : arguments.required("output");
   const BuildSummary summary =
       dry ? plan_corpus(entries, max_edges(arguments))
-          : build_corpus(entries, arguments.required("output"), advance, max_edges(arguments));
+          : build_corpus(entries, max_edges(arguments), models, folder, advance);
+
   notify(summary.notices);
-  if (!dry) notify(write_models(arguments.text("output"), models, advance));
-  std::vector<std::string> lines{
-      row("corpus", counted(summary.instances, "instance") + ", about " + disk_size(summary.bytes) +
-                        (models.names.empty() ? "" : " without the models"))};
+  if (summary.superseded > 0) {
+    notify(concat("moved ", counted(summary.superseded, "instance"),
+                  " of an earlier spec to superseded/"));
+  }
+
+  std::string size = counted(summary.instances, "instance") + ", about " + disk_size(summary.bytes);
+  if (!models.names.empty()) size += " without the models";
+  std::vector<std::string> lines{row("corpus", size)};
   if (summary.reused > 0) lines.push_back(row("already built", std::to_string(summary.reused)));
-  if (summary.superseded > 0)
-    notify("moved " + counted(summary.superseded, "instance") +
-           " of an earlier spec to superseded/");
-  if (!dry) lines.push_back(row("wrote", arguments.text("output") + "/manifest.csv"));
+  if (!dry) lines.push_back(row("wrote", manifest_path(folder)));
   answer(arguments,
          Json::object({{"instances", summary.instances},
                        {"bytes", summary.bytes},
@@ -71,26 +69,55 @@ Status build(const Arguments& arguments, const Advance& advance) {
   return done;
 }
 
+Status check(const Arguments& arguments, const Advance& advance) {
+  const CheckedCorpus checked =
+      check_corpus(arguments.operands[1], arguments.text("encoding"), advance);
+  const std::size_t count = checked.manifest.size();
+  const bool intact = checked.damage.empty();
+
+  std::vector<std::string> damage;
+  for (const InputError& error : checked.damage) damage.emplace_back(error.what());
+  answer(arguments, Json::object({{"instances", count}, {"intact", intact}, {"damaged", damage}}),
+         intact ? std::vector{counted(count, "instance") + ", all intact"} : damage);
+  return intact ? done : check_failed;
+}
+
+Status pack(const Arguments& arguments, const Advance& advance) {
+  if (arguments.has("dry-run")) throw InputError("--dry-run is for 'corpus build'");
+  const std::string folder = arguments.required("output");
+  const ModelChoice models =
+      chosen_models(arguments, {.names = {"structural"}, .formats = {"mps"}});
+  const PackSummary summary =
+      pack_corpus(arguments.operands[1], arguments.text("encoding"), models, folder, advance);
+
+  notify(summary.left_out);
+  notify(summary.ignored);
+  answer(arguments,
+         Json::object({{"instances", summary.models},
+                       {"left_out", summary.left_out},
+                       {"ignored", summary.ignored}}),
+         {row("packed", counted(summary.models, "model")), row("wrote", folder + "/README.md")});
+  return done;
+}
+
+Status print_preset(const Arguments& arguments) {
+  const std::string& name = arguments.operands[1];
+  choose("preset", name, preset_names());
+  write_file(arguments.text("output", "-"), preset_text(name));
+  return done;
+}
+
 Status run(const Arguments& arguments) {
-  const std::string& mode = modes[choose("action", arguments.operands[0], modes)];
-  const std::string& subject = arguments.operands[1];
+  const auto action = static_cast<Action>(choose("action", arguments.operands[0], action_names));
   ProgressLine progress("planning");
   const Advance advance = [&](std::size_t finished, std::size_t total) {
     progress.show(finished, total, "instances");
   };
-  if (mode == "build") return build(arguments, advance);
-  if (mode == "pack") return pack(arguments, advance);
-  if (mode == "spec") {
-    choose("preset", subject, preset_names());
-    write_file(arguments.text("output", "-"), preset_text(subject));
-    return done;
-  }
-  const std::vector<std::string> damage = check_corpus(subject, advance);
-  const std::size_t count = read_manifest(subject).size();
-  answer(arguments,
-         Json::object({{"instances", count}, {"intact", damage.empty()}, {"damaged", damage}}),
-         damage.empty() ? std::vector{counted(count, "instance") + ", all intact"} : damage);
-  return damage.empty() ? done : check_failed;
+
+  if (action == Action::build) return build(arguments, advance);
+  if (action == Action::check) return check(arguments, advance);
+  if (action == Action::pack) return pack(arguments, advance);
+  return print_preset(arguments);
 }
 
 }  // namespace
@@ -125,9 +152,10 @@ Command corpus_command() {
         0, true, names_of(model_formats())},
        {"max-edges", "N",
         "refuse to build a graph of more edges (default 200 million), or to expand one for a model "
-        "(default 10 million)"}},
+        "(default 10 million)"},
+       encoding_flag()},
       run,
-      modes};
+      action_names};
 }
 
 }  // namespace mfasp::cli

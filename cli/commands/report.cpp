@@ -1,23 +1,22 @@
+// mfasp report: the results of runs as one web page.
+#include "experiments/run/report/report.hpp"
 #include "cli/commands/commands.hpp"
-#include "experiments/run/runner.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
 
 namespace mfasp::cli {
 namespace {
 
 Status run(const Arguments& arguments) {
-  std::vector<std::string> tables;
-  for (const fs::path given : arguments.operands)
-    tables.push_back(fs::is_directory(given) ? given / "results.csv" : given);
-  const std::string beside = fs::path(tables[0]).parent_path();
-  const std::string folder = tables.size() > 1
-                                 ? arguments.required("output")
-                                 : arguments.text("output", beside.empty() ? "." : beside);
-  Merged merged = merge_results(tables, arguments.has("mixed-limits"));
-  notify(merged.notices);
-  make_directory(folder);
-  notify(write_results_report(std::move(merged.rows), folder));
-  answer(arguments, Json::object({{"report", folder + "/report.html"}}),
-         {row("wrote", folder + "/report.html")});
+  ReportRequest request{.results = arguments.operands,
+                        .encoding = arguments.text("encoding"),
+                        .mixed_limits = arguments.has("mixed-limits")};
+  const bool needs_folder = request.results.size() > 1;
+  if (needs_folder || arguments.has("output")) request.folder = arguments.required("output");
+
+  const WrittenReport report = write_results_report(request);
+  notify(report.notices);
+  answer(arguments, Json::object({{"report", report.path}}), {row("wrote", report.path)});
   return done;
 }
 
@@ -33,7 +32,8 @@ Command report_command() {
           {"results"},
           {1, 100'000},
           {output_flag("DIR", "write here instead of beside the results"),
-           {"mixed-limits", "", "compare folders even if their time or memory limits differ"}},
+           {"mixed-limits", "", "compare folders even if their time or memory limits differ"},
+           encoding_flag()},
           run};
 }
 

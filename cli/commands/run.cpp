@@ -1,129 +1,129 @@
+// mfasp run: solvers on a corpus. And mfasp run-task, which it starts for each run.
+#include <algorithm>
 #include <csignal>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
 #include "core/linux/process.hpp"
 #include "core/stop.hpp"
+#include "core/text.hpp"
+#include "experiments/run/attempt/run_task.hpp"
+#include "experiments/run/plan.hpp"
 #include "experiments/run/runner.hpp"
+#include "experiments/run/solvers/choice.hpp"
+#include "experiments/run/solvers/ready.hpp"
+#include "mfasp/error.hpp"
 #include "models/files.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-/// Whatever can be said against a solver before its first run.
-void check(const Arguments& arguments, const Solver& solver) {
-  if (!solver.format.empty())
-    (void)format_for(arguments.text("model", "structural"), solver.format);
-  if (const auto missing = missing_program(solver)) {
-    if (!arguments.has("slurm")) throw InputError(*missing);
-    notify(*missing + "; going on, since the nodes may have it");
-  }
-  const auto names = [&](const char* field) {
-    return solver.command.find(field) != std::string::npos;
-  };
-  if (names("{solution}") || names("{answer}")) return;
-  notify(concat("solver ", in_quotes(solver.name),
-                solver.format.empty()
-                    ? " is not told where to write: its command has no {solution}"
-                    : " has no {answer}, so its standard output is taken for that"));
-}
-
-std::vector<Solver> solvers_of(const Arguments& arguments) {
-  std::vector<Solver> solvers;
-  for (const std::string& name : arguments.all("algorithm"))
-    solvers.push_back(built_in_solver(own_program(), name_of(algorithm_named(name))));
-  for (const std::string& given : arguments.all("solver")) {
-    const std::size_t equals = given.find('=');
-    if (equals == 0 || equals + 1 == given.size() ||
-        given.substr(0, equals).find('{') != std::string::npos) {
-      throw InputError("--solver takes a ready solver or NAME='COMMAND {graph} {solution}', not " +
-                       in_quotes(given));
-    }
-    solvers.push_back(equals == std::string::npos
-                          ? ready_solver(own_program(), given)
-                          : users_solver(given.substr(0, equals), given.substr(equals + 1),
-                                         arguments.text("model-format", "lp")));
-    check(arguments, solvers.back());
-  }
-  if (solvers.empty()) solvers.push_back(built_in_solver(own_program(), "auto"));
-  for (const Solver& solver : solvers) {
-    if (std::ranges::count(solvers, solver.name, &Solver::name) > 1)
-      throw InputError("two solvers are named " + in_quotes(solver.name));
-  }
-  return solvers;
-}
+constexpr std::uint64_t most_jobs = 100'000;
 
 /// "500", "500M" and "2G", in megabytes.
 std::uint64_t memory_limit(const Arguments& arguments) {
+  constexpr std::uint64_t too_many = 1'000'000'000;
+  constexpr std::uint64_t megabytes_per_gigabyte = 1024;
+
   const std::string given = lower_case(arguments.text("memory-limit", "0"));
   const std::size_t end = std::min(given.find_first_not_of("0123456789"), given.size());
+  const std::uint64_t number = parse_unsigned(given.substr(0, end)).value_or(too_many);
   const std::string unit = given.substr(end);
-  const auto number = parse_unsigned(given.substr(0, end));
-  if (number && *number < 1'000'000'000 &&
-      (unit.empty() || unit == "m" || unit == "mb" || unit == "g" || unit == "gb")) {
-    return *number * (unit.starts_with('g') ? 1024 : 1);
-  }
+  if (number < too_many && among(unit, {"", "m", "mb"})) return number;
+  if (number < too_many && among(unit, {"g", "gb"})) return number * megabytes_per_gigabyte;
   throw InputError("--memory-limit takes megabytes, as in 500 or 2G, not " +
                    in_quotes(arguments.text("memory-limit")));
 }
 
 std::optional<SlurmOptions> slurm_options(const Arguments& arguments) {
   for (const char* flag : {"partition", "sbatch-option", "array-size", "result-wait"}) {
-    if (arguments.has(flag) && !arguments.has("slurm"))
+    if (arguments.has(flag) && !arguments.has("slurm")) {
       throw InputError(concat("--", flag, " needs --slurm"));
+    }
   }
   if (!arguments.has("slurm")) return std::nullopt;
+
   SlurmOptions options{arguments.all("sbatch-option")};
-  if (arguments.has("partition"))
+  if (arguments.has("partition")) {
     options.sbatch_options.push_back("--partition=" + arguments.text("partition"));
+  }
   options.array_size = arguments.whole("array-size", 1).value_or(options.array_size);
   options.result_wait = arguments.seconds("result-wait").value_or(options.result_wait);
   return options;
 }
 
+/// What is not given keeps the plan's default.
+RunPlan plan_of(const Arguments& arguments) {
+  RunPlan plan;
+  plan.corpus = arguments.operands[0];
+  plan.results = arguments.required("output");
+  plan.program = own_program();
+  plan.model = arguments.text("model", plan.model);
+  choose("model", plan.model, model_names());
+
+  const SolverChoice choice = choose_solvers({.program = plan.program,
+                                              .algorithms = arguments.all("algorithm"),
+                                              .others = arguments.all("solver"),
+                                              .model = plan.model,
+                                              .model_format = arguments.text("model-format", "lp"),
+                                              .on_cluster = arguments.has("slurm")});
+  notify(choice.notices);
+  plan.solvers = choice.solvers;
+
+  plan.time_limit = arguments.seconds("time-limit").value_or(plan.time_limit);
+  plan.memory_limit = memory_limit(arguments);
+  plan.tolerance = tolerance_of(arguments);
+  plan.max_edges = arguments.whole("max-edges");
+  plan.jobs = static_cast<unsigned>(arguments.whole("jobs", 1, most_jobs).value_or(plan.jobs));
+  plan.slurm = slurm_options(arguments);
+  plan.stop = Stop(std::nullopt, &catch_termination());
+  return plan;
+}
+
+void print_summary(const Arguments& arguments, const RunSummary& summary) {
+  std::string runs = std::to_string(summary.runs);
+  if (summary.reused > 0) runs += concat(", ", summary.reused, " finished earlier");
+  std::vector<std::string> lines{row("runs", runs)};
+
+  Json statuses = Json::object();
+  for (const auto& [status, count] : summary.statuses) {
+    statuses.set(status, count);
+    lines.push_back(row("  " + status, std::to_string(count)));
+  }
+  lines.push_back(row("wrote", summary.table));
+
+  answer(arguments,
+         Json::object({{"runs", summary.runs}, {"reused", summary.reused}, {"statuses", statuses}}),
+         lines);
+}
+
 Status run(const Arguments& arguments) {
-  const RunPlan plan{
-      .corpus = arguments.operands[0],
-      .results = arguments.required("output"),
-      .program = own_program(),
-      .solvers = solvers_of(arguments),
-      .model = model_names()[choose("model", arguments.text("model", "structural"), model_names())],
-      .time_limit = arguments.seconds("time-limit").value_or(60),
-      .memory_limit = memory_limit(arguments),
-      .tolerance = to_string(tolerance_of(arguments)),
-      .max_edges = arguments.whole("max-edges"),
-      .jobs = static_cast<unsigned>(arguments.whole("jobs", 1, 100'000).value_or(0)),
-      .slurm = slurm_options(arguments),
-      .stop = Stop(std::nullopt, &catch_termination())};
+  const RunPlan plan = plan_of(arguments);
   // Jobs on a cluster are meant to outlast a closed terminal.
   if (plan.slurm) std::signal(SIGHUP, SIG_IGN);
+
   ProgressLine progress("planning");
   const RunSummary summary = run_corpus(plan, [&](std::size_t finished, std::size_t total) {
     progress.show(finished, total, "runs");
   });
+
   notify(summary.warnings);
-  std::map<std::string, std::size_t> counts;
-  for (const Row& result : summary.rows) ++counts[result["status"]];
-  Json statuses = Json::object();
-  std::vector<std::string> lines{row(
-      "runs", concat(summary.rows.size(),
-                     summary.reused > 0 ? concat(", ", summary.reused, " finished earlier") : ""))};
-  for (const auto& [status, count] : counts) {
-    statuses.set(status, count);
-    lines.push_back(row("  " + status, std::to_string(count)));
-  }
-  lines.push_back(row("wrote", plan.results + "/results.csv"));
-  answer(arguments,
-         Json::object(
-             {{"runs", summary.rows.size()}, {"reused", summary.reused}, {"statuses", statuses}}),
-         lines);
-  if (!counts.contains("lost") && !counts.contains("killed")) return done;
+  print_summary(arguments, summary);
+  if (summary.complete) return done;
   notify("some runs did not finish; the same command resumes them");
   return check_failed;
 }
 
 Status run_one(const Arguments& arguments) {
-  return run_task(fs::absolute(arguments.operands[0])) ? done : check_failed;
+  const bool finished = run_task(std::filesystem::absolute(arguments.operands[0]));
+  return finished ? done : check_failed;
 }
 
 }  // namespace

@@ -1,4 +1,18 @@
-#include "experiments/corpus/corpus.hpp"
+#include "experiments/corpus/check.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <variant>
+
+#include "core/any_form.hpp"
+#include "core/text.hpp"
+#include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/model_list.hpp"
+#include "experiments/corpus/receipt.hpp"
+#include "experiments/sha256.hpp"
 #include "io/files.hpp"
 #include "reductions/instance.hpp"
 #include "reductions/validation/verify.hpp"
@@ -6,126 +20,154 @@
 namespace mfasp {
 namespace {
 
-Fraction cost_of_reference(Input& input, const NamedGraph& named) {
-  SolutionFile file = read_solution(input, named.graph, Names());
-  if (const auto violation = judge(file, named.graph, Names(), 0)) throw InputError(*violation);
+namespace fs = std::filesystem;
+using Damage = std::vector<InputError>;
+
+/// Throws InputError unless the input is a feasible solution.
+Fraction cost_of_solution(Input& input, const AnyGraph& graph) {
+  if (const auto* blocks = std::get_if<BlockGraph>(&graph)) {
+    const BlockSolutionFile file = read_block_solution(JsonReader(input));
+    if (const auto violation = judge(file, *blocks)) throw InputError(*violation);
+    return file.stabilizer.cost();
+  }
+
+  const Graph& whole = std::get<NamedGraph>(graph).graph;
+  SolutionFile file = read_solution(input, whole, Names());
+  if (const auto violation = judge(file, whole, Names(), 0)) throw InputError(*violation);
   return file.solution.cost();
 }
 
-Fraction cost_of_reference(Input& input, const BlockGraph& graph) {
-  const BlockSolutionFile file = read_block_solution(JsonReader(input));
-  if (const auto violation = judge(file, graph)) throw InputError(*violation);
-  return file.stabilizer.cost();
+bool describes(const Recipe& recipe, const AnyGraph& graph) {
+  if (const auto* blocks = std::get_if<BlockGraph>(&graph)) {
+    return BlockForm(maps_of(recipe).construction, recipe.shuffle).graph == *blocks;
+  }
+
+  // A record of a far larger graph is refused before that is built.
+  const Graph& whole = std::get<NamedGraph>(graph).graph;
+  const std::uint64_t max_edges = 2 * whole.edge_count() + 1000;
+  return Instance(recipe, max_edges).graph == whole;
 }
 
-void check_reference(const std::string& path, const AnyGraph& graph, const Row& row) {
+std::uint64_t tutte_set_of(const AnyGraph& graph) {
+  if (const auto* blocks = std::get_if<BlockGraph>(&graph)) {
+    return static_cast<std::uint64_t>(decompose(*blocks).counts().tutte_set);
+  }
+  return decompose(std::get<NamedGraph>(graph).graph).tutte_set.size();
+}
+
+AnyGraph checked_graph(const std::string& path, const CorpusInstance& instance) {
+  if (sha256_of_file(path) != instance.sha256) {
+    throw InputError("its SHA-256 is not the manifest's");
+  }
+
   Input input(path);
-  const Fraction cost =
-      std::visit([&](const auto& form) { return cost_of_reference(input, form); }, graph);
-  require(cost == row.number("reference_cost") && cost >= row.number("upper_bound"),
-          concat(path, ": its cost of ", to_string(cost), " is not the manifest's"));
+  AnyGraph graph = read_any_graph(input);
+  const ExactSize size = size_of(graph);
+  if (instance.vertices != BigCount{size.vertices} || instance.edges != BigCount{size.edges} ||
+      instance.tutte_set != tutte_set_of(graph)) {
+    throw InputError("its sizes are not the manifest's");
+  }
+  return graph;
+}
+
+void check_solution(const std::string& path, const AnyGraph& graph,
+                    const CorpusInstance& instance) {
+  Input input(path);
+  const Fraction cost = cost_of_solution(input, graph);
+  if (cost != instance.reference_cost || cost < instance.upper_bound) {
+    throw InputError(concat("its cost of ", to_string(cost), " is not the manifest's"));
+  }
 }
 
 void check_record(const std::string& path, const AnyGraph& graph) {
   Input input(path);
-  const Recipe recipe = read_record(input).recipe;
-  const auto* named = std::get_if<NamedGraph>(&graph);
-  require(named != nullptr
-              ? Instance(recipe, 2 * named->graph.edge_count() + 1000).graph == named->graph
-              : BlockForm(maps_of(recipe).construction, recipe.shuffle).graph ==
-                    std::get<BlockGraph>(graph),
-          path + ": it describes another graph");
+  if (!describes(read_record(input).recipe, graph)) throw InputError("it describes another graph");
 }
 
-Amount tutte_set_of(const AnyGraph& graph) {
-  const auto* blocks = std::get_if<BlockGraph>(&graph);
-  return blocks != nullptr ? decompose(*blocks).counts().tutte_set
-                           : count_of(decompose(std::get<NamedGraph>(graph).graph).tutte_set);
+/// Runs the check of one file, and notes what it throws. Returns whether the file passed.
+bool passes(const std::string& path, Damage& damage, const std::function<void()>& check) {
+  try {
+    if (!fs::exists(path)) throw InputError("missing");
+    check();
+    return true;
+  } catch (const InputError& error) {
+    damage.push_back(error.at(path));
+    return false;
+  }
 }
 
-/// A spreadsheet may have rewritten a number. Sizes can pass what a Fraction reads.
-bool same_number(const std::string& a, const std::string& b) {
-  constexpr std::size_t most_digits = 26;
-  return a == b || (is_number(a) && is_number(b) && std::max(a.size(), b.size()) <= most_digits &&
-                    parse_fraction(a) == parse_fraction(b));
-}
+void check_instance(const std::string& corpus, const CorpusInstance& instance, Damage& damage) {
+  const std::string file = corpus + '/' + instance.file;
+  const std::string solution = corpus + '/' + instance.solution;
+  const std::string record = corpus + '/' + instance.record;
 
-void check_row(const std::string& folder, const Row& row, std::vector<std::string>& damage) {
-  const auto attempt = [&](const std::string& path, const auto& check) {
-    try {
-      require(fs::exists(path), path + ": missing");
-      check();
-      return true;
-    } catch (const InputError& error) {
-      const std::string cause = error.what();
-      damage.push_back(cause.starts_with(folder) ? cause : concat(path, ": ", cause));
-      return false;
-    }
-  };
-  const std::string path = folder + '/' + row["file"];
+  // A record is named only once, so its hash is compared only if nothing else is wrong with it.
+  bool compare_record = !instance.record.empty();
   AnyGraph graph;
-  const bool readable = attempt(path, [&] {
-    require(sha256_of_file(path) == row["sha256"], "its SHA-256 is not the manifest's");
-    Input input(path);
-    graph = read_any_graph(input);
-    const ExactSize size = size_of(graph);
-    require(same_number(row["vertices"], size.vertices) && same_number(row["edges"], size.edges) &&
-                row.number("tutte_set") == Fraction(tutte_set_of(graph)),
-            "its sizes are not the manifest's");
-  });
-  const std::string solution = folder + '/' + row["solution"];
-  const std::string record = folder + '/' + row["record"];
-  if (readable) attempt(solution, [&] { check_reference(solution, graph, row); });
-  if (readable && !row["record"].empty()) attempt(record, [&] { check_record(record, graph); });
-
-  const std::string receipt_file = receipt_path(folder, fs::path(path).stem());
-  attempt(receipt_file, [&] {
-    const Row receipt = read_row(receipt_file, corpus_version).value_or(Row());
-    require(!receipt.values.empty(), "it cannot be read");
-    for (const std::string& column : manifest_columns()) {
-      require(column == "sha256" ? receipt[column] == row[column]
-                                 : same_number(receipt[column], row[column]),
-              concat(row.place, ": the ", column, " of ", row["file"], " was ",
-                     in_quotes(receipt[column]), " when it was built"));
+  if (passes(file, damage, [&] { graph = checked_graph(file, instance); })) {
+    passes(solution, damage, [&] { check_solution(solution, graph, instance); });
+    if (compare_record) {
+      compare_record = passes(record, damage, [&] { check_record(record, graph); });
     }
-    const bool named = !damage.empty() && damage.back().starts_with(record);
-    require(named || row["record"].empty() || sha256_of_file(record) == receipt["record_sha256"],
-            record + ": changed since it was built");
+  }
+
+  passes(receipt_path(corpus, instance.stem()), damage, [&] {
+    const std::optional<Receipt> receipt = read_receipt(corpus, instance.stem());
+    if (!receipt) throw InputError("it cannot be read");
+    require_unchanged(instance, receipt->instance);
+    if (compare_record && sha256_of_file(record) != receipt->record_sha256) {
+      throw InputError("changed since it was built").at(record);
+    }
   });
+}
+
+void check_models(const std::string& corpus, const std::vector<CorpusInstance>& manifest,
+                  Damage& damage) {
+  for (const ListedModel& model : read_model_list(corpus, &damage)) {
+    const std::string path = corpus + '/' + model.file;
+    if (sha256_of_file(path) != model.sha256) {
+      damage.push_back(InputError("missing, or its SHA-256 is not that of models.csv").at(path));
+    }
+
+    const auto instance = std::ranges::find(manifest, model.instance, &CorpusInstance::file);
+    if (instance == manifest.end()) {
+      damage.push_back(InputError("the manifest does not list " + model.instance).at(model.place));
+    } else if (model.optimum != model_optimum(model.model, *instance)) {
+      const std::string cause =
+          concat("the optimum of ", model.file, " does not follow from the manifest's");
+      damage.push_back(InputError(cause).at(model.place));
+    }
+  }
 }
 
 }  // namespace
 
-std::vector<std::string> check_corpus(const std::string& folder, const Advance& advance) {
-  const std::vector<Row> rows = read_manifest(folder);
-  std::vector<std::string> damage;
-  std::map<std::string, std::size_t> listed;
-  for (std::size_t at = 0; at < rows.size(); ++at) {
-    advance(at, rows.size());
-    check_row(folder, rows[at], damage);
-    if (++listed[fs::path(rows[at]["file"]).stem()] == 2)
-      damage.push_back(rows[at].place + ": " + rows[at]["file"] + " is listed twice");
-  }
-  for (const std::string& name : names_with_receipts(folder)) {
-    if (listed.contains(name)) continue;
-    const bool blocks = fs::exists(concat(folder, "/instances/", name, ".blocks"));
-    damage.push_back(concat(folder, "/manifest.csv: instances/", name, blocks ? ".blocks" : ".col",
-                            " was built but is not listed"));
-  }
-  for (const Row& model : listed_models(folder)) {
-    const std::string path = folder + '/' + model["file"];
-    if (sha256_of_file(path) != model["sha256"])
-      damage.push_back(path + ": missing, or its SHA-256 is not that of models.csv");
-    const auto instance =
-        std::ranges::find(rows, model["instance"], [](const Row& row) { return row["file"]; });
-    if (instance == rows.end()) {
-      damage.push_back(model.place + ": the manifest does not list " + model["instance"]);
-    } else if (!same_number(model["optimum"], model_optimum(model["model"], *instance))) {
-      damage.push_back(concat(model.place, ": the optimum of ", model["file"],
-                              " does not follow from the manifest's"));
+CheckedCorpus check_corpus(const std::string& corpus, const std::string& encoding,
+                           const Advance& advance) {
+  Damage damage;
+  const std::vector<CorpusInstance> manifest = read_manifest(corpus, encoding, &damage);
+
+  std::map<std::string, std::size_t> times_listed;
+  for (std::size_t at = 0; at < manifest.size(); ++at) {
+    advance(at, manifest.size());
+    const CorpusInstance& instance = manifest[at];
+    check_instance(corpus, instance, damage);
+
+    ++times_listed[instance.stem()];
+    if (times_listed[instance.stem()] == 2) {
+      damage.push_back(InputError(instance.file + " is listed twice").at(instance.place));
     }
   }
-  return damage;
+
+  for (const std::string& stem : stems_with_receipts(corpus)) {
+    if (times_listed.contains(stem)) continue;
+    const bool in_blocks = fs::exists(corpus + '/' + graph_file(stem, true));
+    const std::string cause = graph_file(stem, in_blocks) + " was built but is not listed";
+    damage.push_back(InputError(cause).at(manifest_path(corpus)));
+  }
+
+  check_models(corpus, manifest, damage);
+  return {manifest, damage};
 }
 
 }  // namespace mfasp

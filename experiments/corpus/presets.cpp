@@ -1,5 +1,9 @@
 // Published results refer to these corpora by name, so a preset's lines never change.
-#include "experiments/corpus/spec.hpp"
+#include "experiments/corpus/presets.hpp"
+
+#include <array>
+
+#include "core/text.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,38 +2,51 @@
 // format.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/index.hpp"
 #include "generators/families/family.hpp"
 #include "io/bytes/input.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 
+/// What stands in the place of a family for an instance that is read from a file.
+inline constexpr std::string_view file_family = "file";
+
 /// One instance of a corpus.
 struct Entry {
-  /// A family's name, or "file".
+  /// A family's name, or `file_family`.
   std::string family;
   std::string path;
-  /// How to read the file: the options of that name, as far as given.
+  /// How to read the file: the reading options, as far as given.
   Parameters reading;
   /// The family's, with defaults filled in.
   Parameters parameters;
-  /// Those of the reduction: reduction, k, variant and copies, as far as given.
+  /// Those of the reduction: reduction, k, variant, copies and form, as far as given.
   Parameters settings;
-  /// What the user says of it, which changes no instance: name, credit and optimum, as far as
-  /// given.
-  Parameters labels;
   std::uint64_t seed = 1;
   /// How long to look for an optimum that is not known.
   Index prove_seconds = 10;
+
+  // What the user says of it, which changes no instance.
+  std::string name;
+  std::string credit;
+  std::optional<Fraction> stated_optimum;
+
   /// "file:line".
   std::string place;
+
+  [[nodiscard]] bool is_file() const { return family == file_family; }
 };
 
 [[nodiscard]] std::vector<Entry> read_spec(Input& input);
-
-[[nodiscard]] std::vector<std::string> preset_names();
-/// Empty if there is no such preset.
-[[nodiscard]] std::string_view preset_text(std::string_view name);
-/// A preset's name or a spec's path.
-[[nodiscard]] std::vector<Entry> load_spec(const std::string& name);
+/// `name` is a preset's name or a spec's path, and `encoding` that of --encoding.
+[[nodiscard]] std::vector<Entry> load_spec(const std::string& name,
+                                           const std::string& encoding = {});
 
 }  // namespace mfasp

@@ -1,180 +1,164 @@
 #include "experiments/run/runner.hpp"
 
-#include <sys/wait.h>
-#include <unistd.h>
+#include <filesystem>
+#include <utility>
 
-#include <csignal>
-
-#include "core/linux/process.hpp"
-#include "core/parallel.hpp"
+#include "core/text.hpp"
 #include "core/version.hpp"
-#include "experiments/corpus/corpus.hpp"
+#include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/manifest.hpp"
+#include "experiments/folder_lock.hpp"
+#include "experiments/run/false_claims.hpp"
+#include "experiments/run/local.hpp"
+#include "experiments/run/model_exports.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/slurm.hpp"
+#include "experiments/run/solvers/programs.hpp"
+#include "experiments/run/task.hpp"
+#include "experiments/sha256.hpp"
+#include "io/bytes/output.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {
 
-Row task_of(const RunPlan& plan, const Row& instance, const Solver& solver) {
-  const auto in_corpus = [&](const std::string& file) {
-    return file.empty() ? "" : fs::weakly_canonical(fs::absolute(plan.corpus) / file).string();
-  };
-  Row task{{{"solver", solver.name},
-            {"command", solver.command},
-            {"built_in", solver.built_in ? "true" : "false"},
-            {"directory", fs::current_path()},
-            {"graph", in_corpus(instance["file"])},
-            {"record", in_corpus(instance["record"])},
-            {"time_limit", to_decimal(parse_fraction(fixed(plan.time_limit, 3)))},
-            {"memory_limit", std::to_string(plan.memory_limit)},
-            {"tolerance", plan.tolerance},
-            {"version", std::to_string(results_version)}}};
-  if (!solver.format.empty()) {
-    task.set("model", plan.model);
-    task.set("model_format", solver.format);
-    if (plan.max_edges) task.set("max_edges", std::to_string(*plan.max_edges));
+namespace fs = std::filesystem;
+
+/// A time limit is kept to the millisecond.
+constexpr int time_limit_places = 3;
+/// How much of a fingerprint stands in for a version.
+constexpr std::size_t version_digits = 12;
+
+/// By the solvers' names.
+using Fingerprints = std::map<std::string, std::string>;
+
+void require_intact(const std::string& corpus, const std::vector<CorpusInstance>& manifest) {
+  for (const CorpusInstance& instance : manifest) {
+    const std::string path = corpus + '/' + instance.file;
+    if (sha256_of_file(path) != instance.sha256) {
+      throw InputError("missing or damaged", "see 'mfasp corpus check'").at(path);
+    }
   }
-  for (const char* column : {"file", "family", "parameters", "seed", "sha256", "vertices", "edges"})
-    task.set(column, instance[column]);
-  for (const char* column : {"optimum", "lower_bound", "upper_bound", "source_optimum"}) {
-    (void)instance.number(column);
-    task.set(column, instance[column]);
+}
+
+fs::path task_folder(const RunPlan& plan) { return fs::absolute(plan.results) / "tasks"; }
+
+Task task_of(const RunPlan& plan, const CorpusInstance& instance, const Solver& solver,
+             const Fingerprints& fingerprints) {
+  const fs::path corpus = fs::absolute(plan.corpus);
+  Task task{.solver = solver,
+            .instance = instance,
+            .directory = fs::current_path(),
+            .graph = fs::weakly_canonical(corpus / instance.file),
+            .time_limit = Decimal(plan.time_limit, time_limit_places).value(),
+            .memory_limit = plan.memory_limit,
+            .tolerance = plan.tolerance};
+  if (!instance.record.empty()) task.record = fs::weakly_canonical(corpus / instance.record);
+
+  if (solver.reads_model()) {
+    const ModelFormat format = format_for(plan.model, solver.format);
+    const std::string file_name = model_file_name(instance.stem(), plan.model, format);
+    task.model = plan.model;
+    task.model_file = fs::absolute(plan.results) / "models" / file_name;
+    task.max_edges = plan.max_edges;
   }
+
+  task.key = task_key(task, fingerprints.at(solver.name));
   return task;
 }
 
-/// Hashes all that a result depends on, but not where the folders are.
-std::string key_of(Row task, const std::string& solver_fingerprint) {
-  for (const char* column : {"directory", "graph", "record", "parameters", "seed"})
-    task.values.erase(column);
-  std::string all = solver_fingerprint;
-  for (const auto& [column, value] : task.values) all += concat('\n', column, '=', value);
-  return sha256(all).substr(0, 16);
+struct PlannedTasks {
+  /// One for each task, as before it has run.
+  std::vector<RunResult> results;
+  /// The stems of the tasks that are still to run.
+  std::vector<std::string> pending;
+  std::size_t reused = 0;
+};
+
+/// Writes the files of the tasks that have no final result, and the models that these need.
+PlannedTasks write_tasks(const RunPlan& plan, const std::vector<CorpusInstance>& manifest,
+                         const Fingerprints& fingerprints) {
+  make_directory(task_folder(plan));
+  PlannedTasks planned;
+  ModelExports exports;
+  for (const CorpusInstance& instance : manifest) {
+    for (const Solver& solver : plan.solvers) {
+      const Task task = task_of(plan, instance, solver, fingerprints);
+      const std::string stem = task_folder(plan) / task.key;
+      planned.results.push_back(result_before_running(task));
+      if (has_final_result(stem)) {
+        ++planned.reused;
+        continue;
+      }
+
+      fs::remove(result_path(stem));
+      if (plan.stop.requested()) continue;
+      if (const std::optional<InputError> obstacle = exports.provide_for(task)) {
+        write_result(stem, {.status = RunStatus::refused, .detail = obstacle->what()});
+      } else {
+        write_task(stem, task);
+        planned.pending.push_back(stem);
+      }
+    }
+  }
+  return planned;
 }
 
-void run_here(const RunPlan& plan, const std::vector<std::string>& stems, const Advance& advance) {
-  std::atomic<std::size_t> finished = 0;
-  parallel_for(stems.size(), std::max(plan.jobs, 1U), [&](std::size_t at) {
-    if (plan.stop.requested()) return;
-    // If we are killed, SIGTERM tells the task to end its solver.
-    const pid_t task =
-        start_program({plan.program, "run-task", stems[at]}, {.error = STDERR_FILENO}, SIGTERM);
-    while (waitpid(task, nullptr, WNOHANG) == 0) {
-      if (plan.stop.requested()) kill(task, SIGTERM);
-      usleep(3000);
-    }
-    advance(++finished, stems.size());
-  });
-}
-
-/// Writes each model that a task needs, once. A task whose instance has none gets its result here.
-class Exports {
- public:
-  explicit Exports(const RunPlan& plan) : folder_(fs::absolute(plan.results) / "models") {}
-
-  /// Returns whether the task can run.
-  bool prepare(Row& task, const std::string& stem) {
-    if (task["model"].empty()) return true;
-    const ModelFormat format = format_for(task["model"], task["model_format"]);
-    task.set("model_file", folder_ + '/' + model_file_name(task["file"], task["model"], format));
-    if (written_.contains(task["model_file"])) return true;
-    try {
-      if (graph_ != task["graph"])
-        model_ = instance_model(task["model"], task["graph"], task["record"],
-                                parse_unsigned(task["max_edges"]));
-      graph_ = task["graph"];
-    } catch (const InputError& error) {
-      write_row(result_path(stem),
-                {{{"status", "refused"},
-                  {"detail", concat("no ", task["model"], " model: ", error.what())},
-                  {"version", std::to_string(results_version)}}});
-      return false;
-    }
-    make_directory(folder_);
-    format.save(task["model_file"], model_);
-    written_.insert(task["model_file"]);
-    return true;
+/// A run whose solver printed no version gets the one that it printed in another run. Failing that,
+/// it gets our own version or the solver's fingerprint.
+void fill_in_versions(const RunPlan& plan, const Fingerprints& fingerprints,
+                      std::vector<RunResult>& results) {
+  std::map<std::string, std::string> versions;
+  for (const Solver& solver : plan.solvers) {
+    const std::string checksum = fingerprints.at(solver.name).substr(0, version_digits);
+    versions[solver.name] =
+        solver.built_in ? concat("mfasp ", program_version()) : "sha256:" + checksum;
+  }
+  for (const RunResult& result : results) {
+    if (!result.solver_version.empty()) versions[result.solver] = result.solver_version;
   }
 
- private:
-  std::string folder_;
-  std::set<std::string> written_;
-  /// The tasks of one instance come together.
-  std::string graph_;
-  Model model_;
-};
+  for (RunResult& result : results) {
+    if (result.solver_version.empty()) result.solver_version = versions[result.solver];
+  }
+}
 
 }  // namespace
 
 RunSummary run_corpus(const RunPlan& plan, const Advance& advance) {
-  const std::vector<Row> manifest = read_manifest(plan.corpus);
-  for (const Row& instance : manifest) {
-    const std::string path = plan.corpus + '/' + instance["file"];
-    require(sha256_of_file(path) == instance["sha256"],
-            path + ": missing or damaged; see 'mfasp corpus check'");
-  }
+  const std::vector<CorpusInstance> manifest = read_manifest(plan.corpus);
+  require_intact(plan.corpus, manifest);
   const FolderLock lock(plan.results);
-  const std::string folder = fs::absolute(plan.results) / "tasks";
-  make_directory(folder);
 
-  RunSummary summary;
-  std::vector<std::string> fingerprints;
-  // A version that a solver prints in any of its runs takes the place of these.
-  std::map<std::string, std::string> versions;
-  for (const Solver& solver : plan.solvers) {
-    fingerprints.push_back(fingerprint(solver));
-    versions[solver.name] = solver.built_in ? concat("mfasp ", program_version())
-                                            : "sha256:" + fingerprints.back().substr(0, 12);
-  }
-  std::vector<std::string> pending;
-  std::optional<Exports> exports(plan);
-  for (const Row& instance : manifest) {
-    for (std::size_t at = 0; at < plan.solvers.size(); ++at) {
-      Row& task = summary.rows.emplace_back(task_of(plan, instance, plan.solvers[at]));
-      task.set("task", key_of(task, fingerprints[at]));
-      task.set("name", instance["name"]);
-      const std::string stem = folder + '/' + task["task"];
-      if (has_final_result(stem)) {
-        ++summary.reused;
-        continue;
-      }
-      fs::remove(result_path(stem));
-      if (plan.stop.requested() || !exports->prepare(task, stem)) continue;
-      write_row(task_path(stem), task);
-      pending.push_back(stem);
-    }
-  }
-  exports.reset();
-  const Advance overall = [&](std::size_t finished, std::size_t) {
-    advance(summary.rows.size() - pending.size() + finished, summary.rows.size());
+  Fingerprints fingerprints;
+  for (const Solver& solver : plan.solvers) fingerprints[solver.name] = fingerprint(solver);
+  PlannedTasks planned = write_tasks(plan, manifest, fingerprints);
+  RunSummary summary{.table = concat(plan.results, '/', results_table_name),
+                     .runs = planned.results.size(),
+                     .reused = planned.reused};
+
+  const Advance overall = [&](std::size_t finished, std::size_t pending) {
+    advance(summary.runs - pending + finished, summary.runs);
   };
-  overall(0, 0);
+  overall(0, planned.pending.size());
   if (plan.slurm) {
-    summary.warnings = run_on_slurm(plan, *plan.slurm, pending, overall);
+    summary.warnings = run_on_slurm(plan, *plan.slurm, planned.pending, overall);
   } else {
-    run_here(plan, pending, overall);
+    run_locally(plan, planned.pending, overall);
   }
 
-  for (Row& row : summary.rows) {
-    const Row lost{
-        {{"status", "lost"}, {"detail", "the task ended without a result; run again to retry it"}}};
-    const Row result =
-        read_row(result_path(folder + '/' + row["task"]), results_version).value_or(lost);
-    // In a task that is the manifest's bound, and in a result the solver's.
-    row.set("lower_bound", "");
-    for (const auto& [column, value] : result.values) row.set(column, value);
-    if (!row["solver_version"].empty()) versions[row["solver"]] = row["solver_version"];
+  std::vector<RunResult> results = std::move(planned.results);
+  for (RunResult& result : results) {
+    result = read_result(task_folder(plan) / result.task, result).value_or(result);
   }
-  for (Row& row : summary.rows) row.values.emplace("solver_version", versions[row["solver"]]);
-  cross_examine(summary.rows);
-  write_table(plan.results + "/results.csv",
-              {"file",       "family",         "vertices",      "edges",
-               "solver",     "status",         "seconds",       "time_limit",
-               "cost",       "optimum",        "ratio",         "claims_optimal",
-               "cover_size", "source_optimum", "cover_ratio",   "detail",
-               "task",       "version",        "upper_bound",   "parameters",
-               "seed",       "model",          "memory_limit",  "tolerance",
-               "stderr",     "lower_bound",    "cpu_seconds",   "solver_version",
-               "machine",    "model_format",   "bound_applies", "name"},
-              summary.rows);
+  fill_in_versions(plan, fingerprints, results);
+  mark_false_claims(results);
+  write_results_table(summary.table, results);
+
+  for (const RunResult& result : results) {
+    ++summary.statuses[name_of(result.status)];
+    if (!is_final(result.status)) summary.complete = false;
+  }
   return summary;
 }
 

@@ -1,58 +1,59 @@
-// Tasks as Slurm job arrays. The nodes must see the program, the corpus and the results under the
-// same paths. Arrays are submitted one after the other, since clusters also limit queued jobs.
-#include <unistd.h>
+// Arrays are submitted one after the other, since clusters also limit the jobs in the queue.
+#include "experiments/run/slurm.hpp"
 
-#include "core/shell.hpp"
-#include "experiments/run/runner.hpp"
+#include <algorithm>
+#include <chrono>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <thread>
+
+#include "core/stop.hpp"
+#include "core/text.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/slurm_array.hpp"
 #include "experiments/run/slurm_client.hpp"
 
 namespace mfasp {
 namespace {
 
-slurm::Job submit(const RunPlan& plan, const SlurmOptions& options,
-                  std::span<const std::string> stems) {
-  std::string script = "#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n";
-  for (std::size_t at = 0; at < stems.size(); ++at)
-    script += concat(at, ") task=", shell_quoted(stems[at]), " ;;\n");
-  script += "esac\nexec " + shell_quoted(plan.program) + " run-task \"$task\"\n";
-  const std::string logs = fs::absolute(plan.results) / "slurm";
-  make_directory(logs);
-  // Slurm's limits lie above ours, so that we judge the solver, and can then check its answer.
-  CommandLine words{
-      "--job-name=mfasp",
-      concat("--array=0-", stems.size() - 1, plan.jobs > 0 ? concat('%', plan.jobs) : ""),
-      "--output=" + replace_all(logs, "%", "%%") + "/%A_%a.log",
-      concat("--time=", static_cast<std::uint64_t>(plan.time_limit / 60) + 10)};
-  // sbatch refuses --mem beside --mem-per-cpu.
-  const auto sets_memory = [](const std::string& option) {
-    return split(option, '=')[0] == "--mem" || option.starts_with("--mem-per-");
-  };
-  if (plan.memory_limit > 0 && std::ranges::none_of(options.sbatch_options, sets_memory))
-    words.push_back(concat("--mem=", plan.memory_limit + plan.memory_limit / 10 + 256, 'M'));
-  // The user's options come last and prevail.
-  words.insert(words.end(), options.sbatch_options.begin(), options.sbatch_options.end());
-  return slurm::submit(words, script);
+namespace fs = std::filesystem;
+
+/// The controller and the file server are shared, so we ask less often the longer we have waited.
+double seconds_between_questions(double waited) {
+  constexpr double shortest = 0.5;
+  constexpr double longest = 30;
+  return std::min(longest, shortest + waited / 10);
+}
+
+/// Returns false as soon as `stop` is requested.
+bool sleep_through(double seconds, const Stop& stop) {
+  constexpr std::chrono::milliseconds between_looks{20};
+  for (const Stopwatch slept; slept.seconds() < seconds;) {
+    if (stop.requested()) return false;
+    std::this_thread::sleep_for(between_looks);
+  }
+  return true;
 }
 
 /// One array, from its submission until each task has a result or will never have one.
 class Array {
  public:
   Array(const RunPlan& plan, const SlurmOptions& options, std::span<const std::string> stems)
-      : plan_(plan), options_(options), stems_(stems), job_(submit(plan, options, stems)) {
+      : plan_(plan), options_(options), stems_(stems), job_(submit_array(plan, options, stems)) {
     for (std::size_t at = 0; at < stems.size(); ++at) missing_[result_path(stems[at])] = at;
   }
 
   /// Returns a warning, if any. `advance` is told how many tasks have a result.
   std::optional<std::string> await(const std::function<void(std::size_t)>& advance) {
-    for (const Stopwatch age;;) {
-      // The controller and the file server are shared, so we ask less often the longer we wait.
-      for (const Stop pause(std::min(30.0, 0.5 + age.seconds() / 10)); !pause.requested();) {
-        if (plan_.stop.requested()) return slurm::cancel(job_);
-        usleep(20'000);
-      }
+    const Stopwatch age;
+    while (sleep_through(seconds_between_questions(age.seconds()), plan_.stop)) {
       collect();
       advance(stems_.size() - missing_.size());
       if (missing_.empty()) return std::nullopt;
+
       const slurm::Report report = slurm::ask_about(job_);
       for (const auto& [task, state] : report.ended) ended_[task] = state;
       if (report.active || report.kind == slurm::Report::Kind::unreachable) {
@@ -64,6 +65,7 @@ class Array {
         return std::nullopt;
       }
     }
+    return slurm::cancel(job_);
   }
 
  private:
@@ -73,7 +75,8 @@ class Array {
     std::error_code ignored;
     for (fs::directory_iterator entry(folder, ignored), end; entry != end;
          entry.increment(ignored)) {
-      if (missing_.erase(entry->path()) > 0) quiet_.lap();
+      const bool is_new = missing_.erase(entry->path()) > 0;
+      if (is_new) quiet_.lap();
     }
   }
 
@@ -88,18 +91,19 @@ class Array {
   void record_kills() {
     collect();
     for (const auto& [path, task] : missing_) {
-      if (cut_off(task))
-        write_row(path, killed(concat("Slurm reports ", ended_.at(task), "; see slurm/", job_.id,
-                                      '_', task, ".log")));
+      if (!cut_off(task)) continue;
+      const std::string detail =
+          concat("Slurm reports ", ended_.at(task), "; see slurm/", job_.id, '_', task, ".log");
+      write_result(stems_[task], {.status = RunStatus::killed, .detail = detail});
     }
   }
 
   /// Cancelling makes it true that the job no longer runs.
   std::string give_up() {
     record_kills();
-    return slurm::cancel(job_).value_or(
-        concat("Slurm says nothing of job ", job_.id, " and no result has come for ",
-               fixed(quiet_.seconds(), 0), " s, so it was cancelled"));
+    if (const std::optional<std::string> warning = slurm::cancel(job_)) return *warning;
+    return concat("Slurm says nothing of job ", job_.id, " and no result has come for ",
+                  fixed(quiet_.seconds(), 0), " s, so it was cancelled");
   }
 
   const RunPlan& plan_;
@@ -108,6 +112,7 @@ class Array {
   slurm::Job job_;
   /// The results that have not appeared, with their tasks' numbers.
   std::map<std::string, std::size_t> missing_;
+  /// The last state of each task that has ended.
   std::map<std::size_t, std::string> ended_;
   /// Since the last sign of life.
   Stopwatch quiet_;
@@ -118,15 +123,17 @@ class Array {
 std::vector<std::string> run_on_slurm(const RunPlan& plan, const SlurmOptions& options,
                                       const std::vector<std::string>& stems,
                                       const Advance& advance) {
-  std::vector<std::string> warnings;
-  if (stems.empty()) return warnings;
+  if (stems.empty()) return {};
   slurm::require_commands();
-  const std::size_t size = slurm::array_limit(options.array_size, options.sbatch_options);
-  for (std::size_t first = 0; first < stems.size() && !plan.stop.requested(); first += size) {
-    Array array(plan, options,
-                std::span(stems).subspan(first, std::min(size, stems.size() - first)));
-    if (auto warning = array.await([&](std::size_t done) { advance(first + done, stems.size()); }))
-      warnings.push_back(std::move(*warning));
+  const std::size_t limit = slurm::array_limit(options.array_size, options.sbatch_options);
+
+  std::vector<std::string> warnings;
+  for (std::size_t first = 0; first < stems.size() && !plan.stop.requested(); first += limit) {
+    const std::size_t size = std::min(limit, stems.size() - first);
+    Array array(plan, options, std::span(stems).subspan(first, size));
+    const std::optional<std::string> warning =
+        array.await([&](std::size_t finished) { advance(first + finished, stems.size()); });
+    if (warning) warnings.push_back(*warning);
   }
   return warnings;
 }

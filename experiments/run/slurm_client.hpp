@@ -1,6 +1,11 @@
 // Slurm's commands, as far as we use them.
 #pragma once
 
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+
 #include "core/linux/process.hpp"
 
 namespace mfasp::slurm {

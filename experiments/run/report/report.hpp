@@ -1,0 +1,28 @@
+// The report on the results of one or more runs, as one web page.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace mfasp {
+
+struct ReportRequest {
+  /// Each is a folder of results, or a table such as its results.csv.
+  std::vector<std::string> results;
+  /// Where to write, if not beside the first table.
+  std::optional<std::string> folder{};
+  /// That of --encoding.
+  std::string encoding{};
+  /// Whether runs with different limits may be compared.
+  bool mixed_limits = false;
+};
+
+struct WrittenReport {
+  std::string path;
+  std::vector<std::string> notices;
+};
+
+WrittenReport write_results_report(const ReportRequest& request);
+
+}  // namespace mfasp

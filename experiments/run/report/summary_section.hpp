@@ -1,0 +1,11 @@
+// The opening of a report: what was run, each solver's scores, and how the runs ended.
+#pragma once
+
+#include "experiments/report/page.hpp"
+#include "experiments/run/report/comparison.hpp"
+
+namespace mfasp {
+
+void add_summary_section(Page& page, const Comparison& comparison);
+
+}  // namespace mfasp
