@@ -34,7 +34,7 @@ FileOptions file_options(const Parameters& reading) {
   return options;
 }
 
-// SHIM: to be done with NotAGraph and advice(), once the readers throw these.
+// SHIM: to be done with NotAGraph::advising_for_sets() and advice().
 InputError advising_a_spec(const InputError& error) {
   std::string text =
       replace_all(error.what(), "'mfasp roundtrip setcover' takes it", "add reduction=setcover");

@@ -123,8 +123,7 @@ std::vector<Entry> grid_of(Entry first, const std::vector<std::string>& words) {
 }
 
 /// Text that was pasted from a web page or joined from two files has characters that look like a
-/// blank or like nothing. They are taken for that, except between quotes, where a path may need
-/// them.
+/// blank or like nothing. They are taken so, except between quotes, for the sake of paths.
 std::string as_it_looks(std::string_view line) {
   std::string seen;
   while (true) {

@@ -11,8 +11,7 @@
 namespace mfasp {
 namespace {
 
-// Slurm's limits lie above ours, so that we are the ones to stop the solver, and can then check its
-// answer.
+// Slurm's limits lie above ours, so that we stop the solver, and can then check its answer.
 constexpr std::uint64_t spare_minutes = 10;
 constexpr std::uint64_t spare_megabytes = 256;
 constexpr std::uint64_t spare_memory_percent = 10;

@@ -77,6 +77,17 @@ std::optional<std::string> take_row(std::string_view& text, char separator) {
   return row;
 }
 
+/// With "time_limit" for "Time Limit". A column that was not found would pass for an empty one.
+std::string plain_header(const std::string& row) {
+  std::string header = lower_case(replace_all(row, "\u00A0", " "));
+  const auto is_letter = [](char c) { return c >= 'a' && c <= 'z'; };
+  for (std::size_t at = 1; at + 1 < header.size(); ++at) {
+    const bool parts_words = header[at] == ' ' || header[at] == '-';
+    if (parts_words && is_letter(header[at - 1]) && is_letter(header[at + 1])) header[at] = '_';
+  }
+  return header;
+}
+
 /// The header and the rows, each on one line.
 struct MaskedText {
   std::string text;
@@ -96,7 +107,7 @@ MaskedText masked_text(std::string_view text, const Dialect& dialect, const Cell
       const std::optional<std::string> row = take_row(text, dialect.separator);
       if (!row) throw InputError("the quotation mark is never closed").at(table.place_of(line));
       const bool is_header = masked.lines.empty();
-      masked.text += is_header ? lower_case(replace_all(*row, "\u00A0", " ")) : *row;
+      masked.text += is_header ? plain_header(*row) : *row;
       masked.text += '\n';
       masked.lines.push_back(line);
     }

@@ -40,7 +40,7 @@ struct Dialect {
   std::function<bool(std::string_view line)> is_filler{};
 };
 
-/// Undoes csv_line() for any bytes. The names are in lower case, and the header's case is ignored.
+/// Undoes csv_line() for any bytes. The name "time_limit" also finds the column "Time Limit".
 /// Throws InputError if the text is no table.
 [[nodiscard]] Cells parse_csv(const std::string& path, std::string_view text,
                               const std::vector<std::string>& names, const Dialect& dialect = {});

@@ -5,13 +5,14 @@
 
 #include "core/text.hpp"
 #include "experiments/tables/decimal_mark.hpp"
+#include "experiments/tables/own_file.hpp"
 #include "io/cells/words.hpp"
 #include "io/front_door/open.hpp"
 
 namespace mfasp::tables {
 namespace {
 
-std::string text_of_file(const std::string& path, const std::string& encoding) {
+std::string decoded_text(const std::string& path, const std::string& encoding) {
   Input input = open_text(path, encoding);
   std::string text;
   for (std::string_view line; input.next_line(line);) {
@@ -19,6 +20,26 @@ std::string text_of_file(const std::string& path, const std::string& encoding) {
     text += '\n';
   }
   return text;
+}
+
+/// Whether the first line is ours byte for byte. An older table lacks the last columns.
+bool has_our_header(const std::string& bytes, const std::vector<std::string>& names) {
+  const std::string header = bytes.substr(0, bytes.find('\n'));
+  return (join(names, ",") + ',').starts_with(header + ',');
+}
+
+/// mfasp writes names and paths as it got them, so its own table may be in no one encoding. Only
+/// such a table is taken as it is when it cannot be decoded.
+std::string text_of_file(const std::string& path, const std::string& encoding,
+                         const std::vector<std::string>& names) {
+  try {
+    return decoded_text(path, encoding);
+  } catch (const InputError&) {
+    if (!encoding.empty()) throw;
+    std::string bytes = bytes_of_file(path);
+    if (!has_our_header(bytes, names)) throw;
+    return bytes;
+  }
 }
 
 /// An empty row, a comment, or the line in which Excel names its separator.
@@ -57,7 +78,7 @@ std::string tidied(const std::string& cell, Kind kind) {
 
 Cells read_saved_cells(const std::string& path, const std::string& encoding,
                        const std::vector<std::string>& names, const std::vector<Kind>& kinds) {
-  const std::string text = text_of_file(path, encoding);
+  const std::string text = text_of_file(path, encoding, names);
   const char separator = separator_of(text);
   Cells table = parse_csv(path, text, names, {separator, is_filler});
 

@@ -19,8 +19,7 @@ void add_table_by_solver(Page& page, const Comparison& comparison, const RunKey&
 [[nodiscard]] Plot with_solvers(const Comparison& comparison, Plot plot,
                                 Series::Style style = Series::Style::points);
 
-/// The x of each point is a factor of at least 1. The profile has the share of instances up to
-/// each.
+/// The x of each point is a factor of at least 1. Its y becomes the share of instances up to it.
 [[nodiscard]] Plot as_profile(const Comparison& comparison, Plot factors);
 
 /// The name of the files of a panel's plot, as in "time-by-size-steiner".

@@ -1,5 +1,4 @@
-// The programs and scripts that a solver's command names: whether they are here, and what is in
-// them.
+// The programs and scripts that a solver's command names: are they here, and have they changed?
 #pragma once
 
 #include <optional>

@@ -83,7 +83,7 @@ TEST_F(SavedTables, ANumberWithOneMeaningNeedsNoOther) {
 
 TEST_F(SavedTables, TheLayoutAndTheEncodingMayChange) {
   const std::string text =
-      "sep=;\r\n;;;\r\nStatus;Notes;SOLVER;file;family;seconds;claims_optimal;detail;version\r\n"
+      "sep=;\r\n;;;\r\nStatus;Notes;SOLVER;file;family;seconds;Claims Optimal;detail;version\r\n"
       "# ours;;\r\n\r\nfeasible;mine;caf\u00E9;a;gnp;0,250;TRUE;\"two\r\nlines; "
       "\"\"here\"\"\";1,0\r\n"
       ";;;;;;;;\r\n";
@@ -100,6 +100,18 @@ TEST_F(SavedTables, TheLayoutAndTheEncodingMayChange) {
     EXPECT_EQ(results[0].detail, "two\nlines; \"here\"");
     EXPECT_EQ(results[0].place, path("results.csv") + ":6");
   }
+}
+
+TEST_F(SavedTables, OurOwnTableOpensWhateverBytesItHas) {
+  const std::string row = "a,gnp,3,3,caf\xE9,crash,1,60,,,,,,,,caf\u00E9";
+  const std::string header =
+      "file,family,vertices,edges,solver,status,seconds,time_limit,cost,optimum,ratio,"
+      "claims_optimal,cover_size,source_optimum,cover_ratio,detail,task,version\n";
+  EXPECT_EQ(results_in(header + row + ",,1\n").at(0).detail, "caf\u00E9");
+
+  const std::string binary = concat(header, row, '\0', ",,1\n");
+  EXPECT_EQ(results_in(binary).size(), 1U);
+  EXPECT_TRUE(contains(error_of([&] { results_in(replace_all(binary, ",", ";")); }), "binary"));
 }
 
 TEST_F(SavedTables, WhatIsNotUnderstoodIsNamed) {
