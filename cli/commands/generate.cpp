@@ -13,6 +13,7 @@
 #include "generators/construction_stream.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "generators/recipe.hpp"
 #include "io/cells/json.hpp"
 #include "io/files.hpp"
 #include "reductions/validation/problem.hpp"
@@ -32,12 +33,17 @@ Flags parameter_flags() {
   return flags;
 }
 
+std::string kind_of(const Family& family) {
+  if (family.problem == no_reduction) return "stabilizer instance";
+  if (source_sets(recipe_for(family.problem)) != nullptr) return "set system";
+  return concat("graph for ", family.problem);
+}
+
 Status list_families(const Arguments& arguments) {
-  const std::vector<std::string> kinds{"graph for mkec", "set system", "stabilizer instance"};
   std::vector<Json> entries;
   std::string text;
   for (const Family& family : families()) {
-    const std::string& kind = kinds[static_cast<std::size_t>(family.purpose)];
+    const std::string kind = kind_of(family);
     text += concat('\n', family.name, " (", kind, ")\n", wrapped("  ", family.definition),
                    wrapped("  ", "Optimum: " + family.known));
     Json defaults = Json::object();

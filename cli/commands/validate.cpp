@@ -4,9 +4,9 @@
 #include "cli/command.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
+#include "core/linux/reaper.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "experiments/run/supervise.hpp"
 #include "reductions/validation/builders.hpp"
 
 namespace mfasp::cli {

@@ -2,7 +2,9 @@
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
-#include "experiments/run/solvers.hpp"
+#include "experiments/run/solvers/programs.hpp"
+#include "experiments/run/solvers/ready.hpp"
+#include "experiments/run/solvers/solver.hpp"
 #include "io/cells/json.hpp"
 #include "models/answers/answer_formats.hpp"
 #include "models/answers/listing.hpp"

@@ -34,11 +34,13 @@ struct Generated {
   bool published = false;
 };
 
-enum class Purpose { mkec, setcover, stabilizer };
+/// In place of a problem's name, for graphs that are to be stabilized as they are.
+inline constexpr const char* no_reduction = "none";
 
 struct Family {
   std::string name;
-  Purpose purpose;
+  /// The problem that its members are sources of, such as Mkec::name, or `no_reduction`.
+  std::string_view problem;
   std::string definition;
   /// What is known of the optimum, and why.
   std::string known;

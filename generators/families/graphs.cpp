@@ -3,6 +3,7 @@
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {
@@ -134,38 +135,38 @@ std::vector<Family> graph_families() {
   const Parameter s{"s", "5", "planted vertices"};
   const std::string unknown = "Nothing; it has to be solved.";
   return {{"gnp",
-           Purpose::mkec,
+           Mkec::name,
            "Each pair of vertices is an edge with probability p.",
            unknown,
            {n, p},
            gnp},
           {"gnm",
-           Purpose::mkec,
+           Mkec::name,
            "A uniform graph with exactly m edges.",
            unknown,
            {n, {"m", "30", "edges"}},
            gnm},
           {"regular",
-           Purpose::mkec,
+           Mkec::name,
            "A random graph in which every vertex has degree d.",
            unknown,
            {n, {"d", "3", "degree"}},
            regular},
           {"preferential",
-           Purpose::mkec,
+           Mkec::name,
            "After a clique of d + 1, each vertex joins d earlier ones, chosen in proportion to "
            "their degrees.",
            unknown,
            {n, {"d", "2", "edges of each new vertex"}},
            preferential},
           {"planted-dense",
-           Purpose::mkec,
+           Mkec::name,
            "G(n, p) in which s vertices are joined with probability q instead.",
            "For the k edges that they span, at most s; exactly s if k > (s - 1)(s - 2)/2.",
            {n, p, s, {"q", "0.8", "probability among the planted vertices"}},
            planted_dense},
           {"planted-clique",
-           Purpose::mkec,
+           Mkec::name,
            "G(n, p) with a clique on s vertices.",
            "For k = s(s - 1)/2 it is s, since fewer vertices cannot span k edges.",
            {n, p, s},

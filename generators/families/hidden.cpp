@@ -5,6 +5,7 @@
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {
@@ -95,7 +96,7 @@ Generated hidden_dense(const Parameters& given, Random& random) {
 
 std::vector<Family> hidden_families() {
   return {{"hidden-cover",
-           Purpose::setcover,
+           SetCover::name,
            "s sets of d elements partition the ground set. Random sets of d elements join them, "
            "until every element has the same frequency.",
            "It is s, since no set has more than d of the s d elements.",
@@ -104,7 +105,7 @@ std::vector<Family> hidden_families() {
             {"frequency", "3", "sets that hold each element"}},
            hidden_cover},
           {"hidden-dense",
-           Purpose::mkec,
+           Mkec::name,
            "A random d-regular graph, in which s planted vertices have some of their edges among "
            "themselves.",
            "Not known. For the k edges that they span, s is an upper bound.",

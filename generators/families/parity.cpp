@@ -6,6 +6,7 @@
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {
@@ -87,14 +88,14 @@ Generated planted_xor(const Parameters& given, Random& random) {
 
 std::vector<Family> parity_families() {
   return {{"tseitin",
-           Purpose::setcover,
+           SetCover::name,
            "The Tseitin formula of odd charge on a random connected d-regular graph, with a "
            "variable for each edge.",
            "It is nd/2 + 1: no assignment satisfies the formula, and one fails just one clause.",
            {{"n", "10", "vertices"}, {"d", "4", "degree"}},
            tseitin},
           {"planted-xor",
-           Purpose::setcover,
+           SetCover::name,
            "As many parity equations as variables, with three variables in each and each variable "
            "in three, and a hidden solution.",
            "It is n, the literals of that solution.",

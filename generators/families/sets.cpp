@@ -4,6 +4,7 @@
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {
@@ -169,19 +170,19 @@ std::vector<Family> set_families() {
   const Parameter frequency{"frequency", "3", "sets that hold each element"};
   return {
       {"uniform",
-       Purpose::setcover,
+       SetCover::name,
        "Each element is in sets chosen uniformly.",
        "Nothing; it has to be solved.",
        {elements, sets, frequency},
        uniform},
       {"planted-cover",
-       Purpose::setcover,
+       SetCover::name,
        "A random system in which s hidden sets cover everything.",
        "It is s, since s hidden elements have no set in common.",
        {elements, sets, frequency, {"s", "4", "planted sets"}},
        planted_cover},
       {"steiner",
-       Purpose::setcover,
+       SetCover::name,
        "The points of a Steiner triple system, to cover its triples; built by the product "
        "construction.",
        "Published: 5, 9, 18, 30, 61, 103 and 198 for n = 9, 15, 27, 45, 81, 135 and 243. Resende's "
@@ -190,19 +191,19 @@ std::vector<Family> set_families() {
        {{"n", "9", "points"}},
        steiner},
       {"greedy-trap",
-       Purpose::setcover,
+       SetCover::name,
        "Two rows of 2^d - 1 elements, as two sets and as d blocks of doubling width.",
        "It is 2, the rows, since no set holds everything. Greedy takes all d blocks.",
        {{"d", "3", "blocks"}},
        greedy_trap},
       {"integrality-gap",
-       Purpose::setcover,
+       SetCover::name,
        "The non-zero vectors of GF(2)^d; set a holds those whose product with a is 1.",
        "It is d, since fewer vectors leave one orthogonal to them all. The LP optimum is below 2.",
        {{"d", "3", "dimension"}},
        integrality_gap},
       {"model-rb",
-       Purpose::setcover,
+       SetCover::name,
        "Vertex cover of a Model RB graph: n cliques of d, with random edges that "
        "spare a hidden independent set.",
        "It is n(d - 1), since a cover leaves out at most one vertex a clique.",

@@ -3,6 +3,7 @@
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {
@@ -163,14 +164,14 @@ Generated tight_tutte_ones(const Parameters& given, Random& /*random*/) {
 
 std::vector<Family> stabilizer_families() {
   return {{"odd-ears",
-           Purpose::stabilizer,
+           no_reduction,
            "A factor-critical graph grown by random odd ears, with random chords.",
            "It is 1 if a vertex keeps degree 2 (Lemma 11); otherwise Theorem 3 finds it in "
            "polynomial time.",
            {{"n", "15", "vertices"}, {"chords", "0", "further edges"}},
            odd_ears},
           {"gallai-edmonds",
-           Purpose::stabilizer,
+           no_reduction,
            "A random graph with a prescribed Gallai-Edmonds decomposition.",
            "It is 0 without non-trivial components; otherwise it has to be solved.",
            {{"tutte", "3", "vertices in the Tutte set"},
@@ -182,7 +183,7 @@ std::vector<Family> stabilizer_families() {
             {"q", "0.3", "probability of a chord in a component"}},
            gallai_edmonds},
           {"tight-opt-approx",
-           Purpose::stabilizer,
+           no_reduction,
            "s triangles, each exposed by paying for 2s Tutte vertices of its own or for 2s + 1 "
            "shared ones.",
            "It is 2s + 1/2, by the shared ones. Theorem 2's algorithm pays s + s^2, a ratio of the "
@@ -190,7 +191,7 @@ std::vector<Family> stabilizer_families() {
            {{"s", "3", "exposed triangles"}},
            tight_opt_approx},
           {"tight-tutte-ones",
-           Purpose::stabilizer,
+           no_reduction,
            "r chains of k + 1 triangles, linked by k Tutte vertices each.",
            "It is r (Lemma 11). Theorem 28's algorithm pays r (k/2 + 1), its bound.",
            {{"k", "1", "Tutte vertices a chain"}, {"r", "1", "chains"}},

@@ -2,6 +2,7 @@
 
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "mfasp/reduction.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
@@ -62,7 +63,7 @@ TEST(Families, StatedOptimaAreTrue) {
   for (const Family& family : families()) {
     for (std::uint64_t seed = 0; seed < 5; ++seed) {
       Parameters small;
-      if (family.purpose == Purpose::mkec) small.values = {{"n", "12"}};
+      if (family.problem == Mkec::name) small.values = {{"n", "12"}};
       if (family.name == "tseitin") small.values = {{"n", "6"}, {"d", "3"}};
       if (family.name == "planted-xor") small.values = {{"n", "8"}};
       const Generated made = family.generate(small, seed);

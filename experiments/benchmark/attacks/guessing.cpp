@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/linux/descendants.hpp"
 #include "experiments/benchmark/attacks/cover_attempts.hpp"
 #include "experiments/benchmark/attacks/parity.hpp"
-#include "experiments/run/supervise.hpp"
 
 namespace mfasp::attacks {
 namespace {

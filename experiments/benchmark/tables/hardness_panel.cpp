@@ -79,8 +79,8 @@ Outcome by_cadical(const Item& item, const Stop& stop) {
 Outcome by_auto(const Item& item, const Stop& stop) {
   const auto bounds = [](const auto& result) { return Bounds{result.lower_bound, result.cost}; };
   const SolveOptions options{.time_limit = stop.seconds_left(), .threads = 1};
-  return item.in_blocks() ? bounds(solve_blocks(item.blocks(), options))
-                          : bounds(solve(collect(item.stream()), options));
+  return item.form() == Form::blocks ? bounds(solve_blocks(item.blocks(), options))
+                                     : bounds(solve(collect(item.stream()), options));
 }
 
 struct Member {

@@ -1,0 +1,15 @@
+// The file that holds the graph of a corpus's instance.
+#pragma once
+
+#include "core/any_graph.hpp"
+
+namespace mfasp {
+
+/// As in "instances/0123456789ab.col".
+[[nodiscard]] std::string graph_file(const std::string& stem, Form form);
+/// The form that a file of this name has.
+[[nodiscard]] Form form_of_graph_file(const std::string& file);
+
+[[nodiscard]] AnyGraph read_instance_graph(const std::string& path);
+
+}  // namespace mfasp
