@@ -60,7 +60,7 @@ if(MFASP_CGRAPH_FOUND)
 endif()
 set_property(SOURCE core/version.cpp APPEND PROPERTY COMPILE_DEFINITIONS MFASP_VERSION="${PROJECT_VERSION}")
 # With the precompiled header, which is built at -O2, the dense search takes twice as long.
-set_source_files_properties(io/bytes/decode.cpp solver/search/covering/dense/node.cpp PROPERTIES
+set_source_files_properties(io/bytes/decode.cpp solver/search/covering/dense/brancher.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 mfasp_uses_lemon(solver/weighted_matching.cpp)
 mfasp_embed(certificates/certificate.cpp certificates/check.py docs/certificates.md)

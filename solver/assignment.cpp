@@ -1,6 +1,19 @@
 #include "solver/assignment.hpp"
 
 namespace mfasp {
+namespace {
+
+/// The clock is read once in so many turns of the careful start, and once in so many sources.
+constexpr Index turns_per_look = 65'536;
+constexpr Index sources_per_look = 256;
+/// The careful start pays if one in so many of all sources is offered.
+constexpr std::size_t careful_odds = 8;
+/// With few links, offering the sure ones at once pays from so many changes of priority on.
+constexpr Index many_levels = 16;
+/// If the supposedly sure ones do not fit, so many times more sources are held back.
+constexpr Index tail_growth = 8;
+
+}  // namespace
 
 Assignment::Assignment(std::vector<Amount> supply, std::vector<Amount> capacity, const Lists& links,
                        const Stop& stop)
@@ -62,16 +75,20 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
     if (choices[source] >= with_choices.size()) with_choices.resize(choices[source] + 1);
     with_choices[choices[source]].push_back(source);
   }
+
   std::vector<Link*> open;
-  for (Index fewest = 0, turn = 0; fewest < with_choices.size();) {
-    if (++turn % 65536 == 0) stop_.throw_if_requested();
+  Index fewest = 0;
+  for (Index turn = 1; fewest < with_choices.size(); ++turn) {
+    if (turn % turns_per_look == 0) stop_.throw_if_requested();
     if (with_choices[fewest].empty()) {
       ++fewest;
       continue;
     }
     const Index source = with_choices[fewest].back();
     with_choices[fewest].pop_back();
-    if (std::exchange(choices[source], no_index) == no_index) continue;
+    if (choices[source] == no_index) continue;
+    choices[source] = no_index;
+
     open.clear();
     for (Link& link : links_of(source)) {
       --takers[link.sink];
@@ -79,18 +96,21 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
     }
     while (unplaced(source) > 0 && !open.empty()) {
       // One pass finds the best sink. A source that needs several takes the rest as they come.
-      if (unplaced(source) == supply_[source])
-        std::iter_swap(std::ranges::min_element(
-                           open, {}, [&](const Link* link) { return takers[link->sink]; }),
-                       open.end() - 1);
+      if (unplaced(source) == supply_[source]) {
+        const auto demand = [&](const Link* link) { return takers[link->sink]; };
+        std::iter_swap(std::ranges::min_element(open, {}, demand), open.end() - 1);
+      }
       Link* const link = open.back();
       open.pop_back();
       link->flow = std::min(unplaced(source), spare(link->sink));
       sources_[source].spare -= link->flow;
-      if ((sinks_[link->sink].spare -= link->flow) > 0) break;
+      sinks_[link->sink].spare -= link->flow;
+      if (spare(link->sink) > 0) break;
+
       for (const Index rival : sources_into_[link->sink]) {
         if (choices[rival] == no_index) continue;
-        with_choices[--choices[rival]].push_back(rival);
+        --choices[rival];
+        with_choices[choices[rival]].push_back(rival);
         fewest = std::min(fewest, choices[rival]);
       }
     }
@@ -100,7 +120,7 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
 void Assignment::offer(std::span<const Index> sources) {
   waiting_.clear();
   reached_.clear();
-  if (links_.size() >= many_links && 8 * sources.size() >= sources_.size()) {
+  if (links_.size() >= many_links && careful_odds * sources.size() >= sources_.size()) {
     place_scarcest_first(sources);
   } else {
     for (const Index source : sources) place_directly(source);
@@ -108,11 +128,12 @@ void Assignment::offer(std::span<const Index> sources) {
   for (const Index source : sources) {
     if (unplaced(source) > 0) waiting_.push_back(source);
   }
+
   while (!waiting_.empty() && build_layers()) {
     for (const Index source : waiting_) {
       while (unplaced(source) > 0 && push(source)) {
       }
-      if (source % 256 == 0) stop_.throw_if_requested();
+      if (source % sources_per_look == 0) stop_.throw_if_requested();
     }
     std::erase_if(waiting_, [&](Index source) { return unplaced(source) == 0; });
     reached_.clear();
@@ -127,7 +148,8 @@ Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
   Index levels = 0;
   for (Index at = 1; at < order_.size(); ++at)
     levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
-  if (levels < (links_.size() < many_links ? 16 : 1)) return 0;
+  if (levels < (links_.size() < many_links ? many_levels : 1)) return 0;
+
   const auto all_placed = [&](std::span<const Index> sources) {
     offer(sources);
     return waiting_.empty();
@@ -138,9 +160,11 @@ Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
     for (const Index source : waiting_) left_over_ += unplaced(source);
     clear();
   }
+
   Index tail = 0;
-  for (Amount held = 0; held < left_over_;) held += supply_[order_[order_.size() - ++tail]];
-  for (; tail < order_.size() / 2; tail *= 8) {
+  for (Amount held = 0; held < left_over_; ++tail)
+    held += supply_[order_[order_.size() - 1 - tail]];
+  for (; tail < order_.size() / 2; tail *= tail_growth) {
     if (all_placed(std::span(order_).first(order_.size() - tail))) return count_of(order_) - tail;
     clear();
   }
@@ -179,6 +203,7 @@ bool Assignment::build_layers() {
     reach(source, 0);
     wanted += unplaced(source);
   }
+
   Amount room = 0;
   for (std::size_t next = 0; next < reached_.size() && room < wanted; ++next) {
     const Index source = reached_[next];
@@ -236,6 +261,7 @@ bool Assignment::push(Index source) {
       ++node.cursor;
     }
   }
+
   Amount& room = sinks_[links_[path_.back()].sink].spare;
   Amount moved = std::min(unplaced(source), room);
   for (std::size_t i = 1; i < path_.size(); i += 2) moved = std::min(moved, links_[path_[i]].flow);
@@ -257,6 +283,7 @@ std::vector<char> Assignment::always_full() const {
   for (Index sink = 0; sink < sinks_.size(); ++sink) {
     if (spare(sink) > 0) relieve(sink);
   }
+
   while (!open.empty()) {
     const Index sink = open.back();
     open.pop_back();

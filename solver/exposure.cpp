@@ -1,6 +1,8 @@
 #include "solver/exposure.hpp"
 
+#include "core/ensure.hpp"
 #include "core/random.hpp"
+#include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
 
@@ -26,6 +28,7 @@ bool ExposureFinder::rematch(Vertex start, const Absent& absent) {
         steps_.push_back({slot.holder, w, at});
         continue;
       }
+
       Vertex taken = w;
       for (Index step = at; step != no_index; step = steps_[step].from) {
         undo_.push_back({taken, slots_[taken].holder});
@@ -46,10 +49,14 @@ ExposureFinder::Method ExposureFinder::prepare(Index component) {
   methods_.resize(decomposition_.components.size());
   Method& method = methods_[component];
   if (method != Method::unknown) return method;
+
   const auto single = [&](Vertex v) { return quotient_.vertices(v) == 1; };
-  if (!quotient_.plain() &&
-      (tutte_ == Tutte::paid || !std::ranges::all_of(decomposition_.components[component], single)))
-    return method = Method::flow;
+  const bool one_vertex_each =
+      quotient_.plain() ||
+      (tutte_ == Tutte::free && std::ranges::all_of(decomposition_.components[component], single));
+  method = one_vertex_each ? Method::matching : Method::flow;
+  if (method == Method::flow) return method;
+
   slots_.resize(graph_.vertex_count());
   ++call_;
   Vertex left_over = no_vertex;
@@ -61,11 +68,12 @@ ExposureFinder::Method ExposureFinder::prepare(Index component) {
       left_over = v;
     }
   }
+
   const Tutte asked = std::exchange(tutte_, Tutte::free);
-  ensure(rematch(left_over, [](Vertex) { return false; }),
-         "a factor-critical graph has a perfect fractional matching");
+  const bool matched = rematch(left_over, [](Vertex) { return false; });
   tutte_ = asked;
-  return method = Method::matching;
+  ensure(matched, "a factor-critical graph has a perfect fractional matching");
+  return method;
 }
 
 std::optional<Exposure> ExposureFinder::by_flow(Vertex root, const Barred& barred,
@@ -83,14 +91,19 @@ std::optional<Exposure> ExposureFinder::by_flow(Vertex root, const Barred& barre
 std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barred, Amount limit) {
   if (prepare(decomposition_.component_of[root]) == Method::flow)
     return by_flow(root, barred, limit);
+
   ++call_;
   undo_.clear();
   displaced_.clear();
   const auto row = graph_.neighbours(root);
-  for (const Vertex w : row) slots_[w].next_to_root = slots_[w].seen = call_;
+  for (const Vertex w : row) {
+    slots_[w].next_to_root = call_;
+    slots_[w].seen = call_;
+  }
   const auto absent = [&](Vertex v) {
     return v == root || slots_[v].next_to_root == call_ || quotient_.barred(v) || barred(v);
   };
+
   // The root takes all its neighbours. Each holder that finds no other place lowers the surplus
   // by one, and the vertices that its search reached join I.
   Exposure exposure{-1, {root}};
@@ -111,6 +124,7 @@ std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barre
       for (const Step& step : steps_) exposure.zeros.push_back(step.vertex);
     }
   }
+
   for (; !undo_.empty(); undo_.pop_back()) slots_[undo_.back().u].holder = undo_.back().v;
   if (exposure.surplus >= limit) return std::nullopt;
   return exposure;
@@ -126,6 +140,7 @@ std::optional<Exposure> ExposureFinder::cheapest(Index component, const Stop& st
     if (!best || alone < best->surplus) best = Exposure{alone, {v}};
   }
   if (!best || vertices.size() == 1) return best;
+
   for (const Vertex root : vertices) {
     if (best->surplus == 1 || stop.requested()) break;
     // A set with a vertex of a clique node is cheaper without it, unless that is all it has.

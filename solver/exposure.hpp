@@ -73,9 +73,4 @@ class ExposureFinder {
   std::vector<Edge> undo_;
 };
 
-/// Lemma 22 where nodes stand for many vertices. Adds to the independent set `zeros` those of the
-/// candidates that lower |N(I)| - |I| most, and returns by how much they do.
-Amount add_best_zeros(const Quotient& quotient, Tutte tutte, std::span<const Vertex> candidates,
-                      std::vector<Vertex>& zeros);
-
 }  // namespace mfasp

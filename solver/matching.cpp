@@ -6,6 +6,7 @@
 
 #include "core/random.hpp"
 #include "mfasp/decomposition.hpp"
+#include "solver/greedy_matching.hpp"
 
 namespace mfasp {
 namespace {
@@ -28,6 +29,7 @@ class Forest {
       nodes_[v].root = v;
       pending_.push_back({v, 0});
     }
+
     while (!pending_.empty()) {
       grow();
       reattach();
@@ -38,7 +40,10 @@ class Forest {
 
   /// The base of the outermost blossom around a labelled vertex.
   Vertex base(Vertex v) {
-    while (blossom_[v] != v) v = blossom_[v] = blossom_[blossom_[v]];
+    while (blossom_[v] != v) {
+      blossom_[v] = blossom_[blossom_[v]];
+      v = blossom_[v];
+    }
     return v;
   }
 
@@ -80,9 +85,16 @@ class Forest {
       const Vertex w = row[position];
       if (label_[w] == Label::none) {
         attach(w, v);
-        if (++children == children_per_turn) return pending_.push_back({v, position + 1});
+        ++children;
+        if (children == children_per_turn) {
+          pending_.push_back({v, position + 1});
+          return;
+        }
       } else if (label_[w] == Label::even && blossom_[w] != own_base && base(w) != own_base) {
-        if (nodes_[w].root != nodes_[v].root) return augment(v, w);
+        if (nodes_[w].root != nodes_[v].root) {
+          augment(v, w);
+          return;
+        }
         own_base = contract(v, w);
       }
     }
@@ -144,7 +156,8 @@ class Forest {
     for (const Vertex end : {v, w}) {
       for (Vertex inner = base(end); inner != top; inner = base_above(inner)) {
         const Vertex odd = mates_[inner];
-        blossom_[inner] = blossom_[odd] = top;
+        blossom_[inner] = top;
+        blossom_[odd] = top;
         label_[odd] = Label::even;
         nodes_[odd].bridge = {v, w};
         pending_.push_back({odd, 0});
@@ -169,6 +182,7 @@ class Forest {
         tasks_.push_back({mates_[former], former});
       }
     }
+
     for (const Vertex end : {v, w}) {
       for (Vertex u = nodes_[end].root; u != no_vertex; u = nodes_[u].next_in_tree) {
         label_[u] = Label::resting;

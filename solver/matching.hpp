@@ -1,6 +1,11 @@
 // Maximum cardinality matching and the Gallai-Edmonds decomposition.
 #pragma once
 
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "mfasp/graph.hpp"
 
@@ -11,13 +16,11 @@ using Mates = std::vector<Vertex>;
 
 [[nodiscard]] std::vector<Edge> edges_of(const Mates& mates);
 [[nodiscard]] Mates mates_of(const std::vector<Edge>& matching, Vertex vertex_count);
-/// A near-maximum matching in linear time, from which the blossom algorithm starts.
-[[nodiscard]] Mates greedy_matching(const Graph& graph);
 
 /// X: exposed by some maximum matching. Y: the other neighbours of X, the Tutte set. Z: the rest.
 enum class Part : std::uint8_t { x, y, z };
 
-/// A maximum matching with its certificate: removing the Tutte set leaves deficiency() more odd
+/// A maximum matching with its witness: removing the Tutte set leaves deficiency() more odd
 /// components than the set has vertices.
 struct Decomposition {
   Mates mates;

@@ -5,8 +5,11 @@
 //    the sum of y on average over t, so the best threshold does too.
 //  - A Tutte vertex and the component matched to it are perfectly matched, so their sum of y is
 //    least when all have 1/2. The same holds for Z.
-#include "solver/quotient.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+
+#include "core/ensure.hpp"
+#include "mfasp/error.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 namespace {
@@ -19,6 +22,7 @@ std::vector<Vertex> best_threshold(const Graph& graph, const Solution& solution,
   }
   std::ranges::stable_sort(low, {},
                            [&](Vertex v) { return std::pair(mates[v] != no_vertex, y[v]); });
+
   std::vector<char> next_to_zero(graph.vertex_count(), 0);
   Amount surplus = 0;
   Amount least = 0;
@@ -29,7 +33,8 @@ std::vector<Vertex> best_threshold(const Graph& graph, const Solution& solution,
       surplus += 1 - next_to_zero[w];
       next_to_zero[w] = 1;
     }
-    if (--surplus <= least || mates[low[at]] == no_vertex) {
+    --surplus;
+    if (surplus <= least || mates[low[at]] == no_vertex) {
       least = surplus;
       best = at + 1;
     }
@@ -41,10 +46,12 @@ std::vector<Vertex> best_threshold(const Graph& graph, const Solution& solution,
 }  // namespace
 
 Stabilizer normalize(const Graph& graph, const Decomposition& decomposition,
-                     const Solution& certified) {
-  if (!certified.matching || !certified.y) throw InternalError("normalize needs a certificate");
-  const Mates mates = extend_matching(graph, mates_of(*certified.matching, graph.vertex_count()));
-  std::vector<Vertex> zeros = best_threshold(graph, certified, *certified.y, mates);
+                     const Solution& feasible) {
+  ensure(feasible.matching && feasible.y, "a solution to normalize has its witness");
+
+  const Mates mates = extend_matching(graph, mates_of(*feasible.matching, graph.vertex_count()));
+  std::vector<Vertex> zeros = best_threshold(graph, feasible, *feasible.y, mates);
+
   std::vector<char> lifted(decomposition.components.size(), 0);
   for (const Vertex v : zeros) {
     if (decomposition.part[v] == Part::y) lifted[decomposition.component_of[mates[v]]] = 1;
@@ -52,6 +59,7 @@ Stabilizer normalize(const Graph& graph, const Decomposition& decomposition,
   std::erase_if(zeros, [&](Vertex v) {
     return decomposition.part[v] != Part::x || lifted[decomposition.component_of[v]] != 0;
   });
+
   Stabilizer stabilizer = subsidise(edges_of(mates), cover_around(graph, zeros));
   if (const auto violation = first_violation(graph, stabilizer))
     throw InternalError("the normalized solution fails its check: " + *violation);

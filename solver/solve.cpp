@@ -1,7 +1,19 @@
 #include "solver/solve.hpp"
 
 #include "core/any_form.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "core/ensure.hpp"
+#include "core/stop.hpp"
+#include "mfasp/error.hpp"
+#include "solver/algorithms/factor_critical.hpp"
+#include "solver/algorithms/fpt.hpp"
+#include "solver/algorithms/on_kernel.hpp"
+#include "solver/algorithms/opt_approx.hpp"
+#include "solver/algorithms/problem.hpp"
+#include "solver/algorithms/random.hpp"
+#include "solver/algorithms/tutte_ones.hpp"
+#include "solver/blocks/block_quotient.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 namespace {
@@ -11,6 +23,7 @@ struct Entry {
   Outcome (*run)(const Problem&);
 };
 
+/// In the order of the enumeration Algorithm.
 constexpr std::array<Entry, 7> entries{{{"auto", solve_exactly},
                                         {"fpt", solve_fpt},
                                         {"factor-critical", solve_factor_critical},
@@ -42,9 +55,11 @@ auto finish(const SomeGraph& graph, const SomeDecomposition& decomposition, Outc
   Stopwatch watch;
   auto stabilizer = realise(graph, decomposition, outcome.stabilizer);
   outcome.statistics.push_back({"seconds.realise", fixed(watch.lap(), 6)});
+
   if (const auto violation = check(stabilizer))
     throw InternalError("the solver's answer fails its own check: " + *violation);
   outcome.statistics.push_back({"seconds.check", fixed(watch.lap(), 6)});
+
   outcome.cost = stabilizer.cost();
   ensure(outcome.lower_bound <= outcome.cost, "a lower bound is at most the cost of a solution");
   outcome.optimal = outcome.lower_bound == outcome.cost;

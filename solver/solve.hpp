@@ -1,14 +1,17 @@
 // solve() for callers that already have the decomposition.
 #pragma once
 
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/text.hpp"
 #include "mfasp/solve.hpp"
-#include "solver/blocks/decomposition.hpp"
+#include "solver/blocks/block_decomposition.hpp"
+#include "solver/kernel/eager_splits.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
-
-/// How many bundles a component splits in advance. The rest wait until a solution uses them.
-/// Tests lower this to 0, so that small graphs need refinement too.
-inline constexpr Index default_eager_splits = 200;
 
 [[nodiscard]] SolveResult solve_decomposed(const Graph& graph, const Decomposition& decomposition,
                                            const SolveOptions& options,

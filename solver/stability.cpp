@@ -1,6 +1,9 @@
 // (G, 1 + c) is stable when its heaviest matching is worth as much as its least fractional vertex
-// cover. Both come from LEMON, and when they are equal they pass through the certificate check.
-#include "solver/solutions.hpp"
+// cover. Both come from LEMON, and when they are equal they are checked as a witness.
+#include "solver/stability.hpp"
+
+#include <map>
+
 #include "solver/weighted_matching.hpp"
 
 namespace mfasp {
@@ -36,6 +39,7 @@ std::optional<std::string> check_and_complete(const Graph& graph, Solution& solu
   const Wide matching = 4 * optima.matching_weight;
   const Wide cover =
       std::accumulate(optima.quadruple_cover.begin(), optima.quadruple_cover.end(), Wide{0});
+
   // The errors of all subsidies can add up in the gap between the two values.
   const Wide slack = slack_of(tolerance * std::max<Wide>(1, solution.c.size()), solution.unit);
   if (cover - matching > slack) {
@@ -44,6 +48,7 @@ std::optional<std::string> check_and_complete(const Graph& graph, Solution& solu
            ", but a minimum fractional vertex cover is worth " +
            to_string(Fraction(cover, solution.unit));
   }
+
   if (!solution.y) solution.y = optima.quadruple_cover;
   if (!solution.matching) {
     solution.matching.emplace();

@@ -2,10 +2,11 @@
 // cannot place is the most that any set of them gains. The least set that gains it is independent,
 // since dropping its members with a neighbour in it loses nothing. A clique is no candidate: a zero
 // in it raises at least two more vertices.
+#include "solver/weighted_exposure.hpp"
+
 #include <unordered_map>
 
 #include "solver/assignment.hpp"
-#include "solver/exposure.hpp"
 
 namespace mfasp {
 
@@ -21,6 +22,7 @@ Amount add_best_zeros(const Quotient& quotient, Tutte tutte, std::span<const Ver
   for (const Vertex v : candidates) {
     if (quotient.clique(v) == 1 && !sink_of.contains(v)) sources.push_back(v);
   }
+
   std::vector<Amount> supply;
   std::vector<Amount> capacity;
   Lists links;
@@ -34,6 +36,7 @@ Amount add_best_zeros(const Quotient& quotient, Tutte tutte, std::span<const Ver
     }
     links.close();
   }
+
   Assignment flow(std::move(supply), std::move(capacity), links);
   flow.offer(indices(sources.size()));
   Amount gain = 0;

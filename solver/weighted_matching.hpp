@@ -1,7 +1,11 @@
 // Weighted matchings by LEMON. It does not compile as C++20, so this header is plain C++17.
 #pragma once
 
-#include "core/basics.hpp"
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 
 namespace mfasp {
 

@@ -24,8 +24,7 @@ set_tests_properties(Library.TheExampleRuns PROPERTIES
 
 # The searches and their tests once more, under ThreadSanitizer. They are built without CaDiCaL.
 mfasp_sources(race_sources solver/search ../core ../solver/kernel ../solver/search)
-add_executable(mfasp_race_tests EXCLUDE_FROM_ALL ${race_sources}
-  ../solver/assignment.cpp ../solver/models.cpp)
+add_executable(mfasp_race_tests EXCLUDE_FROM_ALL ${race_sources} ../solver/assignment.cpp)
 mfasp_settings(mfasp_race_tests)
 target_include_directories(mfasp_race_tests PRIVATE ../include)
 target_compile_definitions(mfasp_race_tests PRIVATE MFASP_VERSION="" MFASP_SLOW_CHECKS)

@@ -1,20 +1,27 @@
 // Theorem 3. In a factor-critical graph any one vertex can be exposed, and the best cover with
 // y = 0 there is a linear program. The best of these over all vertices is optimal.
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/factor_critical.hpp"
+
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "solver/exposure.hpp"
 
 namespace mfasp {
+namespace {
+
+[[noreturn]] void refuse(const std::string& why) {
+  throw InputError("this graph is not factor-critical: " + why, "use --algorithm auto");
+}
+
+}  // namespace
 
 Outcome solve_factor_critical(const Problem& problem) {
   const std::vector<Part>& part = problem.quotient.decomposition.part;
   const bool all_in_x = std::ranges::count(part, Part::x) == std::ssize(part);
-  if (problem.counts.components != 1 || !all_in_x) {
-    throw InputError(
-        concat("this graph is not factor-critical: ",
-               all_in_x ? "it has " + counted(static_cast<std::uint64_t>(problem.counts.components),
-                                              "connected component")
-                        : "some vertex is covered by every maximum matching",
-               "; use --algorithm auto"));
-  }
+  if (!all_in_x) refuse("some vertex is covered by every maximum matching");
+  const auto components = static_cast<std::uint64_t>(problem.counts.components);
+  if (components != 1) refuse("it has " + counted(components, "connected component"));
+
   const Exposure exposure =
       ExposureFinder(problem.quotient, Tutte::free).cheapest(0, problem.stop).value_or(Exposure());
   Outcome outcome;

@@ -1,8 +1,12 @@
 // `auto` and `heuristic`. Both build and reduce the kernel and run local search on what is left;
 // `auto` goes on to prove it. The kernel may undercharge for a few components. If the best
 // S cannot be realised at the kernel's price, those are refined and the kernel is solved again.
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/on_kernel.hpp"
+
+#include "core/ensure.hpp"
+#include "core/text.hpp"
 #include "solver/kernel/graph_kernel.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/search/split_kernel.hpp"
 
 namespace mfasp {
@@ -43,6 +47,13 @@ constexpr double kernel_share = 0.6;
 /// The share of the time that the heuristic searches.
 constexpr double heuristic_share = 0.9;
 
+/// The seconds to keep back for what follows the search, from those that building the kernel took.
+/// A seating that has begun is finished, and the plan needs one more.
+double reserve_for(const Kernel& kernel, double building) {
+  constexpr double share_without_seats = 0.25;
+  return building * (share_without_seats + 2 * kernel.share_of_seats());
+}
+
 /// The rounds on one kernel, and what they have found so far.
 class Rounds {
  public:
@@ -52,10 +63,9 @@ class Rounds {
         depth_(depth),
         source_(source),
         log_(std::move(log)),
-        // What follows the search takes a part of the time that building the kernel took. A seating
-        // that has begun is finished, and the plan needs one more.
+
         stop_(problem.stop.share(depth == Depth::proof ? 1 : heuristic_share)
-                  .sooner(building * (0.25 + 2 * source.kernel().share_of_seats()))),
+                  .sooner(reserve_for(source.kernel(), building))),
         seconds_{{"kernel", building}} {}
 
   Outcome run() {

@@ -1,8 +1,11 @@
 // Seeded feasible solutions of every quality, to test what holds for all stabilizers. The seed
 // picks a rate of disturbance, from almost none to total. At that rate a good solution has its
 // components exposed or matched anew, its exposed vertices moved, and Tutte vertices raised to 1.
+#include "solver/algorithms/random.hpp"
+
 #include "core/random.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/on_kernel.hpp"
+#include "solver/contracted.hpp"
 
 namespace mfasp {
 
@@ -20,6 +23,7 @@ Outcome solve_randomly(const Problem& problem) {
   std::vector<Vertex> root(components.size(), no_vertex);
   for (const Root exposed : good.roots)
     root[decomposition.component_of[exposed.node]] = exposed.node;
+
   // Exposing larger cliques could cost more than a number can hold.
   const Amount largest = unreachable / 2 / std::max<Amount>(problem.counts.deficiency(), 1);
   std::vector<Amount> weight;
@@ -32,15 +36,18 @@ Outcome solve_randomly(const Problem& problem) {
     const Vertex first = components[at][0];
     if (quotient.barred(first) && quotient.clique(first) > largest) weight.back() = unreachable;
   }
+
   for (const auto [at, count] : Contracted(quotient).exposed_by_heaviest(weight)) {
     const Vertex v = root[at] != no_vertex ? root[at] : random.pick(components[at]);
     plan.expose({&v, 1}, count);
   }
+
   for (const Vertex v : good.zeros) {
     const Index at = decomposition.component_of[v];
     if (quotient.clique(v) == 1 && (root[at] != no_vertex || quotient.singleton(at)))
       plan.zeros.push_back(v);
   }
+
   if (random.chance(1, 3)) {
     for (const Vertex v : decomposition.tutte_set) {
       if (random.chance(1, rarity)) plan.ones.push_back(v);

@@ -1,4 +1,4 @@
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/restricted.hpp"
 
 namespace mfasp {
 
@@ -15,6 +15,7 @@ std::optional<Plan> Restricted::solve(const std::vector<char>& ones, const Stop&
       for (const Vertex w : quotient_.graph.neighbours(v)) next_to_half[w] = 1;
     }
   }
+
   const Barred barred = [&](Vertex v) { return next_to_half[v] != 0 && !quotient_.loose(v); };
   const Lists& components = quotient_.decomposition.components;
   std::vector<Exposure> exposures(components.size());
@@ -27,6 +28,7 @@ std::optional<Plan> Restricted::solve(const std::vector<char>& ones, const Stop&
     prices[at] = std::max<Amount>(exposure->surplus, 0);
     exposures[at] = std::move(*exposure);
   }
+
   for (const auto [at, count] : contracted_.exposed_by_heaviest(prices)) {
     if (prices[at] == unreachable) return std::nullopt;
     plan.expose(exposures[at].zeros, count);

@@ -1,7 +1,10 @@
 // Theorem 28. Solve MFASP(S) once, with S the whole Tutte set Y. If the non-trivial components
 // number at least (1 + 1/k)|Y|, this is within k/2 + 1 of the optimum.
+#include "solver/algorithms/tutte_ones.hpp"
+
+#include "core/ensure.hpp"
 #include "core/fraction.hpp"
-#include "solver/algorithms/algorithms.hpp"
+#include "solver/algorithms/restricted.hpp"
 
 namespace mfasp {
 
@@ -13,6 +16,7 @@ Outcome solve_tutte_ones(const Problem& problem) {
   result.stabilizer = plan.value();
   const Amount tutte = problem.counts.tutte_set;
   if (problem.stop.requested()) return result;
+
   // Raising a Tutte vertex of an optimum adds at most 1/2.
   result.lower_bound = cost_of(problem.quotient, result.stabilizer) - Half{tutte};
   if (const Amount excess = problem.counts.nontrivial - tutte; excess > 0) {

@@ -8,7 +8,11 @@
 // component which is joined to all Tutte neighbours of the vertex never needs y = 0.
 //
 // A join of an outdone class and a host of dear pendants then serves neither matching nor cover.
-#include "solver/blocks/decomposition.hpp"
+#include "solver/blocks/block_quotient.hpp"
+
+#include "core/graph_builder.hpp"
+#include "mfasp/error.hpp"
+#include "solver/blocks/class_graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -80,6 +84,7 @@ BlockQuotient::BlockQuotient(const BlockGraph& graph, const BlockDecomposition& 
     bar_dear_pendants(graph, parts_, nodes_);
     bar_outdone_classes(graph, parts_, nodes_);
   }
+
   // Only joins with an end in X matter to a stabilizer.
   const auto in_x = [&](Vertex v) { return parts_.part[v] == Part::x; };
   std::vector<Index> of_x;
@@ -97,8 +102,14 @@ BlockQuotient::BlockQuotient(const BlockGraph& graph, const BlockDecomposition& 
       if (other < at && (in_x(at) || in_x(other))) joins.add(other, at);
     }
   }
-  for (const BlockJoin& run : graph.runs())
-    add_run(joins, run, !in_x(run.one) ? of_x : nodes_[run.one].barred ? unspared : of_x_and_y);
+
+  for (const BlockJoin& run : graph.runs()) {
+    if (!in_x(run.one)) {
+      add_run(joins, run, of_x);
+    } else {
+      add_run(joins, run, nodes_[run.one].barred ? unspared : of_x_and_y);
+    }
+  }
   joins_ = joins.build(count_of(nodes_));
 }
 

@@ -1,7 +1,11 @@
 // Without the roots, the classes have a perfect matching. Each exposed pendant adds its host to
 // them. The edges within a class are shared evenly among its cliques, so a class falls into at most
 // three batches: its cliques differ only in having a root, and in having one inner edge more.
-#include "solver/blocks/decomposition.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
+
+#include "core/ensure.hpp"
+#include "solver/blocks/class_graph.hpp"
+#include "solver/blocks/class_matching.hpp"
 
 namespace mfasp {
 namespace {

@@ -7,13 +7,18 @@
 // doors of other classes. A path that passes through such a pair is a path through a join.
 #include "solver/blocks/class_matching.hpp"
 
+#include "core/ensure.hpp"
 #include "core/graph_builder.hpp"
+#include "solver/blocks/first_matchings.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {
 
+/// The most edges of a pairing, and exposed vertices of a class, that the sample has.
 constexpr Amount sampled = 2;
+/// The pairs (inner, door) of a class with many slots.
+constexpr Index door_pairs = 2;
 /// Up to this many slots are their own doors. They have room for only one edge within the class.
 constexpr Index most_direct_slots = 3;
 
@@ -32,6 +37,7 @@ class Sample {
         places_[end].slots += static_cast<Index>(pairing.edges);
       matching.add({pairing.a, pairing.b, -pairing.edges});
     }
+
     for (Index at = 0; at < places_.size(); ++at) lay_out(at, matching.inner_room(at) > 0);
     std::vector<Index> used(places_.size(), 0);
     for (const auto [a, b, edges] : taken) {
@@ -40,6 +46,7 @@ class Sample {
         match(u, places_[b].first + used[b]++);
       }
     }
+
     for (Index a = 0; a < places_.size(); ++a) {
       for (const Index b : graph.joins.neighbours(a)) {
         if (a < b) join(places_[a], places_[b]);
@@ -95,14 +102,17 @@ class Sample {
     Place& place = places_[of_class];
     const bool direct = place.slots <= most_direct_slots;
     place.first = count_of(owner_);
-    place.first_door = place.first + (direct ? 0 : place.slots + 2);
-    place.end = place.first + place.slots + (direct ? 0 : 4);
+    place.first_door = place.first + (direct ? 0 : place.slots + door_pairs);
+    place.end = place.first + place.slots + (direct ? 0 : 2 * door_pairs);
     owner_.resize(place.end, of_class);
     mates_.resize(place.end, no_vertex);
     if (direct ? room_among_slots : place.has_room) join(place, place);
-    for (Vertex door = place.first_door; door < place.end && !direct; ++door) {
-      match(door - 2, door);
-      for (Index slot = 0; slot < place.slots; ++slot) edges_.add(place.first + slot, door - 2);
+    if (direct) return;
+
+    for (Vertex door = place.first_door; door < place.end; ++door) {
+      const Vertex inner = door - door_pairs;
+      match(inner, door);
+      for (Index slot = 0; slot < place.slots; ++slot) edges_.add(place.first + slot, inner);
     }
   }
 
@@ -151,7 +161,8 @@ MaximumClassMatching match_classes(const ClassGraph& graph) {
   for (Amount before = matching.deficiency(); before > 0; before = matching.deficiency()) {
     std::vector<char> inessential = Sample(graph, matching).augment(matching);
     if (matching.deficiency() == before) return {std::move(matching), std::move(inessential)};
-    if (matching.deficiency() > 0 && std::exchange(flow_may_help, false)) {
+    if (matching.deficiency() > 0 && flow_may_help) {
+      flow_may_help = false;
       ClassMatching other = rounded_flow(graph);
       if (other.deficiency() < matching.deficiency()) matching = std::move(other);
     }

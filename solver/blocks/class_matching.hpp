@@ -2,17 +2,14 @@
 // it is enough to say how many edges lie between each two classes and within each: a b-matching.
 #pragma once
 
-#include "core/basics.hpp"
-#include "mfasp/graph.hpp"
+#include <numeric>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "solver/blocks/class_graph.hpp"
 
 namespace mfasp {
-
-struct ClassGraph {
-  Graph joins;
-  std::vector<Amount> vertices;
-  /// The most disjoint edges within each class.
-  std::vector<Amount> inner;
-};
 
 /// So many matched edges between two classes, or within one.
 struct Pairing {
@@ -43,11 +40,6 @@ class ClassMatching {
   std::vector<Amount> exposed_;
   std::vector<Amount> inner_room_;
 };
-
-/// Adds edges until no two exposed vertices are adjacent.
-void fill_greedily(const ClassGraph& graph, ClassMatching& matching);
-/// A largest fractional matching, rounded. What it lacks does not grow with the classes' sizes.
-[[nodiscard]] ClassMatching rounded_flow(const ClassGraph& graph);
 
 struct MaximumClassMatching {
   ClassMatching matching;

@@ -1,6 +1,7 @@
-// Two ways to a nearly maximum matching of classes, in time that does not depend on their sizes.
+#include "solver/blocks/first_matchings.hpp"
+
+#include "core/lists.hpp"
 #include "solver/assignment.hpp"
-#include "solver/blocks/class_matching.hpp"
 
 namespace mfasp {
 namespace {
@@ -24,6 +25,7 @@ std::vector<Pairing> doubled_matching(const ClassGraph& graph) {
   }
   Assignment flow(sizes, sizes, links);
   flow.offer(indices(sizes.size()));
+
   ClassGraph twice{{}, graph.vertices, graph.inner};
   for (Amount& size : twice.vertices) size *= 2;
   for (Amount& room : twice.inner) room *= 2;
@@ -42,6 +44,7 @@ void fill_greedily(const ClassGraph& graph, ClassMatching& matching) {
     matching.add({at, at, std::min(matching.inner_room(at), matching.exposed(at) / 2)});
     degrees.push_back(graph.joins.degree(at));
   }
+
   // A class with few joins has few alternatives, so it chooses first, and chooses another such.
   const Lists by_degree = Lists::by_label(degrees, count_of(degrees));
   std::vector<Index> partners;
@@ -70,6 +73,7 @@ ClassMatching rounded_flow(const ClassGraph& graph) {
     }
     ends.close();
   }
+
   // The odd halves are rounded down and up in turn along trails, so that a class which a trail
   // passes through keeps its total.
   const Lists odd_at = ends.transposed(count_of(graph.vertices));
@@ -77,13 +81,18 @@ ClassMatching rounded_flow(const ClassGraph& graph) {
   std::vector<char> rounded(doubled.size(), 0);
   const auto walk = [&](Index at) {
     for (bool up = false; looked_at[at] < odd_at[at].size();) {
-      const Index next = odd_at[at][looked_at[at]++];
-      if (std::exchange(rounded[next], 1) != 0) continue;
+      const Index next = odd_at[at][looked_at[at]];
+      ++looked_at[at];
+      if (rounded[next] != 0) continue;
+      rounded[next] = 1;
+
       const Index other = doubled[next].a + doubled[next].b - at;
-      if (std::exchange(up, !up)) matching.add({at, other, 1});
+      if (up) matching.add({at, other, 1});
+      up = !up;
       at = other;
     }
   };
+
   for (const bool only_odd : {true, false}) {
     for (Index at = 0; at < odd_at.size(); ++at) {
       while (looked_at[at] < odd_at[at].size() && (!only_odd || odd_at[at].size() % 2 != 0))

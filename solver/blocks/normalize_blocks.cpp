@@ -1,9 +1,15 @@
 // Theorem 5 on blocks. Augmenting a matching exposes no new vertex, so some maximum matching has
 // its roots among the exposed vertices. The given y is a cover that is 0 there, so the least such
 // cover costs no more, and it has its zeros in X (Lemmas 9 and 10).
-#include "solver/blocks/decomposition.hpp"
+#include "solver/blocks/normalize_blocks.hpp"
+
+#include "core/ensure.hpp"
+#include "mfasp/error.hpp"
+#include "solver/assignment.hpp"
+#include "solver/blocks/block_quotient.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
 #include "solver/contracted.hpp"
-#include "solver/exposure.hpp"
+#include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
 namespace {
@@ -25,6 +31,7 @@ std::vector<Root> roots_among(const Quotient& quotient, const std::vector<Amount
     links.add_list(shape.seats[at]);
     links.add_list(shape.seats[at]);
   }
+
   Assignment flow(supply, shape.capacity, links);
   flow.offer_by_priority(priority);
   std::vector<Root> roots;
@@ -61,6 +68,7 @@ BlockStabilizer normalize(const BlockGraph& graph, const BlockDecomposition& dec
     if (decomposition.parts.part[v] == Part::x) candidates.push_back(v);
   }
   add_best_zeros(quotient, Tutte::paid, candidates, plan.zeros);
+
   BlockStabilizer stabilizer = realise(graph, decomposition, plan);
   if (const auto violation = first_block_violation(graph, stabilizer))
     throw InternalError("the normalized solution fails its check: " + *violation);

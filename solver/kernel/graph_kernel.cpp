@@ -1,5 +1,9 @@
 #include "solver/kernel/graph_kernel.hpp"
 
+#include "core/ensure.hpp"
+#include "solver/kernel/rewards.hpp"
+#include "solver/kernel/seating.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -17,60 +21,100 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
                {},
                {},
                eager_splits} {
-  const Graph& graph = quotient.graph;
-  const Decomposition& decomposition = quotient.decomposition;
-  const Lists& components = decomposition.components;
-  const auto abandon = [&](Index done) {
-    const std::size_t left = components.size() - done;
-    const bool long_work = left > many_components ||
-                           Wide{graph.edge_count()} * left > Wide{many_edges} * components.size();
-    return abandoned_ = long_work && give_up.requested();
-  };
-  if (abandon(0)) return;
-  // Twins in the Tutte set merge first, so that no list is ever as long as a complete join.
+  abandoned_ = !build(log, stop, give_up);
+}
+
+bool GraphKernel::build(RuleLog& log, const Stop& stop, const Stop& give_up) {
+  if (too_late(0, give_up)) return false;
+  add_tutte_set(log);
+  add_rewards();
+  if (too_late(0, give_up)) return false;
+  raise_first_crown(log);
+  return add_seats(give_up) && add_options(stop, give_up);
+}
+
+/// Whether to give up, with so many components done.
+bool GraphKernel::too_late(Index done, const Stop& give_up) const {
+  const Index all = context_.quotient.decomposition.components.size();
+  const std::size_t left = all - done;
+  const Wide edges = context_.quotient.graph.edge_count();
+  const bool long_work = left > many_components || edges * left > Wide{many_edges} * all;
+  return long_work && give_up.requested();
+}
+
+/// Twins in the Tutte set merge at once, so that no list is ever as long as a complete join. Each
+/// class of them becomes a seat and a variable.
+void GraphKernel::add_tutte_set(RuleLog& log) {
+  const Quotient& quotient = context_.quotient;
+  const std::vector<Vertex>& tutte_set = quotient.decomposition.tutte_set;
   std::vector<std::span<const Index>> rows;
-  for (const Vertex v : decomposition.tutte_set) rows.push_back(graph.neighbours(v));
+  for (const Vertex v : tutte_set) rows.push_back(quotient.graph.neighbours(v));
   const Classes twins = group_equal(rows);
   twins_of_ = Lists::by_label(twins.class_of, count_of(twins.first_member));
+
   kernel_.capacity.assign(twins.first_member.size(), 0);
-  for (Index at = 0; at < rows.size(); ++at) {
-    context_.variable_of[decomposition.tutte_set[at]] = twins.class_of[at];
-    kernel_.capacity[SeatId(twins.class_of[at])] += quotient.vertices(decomposition.tutte_set[at]);
+  for (Index at = 0; at < tutte_set.size(); ++at) {
+    context_.variable_of[tutte_set[at]] = twins.class_of[at];
+    kernel_.capacity[SeatId(twins.class_of[at])] += quotient.vertices(tutte_set[at]);
   }
-  for (VariableId v; v < kernel_.capacity.size(); ++v)
+  for (VariableId v; v < kernel_.capacity.size(); ++v) {
     kernel_.variables.push_back({kernel_.capacity[SeatId(v)], {v}});
+  }
+
   const Amount merged = count_of(rows) - count_of(twins.first_member);
   log["merge"].add({.variables = merged, .seats = merged});
+}
 
+void GraphKernel::add_rewards() {
+  const Quotient& quotient = context_.quotient;
+  const Lists& components = quotient.decomposition.components;
   for (Index at = 0; at < components.size(); ++at) {
-    if (quotient.singleton(at))
-      kernel_.rewards.push_back({quotient.copies_of(at), context_.need_of(components[at])});
+    if (!quotient.singleton(at)) continue;
+    kernel_.rewards.push_back({quotient.copies_of(at), context_.need_of(components[at])});
   }
   kernel_.constant = counts_of(quotient).deficiency();
-  if (abandon(0)) return;
-  // Crowns too: a vertex next to raised Tutte vertices alone needs nothing, which often settles
-  // its whole component.
+}
+
+/// Before the options are listed, since a vertex next to raised Tutte vertices alone needs nothing.
+/// That often settles its whole component.
+void GraphKernel::raise_first_crown(RuleLog& log) {
   raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
-  log["crowns"].variables += count_of(std::exchange(kernel_.raised, {}));
+  log["crowns"].variables += count_of(kernel_.raised);
+  kernel_.raised.clear();
+
+  // The variables that are left become their own members.
   std::vector<Index> variable_of_class(kernel_.capacity.size(), no_index);
   for (VariableId v; v < kernel_.variables.size(); ++v) {
-    variable_of_class[std::exchange(kernel_.variables[v].members[0], v)] = v;
-    context_.weight.push_back(kernel_.variables[v].weight);
+    Variable& variable = kernel_.variables[v];
+    variable_of_class[variable.members[0]] = v;
+    variable.members[0] = v;
+    context_.weight.push_back(variable.weight);
   }
-  for (const Vertex v : decomposition.tutte_set)
+  for (const Vertex v : context_.quotient.decomposition.tutte_set) {
     context_.variable_of[v] = variable_of_class[context_.variable_of[v]];
+  }
+}
 
-  kernel_.pieces.resize(components.size());
+bool GraphKernel::add_seats(const Stop& give_up) {
+  const Decomposition& decomposition = context_.quotient.decomposition;
+  kernel_.pieces.resize(decomposition.components.size());
   for (SeatId seat; seat < kernel_.capacity.size(); ++seat) {
-    if (abandon(0)) return;
-    for (const Vertex v : rows[twins.first_member[seat]]) {
+    if (too_late(0, give_up)) return false;
+    const Vertex first_twin = decomposition.tutte_set[twins_of_[seat][0]];
+    for (const Vertex v : context_.quotient.graph.neighbours(first_twin)) {
       if (decomposition.part[v] != Part::x) continue;
       std::vector<SeatId>& seats = kernel_.pieces[PieceId(decomposition.component_of[v])].seats;
       if (seats.empty() || seats.back() != seat) seats.push_back(seat);
     }
   }
+  return true;
+}
+
+bool GraphKernel::add_options(const Stop& stop, const Stop& give_up) {
+  const Quotient& quotient = context_.quotient;
+  const Lists& components = quotient.decomposition.components;
   for (PieceId at; at < components.size(); ++at) {
-    if (abandon(at)) return;
+    if (too_late(at, give_up)) return false;
     kernel_.pieces[at].count = quotient.copies_of(at);
     if (quotient.singleton(at)) {
       kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};
@@ -79,6 +123,7 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
       kernel_.pieces[at].options = options_.back().second.relaxed();
     }
   }
+  return true;
 }
 
 std::vector<PieceId> GraphKernel::inexact_pieces() const {
@@ -104,14 +149,16 @@ std::vector<Edge> GraphKernel::edges_for(const Assignment& seating) const {
   std::vector<Index> used(twins_of_.size(), 0);
   for (const auto [piece, seat, flow] : seating.links()) {
     if (flow == 0) continue;
-    const Vertex y = decomposition.tutte_set[twins_of_[seat][used[seat]++]];
+    const Vertex y = decomposition.tutte_set[twins_of_[seat][used[seat]]];
+    ++used[seat];
+
     // Where the component's base will do, the matching inside it can stay.
-    const Vertex base = decomposition.mates[y];
-    edges.push_back({y, decomposition.component_of[base] == piece
-                            ? base
-                            : *std::ranges::find_if(decomposition.components[piece], [&](Vertex v) {
-                                return graph.has_edge(v, y);
-                              })});
+    Vertex partner = decomposition.mates[y];
+    if (decomposition.component_of[partner] != piece) {
+      const auto next_to_y = [&](Vertex v) { return graph.has_edge(v, y); };
+      partner = *std::ranges::find_if(decomposition.components[piece], next_to_y);
+    }
+    edges.push_back({y, partner});
   }
   return edges;
 }
@@ -131,6 +178,7 @@ Plan GraphKernel::plan(Choice choice) {
     }
     prices.push_back(offers[at].price);
   }
+
   Seating seating(kernel_);
   seating.flow().offer_by_priority(prices);
   for (PieceId at; at < offers.size(); ++at) {

@@ -1,8 +1,17 @@
 // From a graph to its kernel, and from a set S back to a plan.
 #pragma once
 
+#include <utility>
+#include <vector>
+
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "solver/assignment.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/options.hpp"
-#include "solver/kernel/rules.hpp"
+#include "solver/kernel/rule_log.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 
@@ -27,10 +36,19 @@ class GraphKernel {
   [[nodiscard]] Plan plan(Choice choice);
 
  private:
+  // The steps of the constructor. Those that return false have given up.
+  bool build(RuleLog& log, const Stop& stop, const Stop& give_up);
+  [[nodiscard]] bool too_late(Index done, const Stop& give_up) const;
+  void add_tutte_set(RuleLog& log);
+  void add_rewards();
+  void raise_first_crown(RuleLog& log);
+  bool add_seats(const Stop& give_up);
+  bool add_options(const Stop& stop, const Stop& give_up);
+
   [[nodiscard]] std::vector<Edge> edges_for(const Assignment& seating) const;
 
   OptionContext context_;
-  /// For each seat, the places in the Tutte set of its twins.
+  /// For each seat, the positions in the Tutte set of its twins.
   Lists twins_of_;
   Kernel kernel_;
   /// For the non-trivial components.

@@ -1,17 +1,11 @@
 #include "solver/kernel/kernel.hpp"
 
+#include <numeric>
+
+#include "core/lists.hpp"
+
 namespace mfasp {
 namespace {
-
-Assignment flow_of(const Kernel& kernel, const Stop& stop) {
-  std::vector<Amount> supply;
-  Lists links;
-  for (const Piece& piece : kernel.pieces) {
-    supply.push_back(piece.count);
-    links.add_list(piece.seats);
-  }
-  return {std::move(supply), kernel.capacity, links, stop};
-}
 
 template <typename Key>
 void rename(std::vector<Key>& list, const std::vector<Index>& new_index) {
@@ -103,46 +97,6 @@ Need row_of(const Piece& piece) {
   return row;
 }
 
-Seating::Seating(const Kernel& kernel, const Stop& stop)
-    : kernel_(kernel), flow_(flow_of(kernel, stop)) {}
-
-Amount Seating::standing_cost(const std::vector<Amount>& prices) {
-  flow_.offer_by_priority(prices);
-  Amount total = 0;
-  for (PieceId piece; piece < prices.size(); ++piece) {
-    if (standing(piece) == 0) continue;
-    if (prices[piece] == unreachable) return unreachable;
-    total += standing(piece) * prices[piece];
-  }
-  return total;
-}
-
-Amount Seating::lowest_standing_cost() {
-  prices_.clear();
-  for (const Piece& piece : kernel_.pieces) prices_.push_back(lowest_price(piece));
-  return standing_cost(prices_);
-}
-
-Amount Seating::value(const Choice& choice) {
-  prices_.clear();
-  for (const Piece& piece : kernel_.pieces) prices_.push_back(price(piece, choice));
-  Amount total = standing_cost(prices_);
-  if (total == unreachable) return unreachable;
-  for (VariableId v; v < choice.size(); ++v) {
-    if (choice[v] != 0) total += kernel_.variables[v].weight;
-  }
-  for (const Reward& reward : kernel_.rewards) {
-    if (within(reward.need, choice)) total -= reward.value;
-  }
-  return kernel_.constant + total;
-}
-
-Amount Seating::standing_count() const {
-  Amount total = 0;
-  for (PieceId piece; piece < kernel_.pieces.size(); ++piece) total += standing(piece);
-  return total;
-}
-
 void raise(Kernel& kernel, const Choice& marked) {
   if (std::ranges::count(marked, 1) > 0) {
     std::vector<Index> new_index(marked.size(), no_index);
@@ -160,6 +114,7 @@ void raise(Kernel& kernel, const Choice& marked) {
     kernel.variables = std::move(kept);
     rename_variables(kernel, new_index);
   }
+
   for (const Reward& reward : kernel.rewards) {
     if (reward.need.empty()) kernel.constant -= reward.value;
   }
@@ -175,10 +130,15 @@ void rename_variables(Kernel& kernel, const std::vector<Index>& new_index) {
 
 void sweep(Kernel& kernel) {
   std::erase_if(kernel.pieces, [](const Piece& piece) { return piece.count == 0; });
+
   std::vector<Index> new_index;
   Index kept = 0;
-  for (const Amount room : kernel.capacity) new_index.push_back(room > 0 ? kept++ : no_index);
-  if (std::erase(kernel.capacity, 0) == 0) return;
+  for (const Amount room : kernel.capacity) {
+    new_index.push_back(room > 0 ? kept : no_index);
+    if (room > 0) ++kept;
+  }
+  if (kept == kernel.capacity.size()) return;
+  std::erase(kernel.capacity, 0);
   for (Piece& piece : kernel.pieces) rename(piece.seats, new_index);
 }
 

@@ -10,41 +10,16 @@
 // exposes. Rewards are singleton components with y = 0.
 #pragma once
 
+#include <algorithm>
 #include <compare>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/choice.hpp"
-#include "solver/assignment.hpp"
+#include "core/index.hpp"
+#include "solver/kernel/ids.hpp"
 
 namespace mfasp {
-
-/// A position that knows what it is a position of, so that the compiler refuses to mix them up. It
-/// reads as an Index, but is made from one only on request.
-template <typename Tag>
-class Id {
- public:
-  constexpr Id() = default;
-  constexpr explicit Id(Index value) : value_(value) {}
-  constexpr operator Index() const { return value_; }  // NOLINT(google-explicit-constructor)
-  constexpr Id& operator++() {
-    ++value_;
-    return *this;
-  }
-  friend constexpr auto operator<=>(Id, Id) = default;
-
- private:
-  Index value_ = 0;
-};
-
-/// A vector that is subscripted by one kind of Id alone.
-template <typename Key, typename T>
-struct ById : std::vector<T> {
-  using std::vector<T>::vector;
-
-  [[nodiscard]] T& operator[](Key key) { return std::vector<T>::operator[](key); }
-  [[nodiscard]] const T& operator[](Key key) const { return std::vector<T>::operator[](key); }
-  /// The Id that the next item gets.
-  [[nodiscard]] Key next_id() const { return Key(count_of(*this)); }
-};
 
 using VariableId = Id<struct Variable>;
 using SeatId = Id<struct Seat>;
@@ -117,30 +92,6 @@ struct Kernel {
 /// The variables of a piece that has no seats, and options of one cost that need one variable each.
 /// S must hold one of them. Empty for any other piece.
 [[nodiscard]] Need row_of(const Piece& piece);
-
-/// Seats the pieces of one kernel, again and again.
-class Seating {
- public:
-  /// A long seating throws Stopped once `stop` is requested.
-  explicit Seating(const Kernel& kernel, const Stop& stop = Stop());
-
-  /// The least total price of standing pieces, or `unreachable`.
-  Amount standing_cost(const std::vector<Amount>& prices);
-  /// The same with every option available: what standing costs at least, whatever S is.
-  Amount lowest_standing_cost();
-  /// The kernel's value for S, or `unreachable`.
-  Amount value(const Choice& choice);
-  /// How many copies of the piece the last call left standing.
-  [[nodiscard]] Amount standing(PieceId piece) const { return flow_.unplaced(piece); }
-  /// How many copies in all; this does not depend on the prices.
-  [[nodiscard]] Amount standing_count() const;
-  [[nodiscard]] Assignment& flow() { return flow_; }
-
- private:
-  const Kernel& kernel_;
-  Assignment flow_;
-  std::vector<Amount> prices_;
-};
 
 /// Puts the marked variables into S for good, and pays for them.
 void raise(Kernel& kernel, const Choice& marked);

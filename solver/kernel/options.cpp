@@ -32,6 +32,7 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
   const Quotient& quotient = context.quotient;
   list_singles(context, vertices);
   if (vertices.size() == 1) return;
+
   // In a cycle or a clique, no set has a smaller surplus than each of its vertices alone.
   const Amount highest = singles_.back().first.cost;
   const bool clique = quotient.plain() && singles_.front().first.cost + 2 == std::ssize(vertices);
@@ -49,13 +50,19 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
     if (quotient.barred(root) || quotient.clique(root) > 1) continue;
     add_bundle(context, {root, {0, context.need_of({&root, 1})}, {}, {}, quotient.surplus(root)});
   }
+  split_eagerly(context, stop);
+}
+
+void ComponentOptions::split_eagerly(OptionContext& context, const Stop& stop) {
   Index splits = 0;
   for (Index at = 0; at < bundles_.size() && !stop.requested(); ++at) {
     while (bundles_[at].option.cost < least_full_ && !bundles_[at].missing.empty() &&
-           splits++ < context.eager_splits) {
+           splits < context.eager_splits) {
+      ++splits;
       split_bundle(context, at, bundles_[at].missing.front());
     }
   }
+
   std::erase_if(bundles_, [&](const Bundle& bundle) {
     return bundle.option.cost >= least_full_ && !bundle.missing.empty();
   });
@@ -77,6 +84,7 @@ void ComponentOptions::list_singles(const OptionContext& context,
     }
     singles_.emplace_back(std::move(option), v);
   }
+
   std::ranges::sort(singles_);
   const auto same = [](const auto& a, const auto& b) { return a.first == b.first; };
   singles_.erase(std::unique(singles_.begin(), singles_.end(), same), singles_.end());
@@ -84,11 +92,13 @@ void ComponentOptions::list_singles(const OptionContext& context,
 
 /// A vertex next to most of the Tutte set would be costly to carry into the kernel.
 void ComponentOptions::drop_needier_singles() {
-  const Option cheapest = std::ranges::min_element(singles_, {}, [](const auto& single) {
-                            return std::pair(single.first.cost, single.first.need.size());
-                          })->first;
+  constexpr std::size_t long_need = 64;
+  const auto cost_and_need = [](const auto& single) {
+    return std::pair(single.first.cost, single.first.need.size());
+  };
+  const Option cheapest = std::ranges::min_element(singles_, {}, cost_and_need)->first;
   std::erase_if(singles_, [&](const auto& single) {
-    return single.first.need.size() > 64 && single.first != cheapest &&
+    return single.first.need.size() > long_need && single.first != cheapest &&
            std::ranges::includes(single.first.need, cheapest.need);
   });
 }
@@ -105,10 +115,12 @@ void ComponentOptions::add_bundle(OptionContext& context, Bundle bundle) {
              return std::ranges::binary_search(bundle.banned, VariableId(context.variable_of[w]));
            });
   };
+
   const Amount limit = std::min(bundle.limit, least_full_);
-  const auto exposure =
-      limit > 1 ? context.finder.at_root(bundle.root, barred, limit) : std::nullopt;
+  if (limit <= 1) return;
+  const auto exposure = context.finder.at_root(bundle.root, barred, limit);
   if (!exposure) return;
+
   const Need need = context.need_of(exposure->zeros);
   bundle.option.cost = exposure->surplus;
   bundle.missing.clear();

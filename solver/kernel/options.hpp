@@ -60,6 +60,7 @@ class ComponentOptions {
 
   void list_singles(const OptionContext& context, std::span<const Vertex> vertices);
   void drop_needier_singles();
+  void split_eagerly(OptionContext& context, const Stop& stop);
   void add_bundle(OptionContext& context, Bundle bundle);
   void split_bundle(OptionContext& context, Index bundle, VariableId variable);
 

@@ -1,5 +1,9 @@
 #include "solver/search/bounds.hpp"
 
+#include <utility>
+
+#include "core/ensure.hpp"
+
 namespace mfasp {
 namespace {
 

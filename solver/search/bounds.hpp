@@ -1,4 +1,4 @@
-// The best solution and the lower bounds that the racers on one problem share.
+// The best solution and the lower bounds that the searches on one problem share.
 //
 // The invariants, which are checked in every build:
 //
@@ -9,8 +9,13 @@
 //   its bound is withdrawn and it is not heard on this problem again.
 #pragma once
 
+#include <algorithm>
+#include <atomic>
+#include <functional>
 #include <mutex>
+#include <string>
 
+#include "core/amount.hpp"
 #include "core/choice.hpp"
 
 namespace mfasp {

@@ -1,58 +1,70 @@
-// Who runs when. Each racer has a lane, and at most as many lanes run as there are cores. A lane
-// hands its core back at the end of each turn, and the waiting lane with the least debt gets it.
+// Who runs when. At most as many workers run as there are cores. A worker hands its core back at
+// the end of each turn, and the waiting worker with the least virtual time gets it. That is the
+// time that it has had, divided by its share, so the cores are divided in proportion to the shares.
 #include "solver/search/race.hpp"
 
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <chrono>
 #include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <system_error>
 #include <thread>
+#include <vector>
 
+#include "core/ensure.hpp"
+#include "solver/search/cbc/cbc_search.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 
 class Race {
  public:
-  Race(Incumbent& best, const Racers& racers, const RaceRules& rules)
+  Race(Incumbent& best, const Portfolio& portfolio, const RaceRules& rules)
       : best_(best),
-        racers_(racers),
+        portfolio_(portfolio),
         rules_(rules),
-        bounds_(best, racers.evaluate, [this] { tell_of_change(); }),
+        bounds_(best, portfolio.evaluate, [this] { tell_of_change(); }),
         over_(best.proved()),
         trusts_cbc_(best.cbc_fault.empty()) {}
 
   RaceReport run() {
-    provers_ = 1;
     if (rules_.eager) {
       const Lock lock(mutex_);
-      spread();
+      start_due_entrants();
     }
-    run_lane({racers_.searches.empty() ? Search(give_up) : racers_.searches.front()});
-    if (rules_.most_steps) walk_to_the_limit();
+    run_worker({portfolio_.searches.empty() ? Search(give_up) : portfolio_.searches.front()});
+    if (rules_.most_steps) spend_remaining_steps();
 
-    std::unique_lock lock(mutex_);
-    for (; !over_; turns_.wait_for(lock, std::chrono::duration<double>(tuning::turn_seconds))) {
-      rules_.stop.requested() ? end() : spread();
-      const bool walking = racers_.walker && rules_.stop.limited();
-      if (provers_ == 0 && !walking) end();
-      if (over_) break;
-    }
-    lock.unlock();
+    wait_for_the_end();
     for (std::thread& thread : threads_) thread.join();
     if (failure_) std::rethrow_exception(failure_);
     return {cbc_started_, best_.cbc_fault};
   }
 
  private:
-  friend class Lane;
   using Lock = std::unique_lock<std::mutex>;
 
+  /// A search that is yet to get a worker.
   struct Entrant {
     Search search;
     double share = tuning::leading_share;
+    /// The age of the race, in seconds, at which it joins.
     double after = 0;
     bool proves = true;
   };
 
-  static Ending give_up(Lane& /*lane*/) { return Ending::gave_up; }
+  static Ending give_up(Worker& /*worker*/) { return Ending::gave_up; }
+
+  [[nodiscard]] unsigned cores() const { return std::max(1U, rules_.cores()); }
+
+  Worker new_worker(double share) {
+    return {bounds_, over_, rules_.seed, share,
+            [this](Worker& worker, std::size_t steps) { check_in(worker, steps); }};
+  }
 
   // These need the lock.
 
@@ -61,67 +73,84 @@ class Race {
     turns_.notify_all();
   }
 
-  void list_entrants() {
-    for (std::size_t at = 1; at < racers_.searches.size(); ++at)
-      entrants_.push_back({racers_.searches[at]});
-    if (racers_.divided)
-      entrants_.insert(entrants_.end(), std::max(1U, rules_.cores()), {racers_.divided});
-    if (racers_.model && rules_.engine != nullptr && trusts_cbc_) {
-      const Search cbc = [this](Lane& lane) {
+  /// All but the first search, which runs on the calling thread.
+  void list_provers() {
+    for (std::size_t at = 1; at < portfolio_.searches.size(); ++at) {
+      entrants_.push_back({portfolio_.searches[at]});
+    }
+    if (portfolio_.divided) entrants_.insert(entrants_.end(), cores(), {portfolio_.divided});
+
+    if (portfolio_.model && rules_.engine != nullptr && trusts_cbc_) {
+      const Search cbc = [this](Worker& worker) {
         cbc_started_ = true;
-        return race_cbc(rules_.engine, racers_.model, bounds_, lane);
+        return search_by_cbc(rules_.engine, portfolio_.model, bounds_, worker);
       };
-      entrants_.push_back({cbc, tuning::cbc_share, std::max(racers_.cbc_after, tuning::cbc_after)});
+      const double after = std::max(portfolio_.cbc_after, tuning::cbc_after);
+      entrants_.push_back({cbc, tuning::cbc_share, after});
     }
     provers_ += entrants_.size();
-    if (!racers_.walker || (provers_ == 0 && !rules_.stop.limited())) return;
+  }
 
-    const bool spare_core = rules_.stop.limited() && rules_.cores() > 1;
-    entrants_.push_back({[this](Lane& lane) { return walk(lane, walker_, 0); },
-                         spare_core ? tuning::own_core_share : tuning::walker_share, 0, false});
-    if (spare_core) {
-      entrants_.push_back({[this](Lane& lane) { return walk(lane, second_walker_, 1); },
-                           tuning::walker_share, tuning::second_walker_seconds, false});
+  void list_local_searches() {
+    if (!portfolio_.walker || (provers_ == 0 && !rules_.stop.limited())) return;
+
+    const auto add = [&](std::size_t number, double share, double after) {
+      const Search search = [this, number](Worker& worker) {
+        return search_locally(worker, number);
+      };
+      entrants_.push_back({.search = search, .share = share, .after = after, .proves = false});
+    };
+    if (rules_.stop.limited() && cores() > 1) {
+      add(0, tuning::own_core_share, 0);
+      add(1, tuning::local_search_share, tuning::second_local_search_seconds);
+    } else {
+      add(0, tuning::local_search_share, 0);
     }
   }
 
   /// Gives a thread to each entrant whose time has come, or to all if a core is idle for good.
-  void spread() {
-    if (!spread_) {
-      spread_ = true;
-      list_entrants();
+  void start_due_entrants() {
+    if (!threaded_) {
+      threaded_ = true;
+      list_provers();
+      list_local_searches();
     }
+
     std::erase_if(entrants_, [&](const Entrant& entrant) {
       const bool due = age_.seconds() >= entrant.after || first_ended_ || rules_.eager;
       if (over_ || !due) return false;
       try {
-        threads_.emplace_back([this, entrant] { run_lane(entrant); });
+        threads_.emplace_back([this, entrant] { run_worker(entrant); });
       } catch (const std::system_error&) {
-        // The system grants no more threads, so the racers that have one go on alone.
-        provers_ -= entrant.proves ? 1 : 0;
+        // The system grants no more threads, so the workers that have one go on alone.
+        if (entrant.proves) --provers_;
       }
       return true;
     });
   }
 
-  double share_of(const Lane& lane) {
-    std::erase(sure_, &lane);
-    if (lane.sure_) sure_.push_back(&lane);
-    return lane.sure_ || sure_.empty() ? lane.share : std::min(lane.share, tuning::faint_share);
+  /// While some worker is sure of its end, those that are not get little.
+  double share_of(const Worker& worker) {
+    std::erase(sure_, &worker);
+    if (worker.sure_) sure_.push_back(&worker);
+    if (worker.sure_ || sure_.empty()) return worker.share;
+    return std::min(worker.share, tuning::faint_share);
   }
 
-  void wait_for_turn(Lock& lock, Lane& lane) {
-    waiting_.push_back(&lane);
+  void wait_for_turn(Lock& lock, Worker& worker) {
+    waiting_.push_back(&worker);
     turns_.notify_all();
     turns_.wait(lock, [&] {
-      return over_ || (running_ < std::max(1U, rules_.cores()) &&
-                       std::ranges::min(waiting_, {}, &Lane::debt_) == &lane);
+      if (over_) return true;
+      return running_ < cores() &&
+             std::ranges::min(waiting_, {}, &Worker::virtual_time_) == &worker;
     });
-    std::erase(waiting_, &lane);
+
+    std::erase(waiting_, &worker);
     ++running_;
-    usual_debt_ = std::max(usual_debt_, lane.debt_);
+    virtual_time_ = std::max(virtual_time_, worker.virtual_time_);
     turns_.notify_all();
-    lane.turn_.lap();
+    worker.turn_.lap();
   }
 
   // These take it.
@@ -134,80 +163,118 @@ class Race {
     end();
   }
 
-  void search_in(Lane& lane, const Search& search) try {
-    if (over_ || search(lane) != Ending::exhausted) return;
-    ensure(!lane.stopped_, "a search that was told to stop claims no proof");
-    bounds_.close();
-  } catch (const Stopped&) {
-    ensure(lane.stopped_, "only the race stops a search");
+  /// What the calling thread does once its own search has ended.
+  void wait_for_the_end() {
+    Lock lock(mutex_);
+    while (!over_) {
+      if (rules_.stop.requested()) {
+        end();
+      } else {
+        start_due_entrants();
+      }
+      const bool improving = portfolio_.walker && rules_.stop.limited();
+      if (provers_ == 0 && !improving) end();
+      if (!over_) turns_.wait_for(lock, std::chrono::duration<double>(tuning::turn_seconds));
+    }
   }
 
-  void run_lane(const Entrant& entrant) {
-    Lane lane(*this, entrant.share);
+  void run_search(Worker& worker, const Search& search) {
+    Ending ending = Ending::gave_up;
+    try {
+      if (!over_) ending = search(worker);
+    } catch (const Stopped&) {
+      ensure(worker.stopped_, "only the race stops a search");
+    }
+
+    if (ending != Ending::exhausted) return;
+    ensure(!worker.stopped_, "a search that was told to stop claims no proof");
+    bounds_.close();
+  }
+
+  void run_worker(const Entrant& entrant) {
+    Worker worker = new_worker(entrant.share);
     Lock lock(mutex_);
-    lane.debt_ = usual_debt_;
-    wait_for_turn(lock, lane);
+    worker.virtual_time_ = virtual_time_;
+    wait_for_turn(lock, worker);
     lock.unlock();
+
     std::exception_ptr failure;
     try {
-      search_in(lane, entrant.search);
+      run_search(worker, entrant.search);
     } catch (...) {
       failure = std::current_exception();
     }
+
     lock.lock();
     if (failure) {
       failure_ = failure;
       end();
     }
     --running_;
-    std::erase(sure_, &lane);
-    provers_ -= entrant.proves ? 1 : 0;
-    first_ended_ = first_ended_ || std::this_thread::get_id() == caller_;
+    std::erase(sure_, &worker);
+    if (entrant.proves) --provers_;
+    if (std::this_thread::get_id() == caller_) first_ended_ = true;
     turns_.notify_all();
   }
 
-  void look_around(Lane& lane) {
-    const std::size_t steps = std::exchange(lane.steps_, 0);
-    if (!spread_) {
-      if (racers_.walker && !rules_.stop.requested()) walk_once(lane, walker_, 0, steps);
+  void check_in(Worker& worker, std::size_t steps) {
+    // Until there are other threads, the local search gets as many steps as the first search.
+    if (!threaded_) {
+      if (portfolio_.walker && !rules_.stop.requested()) run_spell(worker, 0, steps);
       steps_ += steps;
     }
-    const bool ends = rules_.stop.requested() || (rules_.most_steps && steps_ >= rules_.most_steps);
-    const double due = spread_ ? tuning::turn_seconds : tuning::quiet_seconds;
-    if (!ends && (rules_.most_steps || lane.turn_.seconds() < due)) return;
 
+    if (rules_.stop.requested() || (rules_.most_steps && steps_ >= rules_.most_steps)) {
+      const Lock lock(mutex_);
+      end();
+      return;
+    }
+
+    const double turn = threaded_ ? tuning::turn_seconds : tuning::quiet_seconds;
+    if (!rules_.most_steps && worker.turn_.seconds() >= turn) end_turn(worker);
+  }
+
+  void end_turn(Worker& worker) {
     Lock lock(mutex_);
-    if (ends) return end();
-    spread();
-    const double turn = lane.turn_.seconds();
-    lane.seconds_ += turn;
-    lane.debt_ += turn / share_of(lane);
+    start_due_entrants();
+
+    const double turn = worker.turn_.seconds();
+    worker.seconds_ += turn;
+    worker.virtual_time_ += turn / share_of(worker);
     --running_;
-    wait_for_turn(lock, lane);
+    wait_for_turn(lock, worker);
   }
 
-  void walk_once(Lane& lane, Walker& walker, std::uint64_t number, std::size_t steps) {
-    if (!walker) walker = racers_.walker(bounds_.snapshot().choice, 2 * rules_.seed - 1 + number);
-    if (const auto found = walker(lane.best_value(), steps)) lane.propose(*found);
+  /// Runs the local search of this number for so many steps. Each seed of the race gives the two
+  /// local searches seeds of their own.
+  void run_spell(Worker& worker, std::size_t number, std::size_t steps) {
+    LocalSearch& search = local_searches_[number];
+    if (!search) {
+      search = portfolio_.walker(bounds_.snapshot().choice, 2 * rules_.seed - 1 + number);
+    }
+    if (const auto found = search(worker.best_value(), steps)) worker.propose(*found);
   }
 
-  Ending walk(Lane& lane, Walker& walker, std::uint64_t number) {
-    for (const double usual = lane.share; lane.keep_going(tuning::steps_per_look);) {
-      walk_once(lane, walker, number, 4 * tuning::steps_per_look);
-      const bool deciding = lane.best_value() - lane.best_bound() <= racers_.step;
-      lane.share = deciding ? std::max(usual, tuning::deciding_share) : usual;
+  Ending search_locally(Worker& worker, std::size_t number) {
+    const double usual = worker.share;
+    while (worker.keep_going(tuning::steps_per_look)) {
+      run_spell(worker, number, tuning::steps_per_spell);
+      const bool deciding = worker.best_value() - worker.best_bound() <= portfolio_.step;
+      worker.share = deciding ? std::max(usual, tuning::deciding_share) : usual;
     }
     return Ending::gave_up;
   }
 
-  void walk_to_the_limit() {
-    for (Lane lane(*this, 1); racers_.walker && lane.keep_going(4 * tuning::steps_per_look);) {
+  void spend_remaining_steps() {
+    Worker worker = new_worker(1);
+    while (portfolio_.walker && worker.keep_going(tuning::steps_per_spell)) {
+      // Each check-in runs the local search.
     }
     over_ = true;
   }
 
   Incumbent& best_;
-  const Racers& racers_;
+  const Portfolio& portfolio_;
   const RaceRules& rules_;
   SharedBounds bounds_;
   std::atomic<bool> over_;
@@ -216,46 +283,28 @@ class Race {
   const Stopwatch age_;
   const std::thread::id caller_ = std::this_thread::get_id();
   /// These two change only while the calling thread is alone.
-  bool spread_ = false;
+  bool threaded_ = false;
   std::size_t steps_ = 0;
-  Walker walker_, second_walker_;
+  std::array<LocalSearch, 2> local_searches_;
 
   std::mutex mutex_;
   std::condition_variable turns_;
   std::vector<Entrant> entrants_;
   std::vector<std::thread> threads_;
-  std::vector<Lane*> waiting_;
-  /// The lanes that are sure of their end.
-  std::vector<const Lane*> sure_;
+  std::vector<Worker*> waiting_;
+  /// The workers that are sure of their end.
+  std::vector<const Worker*> sure_;
   unsigned running_ = 0;
-  /// The racers that have not ended and could give a proof.
-  std::size_t provers_ = 0;
+  /// The searches that have not ended and could give a proof. At first that is the caller's.
+  std::size_t provers_ = 1;
   /// What a newcomer starts with, so that it does not take the cores until it has caught up.
-  double usual_debt_ = 0;
+  double virtual_time_ = 0;
   bool first_ended_ = false;
   std::exception_ptr failure_;
 };
 
-Lane::Lane(Race& race, double first_share)
-    : share(first_share),
-      race_(race),
-      bounds_(race.bounds_),
-      over_(race.over_),
-      steps_per_look_(tuning::steps_per_look) {}
-
-std::uint64_t Lane::seed() const { return race_.rules_.seed; }
-
-void Lane::foresee(double done, double seconds) {
-  sure_ = done >= tuning::sure_part;
-  share = sure_                                       ? tuning::hopeful_share
-          : seconds <= done * tuning::patient_seconds ? tuning::clique_share
-                                                      : tuning::faint_share;
-}
-
-void Lane::look_around() { race_.look_around(*this); }
-
-RaceReport race(Incumbent& best, const Racers& racers, const RaceRules& rules) {
-  return Race(best, racers, rules).run();
+RaceReport race(Incumbent& best, const Portfolio& portfolio, const RaceRules& rules) {
+  return Race(best, portfolio, rules).run();
 }
 
 }  // namespace mfasp

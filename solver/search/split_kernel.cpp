@@ -1,13 +1,18 @@
 #include "solver/search/split_kernel.hpp"
 
 #include "core/parallel.hpp"
+#include "solver/kernel/rules/too_costly.hpp"
+#include "solver/kernel/simplify.hpp"
+#include "solver/kernel/subkernels.hpp"
+#include "solver/search/kernel_portfolio.hpp"
 
 namespace mfasp {
 namespace {
 
 /// Past the time limit, a larger kernel gets no search at all. Any S can still be realised. Without
-/// seats a pass is cheaper, and four times this size is allowed.
+/// seats a pass is cheaper.
 constexpr std::size_t most_overtime_size = 500'000;
+constexpr std::size_t most_overtime_size_without_seats = 2'000'000;
 
 /// Below this total size, starting threads costs more than it gains.
 constexpr std::size_t least_parallel_size = 400;
@@ -29,12 +34,16 @@ SplitKernel::SplitKernel(Kernel kernel, RuleLog& log, const SolveOptions& option
     : options_(options), stop_(stop), settled_(kernel.variables.size(), 0) {
   simplify(kernel, log, stop);
   for (const VariableId v : kernel.raised) settled_[v] = 1;
-  if (stop.requested() && kernel.size() > most_overtime_size &&
-      (kernel.size() > 4 * most_overtime_size || !kernel.capacity.empty())) {
+
+  const std::size_t most =
+      kernel.capacity.empty() ? most_overtime_size_without_seats : most_overtime_size;
+  if (stop.requested() && kernel.size() > most) {
     value_ = unreachable;
     return;
   }
-  value_ = lower_bound_ = kernel.constant;
+
+  value_ = kernel.constant;
+  lower_bound_ = kernel.constant;
   for (Kernel& one : subkernels_of(kernel)) add(std::move(one), log);
   // Small subkernels go first, so that a time limit leaves few of them unproved.
   std::ranges::stable_sort(subkernels_, {},
@@ -47,21 +56,29 @@ void SplitKernel::keep(Kernel kernel, Incumbent best) {
   subkernels_.push_back({std::move(kernel), std::move(best)});
 }
 
+/// Applies the rule "bounds", and returns whether that is worth another round of the other rules.
+bool SplitKernel::drop_options_above(Amount known, Kernel& kernel, RuleLog& log) const {
+  const std::size_t before = kernel.option_count();
+  try {
+    drop_too_costly(kernel, known, stop_);
+  } catch (const Stopped&) {
+    return false;
+  }
+
+  const std::size_t after = kernel.option_count();
+  if (after < before) log["bounds"].options += static_cast<Amount>(before - after);
+  return worth_another_round(before, after);
+}
+
 /// A first solution lets the bounds rule drop options, which may set off the other rules again.
 void SplitKernel::add(Kernel kernel, RuleLog& log) {
   Incumbent best = first_solution(kernel, Choice(kernel.variables.size(), 0), stop_);
-  if (best.proved() || stop_.requested()) return keep(std::move(kernel), std::move(best));
-  const std::size_t before = kernel.option_count();
-  try {
-    drop_too_costly(kernel, best.value, stop_);
-  } catch (const Stopped&) {
-    return keep(std::move(kernel), std::move(best));
+  if (best.proved() || stop_.requested() || !drop_options_above(best.value, kernel, log)) {
+    keep(std::move(kernel), std::move(best));
+    return;
   }
-  if (kernel.option_count() < before)
-    log["bounds"].options += static_cast<Amount>(before - kernel.option_count());
-  if (!worth_another_round(before, kernel.option_count()))
-    return keep(std::move(kernel), std::move(best));
 
+  // For the moment `settled_` carries the first solution over to the smaller kernels.
   const ById<VariableId, Variable> whole = kernel.variables;
   mark_members(whole, best.choice, settled_);
   simplify(kernel, log, stop_);
@@ -72,6 +89,7 @@ void SplitKernel::add(Kernel kernel, RuleLog& log) {
     Incumbent found = first_solution(smaller, start, stop_);
     keep(std::move(smaller), std::move(found));
   }
+
   mark_members(whole, Choice(whole.size(), 0), settled_);
   for (const VariableId v : kernel.raised) settled_[v] = 1;
   value_ += kernel.constant;
@@ -82,13 +100,16 @@ void SplitKernel::search_one(Subkernel& one, Goal goal, RaceRules rules, const P
   Incumbent& best = one.best;
   rules.changed = [&, value = best.value, bound = best.lower_bound()]() mutable {
     const std::scoped_lock lock(mutex_);
-    value_ += best.value - std::exchange(value, best.value);
-    lower_bound_ += best.lower_bound() - std::exchange(bound, best.lower_bound());
+    value_ += best.value - value;
+    lower_bound_ += best.lower_bound() - bound;
+    value = best.value;
+    bound = best.lower_bound();
     if (progress) progress(value_, lower_bound_);
   };
   if (goal == Goal::bound && !stop_.limited())
     rules.most_steps = std::min(steps_per_entry * one.kernel.size(), most_steps);
-  const RaceReport report = race(best, racers_for(one.kernel, goal), rules);
+
+  const RaceReport report = race(best, portfolio_for(one.kernel, goal), rules);
   const std::scoped_lock lock(mutex_);
   cbc_runs_ += report.cbc_started ? 1U : 0U;
   if (!report.notice.empty()) warnings_.push_back(report.notice);
@@ -105,6 +126,7 @@ void SplitKernel::search(Goal goal, const Progress& progress) {
       size += one.kernel.size();
     }
     if (open.empty()) return;
+
     const unsigned cores = thread_count(options_.threads);
     const unsigned workers = size < least_parallel_size ? 1 : cores;
     std::atomic<unsigned> busy = 0;

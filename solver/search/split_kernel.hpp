@@ -1,11 +1,17 @@
 // Solving a kernel: reduce it, split it, and work on the subkernels in parallel.
 #pragma once
 
+#include <functional>
 #include <mutex>
+#include <string>
+#include <vector>
 
+#include "core/stop.hpp"
 #include "mfasp/solve.hpp"
-#include "solver/kernel/rules.hpp"
-#include "solver/search/search.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/rule_log.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 
@@ -15,7 +21,7 @@ class SplitKernel {
   using Progress = std::function<void(Amount value, Amount lower_bound)>;
 
   /// Reduces and splits `kernel`, whose variables are their own members, and finds a good S for
-  /// each one.
+  /// each subkernel.
   SplitKernel(Kernel kernel, RuleLog& log, const SolveOptions& options, const Stop& stop);
 
   /// Searches every subkernel until it is proved or `stop` is requested. Without a time limit, the
@@ -38,12 +44,14 @@ class SplitKernel {
     Incumbent best;
   };
 
+  bool drop_options_above(Amount known, Kernel& kernel, RuleLog& log) const;
   void add(Kernel kernel, RuleLog& log);
   void keep(Kernel kernel, Incumbent best);
   void search_one(Subkernel& one, Goal goal, RaceRules rules, const Progress& progress);
 
   SolveOptions options_;
   Stop stop_;
+  /// The variables that the rules have put into S.
   Choice settled_;
   std::vector<Subkernel> subkernels_;
   std::mutex mutex_;

@@ -1,7 +1,12 @@
 // The tuned constants of the searches. None can make an answer wrong; each trades time.
 #pragma once
 
-#include "core/basics.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 
 namespace mfasp::tuning {
 
@@ -9,12 +14,14 @@ namespace mfasp::tuning {
 
 /// Between two looks at the clock.
 inline constexpr std::size_t steps_per_look = 50'000;
+/// What a local search with a worker of its own does between two of them.
+inline constexpr std::size_t steps_per_spell = 4 * steps_per_look;
 /// Until this age a race stays on the calling thread, so that easy problems start no other.
 inline constexpr double quiet_seconds = 0.03;
-/// Longer turns keep caches warm, and delay the other racers.
+/// Longer turns keep caches warm, and delay the other workers.
 inline constexpr double turn_seconds = 0.02;
 
-// Racers that wait for a core get time in proportion to these shares.
+// Workers that wait for a core get time in proportion to these shares.
 
 /// A search that is likely to finish, one that has the best bound, and one that has neither.
 inline constexpr double hopeful_share = 16;
@@ -22,18 +29,18 @@ inline constexpr double leading_share = 2;
 inline constexpr double faint_share = 0.4;
 /// A search that has done this part of its tree is sure of its end, and all others become faint.
 inline constexpr double sure_part = 0.01;
-/// Until then it has clique_share, if its pace would take it through the tree in so many seconds.
+/// Until then it has steady_share, if its pace would take it through the tree in so many seconds.
 inline constexpr double patient_seconds = 1000;
-/// The clique search, which cannot tell how far it is from its end.
-inline constexpr double clique_share = 8;
+/// A search that makes progress but cannot tell how far it is from its end.
+inline constexpr double steady_share = 8;
 inline constexpr double cbc_share = 1;
-inline constexpr double walker_share = 1.5;
+inline constexpr double local_search_share = 1.5;
 /// Where the next better solution would meet the bound, local search can end the race.
 inline constexpr double deciding_share = 6;
 /// Under a time limit the answer is what local search finds, so it gets a spare core to itself. A
-/// second walker joins once a proof has become unlikely.
+/// second one joins once a proof has become unlikely.
 inline constexpr double own_core_share = 1000;
-inline constexpr double second_walker_seconds = 1;
+inline constexpr double second_local_search_seconds = 1;
 
 // Head starts, in seconds. CBC costs a process, so the tree goes first.
 
@@ -42,22 +49,23 @@ inline constexpr double cbc_after_counting = 2;
 inline constexpr double cbc_after_covering = 0.3;
 inline constexpr double cbc_after_each_entry = 5e-6;
 
-// The covering tree.
+// Branch and bound for coverings.
 
 /// Each level keeps its own rows. Past so many entries or levels, the search gives up.
 inline constexpr std::size_t most_tree_entries = 100'000'000;
 inline constexpr Index most_tree_levels = 5000;
-inline constexpr Index root_price_steps = 2000;
-inline constexpr Index node_price_steps = 30;
-/// Where the root's bound is a smaller part of the best cover, prices do not repay their cost.
-inline constexpr double least_priced_part = 0.75;
+/// The steps of the volume algorithm at the root, and at each other node.
+inline constexpr Index root_multiplier_steps = 2000;
+inline constexpr Index node_multiplier_steps = 30;
+/// Where the root's bound is a smaller part of the best cover, multipliers do not repay their cost.
+inline constexpr double least_lagrangian_part = 0.75;
 /// The tree is hopeful with so few variables. With its root so few variables from the best cover it
 /// is hopeful at first, half as much after hope_seconds, a third after twice that, and so on.
 inline constexpr std::size_t few_variables = 120;
 inline constexpr Amount small_root_gap = 3;
 inline constexpr double hope_seconds = 1;
-/// Without prices, a variable scores 1 for each row, and this much more for each shortest row. If
-/// those are longer than short_row, only the first of them counts.
+/// Without multipliers, a variable scores 1 for each row, and this much more for each shortest row.
+/// If those are longer than short_row, only the first of them counts.
 inline constexpr Index short_row_score = 4;
 inline constexpr std::size_t short_row = 3;
 
@@ -78,19 +86,22 @@ inline constexpr Index most_dense_side = 30'000;
 inline constexpr std::size_t most_dense_cells = 8'000'000;
 /// Of those pairs, this part must be entries. Sparser rows need too many variables.
 inline constexpr double least_density = 0.03;
-/// How often a node moves its prices, by the variables in its knapsack. A large subtree repays
+/// How often a node moves its multipliers, by the variables in its knapsack. A large subtree repays
 /// more.
 constexpr std::size_t dense_moves(std::size_t picks) {
   return std::min<std::size_t>(2 * picks * picks, 60);
 }
-/// The first move as a part of the mean price, and each later one as a part of the one before.
+/// The first move as a part of the mean multiplier, and each later one as a part of the one before.
 inline constexpr float dense_pace = 0.18F;
 inline constexpr float dense_slowing = 0.92F;
-/// The lanes share the top of the tree, down to nodes that are about this part of the whole.
+/// The workers share the top of the tree, down to nodes that are about this part of the whole.
 inline constexpr double largest_task = 1e-3;
 
 // Row weighting.
 
+/// From this size of a kernel on, it pays to set the search up for a first solution.
+inline constexpr std::size_t least_weighting_size = 2000;
+inline constexpr std::size_t first_cover_passes = 10;
 /// Of a larger cover, only a sample is searched for the variable to drop.
 inline constexpr std::size_t most_scanned = 2000;
 inline constexpr std::size_t sample_size = 100;
@@ -119,19 +130,22 @@ inline constexpr int try_conflicts = 300;
 /// completing a model where it cannot.
 inline constexpr int shrink_conflicts = 30;
 inline constexpr int shrink_decisions = 300;
-/// With so many variables, a question of so many conflicts starts the search again, in windows.
-inline constexpr std::size_t least_windowed = 1000;
+inline constexpr int shrink_decisions_per_literal = 4;
+/// With so many variables, a question of so many conflicts starts the search again, in
+/// neighbourhoods.
+inline constexpr std::size_t least_for_neighbourhoods = 1000;
 inline constexpr int easy_conflicts = 5000;
-/// The variables of the first windows, and by how much each sweep widens them.
-inline constexpr Index first_window = 50;
-inline constexpr Index window_percent = 40;
-/// One in so many of a window's variables are its middle, which needs no window of its own.
-inline constexpr Index window_overlap = 3;
-inline constexpr int window_conflicts = 20'000;
-/// A window gets a SAT solver of its own below this size, or below one in so many of all variables.
-/// That is quicker to ask, but what it learns is lost.
-inline constexpr Index small_window = 200;
-inline constexpr Index small_window_odds = 30;
+/// The variables of the first neighbourhoods, and by how much each sweep widens them.
+inline constexpr Index first_neighbourhood = 50;
+inline constexpr Index widening_percent = 40;
+/// One in so many of a neighbourhood's variables are its middle, which needs no neighbourhood of
+/// its own.
+inline constexpr Index neighbourhood_overlap = 3;
+inline constexpr int neighbourhood_conflicts = 20'000;
+/// A neighbourhood gets a SAT solver of its own below this size, or below one in so many of all
+/// variables. That is quicker to ask, but what it learns is lost.
+inline constexpr Index small_neighbourhood = 200;
+inline constexpr Index small_neighbourhood_odds = 30;
 /// The search is hopeful while so few cores are missing, or they would take so long at its pace.
 inline constexpr Amount few_cores = 2;
 inline constexpr double hopeful_seconds = 15;
@@ -165,7 +179,7 @@ inline constexpr double nearly_whole = 0.05;
 /// A dive has between a half and one in so many of the variables. Longer rows make no neighbours.
 inline constexpr Index smallest_dive_odds = 8;
 inline constexpr std::size_t longest_local_row = 100;
-/// Dives have clique_share for so long after each gain.
+/// Dives have steady_share for so long after each gain.
 inline constexpr double diving_seconds = 1;
 /// They end after so many without a gain, or after one for each variable.
 inline constexpr std::size_t most_vain_dives = 500;
@@ -176,5 +190,39 @@ inline constexpr std::size_t most_vain_dives = 500;
 inline constexpr Amount most_counted = 2000;
 /// For a bound alone, it stops at sets of this size.
 inline constexpr Amount most_counted_for_bound = 4;
+/// The bound by half arcs reads all open nodes. It is tried only if they are at most so many times
+/// those with a gain, and so many more.
+inline constexpr Index open_per_near = 4;
+inline constexpr Index spare_open = 64;
+
+/// A node that the tabu search has moved stays for the least, plus a random number below the
+/// spread.
+struct Tenure {
+  Index least;
+  Index spread;
+};
+inline constexpr Tenure dropped_tenure{4, 12};
+inline constexpr Tenure added_tenure{2, 6};
+/// The steps without a record after which it starts anew. Later starts get two for each node and so
+/// many more, doubled up to so many times.
+inline constexpr std::uint64_t first_patience = 100;
+inline constexpr Amount spare_patience = 8;
+inline constexpr int most_doublings = 10;
+
+// Ruin and repair.
+
+/// From this size of a kernel on, a first solution gets a single greedy pass.
+inline constexpr std::size_t least_hasty_size = 20'000;
+/// Otherwise it gets so many rounds, and so many for each variable, up to an amount of work.
+inline constexpr std::size_t first_rounds = 4;
+inline constexpr std::size_t rounds_per_variable = 8;
+constexpr std::size_t most_first_work(std::size_t size) { return 30 * size + 400'000; }
+/// A ruin takes up to so many variables out of S.
+inline constexpr Index most_ruined = 4;
+/// One in so many adds a variable instead, and clears an S of fewer than so many variables first.
+inline constexpr std::uint64_t fresh_start_odds = 16;
+inline constexpr std::size_t small_choice = 32;
+/// A pass of the repair serves one in so many of the waiting pieces, by the size of the kernel.
+constexpr std::size_t serving_odds(std::size_t size) { return size < 100'000 ? 16 : 3; }
 
 }  // namespace mfasp::tuning

@@ -1,8 +1,10 @@
 // Random kernels, and a brute force that tries every S and seating.
 #pragma once
 
+#include "core/lists.hpp"
 #include "core/random.hpp"
-#include "solver/search/search.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/search/bounds.hpp"
 
 namespace mfasp {
 

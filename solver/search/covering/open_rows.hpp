@@ -1,9 +1,16 @@
 // The rows that a node of the search has yet to hit, without its excluded variables.
 #pragma once
 
-#include "solver/search/covering/covering.hpp"
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/lists.hpp"
 
 namespace mfasp {
+
+/// The entries before the variables of a row.
+inline constexpr Index row_header = 2;
 
 /// A view of rows that lie one after the other: a number, a length, and that many variables.
 struct OpenRows {
@@ -11,8 +18,10 @@ struct OpenRows {
 
   template <typename Use>
   void for_each(const Use& use) const {
-    for (const Index* at = entries.data(); at != entries.data() + entries.size(); at += at[1] + 2)
-      use(at[0], std::span(at + 2, at[1]));
+    const Index* const end = entries.data() + entries.size();
+    for (const Index* at = entries.data(); at != end; at += row_header + at[1]) {
+      use(at[0], std::span(at + row_header, at[1]));
+    }
   }
 };
 
@@ -24,14 +33,5 @@ struct OpenRows {
   }
   return entries;
 }
-
-// The symmetries of open rows: permutations of the variables that keep their weights and map rows
-// to rows. They are the automorphisms of the graph that joins each row to its variables, which
-// nauty finds (McKay and Piperno, 2014).
-
-/// A largest set of variables that the symmetries map onto each other. `variables` are those that
-/// the rows hold. If nauty is slow, this is an orbit of the symmetries that it has found so far.
-[[nodiscard]] std::vector<Index> largest_orbit(const Covering& covering, OpenRows rows,
-                                               std::vector<Index> variables, Lane& lane);
 
 }  // namespace mfasp

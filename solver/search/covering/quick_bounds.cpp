@@ -1,5 +1,8 @@
 #include "solver/search/covering/quick_bounds.hpp"
 
+#include <algorithm>
+#include <numeric>
+
 namespace mfasp {
 
 QuickBounds::QuickBounds(const Covering& covering)
@@ -21,8 +24,10 @@ void QuickBounds::survey(OpenRows rows) {
     ++row_count_;
     shortest_ = std::min(shortest_, row.size());
     for (const Index v : row) {
+      // Written in any case, and kept if it is new. That spares a branch.
       variables_[count] = v;
-      count += degree_[v]++ == 0 ? 1U : 0U;
+      count += degree_[v] == 0 ? 1U : 0U;
+      ++degree_[v];
     }
   });
   variables_.resize(count);
@@ -33,6 +38,24 @@ bool QuickBounds::exceed(Amount budget, bool with_cliques) {
   Amount bound = with_cliques && shortest_ == 2 ? take_cliques() : pack_rows(true);
   if (bound <= budget) bound += pack_rows(false);
   return bound > budget || too_few_rows(budget);
+}
+
+/// Of the cliques in which all members are partners of v, or no_index.
+Index QuickBounds::largest_clique_for(Index v) {
+  Index best = no_index;
+  for (const Index partner : partners_[v]) {
+    // Two rows may have become equal, and their partner must count once.
+    const Index at = clique_of_[partner];
+    if (at == no_index || counted_by_[partner] == v) continue;
+    counted_by_[partner] = v;
+
+    Clique& clique = cliques_[at];
+    clique.adjacent = clique.asker == v ? clique.adjacent + 1 : 1;
+    clique.asker = v;
+    if (clique.adjacent < clique.size) continue;
+    if (best == no_index || clique.size > cliques_[best].size) best = at;
+  }
+  return best;
 }
 
 /// Each variable joins the largest clique that it can, those of few partners first.
@@ -53,18 +76,14 @@ Amount QuickBounds::take_cliques() {
   cliques_.clear();
   Amount bound = 0;
   for (const Index v : sorted_) {
-    // Two rows may have become equal, and their partner must count once.
-    Index best = no_index;
-    for (const Index partner : partners_[v]) {
-      const Index at = clique_of_[partner];
-      if (at == no_index || std::exchange(counted_by_[partner], v) == v) continue;
-      Clique& clique = cliques_[at];
-      clique.adjacent = std::exchange(clique.asker, v) == v ? clique.adjacent + 1 : 1;
-      if (clique.adjacent == clique.size && (best == no_index || clique.size > cliques_[best].size))
-        best = at;
+    Index at = largest_clique_for(v);
+    if (at == no_index) {
+      at = count_of(cliques_);
+      cliques_.emplace_back();
     }
-    clique_of_[v] = best == no_index ? count_of(cliques_) : best;
-    Clique& joined = best == no_index ? cliques_.emplace_back() : cliques_[best];
+    clique_of_[v] = at;
+
+    Clique& joined = cliques_[at];
     ++joined.size;
     bound += std::min(joined.heaviest, weight_[v]);
     joined.heaviest = std::max(joined.heaviest, weight_[v]);

@@ -8,6 +8,12 @@
 //   for all but the heaviest. The other variables' weights are left for packing.
 #pragma once
 
+#include <span>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/open_rows.hpp"
 
 namespace mfasp {
@@ -35,6 +41,7 @@ class QuickBounds {
     Index adjacent = 0;
   };
 
+  Index largest_clique_for(Index v);
   Amount take_cliques();
   Amount pack_rows(bool shortest);
   bool too_few_rows(Amount budget);

@@ -1,9 +1,13 @@
 // Local search by ruin and repair. A few variables leave S; greedy steps, at prices that share each
 // variable's weight among the pieces that want it, make S feasible again; what has become redundant
 // is dropped. A result that is no worse replaces the current one.
+#include "solver/search/general/ruin_and_repair.hpp"
+
+#include "core/ensure.hpp"
 #include "core/random.hpp"
-#include "solver/kernel/rules.hpp"
-#include "solver/search/search.hpp"
+#include "solver/kernel/rewards.hpp"
+#include "solver/kernel/seating.hpp"
+#include "solver/search/tuning.hpp"
 
 namespace mfasp {
 namespace {
@@ -15,7 +19,7 @@ class RuinAndRepair {
         seating_(kernel),
         net_(net_weights(kernel)),
         size_(kernel.size()),
-        scale_(kernel.scale(1 << 12)),
+        scale_(kernel.scale(finest_scale)),
         random_(seed),
         best_{start, seating_.value(start)},
         prices_(kernel.pieces.size()),
@@ -29,6 +33,7 @@ class RuinAndRepair {
       needs.add_list(all);
     }
     pieces_with_ = needs.transposed(count_of(kernel.variables));
+
     needs = {};
     for (const Reward& reward : kernel.rewards) needs.add_list(reward.need);
     rewards_with_ = needs.transposed(count_of(kernel.variables));
@@ -36,22 +41,29 @@ class RuinAndRepair {
 
   Incumbent run_briefly(const Stop& stop) {
     best_.exact_bound = kernel_.constant - net_.unspread + seating_.lowest_standing_cost();
-    const std::size_t rounds = size_ < large_size ? 4 + 8 * best_.choice.size() : 1;
+
+    const bool hasty = size_ >= tuning::least_hasty_size;
+    const std::size_t rounds =
+        hasty ? 1 : tuning::first_rounds + tuning::rounds_per_variable * best_.choice.size();
     for (std::size_t round = 0; round < rounds && !best_.proved(); ++round) {
-      try_once(round > 0, size_ >= large_size ? Stop(0) : stop);
-      if (work_ > 30 * size_ + 400'000 || stop.requested()) break;
+      try_once(round > 0, hasty ? Stop(0) : stop);
+      if (work_ > tuning::most_first_work(size_) || stop.requested()) break;
     }
     return best_;
   }
 
-  std::optional<Choice> walk(Amount to_beat, std::size_t steps) {
-    for (granted_ += steps / 4; work_ < granted_;) try_once(true, Stop());
-    return best_.value < to_beat ? std::optional(best_.choice) : std::nullopt;
+  std::optional<Choice> run(Amount to_beat, std::size_t steps) {
+    granted_ += steps / step_length;
+    while (work_ < granted_) try_once(true, Stop());
+    if (best_.value >= to_beat) return std::nullopt;
+    return best_.choice;
   }
 
  private:
-  /// From this size on, a first solution gets a single greedy pass.
-  static constexpr std::size_t large_size = 20'000;
+  /// The most parts into which a unit of weight is cut when it is shared.
+  static constexpr Amount finest_scale = 1 << 12;
+  /// A step of this search takes as long as so many of those that the race counts.
+  static constexpr std::size_t step_length = 4;
 
   void try_once(bool ruined, const Stop& haste) {
     Choice trial = best_.choice;
@@ -66,17 +78,15 @@ class RuinAndRepair {
   }
 
   void ruin(Choice& choice) {
-    std::vector<Index> chosen;
-    for (VariableId v; v < choice.size(); ++v) {
-      if (choice[v] != 0) chosen.push_back(v);
-    }
-    if (chosen.empty() || random_.chance(1, 16)) {
+    const std::vector<Index> chosen = members_of(choice);
+    if (chosen.empty() || random_.chance(1, tuning::fresh_start_odds)) {
       // A fresh start around one variable reaches solutions far from the current one.
-      if (chosen.size() < 32) std::ranges::fill(choice, 0);
+      if (chosen.size() < tuning::small_choice) std::ranges::fill(choice, 0);
       if (!choice.empty()) choice[random_.below(choice.size())] = 1;
       return;
     }
-    for (Index count = random_.between(1, 4); count > 0; --count) choice[random_.pick(chosen)] = 0;
+    for (Index count = random_.between(1, tuning::most_ruined); count > 0; --count)
+      choice[random_.pick(chosen)] = 0;
   }
 
   /// Prices each piece at its best option, with missing variables at their shared weight.
@@ -87,14 +97,17 @@ class RuinAndRepair {
       const Piece& piece = kernel_.pieces[at];
       open[at] = price(piece, choice) > lowest_price(piece) ? 1 : 0;
     }
+
     for (VariableId v; v < choice.size(); ++v) {
       if (choice[v] != 0) continue;
       Amount demand = 0;
       for (const Index at : pieces_with_[v]) demand += open[at] * kernel_.pieces[PieceId(at)].count;
       const Amount weight = net_.of[v] + kernel_.variables[v].weight;
-      share[v] =
-          1 + weight * (scale_ / 2 + random_.below((scale_ + 7) / 8)) / std::max<Amount>(demand, 1);
+      // The mean of the net and the whole weight, and at random up to a quarter more.
+      const Amount factor = scale_ / 2 + random_.below((scale_ + 7) / 8);
+      share[v] = 1 + weight * factor / std::max<Amount>(demand, 1);
     }
+
     for (PieceId at; at < open.size(); ++at) {
       prices_[at] = unreachable;
       for (const Option& option : kernel_.pieces[at].options) {
@@ -111,16 +124,19 @@ class RuinAndRepair {
     for (;;) {
       work_ += 3 * size_;
       share_prices(choice);
-      ensure(seating_.standing_cost(prices_) != unreachable, "a kernel has a solution");
+      const Amount standing_cost = seating_.standing_cost(prices_);
+      ensure(standing_cost != unreachable, "a kernel has a solution");
+
       std::vector<std::pair<Amount, PieceId>> waiting;
       for (PieceId at; at < prices_.size(); ++at) {
         if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice))
           waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
       }
       if (waiting.empty()) return;
+
       // Serving a fixed share at a time keeps the number of passes logarithmic.
       std::ranges::sort(waiting);
-      if (!haste.requested()) waiting.resize(1 + waiting.size() / (size_ < 100'000 ? 16 : 3));
+      if (!haste.requested()) waiting.resize(1 + waiting.size() / tuning::serving_odds(size_));
       for (const auto& [extra, at] : waiting) {
         const Option& option = *wanted_[at];
         if (price(kernel_.pieces[at], choice) <= option.cost) continue;
@@ -134,25 +150,30 @@ class RuinAndRepair {
     work_ += 4 * size_;
     for (PieceId at; at < prices_.size(); ++at) prices_[at] = price(kernel_.pieces[at], choice);
     seating_.standing_cost(prices_);
-    for (const Index drawn : random_.permutation(choice.size())) {
-      const VariableId v(drawn);
-      if (choice[v] == 0) continue;
-      Amount saving = kernel_.variables[v].weight;
-      for (const Index at : rewards_with_[v]) {
-        if (within(kernel_.rewards[at].need, choice)) saving -= kernel_.rewards[at].value;
-      }
-      for (const Index user : pieces_with_[v]) {
-        const PieceId at(user);
-        if (saving < 0) break;
-        if (seating_.standing(at) == 0) continue;
-        choice[v] = 1;
-        const Amount before = price(kernel_.pieces[at], choice);
-        choice[v] = 0;
-        const Amount after = price(kernel_.pieces[at], choice);
-        saving = after == unreachable ? -1 : saving - (after - before) * seating_.standing(at);
-      }
-      choice[v] = saving < 0 ? 1 : 0;
+    for (const Index v : random_.permutation(choice.size())) {
+      if (choice[v] != 0 && can_leave(choice, VariableId(v))) choice[v] = 0;
     }
+  }
+
+  /// Whether S is no worse without v, with the seating as it is. `choice` ends as it began.
+  bool can_leave(Choice& choice, VariableId v) const {
+    Amount saving = kernel_.variables[v].weight;
+    for (const Index at : rewards_with_[v]) {
+      if (within(kernel_.rewards[at].need, choice)) saving -= kernel_.rewards[at].value;
+    }
+
+    for (const Index user : pieces_with_[v]) {
+      const PieceId at(user);
+      if (saving < 0) return false;
+      if (seating_.standing(at) == 0) continue;
+      const Amount before = price(kernel_.pieces[at], choice);
+      choice[v] = 0;
+      const Amount after = price(kernel_.pieces[at], choice);
+      choice[v] = 1;
+      if (after == unreachable) return false;
+      saving -= (after - before) * seating_.standing(at);
+    }
+    return saving >= 0;
   }
 
   const Kernel& kernel_;
@@ -176,8 +197,8 @@ Incumbent ruin_and_repair_briefly(const Kernel& kernel, const Choice& start, con
   return RuinAndRepair(kernel, start, 1).run_briefly(stop);
 }
 
-Walker ruin_and_repair_walker(const Kernel& kernel, const Choice& start, std::uint64_t seed) {
-  return make_walker<RuinAndRepair>(kernel, start, seed + 1);
+LocalSearch ruin_and_repair(const Kernel& kernel, const Choice& start, std::uint64_t seed) {
+  return make_local_search<RuinAndRepair>(kernel, start, seed + 1);
 }
 
 }  // namespace mfasp

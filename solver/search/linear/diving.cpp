@@ -2,6 +2,9 @@
 // variables at 1, lets the relaxation settle, and repeats that until none is fractional. The first
 // dive has all variables. Each later one has those around a random variable, and the others stay as
 // they are in the current solution. A result that is no worse becomes the current one.
+#include "solver/search/linear/diving.hpp"
+
+#include "core/ensure.hpp"
 #include "core/lists.hpp"
 #include "core/random.hpp"
 #include "solver/search/linear/relaxation.hpp"
@@ -12,8 +15,8 @@ namespace {
 
 class Diver {
  public:
-  Diver(const Milp& model, Lane& lane)
-      : model_(model), lane_(lane), random_(lane.seed()), root_(model) {
+  Diver(const Milp& model, Worker& worker)
+      : model_(model), worker_(worker), random_(worker.seed()), root_(model) {
     Lists columns_of;
     for (const Milp::Row& row : model.rows) {
       for (const Milp::Term& term : row.terms) {
@@ -26,22 +29,24 @@ class Diver {
 
   void run() {
     raise_bound();
-    double last_gain = lane_.seconds();
-    const std::size_t patience = std::min(lane_.incumbent().choice.size(), tuning::most_vain_dives);
-    for (std::size_t dives = 0, last = patience; dives < last; ++dives) {
+    double last_gain = worker_.seconds();
+    const std::size_t patience =
+        std::min(worker_.incumbent().choice.size(), tuning::most_vain_dives);
+    std::size_t last = patience;
+    for (std::size_t dives = 0; dives < last; ++dives) {
       const bool first = dives == 0;
-      if (first || lane_.best_value() < current_.value) current_ = lane_.incumbent();
+      if (first || worker_.best_value() < current_.value) current_ = worker_.incumbent();
       const Amount before = current_.value;
       Relaxation relaxation = root_;
       if (!first) fix_all_but_some(relaxation);
       dive(relaxation);
 
       if (current_.value < before) {
-        last_gain = lane_.seconds();
+        last_gain = worker_.seconds();
         last = dives + patience;
       }
-      const bool gaining = lane_.seconds() - last_gain < tuning::diving_seconds;
-      lane_.share = gaining && !first ? tuning::clique_share : tuning::walker_share;
+      const bool gaining = worker_.seconds() - last_gain < tuning::diving_seconds;
+      worker_.share = gaining && !first ? tuning::steady_share : tuning::local_search_share;
     }
   }
 
@@ -51,18 +56,20 @@ class Diver {
     const Wide step = Wide{Relaxation::scale} * model_.step;
     Wide best = -Wide{unreachable} * Relaxation::scale;
     double early_balance = root_.balance;
-    for (std::size_t round = 0, steps = tuning::relaxation_steps, stalls = 0;
-         stalls < tuning::most_stalls; ++round, steps += steps / 4) {
-      root_.improve(steps, lane_);
+    std::size_t steps = tuning::relaxation_steps;
+    std::size_t stalls = 0;
+    for (std::size_t round = 0; stalls < tuning::most_stalls; ++round) {
+      root_.improve(steps, worker_);
+      steps += steps / 4;
       root_.rebalance();
       if (round < tuning::early_rounds) early_balance = root_.balance;
 
       // All values differ from the incumbent's by whole steps.
       const Wide bound = std::max(best, root_.bound());
-      const Amount known = lane_.best_value();
+      const Amount known = worker_.best_value();
       const Wide gap = Wide{known} * Relaxation::scale - bound;
       ensure(gap >= 0, "no lower bound is above a solution");
-      lane_.bound(known - static_cast<Amount>(gap / step) * model_.step);
+      worker_.bound(known - static_cast<Amount>(gap / step) * model_.step);
       stalls = (bound - best) * tuning::least_gain_odds > gap ? 0 : stalls + 1;
       best = bound;
     }
@@ -77,6 +84,7 @@ class Diver {
     near.insert(random_.below(count));
     Choice fixed(count, 1);
     Choice row_seen(model_.rows.size(), 0);
+
     for (Index next = 0; next < near.size() && wanted > 0; ++next) {
       const Index column = near.items()[next];
       if (column < count) {
@@ -84,7 +92,8 @@ class Diver {
         --wanted;
       }
       for (const Index row : rows_of_[column]) {
-        if (std::exchange(row_seen[row], 1) != 0) continue;
+        if (row_seen[row] != 0) continue;
+        row_seen[row] = 1;
         for (const Milp::Term& term : model_.rows[row].terms) {
           if (!near.has(term.column)) near.insert(term.column);
         }
@@ -93,19 +102,24 @@ class Diver {
     for (const Index v : members_of(fixed)) relaxation.fix(v, current_.choice[v]);
   }
 
+  double noise() {
+    constexpr Index levels = 1000;
+    return tuning::diving_noise * random_.roughly_below(levels) / levels;
+  }
+
   void dive(Relaxation& relaxation) {
     Choice rounded(current_.choice.size());
     // The relaxation is rough, so a whole point may be no solution yet. It gets a few more rounds.
     for (std::size_t stalls = 0; stalls < tuning::most_stalls;) {
-      relaxation.improve(tuning::relaxation_steps, lane_);
-      relaxation.improve(tuning::relaxation_steps, lane_);
+      relaxation.improve(tuning::relaxation_steps, worker_);
+      relaxation.improve(tuning::relaxation_steps, worker_);
+
       std::vector<std::pair<double, Index>> fractional;
       for (Index v = 0; v < rounded.size(); ++v) {
         const double value = relaxation.value(v);
         rounded[v] = value > 0.5 ? 1 : 0;
         if (std::min(value, 1 - value) < tuning::nearly_whole) continue;
-        fractional.emplace_back(value + tuning::diving_noise * random_.roughly_below(1000) / 1000,
-                                v);
+        fractional.emplace_back(value + noise(), v);
       }
       if (fractional.empty() && settle(rounded)) return;
 
@@ -118,13 +132,13 @@ class Diver {
 
   /// Whether it is a solution.
   bool settle(const Choice& choice) {
-    const Amount value = lane_.propose(choice);
+    const Amount value = worker_.propose(choice);
     if (value <= current_.value) current_ = {choice, value};
     return value < unreachable;
   }
 
   const Milp& model_;
-  Lane& lane_;
+  Worker& worker_;
   Random random_;
   Relaxation root_;
   Lists rows_of_;
@@ -133,8 +147,8 @@ class Diver {
 
 }  // namespace
 
-Ending search_by_relaxation(const Milp& model, Lane& lane) {
-  if (Relaxation::takes(model)) Diver(model, lane).run();
+Ending search_by_relaxation(const Milp& model, Worker& worker) {
+  if (Relaxation::takes(model)) Diver(model, worker).run();
   return Ending::gave_up;
 }
 

@@ -32,9 +32,11 @@ Relaxation::Relaxation(const Milp& model) : model_(&model) {
       line.push_back({column, -static_cast<float>(factor)});
       by_column[column].push_back({count_of(rows_.lines), static_cast<float>(factor)});
     }
-    rows_.add(static_cast<double>(side), sense == Milp::Sense::at_least ? 0 : -largest_multiplier,
-              sense == Milp::Sense::at_most ? 0 : largest_multiplier, line);
+    const double low = sense == Milp::Sense::at_least ? 0 : -largest_multiplier;
+    const double high = sense == Milp::Sense::at_most ? 0 : largest_multiplier;
+    rows_.add(static_cast<double>(side), low, high, line);
   }
+
   for (std::size_t at = 0; at < by_column.size(); ++at) {
     const auto cost = static_cast<double>(model.columns[at].cost);
     columns_.add(-cost, 0, static_cast<double>(model.columns[at].upper), by_column[at]);
@@ -66,15 +68,16 @@ void Relaxation::Side::restart() {
   for (std::size_t at = 0; at < lines.size(); ++at)
     squares += (stepped[at] - start[at]) * (stepped[at] - start[at]) / lines[at].pace;
   distance = std::sqrt(squares);
-  point = start = stepped;
+  start = stepped;
+  point = stepped;
 }
 
-void Relaxation::improve(std::size_t steps, Lane& lane) {
+void Relaxation::improve(std::size_t steps, Worker& worker) {
   for (std::size_t step = 0; step < steps; ++step) {
     const double pull = 1 / static_cast<double>(step + 2);
     columns_.step(rows_.point, 1 / balance, pull);
     rows_.step(columns_.mirrored, balance, pull);
-    lane.step(2 * rows_.entries.size() + columns_.lines.size());
+    worker.step(2 * rows_.entries.size() + columns_.lines.size());
   }
   columns_.restart();
   rows_.restart();
@@ -89,6 +92,7 @@ void Relaxation::rebalance() {
 Wide Relaxation::bound() const {
   std::vector<Wide> reduced;
   for (const Milp::Column& column : model_->columns) reduced.push_back(Wide{column.cost} * scale);
+
   Wide bound = Wide{model_->constant} * scale;
   for (std::size_t at = 0; at < model_->rows.size(); ++at) {
     const auto& [terms, sense, side] = model_->rows[at];
@@ -99,6 +103,7 @@ Wide Relaxation::bound() const {
     bound += multiplier * side;
     for (const auto [column, factor] : terms) reduced[column] -= multiplier * factor;
   }
+
   for (std::size_t at = 0; at < reduced.size(); ++at)
     bound += std::min<Wide>(reduced[at], 0) * model_->columns[at].upper;
   return bound;

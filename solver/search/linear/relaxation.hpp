@@ -7,7 +7,12 @@
 // is two passes over the model, so a good bound comes long before the simplex method has one.
 #pragma once
 
-#include "solver/search/race.hpp"
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 
@@ -19,7 +24,7 @@ class Relaxation {
   explicit Relaxation(const Milp& model);
 
   /// Takes so many steps from where the last ones ended.
-  void improve(std::size_t steps, Lane& lane);
+  void improve(std::size_t steps, Worker& worker);
   /// Shifts `balance` towards the side that the last steps moved more.
   void rebalance();
   /// A lower bound on the whole model, whatever is fixed, in units of 1 / scale.
@@ -28,7 +33,8 @@ class Relaxation {
 
   [[nodiscard]] double value(Index column) const { return columns_.point[column]; }
   void fix(Index column, double value) {
-    columns_.lines[column].low = columns_.lines[column].high = value;
+    columns_.lines[column].low = value;
+    columns_.lines[column].high = value;
   }
 
   /// The rows' steps are so many times as long as plain ones, and the columns' as much shorter.
@@ -62,9 +68,5 @@ class Relaxation {
   const Milp* model_;
   Side columns_, rows_;
 };
-
-/// A racer that raises the bound by the relaxation, and then seeks solutions by it while that
-/// pays. The model's first columns are the choice, and its values are those of the race.
-Ending search_by_relaxation(const Milp& model, Lane& lane);
 
 }  // namespace mfasp

@@ -1,9 +1,12 @@
-// What the search by cores can know before it asks the SAT solver.
+// The cores that the core-guided search can see before it asks the SAT solver.
 #pragma once
 
+#include <vector>
+
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
-#include "solver/search/covering/covering.hpp"
-#include "solver/search/tuning.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 
 namespace mfasp {
 
@@ -14,12 +17,5 @@ namespace mfasp {
 /// All rows. Many that share no variable, and have none of `taken`, come first.
 [[nodiscard]] std::vector<Index> packed_rows(const Covering& covering, const Choice& taken,
                                              Random& random);
-
-/// So many variables, or all that rows connect with `centre`, in the order of their distance.
-[[nodiscard]] std::vector<Index> nearest(const Covering& covering, Index centre, Index count);
-
-/// A rough position among the rows: the distances from a few variables that lie far apart.
-using Place = std::array<float, tuning::landmarks>;
-[[nodiscard]] std::vector<Place> places_of(const Covering& covering);
 
 }  // namespace mfasp

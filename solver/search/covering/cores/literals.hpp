@@ -3,7 +3,12 @@
 // an output of a totalizer: a binary tree of counters, each of which adds up two smaller ones.
 #pragma once
 
-#include "solver/search/covering/cores/first_cores.hpp"
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
+#include "solver/search/covering/cores/distances.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 
 namespace mfasp {
 
@@ -14,7 +19,7 @@ class LiteralTable {
  public:
   struct Counter {
     Index inputs = 1;
-    Place place{};
+    Position position{};
     Index left = no_index;
     Index right = no_index;
     /// For at least 1, 2, ... true inputs. They are made as they are needed.
@@ -24,7 +29,7 @@ class LiteralTable {
   };
   /// A variable has no counter.
   struct Meaning {
-    Place place{};
+    Position position{};
     Index counter = no_index;
     Index least = 0;
   };

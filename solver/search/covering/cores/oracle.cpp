@@ -9,6 +9,10 @@ namespace mfasp {
 #ifdef MFASP_CADICAL
 namespace {
 
+/// What a SAT solver returns, by the convention of the competitions.
+constexpr int satisfiable = 10;
+constexpr int unsatisfiable = 20;
+
 class Cadical : public Oracle, CaDiCaL::Terminator {
  public:
   Cadical(const Covering& covering, LiteralTable& table, const std::function<bool()>& give_up)
@@ -26,8 +30,11 @@ class Cadical : public Oracle, CaDiCaL::Terminator {
     for (const Literal literal : literals) sat_.assume(-own(literal));
     sat_.limit("conflicts", conflicts);
     sat_.limit("decisions", decisions);
+
     const int status = sat_.solve();
-    return status == 10 ? Answer::yes : status == 20 ? Answer::no : Answer::unknown;
+    if (status == satisfiable) return Answer::yes;
+    if (status == unsatisfiable) return Answer::no;
+    return Answer::unknown;
   }
 
   Literals used(Literals literals) override {
@@ -42,8 +49,15 @@ class Cadical : public Oracle, CaDiCaL::Terminator {
   void learn_of(Literal literal) override {
     if (own(literal) != 0) return;
     own_.resize(table_.size(), 0);
-    sat_.freeze(own_[LiteralTable::number(literal)] = ++known_);
-    table_.meaning(literal).counter == no_index ? add_rows(literal) : define(literal);
+    ++known_;
+    own_[LiteralTable::number(literal)] = known_;
+    sat_.freeze(known_);
+
+    if (table_.meaning(literal).counter == no_index) {
+      add_rows(literal);
+    } else {
+      define(literal);
+    }
   }
 
  private:

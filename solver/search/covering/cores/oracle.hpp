@@ -3,7 +3,11 @@
 // a small part of a covering stays small. Fewer clauses can hide a core, but never make one.
 #pragma once
 
+#include <functional>
+#include <memory>
+
 #include "solver/search/covering/cores/literals.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 
 namespace mfasp {
 

@@ -1,0 +1,11 @@
+// The rule that settles the pieces that get no seat, whatever S is.
+#pragma once
+
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
+
+namespace mfasp {
+
+void settle_always_exposed(Kernel& kernel, const Stop& stop);
+
+}  // namespace mfasp

@@ -1,0 +1,62 @@
+#include "solver/search/cbc/cbc_process.hpp"
+
+#include <cstring>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/linux/process.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+
+namespace mfasp {
+namespace {
+
+/// News crosses the pipe as these bytes, followed by those of the solution.
+struct Header {
+  Amount lower_bound;
+  Index has_solution;
+  Index finished;
+};
+
+std::string encode(const MilpNews& news) {
+  const Header header{news.lower_bound.value_or(-unreachable), news.solution ? 1U : 0U,
+                      news.finished ? 1U : 0U};
+  std::string message(reinterpret_cast<const char*>(&header), sizeof header);
+  if (news.solution) message.append(news.solution->data(), news.solution->size());
+  return message;
+}
+
+MilpNews decode(const std::string& message) {
+  Header header{};
+  std::memcpy(&header, message.data(), sizeof header);
+  MilpNews news{{}, {}, header.finished != 0};
+  if (header.has_solution != 0)
+    news.solution.emplace(message.begin() + sizeof header, message.end());
+  if (header.lower_bound != -unreachable) news.lower_bound = header.lower_bound;
+  return news;
+}
+
+}  // namespace
+
+CbcProcess::CbcProcess(MilpEngine engine, const std::function<MilpTask()>& task) {
+  try {
+    child_ = std::make_unique<Child>([&](const Child::Send& send) {
+      engine(task(), [&](const MilpNews& news) { send(encode(news)); });
+    });
+  } catch (const InternalError&) {
+    failure_ = "CBC could not be started: the system grants no further process or open file";
+  }
+}
+
+std::vector<MilpNews> CbcProcess::run_for(double seconds) {
+  std::vector<MilpNews> all;
+  if (ended()) return all;
+  child_->resume();
+  for (const std::string& message : child_->receive(seconds)) all.push_back(decode(message));
+  child_->pause();
+  if (const auto& ending = child_->ending(); ending && ending != describe_wait_status(0))
+    failure_ = concat("CBC ", *ending);
+  return all;
+}
+
+}  // namespace mfasp

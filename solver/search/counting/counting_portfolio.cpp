@@ -1,0 +1,24 @@
+#include "solver/search/counting/counting_portfolio.hpp"
+
+#include <memory>
+#include <utility>
+
+#include "solver/search/counting/russian_doll_search.hpp"
+#include "solver/search/counting/tabu_search.hpp"
+#include "solver/search/tuning.hpp"
+
+namespace mfasp {
+
+Portfolio counting_portfolio(Counting counting, Goal goal) {
+  const auto own = std::make_shared<const Counting>(std::move(counting));
+  Portfolio portfolio;
+  portfolio.searches = {
+      [=](Worker& worker) { return search_by_russian_dolls(*own, goal, worker); }};
+  portfolio.walker = [=](const Choice& /*start*/, std::uint64_t seed) {
+    return tabu_search(*own, seed);
+  };
+  portfolio.cbc_after = tuning::cbc_after_counting;
+  return portfolio;
+}
+
+}  // namespace mfasp

@@ -1,0 +1,13 @@
+#include "solver/search/portfolio.hpp"
+
+namespace mfasp {
+
+Search one_after_the_other(const Search& first, const Search& second) {
+  return [=](Worker& worker) {
+    const Ending ending = first(worker);
+    worker.step(0);
+    return ending == Ending::gave_up ? second(worker) : ending;
+  };
+}
+
+}  // namespace mfasp

@@ -1,0 +1,17 @@
+// The smallest problem that a race can be tested on.
+#pragma once
+
+#include <array>
+
+#include "solver/search/covering/covering_portfolio.hpp"
+
+namespace mfasp {
+
+/// One row of two variables, which weigh `light` and one more.
+inline Portfolio one_row(Amount light) {
+  Lists rows;
+  rows.add_list(std::array{0U, 1U});
+  return covering_portfolio({rows, {light, light + 1}}, Goal::proof);
+}
+
+}  // namespace mfasp
