@@ -35,6 +35,7 @@ inline void add_where(const Word* rows, std::int16_t amount, std::int16_t* __res
                       std::size_t count) {
   static constexpr std::array<std::uint16_t, vector_rows> bit{
       1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+#pragma GCC unroll 2
   for (std::size_t at = 0; at < count; at += vector_rows) {
     const auto some = static_cast<std::uint16_t>(rows[at / word_rows] >> at % word_rows);
     // Unrolled, this loop would not become one vector operation.

@@ -17,7 +17,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-
 #include <vector>
 
 #include "core/amount.hpp"
@@ -120,10 +119,12 @@ class DenseBound {
   void find_keys(const DenseChild& child) {
     const KeyFormat format = format_;
     const ColumnRange columns = child.columns;
+    const std::size_t end = columns.padded_end();
     Key* __restrict const keys = keys_.data();
     // A 32-bit counter beside the position keeps the vectors at eight keys.
     auto column = static_cast<Index>(columns.padded_first());
-    for (std::size_t at = column; at < columns.padded_end(); ++at, ++column) {
+#pragma GCC unroll 2
+    for (std::size_t at = column; at < end; ++at, ++column) {
       const Key key = format.key(profits_[at], child.parent.reciprocals[at], column);
       keys[at] = column - columns.first < columns.size() ? key : 0;
     }
@@ -132,8 +133,10 @@ class DenseBound {
   /// The greatest key below `above`, or 0. Given 0, it is the greatest of all. The subtraction
   /// wraps the keys that are not below `above` around to the smallest numbers.
   [[nodiscard]] Key next_key(ColumnRange columns, Key above) const {
+    const std::size_t end = columns.padded_end();
     Key greatest = -above;
-    for (std::size_t at = columns.padded_first(); at < columns.padded_end(); ++at) {
+#pragma GCC unroll 4
+    for (std::size_t at = columns.padded_first(); at < end; ++at) {
       greatest = std::max(greatest, keys_[at] - above);
     }
     return greatest + above;
