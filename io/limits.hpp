@@ -1,7 +1,8 @@
 // What the readers refuse. docs/formats.md states these limits.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <cstdint>
 
 namespace mfasp::limits {
 

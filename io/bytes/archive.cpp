@@ -3,9 +3,24 @@
 #include <archive.h>
 #include <archive_entry.h>
 
+#include <algorithm>
 #include <clocale>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <new>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
+#include "core/text.hpp"
+#include "io/bytes/byte_source.hpp"
+#include "io/bytes/codec.hpp"
+#include "io/bytes/unpack.hpp"
 #include "io/limits.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {
@@ -15,6 +30,21 @@ namespace {
 [[nodiscard]] std::shared_ptr<void> use_utf8_locale() {
   static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   return {uselocale(utf8), uselocale};
+}
+
+/// How much of each member is kept to tell what it is.
+constexpr std::size_t head_bytes = 1024;
+
+/// The source, as long as it has not grown past the limit from `packed` bytes.
+ByteSource limited(ByteSource source, std::uint64_t packed) {
+  return
+      [inner = std::move(source), packed, written = std::uint64_t{0}](std::string& text) mutable {
+        const std::size_t before = text.size();
+        const bool more = inner(text);
+        written += text.size() - before;
+        check_expansion(packed, written);
+        return more;
+      };
 }
 
 /// One pass over the members.
@@ -40,9 +70,12 @@ class Pass {
     const auto locale = use_utf8_locale();
     for (archive_entry* entry = nullptr;;) {
       if (check(archive_read_next_header(archive_.get(), &entry)) == ARCHIVE_EOF) return {};
-      if (++entries_ > limits::archive_members)
-        throw InputError(concat("the archive has more than the limit of ", limits::archive_members,
-                                " members; unpack it first"));
+      ++entries_;
+      if (entries_ > limits::archive_members) {
+        throw InputError(
+            concat("the archive has more than the limit of ", limits::archive_members, " members"),
+            "unpack it first");
+      }
       if (archive_entry_filetype(entry) != AE_IFREG) continue;
       const char* const name = archive_entry_pathname(entry);
       const std::string path = name != nullptr ? name : concat("member-", entries_);
@@ -101,8 +134,10 @@ Archive::Archive(std::string stored, std::uint64_t outermost)
     : stored_(std::make_shared<const std::string>(std::move(stored))),
       outermost_(outermost > 0 ? outermost : stored_->size()) {
   Pass pass(stored_);
-  while (const auto path = pass.next())
-    pass.read(members_.emplace_back(Member{*path, ""}).head, 1024);
+  while (const auto path = pass.next()) {
+    members_.push_back({*path, ""});
+    pass.read(members_.back().head, head_bytes);
+  }
   pass.finish();
 }
 
@@ -117,21 +152,14 @@ ByteSource Archive::open(std::string_view path) const {
         concat("the archive holds ", in_quotes(path), count == 0 ? " nowhere" : " twice"));
   const auto pass = std::make_shared<Pass>(stored_);
   for (auto at = pass->next(); at && *at != path;) at = pass->next();
-  const auto limited = [packed = outermost_](ByteSource source) {
-    return [=, written = std::uint64_t{0}](std::string& text) mutable {
-      const std::size_t before = text.size();
-      const bool more = source(text);
-      check_expansion(packed, written += text.size() - before);
-      return more;
-    };
-  };
-  const ByteSource member = limited(unpacked(
-      limited([pass](std::string& text) { return pass->read(text, std::size_t{1} << 16); })));
+  const ByteSource stored = [pass](std::string& text) { return pass->read(text, chunk_bytes); };
+  const ByteSource member = limited(unpacked(limited(stored, outermost_)), outermost_);
   return [member, started = false](std::string& text) mutable {
     const std::size_t before = text.size();
     const bool more = member(text);
-    if (!std::exchange(started, true) && codec_of_content(text.substr(before, 8)) != nullptr)
-      throw InputError("the member is compressed twice; unpack it first");
+    if (!std::exchange(started, true) &&
+        codec_of_content(text.substr(before, magic_bytes)) != nullptr)
+      throw InputError("the member is compressed twice", "unpack it first");
     return more;
   };
 }

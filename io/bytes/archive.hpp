@@ -1,6 +1,12 @@
 // A zip or tar archive in memory, read through libarchive. Nothing is ever unpacked to disk.
 #pragma once
 
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "io/bytes/byte_source.hpp"
 
 namespace mfasp {

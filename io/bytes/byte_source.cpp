@@ -3,72 +3,19 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <cstddef>
 #include <cstring>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
-#include "io/limits.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
-namespace {
-
-constexpr std::size_t chunk_bytes = std::size_t{1} << 16;
-
-struct Unpacker {
-  ByteSource source;
-  bool started = false;
-  const Codec* codec = nullptr;
-  Coder coder{};
-  std::string packed{};
-  std::vector<char> buffer{};
-  std::size_t used = 0;
-  std::uint64_t taken = 0;
-  std::uint64_t written = 0;
-
-  bool operator()(std::string& text) {
-    if (!started) {
-      started = true;
-      while (packed.size() < 8 && source(packed)) {
-      }
-      codec = codec_of_content(packed);
-      if (codec == nullptr) {
-        text += packed;
-        return !packed.empty();
-      }
-    }
-    return codec == nullptr ? source(text) : unpack(text);
-  }
-
-  bool unpack(std::string& text) {
-    buffer.resize(chunk_bytes);
-    for (;;) {
-      bool more = true;
-      if (used == packed.size()) {
-        packed.clear();
-        used = 0;
-        more = source(packed);
-      }
-      // Streams may follow one another, with zero padding between them.
-      if (!coder) {
-        if (!more) return false;
-        used = std::min(packed.find_first_not_of('\0', used), packed.size());
-        if (used == packed.size()) continue;
-        coder = codec->make(false);
-      }
-      std::string_view in = std::string_view(packed).substr(used);
-      std::span<char> out(buffer);
-      if (coder(in, out, !more)) coder = nullptr;
-      taken += packed.size() - in.size() - used;
-      used = packed.size() - in.size();
-      const std::size_t made = buffer.size() - out.size();
-      written += made;
-      check_expansion(taken, written);
-      text.append(buffer.data(), made);
-      if (made > 0) return true;
-      if (!more && coder) throw InputError(concat("the ", codec->name, " data is truncated"));
-    }
-  }
-};
-
-}  // namespace
 
 ByteSource file_source(const std::string& path) {
   const int opened = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -99,12 +46,22 @@ ByteSource memory_source(std::string_view bytes) {
   };
 }
 
-void check_expansion(std::uint64_t packed, std::uint64_t unpacked) {
-  if (unpacked <= limits::free_expansion || unpacked / limits::expansion <= packed) return;
-  throw InputError(concat("the data unpacks to over ", limits::expansion,
-                          " times its size; if that is right, unpack it first"));
+ByteSource owning_source(std::string bytes) {
+  const auto owned = std::make_shared<const std::string>(std::move(bytes));
+  return [owned, source = memory_source(*owned)](std::string& out) { return source(out); };
 }
 
-ByteSource unpacked(ByteSource source) { return Unpacker{std::move(source)}; }
+ByteSource resumed(std::string taken, ByteSource rest) {
+  return [first = std::move(taken), then = std::move(rest)](std::string& out) mutable {
+    if (first.empty()) return then(out);
+    out += std::exchange(first, {});
+    return true;
+  };
+}
+
+void read_at_least(const ByteSource& source, std::size_t size, std::string& bytes) {
+  bool more = true;
+  while (more && bytes.size() < size) more = source(bytes);
+}
 
 }  // namespace mfasp

@@ -1,11 +1,22 @@
 // The libraries are called directly, because each tells a truncated stream from a whole one.
-#include "io/bytes/byte_source.hpp"
+#include "io/bytes/codec.hpp"
 
 #define ZLIB_CONST
 #include <bzlib.h>
 #include <lzma.h>
 #include <zlib.h>
 #include <zstd.h>
+#include <zstd_errors.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <span>
+#include <string_view>
+
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {
@@ -88,33 +99,56 @@ Coder make_zstd(bool compress) {
   const std::shared_ptr<ZSTD_CCtx> packer(compress ? ZSTD_createCCtx() : nullptr, ZSTD_freeCCtx);
   const std::shared_ptr<ZSTD_DCtx> unpacker(compress ? nullptr : ZSTD_createDCtx(), ZSTD_freeDCtx);
   require_memory(packer || unpacker);
-  if (compress) ZSTD_CCtx_setParameter(packer.get(), ZSTD_c_checksumFlag, 1);
+  if (compress) {
+    ZSTD_CCtx_setParameter(packer.get(), ZSTD_c_checksumFlag, 1);
+  } else {
+    // By default the decoder refuses the large windows of "zstd --long=31".
+    const int widest_window = ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound;
+    ZSTD_DCtx_setParameter(unpacker.get(), ZSTD_d_windowLogMax, widest_window);
+  }
+
   return [=](std::string_view& in, std::span<char>& out, bool last) {
     ZSTD_inBuffer from{in.data(), in.size(), 0};
     ZSTD_outBuffer to{out.data(), out.size(), 0};
     const std::size_t pending = compress ? ZSTD_compressStream2(packer.get(), &to, &from,
                                                                 last ? ZSTD_e_end : ZSTD_e_continue)
                                          : ZSTD_decompressStream(unpacker.get(), &to, &from);
+    require_memory(ZSTD_getErrorCode(pending) != ZSTD_error_memory_allocation);
     require(ZSTD_isError(pending) == 0);
+
     in.remove_prefix(from.pos);
     out = out.subspan(to.pos);
     return pending == 0 && (last || !compress);
   };
 }
 
-constexpr std::array<Codec, 4> codecs{{{"gzip", ".gz", "\x1f\x8b", make_gzip},
-                                       {"xz", ".xz", "\xfd\x37zXZ", make_xz},
-                                       {"zstd", ".zst", "\x28\xb5\x2f\xfd", make_zstd},
-                                       {"bzip2", ".bz2", "BZh", make_bzip2}}};
+bool starts_gzip(std::string_view head) { return head.starts_with("\x1f\x8b"); }
+
+bool starts_xz(std::string_view head) { return head.starts_with("\xfd\x37zXZ"); }
+
+/// pzstd starts with a skippable frame, which has one of sixteen magic numbers.
+bool starts_zstd(std::string_view head) {
+  const bool skippable =
+      head.size() >= 4 && (head[0] & 0xF0) == 0x50 && head.substr(1, 3) == "\x2a\x4d\x18";
+  return skippable || head.starts_with("\x28\xb5\x2f\xfd");
+}
+
+/// Text can start with "BZh" too, but not with the block header that follows in bzip2.
+bool starts_bzip2(std::string_view head) {
+  return head.starts_with("BZh") && head.size() >= 6 &&
+         (head.substr(4, 2) == "1A" || head[4] == '\x17');
+}
+
+constexpr Codec codecs[]{{"gzip", ".gz", starts_gzip, make_gzip},
+                         {"xz", ".xz", starts_xz, make_xz},
+                         {"zstd", ".zst", starts_zstd, make_zstd},
+                         {"bzip2", ".bz2", starts_bzip2, make_bzip2}};
 
 }  // namespace
 
 const Codec* codec_of_content(std::string_view head) {
-  // Text can start with "BZh" too, but not with the block header that follows in bzip2.
-  const bool block = head.size() >= 6 && (head.substr(4, 2) == "1A" || head[4] == '\x17');
-  if (head.starts_with("BZh") && !block) return nullptr;
   for (const Codec& codec : codecs) {
-    if (head.starts_with(codec.magic)) return &codec;
+    if (codec.starts(head)) return &codec;
   }
   return nullptr;
 }

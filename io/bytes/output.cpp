@@ -2,24 +2,24 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <cstddef>
 #include <cstring>
 #include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/linux/unnamed_file.hpp"
+#include "core/text.hpp"
+#include "io/bytes/byte_source.hpp"
+#include "io/bytes/codec.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
-namespace {
-
-constexpr std::size_t chunk_bytes = std::size_t{1} << 16;
-
-std::string temporary_name(const std::filesystem::path& target) {
-  return target.parent_path() / concat(".mfasp-", getpid(), '-', syscall(SYS_gettid), '-',
-                                       std::hash<std::string>()(target), ".part");
-}
-
-}  // namespace
-
 Output::Output(std::string path) : path_(std::move(path)) {
   if (const Codec* codec = codec_of_path(path_)) coder_ = codec->make(true);
   struct stat status {};
@@ -33,9 +33,7 @@ Output::Output(std::string path) : path_(std::move(path)) {
     const auto target = exists ? std::filesystem::canonical(path_, ignored)
                                : std::filesystem::absolute(path_, ignored);
     target_ = target;
-    // A file without a name vanishes even if we are killed. Not every file system has them.
-    if (access("/proc/self/fd", X_OK) == 0)
-      file_ = open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    file_ = open_unnamed_file(target.parent_path());
     if (file_ < 0) {
       temporary_ = temporary_name(target);
       file_ = open(temporary_.c_str(), O_CREAT | O_TRUNC | O_WRONLY | O_CLOEXEC, 0666);
@@ -51,8 +49,8 @@ Output::~Output() {
 }
 
 void Output::fail() const {
-  throw InputError(
-      concat(path_ == "-" ? "standard output" : path_, ": cannot write: ", std::strerror(errno)));
+  const InputError error(concat("cannot write: ", std::strerror(errno)));
+  throw error.at(path_ == "-" ? "standard output" : path_);
 }
 
 void Output::write_raw(std::string_view bytes) const {
@@ -64,7 +62,11 @@ void Output::write_raw(std::string_view bytes) const {
 }
 
 void Output::drain(std::string_view text, bool last) {
-  if (!coder_) return write_raw(text);
+  if (!coder_) {
+    write_raw(text);
+    return;
+  }
+
   std::string packed(chunk_bytes, '\0');
   for (bool ended = false; !text.empty() || (last && !ended);) {
     std::span<char> out(packed);
@@ -74,7 +76,11 @@ void Output::drain(std::string_view text, bool last) {
 }
 
 void Output::write(std::string_view text) {
-  if (pending_.empty() && text.size() >= chunk_bytes) return drain(text, false);
+  if (pending_.empty() && text.size() >= chunk_bytes) {
+    drain(text, false);
+    return;
+  }
+
   pending_ += text;
   if (pending_.size() < chunk_bytes) return;
   drain(pending_, false);
@@ -92,10 +98,9 @@ void Output::commit() {
   if (!target_.empty() && temporary_.empty()) {
     temporary_ = temporary_name(target_);
     unlink(temporary_.c_str());
-    const std::string self = concat("/proc/self/fd/", file_);
-    if (linkat(AT_FDCWD, self.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) != 0)
-      fail();
+    if (!name_file(file_, temporary_)) fail();
   }
+
   // A network file system may report a full disk only now.
   const int closed = close(file_);
   file_ = -1;
@@ -112,7 +117,7 @@ void write_file(const std::string& path, std::string_view text) {
 void make_directory(const std::string& path) {
   std::error_code error;
   std::filesystem::create_directories(path, error);
-  if (error) throw InputError(path + ": cannot create the directory: " + error.message());
+  if (error) throw InputError("cannot create the directory: " + error.message()).at(path);
 }
 
 }  // namespace mfasp

@@ -1,7 +1,10 @@
 // A file that appears whole or not at all, compressed if its extension says so.
 #pragma once
 
-#include "io/bytes/byte_source.hpp"
+#include <string>
+#include <string_view>
+
+#include "io/bytes/codec.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,18 @@
 // Graphs whose nodes are declared by id, before or after the edges that use them: GraphML and GML.
 #pragma once
 
-#include "io/cells/name_table.hpp"
-#include "io/graphs/formats.hpp"
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/text/input.hpp"
+#include "io/text/name_table.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 
@@ -24,10 +34,10 @@ class DeclaredNodes {
   [[nodiscard]] NamedGraph finish(Input& input, bool all_directed = false) && {
     if (all_directed) entries.directed = entries.edges.entries();
     for (Index node = 0; node < ids_.size(); ++node) {
-      if (undeclared_at_[node] == 0 || input.table.missing) continue;
+      if (undeclared_at_[node] == 0 || input.options.missing) continue;
       input.fail_at(undeclared_at_[node],
-                    "an edge ends at " + in_quotes(ids_[node]) +
-                        ", which is no declared node; it may be added (--missing)");
+                    "an edge ends at " + in_quotes(ids_[node]) + ", which is no declared node",
+                    "it may be added (--missing)");
     }
     Graph graph = entries.finish(input, ids_.size(), 1);
     return {std::move(graph), labels_or(input, std::move(labels_), std::move(ids_).take())};

@@ -1,6 +1,23 @@
-// DIMACS ("p edge n m", then "e u v") and PACE ("p tw n m", then "u v"). Vertices count from 1.
-#include "io/detect/detect.hpp"
-#include "io/graphs/formats.hpp"
+#include "io/graphs/dimacs.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/edge_stream.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/graphs/write_edges.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 
@@ -18,10 +35,12 @@ bool counts_twice(std::uint64_t declared, const Entries& entries, const Graph& g
 
 }  // namespace
 
+bool is_set_problem(std::string_view problem) { return among(problem, {"hs", "cnf", "wcnf"}); }
+
 void read_dimacs(Input& input, const GraphSink& sink) {
   Words words = header_line_of(input, "problem line, 'p edge VERTICES EDGES'", "p");
   const std::string problem = lower_case(words.next());
-  if (among(problem, {"hs", "cnf", "wcnf"})) input.fail("this is " + unwanted(false, problem));
+  if (is_set_problem(problem)) input.fail("'p " + problem + "' announces no graph");
   const std::uint64_t n = words.count(input, "vertices", limits::vertices);
   const std::uint64_t m = words.count(input, "edges", limits::edges);
   words.finish(input, "the problem line");

@@ -1,8 +1,25 @@
-// DOT, through Graphviz's own parser. That keeps global state and exits when memory runs out, so it
-// works in a child process, which sends the nodes, the neighbours of each, or an error.
+// Graphviz's own parser keeps global state and exits when memory runs out, so it works in a child
+// process, which sends the nodes, the neighbours of each, or an error.
+#include "io/graphs/dot.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "core/linux/child.hpp"
-#include "io/cells/name_table.hpp"
-#include "io/graphs/formats.hpp"
+#include "core/text.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/name_table.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 #ifdef MFASP_CGRAPH
 
@@ -11,6 +28,13 @@
 
 namespace mfasp {
 namespace {
+
+/// The first character of a message from the child. Each name in a message ends with a zero.
+enum Message : char { nodes = 'n', neighbours = 'e', graph_end = 'g', file_end = '.', fault = '!' };
+
+std::string message_of(Message kind, std::string_view text = {}) {
+  return concat(char{kind}, text);
+}
 
 /// The child's state, which cgraph's callbacks have no other way to reach.
 struct Parse {
@@ -22,7 +46,7 @@ struct Parse {
 Parse* parse = nullptr;
 
 [[noreturn]] void give_up(const std::string& cause) {
-  parse->send('!' + cause);
+  parse->send(message_of(fault, cause));
   _exit(0);
 }
 
@@ -38,16 +62,19 @@ void send_graph(Agraph_t* graph) {
   std::string lines;
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
     lines += concat(agnameof(node), '\0');
-  parse->send('n' + lines);
-  std::string key = "weight";
+  parse->send(message_of(nodes, lines));
+
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    lines = concat('e', agnameof(node), '\0');
+    lines = concat(agnameof(node), '\0');
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
       lines += concat(agnameof(aghead(edge)), '\0');
-    parse->send(lines);
+    parse->send(message_of(neighbours, lines));
   }
-  parse->send(concat('g', agisdirected(graph) != 0 ? 'd' : '-',
-                     agattr(graph, AGEDGE, key.data(), nullptr) != nullptr ? 'w' : '-'));
+
+  std::string key = "weight";
+  const bool directed = agisdirected(graph) != 0;
+  const bool weighted = agattr(graph, AGEDGE, key.data(), nullptr) != nullptr;
+  parse->send(message_of(graph_end, concat(directed ? 'd' : '-', weighted ? 'w' : '-')));
 }
 
 void parse_in_child(std::string_view text, const Child::Send& send) {
@@ -72,9 +99,10 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
     Agraph_t* const graph = agread(&state, &discipline);
     // A warning, such as that "1a" is two names, means another graph than was meant.
     if (!state.complaint.empty()) give_up(state.complaint);
-    if (graph == nullptr) return send(".");
+    if (graph == nullptr) break;
     send_graph(graph);
   }
+  send(message_of(file_end));
 }
 
 [[noreturn]] void fail_with(const Input& input, std::string_view complaint) {
@@ -100,9 +128,12 @@ void read_dot(Input& input, const GraphSink& sink) {
   while (!child.ending()) {
     for (const std::string& message : child.receive(1)) {
       const std::string_view rest = std::string_view(message).substr(1);
-      if (message[0] == '!') fail_with(input, rest);
-      if (message[0] == '.') return any ? void() : input.fail("there is no graph in the file");
-      if (message[0] == 'g') {
+      if (message[0] == fault) fail_with(input, rest);
+      if (message[0] == file_end) {
+        if (!any) input.fail("there is no graph in the file");
+        return;
+      }
+      if (message[0] == graph_end) {
         if (rest[0] == 'd') entries.directed = entries.edges.entries();
         if (rest[1] == 'w') entries.weighted = entries.edges.entries();
         Graph graph = std::exchange(entries, {}).finish(input, names.size(), 1);
@@ -113,7 +144,7 @@ void read_dot(Input& input, const GraphSink& sink) {
       const std::vector<std::string> listed = split(replace_all(rest, "\x02%", "%"), '\0');
       for (std::size_t at = 0; at + 1 < listed.size(); ++at) {
         const Vertex v = names.add(listed[at]);
-        if (message[0] == 'e' && at > 0) entries.edges.add(names.find(listed[0]), v);
+        if (message[0] == neighbours && at > 0) entries.edges.add(names.find(listed[0]), v);
       }
     }
   }
@@ -125,7 +156,7 @@ void read_dot(Input& input, const GraphSink& sink) {
 #else
 
 void mfasp::read_dot(Input& input, const GraphSink& /*sink*/) {
-  input.fail("this is DOT, which the static program cannot read; gv2gml makes GML of it");
+  input.fail("this is DOT, which the static program cannot read", "gv2gml makes GML of it");
 }
 
 #endif

@@ -1,9 +1,32 @@
-// Edge lists: two names a line, and perhaps more columns. SNAP states counts in a comment
-// ("# Nodes: 5 Edges: 7"). KONECT does so in its second comment ("% 7 5 5"), and its first says
-// whether the two columns number different vertices ("% bip").
-#include "io/cells/csv.hpp"
-#include "io/cells/name_table.hpp"
-#include "io/graphs/formats.hpp"
+#include "io/graphs/edge_list.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/edge_table.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/graphs/write_edges.hpp"
+#include "io/limits.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/name_table.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/suspect_names.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -61,10 +84,28 @@ std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& nam
   return NamedGraph{Graph(static_cast<Vertex>(declared), edges), Names(first)};
 }
 
-NamedGraph read_list(Input& input, bool guessed, Preamble preamble, std::size_t first_width = 0) {
+/// The graph, once the number of its vertices is the one that was declared.
+NamedGraph with_declared_vertices(const Input& input, const Preamble& preamble, Graph graph,
+                                  NameTable names) {
+  const std::uint64_t declared = preamble.vertices.value_or(names.size());
+  if (declared == names.size()) return {std::move(graph), std::move(names).take()};
+
+  if (declared > names.size()) {
+    check_declared(input, preamble.line, declared, names.size(), "vertices");
+    if (auto whole = with_isolated(graph, names, declared)) return std::move(*whole);
+  }
+  input.fail_at(preamble.line,
+                concat("the header declares ", counted(declared, "vertex", "vertices"),
+                       ", but the edges name ", names.size()),
+                "use --format edgelist to ignore it");
+}
+
+/// A list that is `checked` must have lines of about one width, and the counts that it declares.
+NamedGraph read_list(Input& input, bool checked, Preamble preamble, std::size_t first_width = 0) {
+  constexpr std::size_t widest_edge = 4;  // two ends, a weight and a time
   Entries entries;
   NameTable names;
-  const bool c_comments = guessed && numbers_with_c_comments(first_lines(input));
+  const bool c_comments = checked && numbers_with_c_comments(first_lines(input));
   for (std::string_view line; input.next_line(line);) {
     Words words(line);
     if (words.done()) {
@@ -72,53 +113,50 @@ NamedGraph read_list(Input& input, bool guessed, Preamble preamble, std::size_t 
       if (entries.edges.entries() == 0) preamble.read(input, line);
       continue;
     }
+
     const std::string_view u = words.next();
     if (c_comments && u == "c") continue;
     const std::string_view v = words.next();
-    if (v.empty())
-      input.fail("an edge needs two names, but this line has only " + in_quotes(u) +
-                 ", which may stand alone (--missing)");
+    if (v.empty()) {
+      input.fail("an edge needs two names, but this line has only " + in_quotes(u),
+                 "it may stand alone (--missing)");
+    }
+
     std::size_t width = 2;
     if (!words.done()) ++entries.weighted;
     while (!words.done() && is_digits(words.next())) ++width;
     if (first_width == 0) first_width = width;
-    if (guessed && width > std::max<std::size_t>(first_width, 4))
+    if (checked && width > std::max(first_width, widest_edge)) {
       input.fail(concat("this line has ", width, " numbers and the first had ", first_width,
-                        ", unlike an edge list; use --format edgelist to read two columns anyway"));
+                        ", unlike an edge list"),
+                 "use --format edgelist to read two columns anyway");
+    }
+
     const Vertex from = preamble.bipartite ? names.add(concat("left ", u)) : names.add(u);
     entries.edges.add(from, preamble.bipartite ? names.add(concat("right ", v)) : names.add(v));
   }
+
   note_suspect_names(input, names);
   if (preamble.directed) entries.directed = entries.edges.entries();
-  if (preamble.bipartite)
+  if (preamble.bipartite) {
     input.note("named the two sides of this bipartite network 'left N' and 'right N'");
+  }
   Graph graph = entries.finish(input, names.size(), preamble.line);
-  if (guessed && preamble.edges) entries.check_count(input, *preamble.edges, graph);
-  if (preamble.unnamed && *preamble.unnamed != names.size())
-    entries.check_exact_count(input, *preamble.unnamed);
-  if (preamble.unnamed) input.note("took the first line for a count");
-  const std::uint64_t declared = preamble.vertices.value_or(names.size());
-  if (guessed && declared > names.size()) {
-    check_declared(input, preamble.line, declared, names.size(), "vertices");
-    if (auto whole = with_isolated(graph, names, declared)) return std::move(*whole);
+  if (!checked) return {std::move(graph), std::move(names).take()};
+
+  if (preamble.edges) entries.check_count(input, *preamble.edges, graph);
+  if (preamble.unnamed) {
+    if (*preamble.unnamed != names.size()) entries.check_exact_count(input, *preamble.unnamed);
+    input.note("took the first line for a count");
   }
-  if (guessed && declared != names.size()) {
-    input.fail_at(
-        preamble.line,
-        concat("the header declares ", counted(declared, "vertex", "vertices"),
-               ", but the edges name ", names.size(), "; use --format edgelist to ignore it"));
-  }
-  return {std::move(graph), std::move(names).take()};
+  return with_declared_vertices(input, preamble, std::move(graph), std::move(names));
 }
 
 }  // namespace
 
-void read_edge_list(Input& input, const GraphSink& sink) {
-  if (input.table.given()) return read_graph_table(input, "pairs", sink);
-  sink(read_list(input, false, {}));
-}
+void read_edge_list(Input& input, const GraphSink& sink) { sink(read_list(input, false, {})); }
 
-NamedGraph read_plain_edges(Input& input, std::size_t width) {
+NamedGraph read_checked_edge_list(Input& input, std::size_t width) {
   return read_list(input, true, {}, width);
 }
 
@@ -145,9 +183,12 @@ void write_edge_list(Output& output, const EdgeStream& stream, const Names& name
   const bool tabs = extension_of(output.path()) == "tsv";
   // A spreadsheet opens a .tsv, and only the table's rules keep it from running a name.
   for (Vertex v = 0; tabs && !names.numbered() && v < stream.vertex_count; ++v) {
-    if (looks_like_formula(names[v]) || names[v].starts_with('"'))
-      return write_edge_table(output, stream, names);
+    if (looks_like_formula(names[v]) || names[v].starts_with('"')) {
+      write_edge_table(output, stream, names);
+      return;
+    }
   }
+
   output.write(concat("# Edges: ", stream.edge_count, '\n'));
   write_edges(output, stream, {"", tabs ? "\t" : " "}, names);
 }

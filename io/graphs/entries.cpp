@@ -1,5 +1,17 @@
-#include "io/cells/name_table.hpp"
-#include "io/graphs/formats.hpp"
+#include "io/graphs/entries.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
+#include "io/text/input.hpp"
+#include "io/text/name_table.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 
@@ -11,9 +23,11 @@ Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t head
   if (edges.loops() > 0) done.push_back("dropped " + counted(edges.loops(), "loop"));
   if (repeated > 0) done.push_back("merged " + counted(repeated, "repeated or reverse edge"));
   if (directed > 0) done.push_back("ignored " + counted(directed, "direction"));
-  if (weighted > 0)
-    done.push_back(input.ignored.emplace_back("ignored the weights or extra values of " +
-                                              counted(weighted, "entry", "entries")));
+  if (weighted > 0) {
+    input.ignored.push_back("ignored the weights or extra values of " +
+                            counted(weighted, "entry", "entries"));
+    done.push_back(input.ignored.back());
+  }
   if (!done.empty()) input.note(join(done, ", "));
   return graph;
 }
@@ -24,15 +38,21 @@ void Entries::check_count(Input& input, std::uint64_t declared, const Graph& gra
   const std::size_t loops = edges.loops();
   const bool fits =
       declared == listed - loops || declared == distinct || declared == distinct + loops;
-  fits ? input.note_if_unterminated() : check_exact_count(input, declared);
+  if (fits) {
+    input.note_if_unterminated();
+  } else {
+    check_exact_count(input, declared);
+  }
 }
 
 void Entries::check_exact_count(Input& input, std::uint64_t declared) const {
   const std::size_t listed = edges.entries();
-  if (declared == listed) return input.note_if_unterminated();
-  input.fail(concat("the header declares ", counted(declared, "edge"), ", but the file lists ",
-                    with_commas(std::to_string(listed)),
-                    listed < declared ? "; is it truncated?" : ""));
+  if (declared != listed) {
+    input.fail(concat("the header declares ", counted(declared, "edge"), ", but the file lists ",
+                      with_commas(std::to_string(listed))),
+               listed < declared ? "is it truncated?" : "");
+  }
+  input.note_if_unterminated();
 }
 
 Names labels_or(Input& input, std::vector<std::string> labels, Names otherwise) {

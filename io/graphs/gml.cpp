@@ -1,35 +1,56 @@
-// GML: nested lists of keys and values, "graph [ node [ id 0 label "a" ] edge [ source 0 ... ] ]".
-#include <charconv>
+#include "io/graphs/gml.hpp"
 
-#include "io/cells/markup.hpp"
+#include <algorithm>
+#include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/text.hpp"
 #include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/limits.hpp"
+#include "io/text/characters.hpp"
+#include "io/text/input.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
 
-/// GML writes whatever is not plain ASCII as an HTML entity.
-std::string without_entities(std::string_view text) {
+/// The character that "amp", "#233" or "#xE9" stands for, or 0.
+std::uint32_t entity_code(std::string_view name) {
   static const std::map<std::string_view, std::uint32_t> named = [] {
     std::map<std::string_view, std::uint32_t> all{
         {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
-    std::uint32_t code = 0xA0;
-    for (const std::string_view name : words_of(latin_1_entities)) all[name] = code++;
+    std::uint32_t code = first_latin_1_entity;
+    for (const std::string_view entity : words_of(latin_1_entities)) all[entity] = code++;
     return all;
   }();
+  if (named.contains(name)) return named.at(name);
+  if (!name.starts_with('#')) return 0;
+
+  const bool hex = name.starts_with("#x");
+  std::uint32_t code = 0;
+  std::from_chars(name.data() + (hex ? 2 : 1), name.data() + name.size(), code, hex ? 16 : 10);
+  return is_character(code) ? code : 0;
+}
+
+/// GML writes whatever is not plain ASCII as an HTML entity.
+std::string without_entities(std::string_view text) {
+  constexpr std::size_t longest_entity = 12;
   std::string out;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const std::size_t length =
-        text[at] == '&' ? text.substr(at, 12).find(';') : std::string_view::npos;
-    std::uint32_t code = 0;
-    if (length != std::string_view::npos) {
-      const std::string_view name = text.substr(at + 1, length - 1);
-      const bool hex = name.starts_with("#x");
-      if (name.starts_with('#'))
-        std::from_chars(name.data() + (hex ? 2 : 1), name.data() + name.size(), code,
-                        hex ? 16 : 10);
-      if (named.contains(name)) code = named.at(name);
-    }
-    if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) {
+        text[at] == '&' ? text.substr(at, longest_entity).find(';') : std::string_view::npos;
+    const std::uint32_t code =
+        length == std::string_view::npos ? 0 : entity_code(text.substr(at + 1, length - 1));
+    if (code == 0) {
       out += text[at];
     } else {
       out += utf8(code);
@@ -52,8 +73,13 @@ struct Reader {
       token = Token::end;
       if (!input.next_line(rest)) return;
     }
-    if (rest[0] == '"') return read_string();
-    token = rest[0] == '[' ? Token::open : rest[0] == ']' ? Token::close : Token::word;
+    if (rest[0] == '"') {
+      read_string();
+      return;
+    }
+    token = Token::word;
+    if (rest[0] == '[') token = Token::open;
+    if (rest[0] == ']') token = Token::close;
     text = rest.substr(0, token == Token::word ? rest.find_first_of(" \t[]\"") : 1);
     rest.remove_prefix(text.size());
   }
@@ -75,7 +101,7 @@ struct Reader {
   void read_list(std::size_t depth, const std::function<bool(const std::string&)>& visit) {
     input.check_nesting(input.line_number(), depth);
     for (advance(); token != (depth == 0 ? Token::end : Token::close); advance()) {
-      if (token == Token::end) input.fail("the file ends inside a list; is it truncated?");
+      if (token == Token::end) input.fail_truncated("the file ends inside a list");
       const auto in_key = [](char c) { return c > ' ' && c <= '~'; };
       if (token != Token::word || !std::ranges::all_of(text, in_key))
         input.fail("expected a key, but found " + in_quotes(text));
@@ -101,7 +127,10 @@ struct Reader {
       if (values[key].empty()) input.fail_at(line, concat("this ", kind, " has no ", key));
       return values[key];
     };
-    if (kind == "node") return nodes.add_node(input, line, required("id"), values["label"]);
+    if (kind == "node") {
+      nodes.add_node(input, line, required("id"), values["label"]);
+      return;
+    }
     const std::string source = required("source");
     nodes.add_edge(line, source, required("target"));
     if (values.contains("value") || values.contains("weight")) ++nodes.entries.weighted;
@@ -129,7 +158,8 @@ void read_gml(Input& input, const GraphSink& sink) {
   reader.read_list(0, [&](const std::string& key) {
     if (key != "graph" || reader.token != Token::open) return false;
     sink(reader.read_graph());
-    return any = true;
+    any = true;
+    return true;
   });
   if (!any) input.fail("there is no 'graph [ ... ]'");
 }

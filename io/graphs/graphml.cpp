@@ -1,8 +1,21 @@
-// GraphML and GEXF. Boost.Graph's reader loads the whole tree, recurses on nesting and reports no
-// lines. Nested graphs join the outer one.
-#include "io/cells/markup.hpp"
-#include "io/cells/xml.hpp"
+// Boost.Graph's reader loads the whole tree, recurses on nesting and reports no lines.
+#include "io/graphs/graphml.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/edge_stream.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/graphs/write_edges.hpp"
+#include "io/text/input.hpp"
+#include "io/text/markup.hpp"
+#include "io/text/xml.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -28,15 +41,19 @@ struct Reader {
       input.note("flattened the dynamic graph: a node or edge counts whenever it exists");
     if (name == "hyperedge" && xml.inside("graph"))
       xml.fail("a hyperedge does not belong in a graph");
-    if (name == "node" || name == "edge") {
-      if (depth > 1 && xml.inside(gexf ? concat(name, 's') : "graph"))
-        return name == "node" ? add_node() : add_edge();
-      if (depth == 1 || gexf)
-        xml.fail(
-            concat('<', name, "> stands outside any <", gexf ? concat(name, 's') : "graph", '>'));
-    }
+    if (name == "node" || name == "edge") open_item(name, depth);
     if (name == "data" && xml.inside("edge") && !std::exchange(edge_has_data, true))
       ++nodes.entries.weighted;
+  }
+
+  void open_item(std::string_view name, std::size_t depth) {
+    const std::string parent = gexf ? concat(name, 's') : "graph";
+    const bool placed = depth > 1 && xml.inside(parent);
+    // Deeper down, GraphML's <data> may hold any XML.
+    if (!placed && (depth == 1 || gexf))
+      xml.fail(concat('<', name, "> stands outside any <", parent, '>'));
+    if (placed && name == "node") add_node();
+    if (placed && name == "edge") add_edge();
   }
 
   void add_node() {

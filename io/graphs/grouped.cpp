@@ -1,7 +1,17 @@
-// Formats that give a vertex a line, and each of its neighbours another, perhaps with a weight. LGL
-// starts a group with "# vertex", and NetworkX's multi-line adjacency list with "vertex count".
-#include "io/cells/name_table.hpp"
-#include "io/graphs/formats.hpp"
+#include "io/graphs/grouped.hpp"
+
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/text/input.hpp"
+#include "io/text/name_table.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -28,7 +38,7 @@ NamedGraph read_groups(Input& input, bool counts) {
     if (counts) --left;
     if (!among(words.next(), {"", "{}"})) ++entries.weighted;
   }
-  if (left > 0) input.fail("the file ends within a vertex's neighbours; is it truncated?");
+  if (left > 0) input.fail_truncated("the file ends within a vertex's neighbours");
   input.note_reading(counts ? "read as a multi-line adjacency list" : "read as LGL", true);
   return {entries.finish(input, names.size(), 1), std::move(names).take()};
 }

@@ -1,15 +1,33 @@
-// Matrix Market: a banner, "rows columns entries", then "i j [value]" from 1. Every stored entry of
-// a square matrix in coordinate form is an edge.
-#include "io/graphs/formats.hpp"
+#include "io/graphs/matrix_market.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+#include "core/edge_stream.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/graphs/write_edges.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 
 void read_matrix_market(Input& input, const GraphSink& sink) {
-  const std::string head = lower_case(input.peek(1024).substr(0, 1024));
+  constexpr std::size_t banner_bytes = 1024;
+  const std::string head = lower_case(input.peek(banner_bytes).substr(0, banner_bytes));
   std::string banner = head.substr(std::min(head.find("matrixmarket"), head.size()));
   banner = banner.substr(0, banner.find('\n'));
   if (banner.find("array") != std::string::npos)
-    input.fail("this is a dense Matrix Market array; only the coordinate form lists edges");
+    input.fail("this is a dense Matrix Market array", "only the coordinate form lists edges");
+
   Words words = header_line_of(input, "size line, 'ROWS COLUMNS ENTRIES'");
   const std::uint64_t n = words.count(input, "rows", limits::vertices);
   const std::uint64_t columns = words.count(input, "columns", limits::vertices);

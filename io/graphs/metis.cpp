@@ -1,13 +1,29 @@
-// METIS: "n m [fmt [ncon]]", then each vertex's neighbours on a line of its own, from 1. The digits
-// of fmt say whether a line starts with a size, then with ncon weights, and whether each neighbour
-// is followed by a weight.
-//
 // A blank line is an isolated vertex, but editors add and strip such lines. Since every edge is
 // listed from both ends, the lines that are not blank belong, in order, to the vertices that are
 // mentioned. That reading is used when the counts agree, and symmetry then confirms it.
+#include "io/graphs/metis.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "core/choice.hpp"
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
-#include "io/graphs/formats.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -38,7 +54,7 @@ Header read_header(Input& input) {
   return header;
 }
 
-struct Rows {
+struct Lines {
   Lists neighbours;
   std::vector<std::size_t> line;
   /// Each row's vertex, if blank lines are counted as they stand.
@@ -53,8 +69,8 @@ void skip_weight(const Input& input, Words& words) {
                             : "weight " + in_quotes(word) + " is not a number");
 }
 
-Rows read_rows(Input& input, const Header& header) {
-  Rows rows;
+Lines read_rows(Input& input, const Header& header) {
+  Lines rows;
   for (std::string_view line; input.next_line(line);) {
     Words words(line);
     if (is_comment_line(line) || (words.done() && header.leading > 0)) continue;
@@ -74,7 +90,7 @@ Rows read_rows(Input& input, const Header& header) {
   return rows;
 }
 
-void place_rows(const Input& input, const Header& header, Rows& rows) {
+void place_rows(const Input& input, const Header& header, Lines& rows) {
   check_declared(input, header.line, header.n, rows.neighbours.total() + rows.line.size(),
                  "vertices");
   if (header.leading == 0) {
@@ -92,11 +108,32 @@ void place_rows(const Input& input, const Header& header, Rows& rows) {
     input.fail_at(rows.line.back(), "there are more lines than the header's " + header.vertices());
 }
 
+/// Fails unless every edge is listed from both ends. `row_of` has each vertex's row, or no_index.
+void check_symmetry(const Input& input, const Lines& rows, const std::vector<Index>& row_of,
+                    const Graph& graph) {
+  const auto one_sided = [&](Vertex u, Vertex v) {
+    input.fail_at(rows.line[row_of[u]], concat("vertex ", u + 1, " lists ", v + 1, ", but ", v + 1,
+                                               " does not list ", u + 1));
+  };
+  std::vector<Vertex> listed_by(graph.vertex_count(), no_vertex);
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    if (row_of[u] != no_index) {
+      for (const Vertex v : rows.neighbours[row_of[u]]) {
+        if (v < u && !graph.has_edge(u, v)) one_sided(u, v);
+        listed_by[v] = u;
+      }
+    }
+    for (const Vertex v : graph.neighbours(u)) {
+      if (listed_by[v] != u) one_sided(v, u);
+    }
+  }
+}
+
 }  // namespace
 
 void read_metis(Input& input, const GraphSink& sink) {
   const Header header = read_header(input);
-  Rows rows = read_rows(input, header);
+  Lines rows = read_rows(input, header);
   place_rows(input, header, rows);
   Entries entries;
   std::vector<Index> row_of(header.n, no_index);
@@ -111,22 +148,7 @@ void read_metis(Input& input, const GraphSink& sink) {
   if (header.leading > 0) input.ignore("the vertex weights");
   Graph graph = entries.finish(input, header.n, header.line);
 
-  const auto one_sided = [&](Vertex u, Vertex v) {
-    input.fail_at(rows.line[row_of[u]], concat("vertex ", u + 1, " lists ", v + 1, ", but ", v + 1,
-                                               " does not list ", u + 1));
-  };
-  std::vector<Vertex> listed_by(header.n, no_vertex);
-  for (Vertex u = 0; u < header.n; ++u) {
-    if (row_of[u] != no_index) {
-      for (const Vertex v : rows.neighbours[row_of[u]]) {
-        if (v < u && !graph.has_edge(u, v)) one_sided(u, v);
-        listed_by[v] = u;
-      }
-    }
-    for (const Vertex v : graph.neighbours(u)) {
-      if (listed_by[v] != u) one_sided(v, u);
-    }
-  }
+  check_symmetry(input, rows, row_of, graph);
   // Symmetry has shown that nothing is missing, so a header may count both directions.
   if (header.m > 0 && header.m == 2 * graph.edge_count()) {
     input.note("took the header to count each edge in both directions");

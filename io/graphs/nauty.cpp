@@ -1,11 +1,42 @@
-// McKay's graph6 and sparse6: one graph a line, six bits a character. Vertices count from 0.
-// A line of incremental sparse6 starts with ";" and lists the edges that come or go.
-#include "io/graphs/formats.hpp"
+#include "io/graphs/nauty.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/edge_stream.hpp"
+#include "core/graph_builder.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
 
+/// A character is this plus its six bits.
 constexpr char bias = 63;
+
+/// The number of vertices takes one character, or three after "~", or six after "~~".
+struct SizeField {
+  std::string_view mark;
+  unsigned characters;
+  /// The first number that does not fit.
+  std::uint64_t bound;
+};
+constexpr SizeField size_fields[]{
+    {"", 1, 63}, {"~", 3, 258'048}, {"~~", 6, std::uint64_t{1} << 36}};
 
 /// The number that `count` bits spell, from bit `at` of the text on.
 std::uint64_t bits_of(std::string_view text, std::uint64_t at, std::uint64_t count) {
@@ -16,8 +47,12 @@ std::uint64_t bits_of(std::string_view text, std::uint64_t at, std::uint64_t cou
 }
 
 std::uint64_t take_size(const Input& input, std::string_view& text) {
-  const std::size_t marks = text.starts_with("~~") ? 2 : text.starts_with('~') ? 1 : 0;
-  const std::size_t length = marks == 0 ? 1 : 3 * marks;
+  SizeField field = size_fields[0];
+  for (const SizeField& longer : size_fields) {
+    if (text.starts_with(longer.mark)) field = longer;
+  }
+  const std::size_t marks = field.mark.size();
+  const std::size_t length = field.characters;
   if (text.size() < marks + length) input.fail("the line ends inside the number of vertices");
   const std::uint64_t n = bits_of(text, 6 * marks, 6 * length);
   if (n > limits::vertices)
@@ -40,7 +75,8 @@ void read_dense(const Input& input, std::string_view text, std::uint64_t n, Grap
   for (const char c : text) {
     for (int bit = 5; bit >= 0 && v < n; --bit) {
       if (((c - bias) >> bit & 1) != 0) edges.add(u, v);
-      if (++u == v) {
+      ++u;
+      if (u == v) {
         u = 0;
         ++v;
       }
@@ -84,9 +120,10 @@ void read_nauty(Input& input, const GraphSink& sink) {
       if (line.starts_with(header)) line.remove_prefix(header.size());
     }
     if (line.empty() || starts_comment(line)) continue;
-    const bool changes = line[0] == ';';
+
+const bool changes = line[0] == ';';
     if (changes && !last) input.fail("incremental sparse6 must start with a whole graph");
-    if (line[0] == '&') input.fail("this is digraph6; nauty's underlyingg makes graph6 of it");
+    if (line[0] == '&') input.fail("this is digraph6", "nauty's underlyingg makes graph6 of it");
     const bool sparse = changes || line[0] == ':';
     if (sparse) line.remove_prefix(1);
     for (const char c : line) {
@@ -95,7 +132,11 @@ void read_nauty(Input& input, const GraphSink& sink) {
     }
     const std::uint64_t n = changes ? last->graph.vertex_count() : take_size(input, line);
     Entries entries;
-    (sparse ? read_sparse : read_dense)(input, line, n, entries.edges);
+    if (sparse) {
+      read_sparse(input, line, n, entries.edges);
+    } else {
+      read_dense(input, line, n, entries.edges);
+    }
     Graph graph = entries.finish(input, n, input.line_number());
     if (changes) {
       std::vector<Edge> edges;
@@ -115,7 +156,9 @@ void read_nauty(Input& input, const GraphSink& sink) {
 void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*names*/) {
   const Graph graph = collect(stream);
   const Vertex n = graph.vertex_count();
-  std::string text = n < 63 ? ":" : n < 258'048 ? ":~" : ":~~";
+  const SizeField& field =
+      *std::ranges::find_if(size_fields, [&](const SizeField& one) { return n < one.bound; });
+  std::string text = concat(':', field.mark);
   unsigned used = 0;
   const auto put = [&](std::uint64_t value, unsigned count) {
     for (; count-- > 0; used = (used + 1) % 6) {
@@ -124,7 +167,8 @@ void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*name
           static_cast<char>(text.back() + static_cast<int>((value >> count & 1) << (5 - used)));
     }
   };
-  put(n, n < 63 ? 6 : n < 258'048 ? 18 : 36);
+  put(n, 6 * field.characters);
+
   const unsigned width = bits_per_vertex(n);
   Vertex current = 0;
   for (Vertex v = 0; v < n; ++v) {

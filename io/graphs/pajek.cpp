@@ -1,6 +1,21 @@
-// Pajek: "*Vertices n" with optional labels, then *Edges or *Arcs ("u v [weight]"), their list
-// forms ("u v w ...") or a *Matrix. Vertices count from 1.
-#include "io/graphs/formats.hpp"
+#include "io/graphs/pajek.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
+#include "io/graphs/entries.hpp"
+#include "io/graphs/graph_sink.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -33,7 +48,7 @@ struct Reader {
     cell = 0;
     if (section == "*network") return;
     if (section == "*vertices") {
-      if (header_line != 0) input.fail("a second *Vertices; save one network a file");
+      if (header_line != 0) input.fail("a second *Vertices", "save one network a file");
       n = words.count(input, "vertices", limits::vertices);
       if (!words.done()) first_mode = words.count(input, "vertices of the first mode", n);
       header_line = input.line_number();
@@ -58,16 +73,27 @@ struct Reader {
   }
 
   void read_line(Words& words) {
-    if (section.empty())
-      return input.note(concat("skipped line ", input.line_number(), " as a title"));
-    if (section == "*network") input.fail("expected *Vertices");
-    if (section == "*matrix") return read_matrix_row(words);
-    const Vertex u = words.index(input, "vertex", n);
-    if (section == "*vertices") {
-      if (!labels.emplace(u, words.next_quoted(input)).second)
-        input.fail(concat("vertex ", u + 1, " is declared twice"));
-      return;
+    if (section.empty()) {
+      input.note(concat("skipped line ", input.line_number(), " as a title"));
+    } else if (section == "*network") {
+      input.fail("expected *Vertices");
+    } else if (section == "*matrix") {
+      read_matrix_row(words);
+    } else if (section == "*vertices") {
+      read_label(words);
+    } else {
+      read_edges(words);
     }
+  }
+
+  void read_label(Words& words) {
+    const Vertex v = words.index(input, "vertex", n);
+    const bool is_new = labels.emplace(v, words.next_quoted(input)).second;
+    if (!is_new) input.fail(concat("vertex ", v + 1, " is declared twice"));
+  }
+
+  void read_edges(Words& words) {
+    const Vertex u = words.index(input, "vertex", n);
     const std::size_t before = entries.edges.entries();
     if (section.ends_with("list")) {
       while (!words.done()) entries.edges.add(u, words.index(input, "vertex", n));
@@ -91,8 +117,8 @@ void read_pajek(Input& input, const GraphSink& sink) {
     }
   }
   reader.end_section();
-  if (!reader.has_edge_section)
-    input.fail("the file ends before any *Edges or *Arcs; is it truncated?");
+  if (!reader.has_edge_section) input.fail_truncated("the file ends before any *Edges or *Arcs");
+
   Graph graph = reader.entries.finish(input, reader.n, reader.header_line);
   std::vector<std::string> labels;
   labels.reserve(reader.labels.size() + 1);

@@ -1,5 +1,17 @@
 // Each name is rendered once, with the text that surrounds it, so an edge costs two short copies.
-#include "io/graphs/formats.hpp"
+#include "io/graphs/write_edges.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstring>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/edge_stream.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,21 @@
-// DIMACS CNF: "p cnf variables clauses", then each clause's literals and a 0, whatever the lines.
-// SATLIB closes its files with a line "%" and a line "0".
+#include "io/sets/cnf.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "core/formula.hpp"
-#include "io/sets/formats.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 
@@ -41,9 +55,9 @@ SetSystem read_cnf(Input& input) {
     input.note("the last clause has no closing 0; took it to be whole");
   }
   if (formula.clauses.size() < declared) {
-    input.fail(
-        concat("the file ends after ", formula.clauses.size(), " of ", counted(declared, "clause"),
-               clause.empty() ? "" : ", within one that has no closing 0", "; is it truncated?"));
+    input.fail_truncated(concat("the file ends after ", formula.clauses.size(), " of ",
+                                counted(declared, "clause"),
+                                clause.empty() ? "" : ", within one that has no closing 0"));
   }
   check_declared(input, header_line, formula.variables, literals, "variables", limits::unused_sets);
   return set_system_of(formula);
@@ -51,9 +65,10 @@ SetSystem read_cnf(Input& input) {
 
 void write_cnf(Output& output, const SetSystem& system) {
   const auto formula = formula_of(system);
-  if (!formula)
-    throw InputError(output.path() +
-                     ": this set system comes from no formula, so it cannot be written as CNF");
+  if (!formula) {
+    throw InputError("this set system comes from no formula, so it cannot be written as CNF")
+        .at(output.path());
+  }
   output.write(cnf_text(*formula));
 }
 

@@ -1,13 +1,27 @@
-// Formats with one line an element, which lists its sets from 1. Steiner triple files start with
-// "sets elements", PACE hitting set files with "p hs sets elements", and hMETIS files with
-// "elements sets". There a third number says that weights start each line (1), follow for the sets
-// (10), or both (11).
-#include "io/sets/formats.hpp"
+#include "io/sets/element_lines.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {
 
-SetSystem read_lines(Input& input, Words words, bool triples, bool sets_first = true) {
+enum class Dialect { steiner, pace, hmetis };
+
+SetSystem read_lines(Input& input, Words words, Dialect dialect) {
+  const bool sets_first = dialect != Dialect::hmetis;
   std::uint64_t set_count = words.count(input, sets_first ? "sets" : "elements", limits::vertices);
   std::uint64_t element_count =
       words.count(input, sets_first ? "elements" : "sets", limits::vertices);
@@ -25,15 +39,14 @@ SetSystem read_lines(Input& input, Words words, bool triples, bool sets_first = 
     const std::size_t before = memberships.size();
     while (!words.done())
       memberships.emplace_back(words.index(input, "set", set_count), system.element_count);
-    if (triples && memberships.size() != before + 3)
+    if (dialect == Dialect::steiner && memberships.size() != before + 3)
       input.fail(
           concat("a Steiner triple has 3 sets, but this line has ", memberships.size() - before));
   }
   if (system.element_count < element_count)
     input.fail_short(system.element_count, counted(element_count, "element"));
   for (std::uint64_t set = 0; weights >= 10 && set < set_count; ++set) {
-    if (!next_data_line(input, words))
-      input.fail("the file ends within the weights; is it truncated?");
+    if (!next_data_line(input, words)) input.fail_truncated("the file ends within the weights");
     words.number(input, "weight");
     words.finish(input, "the weight");
   }
@@ -50,16 +63,25 @@ SetSystem read_lines(Input& input, Words words, bool triples, bool sets_first = 
 }  // namespace
 
 SetSystem read_steiner(Input& input) {
-  return read_lines(input, header_line_of(input, "header, 'SETS ELEMENTS'"), true);
+  return read_lines(input, header_line_of(input, "header, 'SETS ELEMENTS'"), Dialect::steiner);
 }
 
 SetSystem read_hmetis(Input& input) {
-  return read_lines(input, header_line_of(input, "header, 'ELEMENTS SETS'"), false, false);
+  return read_lines(input, header_line_of(input, "header, 'ELEMENTS SETS'"), Dialect::hmetis);
 }
 
 SetSystem read_hgr(Input& input) {
-  return read_lines(
-      input, header_line_of(input, "header of a set system, 'p hs SETS ELEMENTS'", "p hs"), false);
+  return read_lines(input,
+                    header_line_of(input, "header of a set system, 'p hs SETS ELEMENTS'", "p hs"),
+                    Dialect::pace);
+}
+
+std::vector<std::vector<std::string>> rows_by_element(const SetSystem& system) {
+  std::vector<std::vector<std::string>> rows(system.element_count);
+  for (std::size_t set = 0; set < system.sets.size(); ++set) {
+    for (const Element element : system.sets[set]) rows[element].push_back(std::to_string(set + 1));
+  }
+  return rows;
 }
 
 void write_hgr(Output& output, const SetSystem& system) {

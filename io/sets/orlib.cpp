@@ -1,8 +1,22 @@
-// OR-Library's two layouts. Both start with "elements sets" and wrap lines freely. By rows: every
-// set's cost, then for each element a count and its sets. By columns (the rail files): for each
-// set its cost, a count and its elements. Course material drops that count, and keeps a set a line.
-#include "io/cells/values.hpp"
-#include "io/sets/formats.hpp"
+#include "io/sets/orlib.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "io/limits.hpp"
+#include "io/sets/element_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {
@@ -16,7 +30,7 @@ struct Numbers {
 
   Words& next(std::string_view what) {
     if (words.done() && !next_data_line(input, words))
-      input.fail(concat("the file ends where ", what, " should follow; is it truncated?"));
+      input.fail_truncated(concat("the file ends where ", what, " should follow"));
     return words;
   }
   Index count(std::string_view what) {
@@ -91,13 +105,6 @@ SetSystem read_orlib(Input& input) {
 SetSystem read_rail(Input& input) { return read_columns(input, true); }
 
 SetSystem read_cost_first(Input& input) { return read_columns(input, false); }
-
-std::vector<std::vector<std::string>> rows_by_element(const SetSystem& system) {
-  std::vector<std::vector<std::string>> rows(system.element_count);
-  for (std::size_t set = 0; set < system.sets.size(); ++set)
-    for (const Element element : system.sets[set]) rows[element].push_back(std::to_string(set + 1));
-  return rows;
-}
 
 void write_orlib(Output& output, const SetSystem& system) {
   output.write(concat(system.element_count, ' ', system.sets.size(), '\n'));

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "experiments/corpus/spec.hpp"
-#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
 #include "io/stored/stored.hpp"
 #include "models/answer.hpp"
 #include "reductions/maps.hpp"
@@ -22,9 +24,7 @@ inline void parse_as(const std::string& target, Input& input) {
     ensure(system.set_names.fits(system.sets.size()) &&
                system.element_names.fits(system.element_count),
            "every set and element has a name");
-  } else if (target == "archive") {
-    Input inner = opened(std::move(input));
-    parse_as("graph", inner);
+
   } else if (target == "solution") {
     const Graph graph(4, {{0, 1}, {1, 2}, {0, 2}, {2, 3}});
     SolutionFile file = read_solution(input, graph, Names());
@@ -55,8 +55,11 @@ inline void parse_as(const std::string& target, Input& input) {
 /// Returns whether the bytes were accepted.
 inline bool fuzz(const std::string& target, std::string_view bytes) {
   try {
-    Input input("fuzz", bytes);
-    parse_as(target, input);
+    Input stored("fuzz", bytes);
+    const bool archive = target == "archive";
+    Input input =
+        archive ? opened(std::move(stored)) : as_text(std::move(stored), "", Invisibles::as_seen);
+    parse_as(archive ? "graph" : target, input);
     return true;
   } catch (const InputError&) {
     return false;

@@ -3,8 +3,14 @@
 #include <archive.h>
 #include <archive_entry.h>
 
-#include "io/cells/markup.hpp"
-#include "io/cells/words.hpp"
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
+#include "io/text/markup.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {
@@ -12,8 +18,7 @@ namespace {
 std::string archive_of(const Files& files, bool zip) {
   std::string bytes;
   archive* const writer = archive_write_new();
-  zip ? archive_write_set_format_zip(writer) : archive_write_set_format_ustar(writer);
-  if (!zip) archive_write_add_filter_gzip(writer);
+  if (zip) { archive_write_set_format_zip(writer); } else { archive_write_set_format_ustar(writer); archive_write_add_filter_gzip(writer); }
   archive_write_set_bytes_in_last_block(writer, 1);
   archive_write_open(
       writer, &bytes, nullptr,

@@ -1,6 +1,9 @@
 // The fuzz targets on their seeds, and on a quick seeded stream of damage to those.
+#include <cstddef>
 #include <filesystem>
+#include <string>
 
+#include "core/random.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support.hpp"
 

@@ -1,0 +1,148 @@
+#include "io/front_door/readings/choose.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
+#include "io/front_door/cells/cut.hpp"
+#include "io/front_door/cells/table.hpp"
+#include "io/front_door/readings/checks.hpp"
+#include "io/front_door/readings/evidence.hpp"
+#include "io/front_door/readings/header.hpp"
+#include "io/front_door/readings/layout.hpp"
+#include "io/front_door/readings/refusal.hpp"
+#include "io/front_door/readings/rules.hpp"
+#include "io/front_door/readings/shape.hpp"
+
+namespace mfasp {
+namespace {
+
+Layout placed(const Table& table, const Candidate& candidate, Layout layout) {
+  layout.shape = candidate.shape;
+  if (!table.sample.empty() && candidate.place != nullptr) candidate.place(table, layout);
+  return layout;
+}
+
+std::vector<View> possible_views(const Table& table, const Layout& headed) {
+  std::vector<View> views;
+  for (const Candidate& candidate : rulebook_of(headed.subject).candidates) {
+    // Rows with colons are lists, and a header that names two columns leaves out the others.
+    const bool keyed = table.cut == Cut::keyed;
+    if (keyed && candidate.shape != Shape::adjlist && candidate.shape != Shape::rows) continue;
+    if (headed.named && candidate.shape != Shape::cells && candidate.shape != Shape::pairs)
+      continue;
+    View view(table, placed(table, candidate, headed));
+    if (keyed || (view.rows.empty() ? candidate.shape == Shape::pairs : candidate.possible(view)))
+      views.push_back(std::move(view));
+  }
+  return views;
+}
+
+std::pair<const Rule*, const View*> first_rule(const std::vector<View>& views) {
+  if (views.empty()) return {};
+  for (const Rule& rule : rulebook_of(views[0].layout.subject).rules) {
+    for (const View& view : views) {
+      if (view.layout.shape == rule.shape && (!rule.alone || views.size() == 1) && rule.holds(view))
+        return {&rule, &view};
+    }
+  }
+  return {};
+}
+
+Layout taken(const Table& table, const Layout& layout) {
+  if (layout.titles() > 0)
+    table.input.note("skipped " + counted(layout.titles(), "row") + " above the table");
+  if (!layout.header.empty() && !layout.named && !table.input.options.header)
+    table.input.note(concat("took line ", table.sample[layout.above - 1].line, " for a header"));
+  if (layout.data(table).empty()) table.input.note("the table has no rows of data");
+  return layout;
+}
+
+const Rule* failed_check(const View& view) {
+  if (view.rows.empty() || view.layout.named) return nullptr;
+  const auto failed = std::ranges::find_if(checks, [&](const Rule& check) {
+    return (!check.shape || check.shape == view.layout.shape) && check.holds(view);
+  });
+  return failed == checks.end() ? nullptr : &*failed;
+}
+
+Layout accept(const Rule& rule, const View& view) {
+  Layout layout = taken(view.table, view.layout);
+  layout.inferred = true;
+  const bool pairs = layout.shape == Shape::pairs;
+  if (pairs && layout.named && view.width <= 2) return layout;
+  const bool plain = pairs ? layout.named || (view.graph && layout.second == 1)
+                           : view.has_extension(shape_name(layout.shape));
+  view.table.input.note_reading(
+      concat(pairs ? "read " : "read as ", in_words(layout, view.width), " (rule ", rule.name, ')'),
+      plain);
+  return layout;
+}
+
+/// The readings to offer for a table that `check`, or no rule, has stopped.
+std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* check,
+                                    Subject subject) {
+  std::vector<std::string> offers;
+  if (check != nullptr && check->name == "comments")
+    offers.emplace_back("names that begin with # or % (--hash-names)");
+
+  // Ticks are no names, and nor are words of prose. Other checks leave a doubt.
+  const bool ticks = std::ranges::any_of(views, [](const View& view) {
+    return view.width > 2 && view.repeating_rows() > 0 && view.mostly_ticks();
+  });
+  for (const View& view : views) {
+    const Rule* failed = failed_check(view);
+    const bool wrong = failed != nullptr && among(failed->name, {"prose", "zeros"});
+    if (!wrong && (is_grid(view.layout.shape) || !ticks)) add_offers(view, offers);
+  }
+
+  offers.push_back(concat("something else: save it as CSV with the columns ",
+                          subject == Subject::graph ? "Source and Target" : "Set and Element"));
+  return offers;
+}
+
+std::string cause_of_refusal(const Table& table, const Rule* check) {
+  if (check != nullptr) return concat(check->sentence, " (check ", check->name, ')');
+  if (table.sample.size() == 1) return "the table has one row, which may be a header";
+  return "no one rule accounts for this table";
+}
+
+/// Whether a rule would take the table for sets, in a shape that says more than pairs do.
+bool reads_as_sets(const Table& table, Layout headed) {
+  headed.subject = Subject::sets;
+  const Rule* rule = first_rule(possible_views(table, headed)).first;
+  return rule != nullptr && rule->shape != Shape::pairs;
+}
+
+Layout infer(const Table& table, const Layout& headed) {
+  const std::vector<View> views = possible_views(table, headed);
+  const auto [rule, chosen] = first_rule(views);
+  const Rule* check = nullptr;
+  // Without a rule, a check may still know what is amiss with the last shape, the plainest.
+  if (!views.empty()) check = failed_check(rule != nullptr ? *chosen : views.back());
+  if (rule != nullptr && check == nullptr) return accept(*rule, *chosen);
+
+  const std::string cause = cause_of_refusal(table, check);
+  const std::vector<std::string> offers = offers_for(views, check, headed.subject);
+  if (headed.subject == Subject::graph && reads_as_sets(table, headed))
+    refuse_as_likely_sets(table, cause, offers);
+  refuse(table, cause, offers);
+}
+
+}  // namespace
+
+Layout choose_layout(Table& table, Subject subject, std::optional<Shape> asked) {
+  Layout headed = find_header(table, subject);
+  if (!asked && table.input.options.columns.empty()) return infer(table, headed);
+
+  if (asked) headed.first_row_unsure = false;
+  if (!asked || asked == Shape::pairs) return taken(table, headed);
+  const auto candidates = rulebook_of(subject).candidates;
+  return taken(table,
+               placed(table, *std::ranges::find(candidates, *asked, &Candidate::shape), headed));
+}
+
+}  // namespace mfasp

@@ -1,0 +1,32 @@
+// What the rows of a table can mean. docs/formats.md describes each shape.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace mfasp {
+
+enum class Subject { graph, sets };
+
+enum class Shape {
+  pairs,
+  matrix,
+  adjlist,
+  cells,
+  sif,
+  interactions,
+  incidence,
+  incidence_t,
+  rows,
+  gmt,
+  lines
+};
+
+/// As --format takes it.
+[[nodiscard]] std::string_view shape_name(Shape shape);
+/// Nothing for csv and tsv, which leave the shape open.
+[[nodiscard]] std::optional<Shape> shape_named(std::string_view name);
+/// Whether the cells are entries, and no names.
+[[nodiscard]] bool is_grid(Shape shape);
+
+}  // namespace mfasp
