@@ -58,7 +58,7 @@ bool counts_exactly(Input& input, const NumberTable& text) {
 
 [[noreturn]] void fail_as_metis(Input& input) {
   fail_as(input, Subject::graph, "metis",
-          "read as METIS; without a first line of counts, use --format edgelist for two "
+          "it was read as METIS; without a first line of counts, use --format edgelist for two "
           "columns, or --format adjlist for a vertex and its neighbours");
 }
 

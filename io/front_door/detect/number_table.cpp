@@ -76,8 +76,7 @@ std::vector<std::string> fitting_formats(Input& input, Subject subject,
 void fail_as(Input& input, Subject subject, const std::string& format, const std::string& advice) {
   const auto fault = fault_as(input, subject, format);
   if (!fault) broken("the format does not fit");
-  throw fault->advising(fault->advice().empty() ? advice
-                                                : concat(fault->advice(), " (", advice, ')'));
+  throw fault->advising(fault->advice().empty() ? advice : concat(fault->advice(), " (", advice, ')'));
 }
 
 std::string chosen_by_counts(Input& input, std::string format) {

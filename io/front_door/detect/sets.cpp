@@ -76,9 +76,9 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
 
   const std::string likeliest = likeliest_format(below);
   fail_as(input, Subject::sets, likeliest,
-          concat("read as ", likeliest,
+          concat("it was read as ", likeliest,
                  could_be_lines(below)
-                     ? "; if each line lists the elements of a set, use --format lines"
+                     ? ", but a set may stand in each line (--format lines)"
                      : ""));
 }
 

@@ -104,7 +104,10 @@ bool has_empty_descriptions(const View& view) {
   const auto empty = [](std::string_view cell) {
     return among(cell, {"", "na", "NA", "n/a"}) || cell.starts_with("http");
   };
-  return std::ranges::all_of(Column(view.rows, 1).cells, empty) && !all_entries(view.listed);
+  const Column notes(view.rows, 1);
+// Numbers could be the entries of a matrix, but not if they never repeat in rows of any length.
+const bool numbered = notes.full && view.widths > 1 && view.repeating_rows() == 0 && std::ranges::all_of(view.listed, is_digits) && !all_flags(view.listed);
+return std::ranges::all_of(notes.cells, empty) && (numbered || !all_entries(view.listed));
 }
 
 bool is_gmt_file(const View& view) {
