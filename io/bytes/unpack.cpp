@@ -51,6 +51,7 @@ struct Unpacker {
         used = 0;
         more = source(packed);
       }
+
       // Streams may follow one another, with zero padding between them.
       if (!coder) {
         if (!more) return false;
@@ -59,13 +60,13 @@ struct Unpacker {
         coder = codec->make(false);
       }
 
-std::string_view in = std::string_view(packed).substr(used);
+      std::string_view in = std::string_view(packed).substr(used);
       std::span<char> out(buffer);
       if (coder(in, out, !more)) coder = nullptr;
       taken += packed.size() - in.size() - used;
       used = packed.size() - in.size();
 
-const std::size_t made = buffer.size() - out.size();
+      const std::size_t made = buffer.size() - out.size();
       written += made;
       check_expansion(taken, written);
       text.append(buffer.data(), made);

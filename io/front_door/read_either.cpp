@@ -44,7 +44,7 @@ bool seems_set_system(Input& input) {
   if (cut == Cut::keyed || cut == Cut::listed) return cut == Cut::keyed;
   const Table table(input, cut);
   return extension_of(input.name()) == "gmt" ||
-         (!table.sample.empty() && subject_of(table.sample[0].fields) == Subject::sets);
+         (!table.sample.empty() && subject_of(table.sample[0].fields) == InstanceKind::sets);
 }
 
 std::variant<NamedGraph, SetSystem> read_graph_or_sets(Input& input, const std::string& format) {

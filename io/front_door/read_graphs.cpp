@@ -45,7 +45,7 @@ void read_in_format(Input& input, const GraphFormat& format, const GraphSink& si
   } else if (format.read == nullptr) {
     sink(read_graph_table(input, shape_named(format.name)));
   } else if (format.name == "edgelist" && input.options.speak_of_a_table()) {
-    sink(read_graph_table(input, Shape::pairs));
+    sink(read_graph_table(input, TableShape::pairs));
   } else {
     refuse_table_options(input, format.name);
     if (format.numeric) blank_out_separators(input);

@@ -27,7 +27,7 @@ SetSystem read_in_format(Input& input, const SetFormat& format) {
   if (format.name == "json") return read_json_sets(input, std::nullopt);
   if (format.name == "sets") {
     Table table(input, Cut::keyed);
-    return sets_in(table, Shape::rows);
+    return sets_in(table, TableShape::rows);
   }
 
   if (format.read == nullptr) {

@@ -33,8 +33,9 @@ void refuse_as_graph(const Input& input, std::size_t line, std::string_view form
   input.fail_at(line, concat("this is a graph", in_brackets(format), sets_wanted), advice);
 }
 
-void refuse_table_of(Subject found, const Input& input, std::size_t line) {
-  if (found == Subject::graph) input.fail_at(line, concat("this table is a graph", sets_wanted));
+void refuse_table_of(InstanceKind found, const Input& input, std::size_t line) {
+  if (found == InstanceKind::graph)
+    input.fail_at(line, concat("this table is a graph", sets_wanted));
   throw NotAGraph(input.place(line), concat("this table is a set system", graph_wanted));
 }
 

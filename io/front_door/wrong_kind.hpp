@@ -17,7 +17,7 @@ namespace mfasp {
 [[noreturn]] void refuse_as_graph(const Input& input, std::size_t line,
                                   std::string_view format = {}, const std::string& advice = {});
 /// For a table whose header names the other kind.
-[[noreturn]] void refuse_table_of(Subject found, const Input& input, std::size_t line);
+[[noreturn]] void refuse_table_of(InstanceKind found, const Input& input, std::size_t line);
 
 /// Fails if the user has said something about a table, though the file is in this format.
 void refuse_table_options(const Input& input, std::string_view format);

@@ -64,6 +64,7 @@ void read_dimacs(Input& input, const GraphSink& sink) {
                                : "expected an edge, 'e U V', but found " + in_quotes(kind));
       }
     }
+
     const Vertex u = words.index(input, "vertex", n);
     in_order = in_order && last <= u;
     last = u;
@@ -73,6 +74,7 @@ void read_dimacs(Input& input, const GraphSink& sink) {
     words.finish(input, "the edge and its weight");
     ++entries.weighted;
   }
+
   if (vertex_values > 0) input.ignore(counted(vertex_values, "vertex weight"));
   Graph graph = entries.finish(input, n, header_line);
   if (counts_twice(m, entries, graph, in_order ? std::optional(last) : std::nullopt)) {

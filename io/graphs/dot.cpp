@@ -84,6 +84,7 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
     parse->complaint += more;
     return 0;
   });
+
   Agiodisc_t io = AgIoDisc;
   io.afread = read_line;
   Agiddisc_t ids = AgIdDisc;
@@ -95,6 +96,7 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
   Agdisc_t discipline = AgDefaultDisc;
   discipline.io = &io;
   discipline.id = &ids;
+
   for (;;) {
     Agraph_t* const graph = agread(&state, &discipline);
     // A warning, such as that "1a" is two names, means another graph than was meant.
@@ -122,6 +124,7 @@ void read_dot(Input& input, const GraphSink& sink) {
   // cgraph keeps names that start with % for itself, so a character goes before each.
   Child child(
       [&](const Child::Send& send) { parse_in_child(replace_all(text, "%", "\x02%"), send); });
+
   NameTable names;
   Entries entries;
   bool any = false;

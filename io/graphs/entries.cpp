@@ -19,6 +19,7 @@ Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t head
   check_declared(input, header_line, vertex_count, 2 * edges.entries(), "vertices");
   Graph graph = edges.build(static_cast<Vertex>(vertex_count));
   const std::size_t repeated = edges.entries() - edges.loops() - graph.edge_count();
+
   std::vector<std::string> done;
   if (edges.loops() > 0) done.push_back("dropped " + counted(edges.loops(), "loop"));
   if (repeated > 0) done.push_back("merged " + counted(repeated, "repeated or reverse edge"));

@@ -73,6 +73,7 @@ struct Reader {
       token = Token::end;
       if (!input.next_line(rest)) return;
     }
+
     if (rest[0] == '"') {
       read_string();
       return;
@@ -127,6 +128,7 @@ struct Reader {
       if (values[key].empty()) input.fail_at(line, concat("this ", kind, " has no ", key));
       return values[key];
     };
+
     if (kind == "node") {
       nodes.add_node(input, line, required("id"), values["label"]);
       return;

@@ -33,11 +33,13 @@ NamedGraph read_groups(Input& input, bool counts) {
       words.finish(input, "the vertex that starts a group");
       continue;
     }
+
     if (vertex == no_index) input.fail("expected a line '# vertex'");
     entries.edges.add(vertex, named);
     if (counts) --left;
     if (!among(words.next(), {"", "{}"})) ++entries.weighted;
   }
+
   if (left > 0) input.fail_truncated("the file ends within a vertex's neighbours");
   input.note_reading(counts ? "read as a multi-line adjacency list" : "read as LGL", true);
   return {entries.finish(input, names.size(), 1), std::move(names).take()};

@@ -135,6 +135,7 @@ void read_metis(Input& input, const GraphSink& sink) {
   const Header header = read_header(input);
   Lines rows = read_rows(input, header);
   place_rows(input, header, rows);
+
   Entries entries;
   std::vector<Index> row_of(header.n, no_index);
   for (Index row = 0; row < rows.neighbours.size(); ++row) {

@@ -121,7 +121,7 @@ void read_nauty(Input& input, const GraphSink& sink) {
     }
     if (line.empty() || starts_comment(line)) continue;
 
-const bool changes = line[0] == ';';
+    const bool changes = line[0] == ';';
     if (changes && !last) input.fail("incremental sparse6 must start with a whole graph");
     if (line[0] == '&') input.fail("this is digraph6", "nauty's underlyingg makes graph6 of it");
     const bool sparse = changes || line[0] == ':';
@@ -130,6 +130,7 @@ const bool changes = line[0] == ';';
       if (c < bias || c > '~')
         input.fail("graph6 and sparse6 have no character " + in_quotes({&c, 1}));
     }
+
     const std::uint64_t n = changes ? last->graph.vertex_count() : take_size(input, line);
     Entries entries;
     if (sparse) {
@@ -144,6 +145,7 @@ const bool changes = line[0] == ';';
                                             std::back_inserter(edges));
       graph = Graph(graph.vertex_count(), edges);
     }
+
     // Only a graph that the next line may change is copied.
     const std::string_view next = input.peek(64);
     const bool needed = !next.empty() && next[0] != ':' && (next[0] < bias || next[0] > '~');
@@ -160,6 +162,7 @@ void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*name
       *std::ranges::find_if(size_fields, [&](const SizeField& one) { return n < one.bound; });
   std::string text = concat(':', field.mark);
   unsigned used = 0;
+
   const auto put = [&](std::uint64_t value, unsigned count) {
     for (; count-- > 0; used = (used + 1) % 6) {
       if (used == 0) text += bias;
@@ -183,6 +186,7 @@ void write_sparse6(Output& output, const EdgeStream& stream, const Names& /*name
       current = v;
     }
   }
+
   // Padding of all ones would here read as a loop on the last vertex.
   if (used != 0 && 6 - used > width && current + 2 == n && std::has_single_bit(n)) put(0, 1);
   while (used != 0) put(1, 1);

@@ -50,6 +50,7 @@ SetSystem read_cnf(Input& input) {
       formula.clauses.push_back(std::exchange(clause, {}));
     }
   }
+
   if (!clause.empty() && formula.clauses.size() + 1 == declared) {
     formula.clauses.push_back(std::exchange(clause, {}));
     input.note("the last clause has no closing 0; took it to be whole");

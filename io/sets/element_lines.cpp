@@ -31,6 +31,7 @@ SetSystem read_lines(Input& input, Words words, Dialect dialect) {
   if (weights % 10 > 1 || weights > 11) input.fail("the kind of weights is 1, 10 or 11");
   words.finish(input, "the header");
   const std::size_t header_line = input.line_number();
+
   SetSystem system;
   std::vector<std::pair<Index, Element>> memberships;
   for (; system.element_count < element_count && next_data_line(input, words);
@@ -45,6 +46,7 @@ SetSystem read_lines(Input& input, Words words, Dialect dialect) {
   }
   if (system.element_count < element_count)
     input.fail_short(system.element_count, counted(element_count, "element"));
+
   for (std::uint64_t set = 0; weights >= 10 && set < set_count; ++set) {
     if (!next_data_line(input, words)) input.fail_truncated("the file ends within the weights");
     words.number(input, "weight");
@@ -54,6 +56,7 @@ SetSystem read_lines(Input& input, Words words, Dialect dialect) {
     input.fail("there are more lines than the header's " + counted(element_count, "element"));
   if (weights > 0) input.ignore("the weights");
   input.note_if_unterminated();
+
   check_declared(input, header_line, set_count, memberships.size(), "sets", limits::unused_sets);
   system.sets.resize(set_count);
   for (const auto& [set, element] : memberships) system.sets[set].push_back(element);

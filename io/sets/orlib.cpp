@@ -55,6 +55,7 @@ SetSystem read_columns(Input& input, bool sized) {
   const std::uint64_t set_count = numbers.count("sets");
   const std::size_t header_line = input.line_number();
   std::uint64_t entries = 0;
+
   // Elements count from 1, unless there is a 0.
   Element first = 1;
   std::uint64_t highest = 0;
@@ -75,6 +76,7 @@ SetSystem read_columns(Input& input, bool sized) {
     entries += set.size();
   }
   numbers.finish(set_count);
+
   for (std::vector<Element>& set : system.sets)
     for (Element& element : set) element -= first;
   system.element_names = Names(first);

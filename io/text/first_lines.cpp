@@ -27,6 +27,7 @@ std::vector<std::string_view> first_lines(Input& input) {
     std::string_view head = input.peek(window);
     const bool whole = head.size() < window;
     if (!whole) head = head.substr(0, head.rfind('\n') + 1);
+
     lines.clear();
     std::size_t telling = 0;
     while (!head.empty() && telling < most_lines) {
@@ -36,6 +37,7 @@ std::vector<std::string_view> first_lines(Input& input) {
       lines.push_back(trim(line));
       if (!is_comment_line(line)) ++telling;
     }
+
     if (whole || telling >= least_lines) return lines;
     if (window >= limits::line_bytes) {
       // One enormous line: its start has to do.

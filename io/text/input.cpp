@@ -87,6 +87,7 @@ void Input::blank_out(std::size_t lines) {
   for (std::string_view line; line_number_ < lines;) {
     if (!next_line(line)) fail("the file ends within the lines that --skip leaves out");
   }
+
   text_.replace(0, used_, line_number_, '\n');
   used_ = 0;
   line_number_ = 0;

@@ -56,6 +56,7 @@ void XmlReader::run() {
       XML_ParserCreate("UTF-8"), XML_ParserFree);
   parser_ = parser.get();
   if (parser_ == nullptr) throw std::bad_alloc();
+
   XML_SetUserData(parser_, this);
   XML_SetElementHandler(
       parser_,

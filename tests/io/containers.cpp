@@ -18,7 +18,12 @@ namespace {
 std::string archive_of(const Files& files, bool zip) {
   std::string bytes;
   archive* const writer = archive_write_new();
-  if (zip) { archive_write_set_format_zip(writer); } else { archive_write_set_format_ustar(writer); archive_write_add_filter_gzip(writer); }
+  if (zip) {
+    archive_write_set_format_zip(writer);
+  } else {
+    archive_write_set_format_ustar(writer);
+    archive_write_add_filter_gzip(writer);
+  }
   archive_write_set_bytes_in_last_block(writer, 1);
   archive_write_open(
       writer, &bytes, nullptr,

@@ -25,6 +25,7 @@ constexpr std::string_view arrows[]{
 std::pair<std::size_t, std::size_t> find_arrow(std::string_view line) {
   if (line.find('-') == std::string_view::npos && line.find('\xE2') == std::string_view::npos)
     return {std::string_view::npos, 0};
+
   const std::size_t parted = std::min(line.find_first_of(" \t,;|\""), line.size());
   for (const std::string_view arrow : arrows) {
     const std::size_t spaced = line.find(concat(' ', arrow, ' '));
@@ -55,10 +56,11 @@ void cut_arrows(const Input& input, std::string_view line, bool long_names,
   if (line.find(';') != std::string_view::npos)
     input.fail("expected one edge a line, as in 'a -- b'");
   if (line.ends_with(']')) line = trim(line.substr(0, line.rfind(" [")));
+
   CsvRow row;
   for (auto arrow = find_arrow(line); arrow.first != std::string_view::npos;
        arrow = find_arrow(line)) {
-    row.push_back(plain_name(input, line.substr(0, arrow.first)));
+    row.push_back(unquoted_name(input, line.substr(0, arrow.first)));
     if (row.size() == 2) {
       rows.push_back(row);
       row.erase(row.begin());
@@ -68,8 +70,9 @@ void cut_arrows(const Input& input, std::string_view line, bool long_names,
     line = trim(line.substr(arrow.first + arrow.second));
     if (line.find(spaced ? ' ' + sign + ' ' : sign) == std::string_view::npos) break;
   }
+
   if (long_names || row.empty()) {
-    row.push_back(plain_name(input, line));
+    row.push_back(unquoted_name(input, line));
   } else {
     cut_at_blanks(input, line.starts_with('"') ? std::string(line) : replace_all(line, ",", " "),
                   false, row);

@@ -32,10 +32,12 @@ bool is_listed(const Lines& lines) {
     return start.find_first_of("[({") == 0 && std::ranges::count_if(lines, assigns) == 1 &&
            (start.size() == 1 || start.find_first_of("[({:", 1) != std::string_view::npos);
   }
+
   const std::size_t opener = start.find_first_of("[({");
   if (opener == std::string_view::npos) return false;
   const std::string_view call = start.substr(0, opener);
   if (!call.empty()) return start[opener] == '(' && (call.ends_with("View") || call == "array");
+
   // "(a) b" and "[x],y" are names in a table.
   const auto ends_in_bracket = [](std::string_view line) {
     line = trim(line.substr(0, line.find_last_not_of(",;") + 1));
@@ -68,6 +70,7 @@ Cut cut_of(Input& input) {
   const auto most = [&](const auto& test) {
     return 2 * std::ranges::count_if(lines, test) > std::ssize(lines);
   };
+
   if (input.options.separator) return Cut::separator;
   if (std::ranges::all_of(lines, has_two_tuples)) return Cut::tuples;
   if (is_listed(lines)) return Cut::listed;

@@ -107,7 +107,7 @@ bool lists_long_names(std::string_view line) {
 CsvRow cut_keyed(const Input& input, std::string_view line, bool long_names) {
   const std::size_t colon = key_end(line, "");
   if (colon == std::string_view::npos) input.fail("expected a set or a list, as in 'name: a b c'");
-  std::string name = plain_name(input, line.substr(0, colon));
+  std::string name = unquoted_name(input, line.substr(0, colon));
   if (name.empty()) input.fail("there is no name before the colon");
 
   CsvRow cells = listed_names(input, trim(line.substr(colon + 1)), long_names);

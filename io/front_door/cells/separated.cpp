@@ -60,6 +60,7 @@ CsvReader::CsvReader(Input& input, std::optional<char> separator) : input_(input
   numeric_ =
       lines.size() > 1 && std::all_of(lines.begin() + 1, lines.end(),
                                       [](std::string_view line) { return is_digit(line[0]); });
+
   // Excel names its separator on a first line of its own.
   if (!lines.empty() && lines[0].size() == 5 && lines[0].starts_with("sep=")) {
     separator_ = lines[0][4];

@@ -24,6 +24,7 @@ void cut_at_blanks(const Input& input, std::string_view line, bool tuples, CsvRo
       cells.push_back(words.next_quoted(input));
       continue;
     }
+
     std::size_t end = 1;
     for (int depth = 1; depth > 0; ++end) {
       if (end == rest.size()) input.fail("a bracket is never closed");
@@ -42,7 +43,7 @@ bool has_two_tuples(std::string_view line) {
          std::ranges::count(line.substr(0, line.find('{')), '(') == 2;
 }
 
-std::string plain_name(const Input& input, std::string_view name) {
+std::string unquoted_name(const Input& input, std::string_view name) {
   name = trim(name);
   return name.starts_with('"') ? Words(name).next_quoted(input) : std::string(name);
 }

@@ -14,6 +14,6 @@ void cut_at_blanks(const Input& input, std::string_view line, bool tuples, CsvRo
 /// Whether the line is like "(0, 0) (0, 1) {}".
 [[nodiscard]] bool has_two_tuples(std::string_view line);
 /// A name without the blanks and double quotes around it.
-[[nodiscard]] std::string plain_name(const Input& input, std::string_view name);
+[[nodiscard]] std::string unquoted_name(const Input& input, std::string_view name);
 
 }  // namespace mfasp

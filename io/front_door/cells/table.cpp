@@ -58,6 +58,7 @@ Table::Source rows_by(Input& input, Cut cut) {
       return reader->next(row);
     };
   }
+
   const std::vector<std::string_view> lines = first_lines(input);
   const bool long_names =
       cut != Cut::blanks &&
@@ -65,6 +66,7 @@ Table::Source rows_by(Input& input, Cut cut) {
   if (long_names && cut == Cut::keyed)
     input.note("took commas to part the names, and blanks to be within them");
   const bool c_comments = cut == Cut::blanks && numbers_with_c_comments(lines);
+
   return [=, &input, pending = std::deque<CsvRow>()](Table::Row& row) mutable {
     for (std::string_view line; pending.empty();) {
       if (!input.next_line(line)) return false;
@@ -147,6 +149,7 @@ std::string Table::preview() const {
     }
     shown.push_back(std::move(cells));
   }
+
   std::vector<std::size_t> widths(shown[0].size());
   for (const CsvRow& row : shown) {
     for (std::size_t at = 0; at < row.size(); ++at)

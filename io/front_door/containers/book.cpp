@@ -103,6 +103,7 @@ std::vector<std::pair<std::string, std::string>> read_contents(Book& book) {
   for (const Relation& relation : relations_of(book, "")) {
     if (relation.type == "officeDocument") main_part = relation.part;
   }
+
   std::map<std::string, std::string> parts;
   std::string styles;
   for (const auto& [id, type, part] : relations_of(book, main_part)) {

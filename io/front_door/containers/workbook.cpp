@@ -53,6 +53,7 @@ Input open_sheet(const Archive& workbook, const std::string& name, const std::st
   const std::size_t wanted = named != sheets.end()
                                  ? static_cast<std::size_t>(named - sheets.begin())
                                  : parse_unsigned(sheet).value_or(0) - 1;
+
   std::vector<std::string> offered;
   std::optional<Input> chosen;
   for (std::size_t at = 0; at < sheets.size(); ++at) {
@@ -69,6 +70,7 @@ Input open_sheet(const Archive& workbook, const std::string& name, const std::st
     }
     offered.push_back("--sheet " + in_quotes(title));
   }
+
   if (chosen && (!sheet.empty() || offered.size() == 1)) return std::move(*chosen);
   if (offered.empty()) throw InputError("the workbook holds no data").at(name);
   const std::string found = sheet.empty() ? "several sheets" : "no sheet " + in_quotes(sheet);

@@ -26,7 +26,7 @@ namespace {
 constexpr std::size_t weighted_edge = 3;  // two ends and a weight; a time may follow
 
 bool fits(Input& input, const std::string& format) {
-  return !fault_as(input, Subject::graph, format);
+  return !fault_as(input, InstanceKind::graph, format);
 }
 
 /// The format whose error a text gets that fits none.
@@ -46,7 +46,7 @@ bool counts_exactly(Input& input, const NumberTable& text) {
   const bool goes_on = counts[1] <= counts[0] && below.first.cells[0] == concat(counts[1]);
   const NameSet names(below.listed.begin(), below.listed.end());
   return !goes_on && (!table.whole || names.size() == counts[0]) &&
-         fitting_formats(input, Subject::graph, {"metis", "counted"}) == CsvRow{"counted"};
+         fitting_formats(input, InstanceKind::graph, {"metis", "counted"}) == CsvRow{"counted"};
 }
 
 [[noreturn]] void ask_about_first_line(const NumberTable& text, std::string_view format) {
@@ -57,7 +57,7 @@ bool counts_exactly(Input& input, const NumberTable& text) {
 }
 
 [[noreturn]] void fail_as_metis(Input& input) {
-  fail_as(input, Subject::graph, "metis",
+  fail_as(input, InstanceKind::graph, "metis",
           "it was read as METIS; without a first line of counts, use --format edgelist for two "
           "columns, or --format adjlist for a vertex and its neighbours");
 }
@@ -89,7 +89,7 @@ std::string format_of_uneven_rows(Input& input, const NumberTable& text, double 
 
   const bool weighted = counts.size() == 2 && text.rows_of(weighted_edge);
   // Gset's weights of 1 would pass for a triple's third set.
-  const auto sets = fitting_formats(input, Subject::sets, {"steiner", "orlib", "rail"});
+  const auto sets = fitting_formats(input, InstanceKind::sets, {"steiner", "orlib", "rail"});
   if (!sets.empty() && !(weighted && sets[0] == "steiner" && below.repeating_rows() > 0)) {
     refuse_as_set_system(input, 1, sets[0],
                          weighted ? "if it is a graph after all, use --format counted" : "");
@@ -133,17 +133,19 @@ std::string detect_graph_format(Input& input) {
   if (!format.empty())
     return format == commented_edge_list && input.options.speak_of_a_table() ? any_table : format;
 
-const Cut cut = cut_of(input);
+  const Cut cut = cut_of(input);
   if (cut == Cut::listed) return "json";
   const std::string extension = extension_of(input.name());
   if (input.options.speak_of_a_table() || (cut != Cut::blanks && cut != Cut::separator))
     return any_table;
+
   const NumberTable text(input, cut);
   if (text.counts.empty()) return cut == Cut::blanks ? format_by_extension(extension) : any_table;
   const bool metis =
       among(extension, {"graph", "metis", "chaco"}) || trim(input.peek(64)).starts_with("% METIS");
   if (text.below.is(Cut::blanks) && (metis || extension == "mtx")) return metis ? "metis" : "mtx";
   if (among(extension, {"adjlist", "sif"})) return any_table;
+
   if (counts_exactly(input, text)) return chosen_by_counts(input, "counted");
   const bool listed =
       among(extension, {"edges", "el", "edgelist"}) && text.rows_of(text.counts.size());

@@ -51,6 +51,7 @@ bool is_dot(const TextStart& start) {
     text += lower_case(start.lines[at].substr(0, 1024)) + '\n';
   for (text = trim(text); text.starts_with("/*") && text.find("*/") != std::string::npos;)
     text = trim(text.substr(text.find("*/") + 2));
+
   const std::size_t brace = text.find('{');
   const Lines words = words_of(std::string_view(text).substr(0, brace));
   const std::size_t kind = !words.empty() && words[0] == "strict" ? 1 : 0;
@@ -64,6 +65,7 @@ bool is_nauty(const TextStart& start) {
   if (!is_nauty_line(line) ||
       2 * std::ranges::count_if(start.lines, is_nauty_line) < std::ssize(start.lines))
     return false;
+
   // A table with bars has these characters too, but hardly the length that the first one asks for.
   const auto n = static_cast<std::size_t>(line[0] - '?');
   const bool sized = line[0] == ':' || line[0] == '>' || line[0] == '~' ||
@@ -89,6 +91,7 @@ bool is_lgl(const TextStart& start) {
     names.emplace(words[0]);
     like_edges = like_edges || (words.size() == 2 && is_digits(words[0]) && is_digits(words[1]));
   }
+
   const bool shared =
       std::ranges::any_of(groups, [&](auto& name) { return neighbours.contains(name); });
   const bool plain = start.text.find_first_of("-:") == std::string::npos && !neighbours.empty();

@@ -52,10 +52,10 @@ double NumberTable::beyond(std::uint64_t most, std::size_t cells) const {
   return rows == 0 ? 0 : static_cast<double>(rows) / static_cast<double>(below.rows.size());
 }
 
-std::optional<InputError> fault_as(Input& input, Subject subject, const std::string& format) {
+std::optional<InputError> fault_as(Input& input, InstanceKind subject, const std::string& format) {
   Input copy(input.name(), input.peek_all(limits::compared_bytes));
   try {
-    if (subject == Subject::graph) {
+    if (subject == InstanceKind::graph) {
       (void)read_one_graph(copy, format);
     } else {
       (void)read_sets(copy, format);
@@ -66,17 +66,19 @@ std::optional<InputError> fault_as(Input& input, Subject subject, const std::str
   return std::nullopt;
 }
 
-std::vector<std::string> fitting_formats(Input& input, Subject subject,
+std::vector<std::string> fitting_formats(Input& input, InstanceKind subject,
                                          std::vector<std::string> formats) {
   std::erase_if(
       formats, [&](const std::string& name) { return fault_as(input, subject, name).has_value(); });
   return formats;
 }
 
-void fail_as(Input& input, Subject subject, const std::string& format, const std::string& advice) {
+void fail_as(Input& input, InstanceKind subject, const std::string& format,
+             const std::string& advice) {
   const auto fault = fault_as(input, subject, format);
   if (!fault) broken("the format does not fit");
-  throw fault->advising(fault->advice().empty() ? advice : concat(fault->advice(), " (", advice, ')'));
+  throw fault->advising(fault->advice().empty() ? advice
+                                                : concat(fault->advice(), " (", advice, ')'));
 }
 
 std::string chosen_by_counts(Input& input, std::string format) {

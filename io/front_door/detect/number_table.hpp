@@ -41,13 +41,13 @@ struct NumberTable {
 };
 
 /// What the reader of this format has against the text.
-[[nodiscard]] std::optional<InputError> fault_as(Input& input, Subject subject,
+[[nodiscard]] std::optional<InputError> fault_as(Input& input, InstanceKind subject,
                                                  const std::string& format);
 /// Those of the formats that have nothing against it.
-[[nodiscard]] std::vector<std::string> fitting_formats(Input& input, Subject subject,
+[[nodiscard]] std::vector<std::string> fitting_formats(Input& input, InstanceKind subject,
                                                        std::vector<std::string> formats);
 /// Throws the fault of the likeliest format, whose reader must have one, with more advice.
-[[noreturn]] void fail_as(Input& input, Subject subject, const std::string& format,
+[[noreturn]] void fail_as(Input& input, InstanceKind subject, const std::string& format,
                           const std::string& advice);
 /// Notes that the counts chose this format, and returns it.
 [[nodiscard]] std::string chosen_by_counts(Input& input, std::string format);

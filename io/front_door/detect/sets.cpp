@@ -57,17 +57,18 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
   if (counts.size() < 2 || (table && (counts.size() > 2 || below.width < 3))) return any_table;
 
   std::vector<std::string> formats =
-      fitting_formats(input, Subject::sets, {"steiner", "orlib", "rail"});
+      fitting_formats(input, InstanceKind::sets, {"steiner", "orlib", "rail"});
   // The start of an OR-Library file can pass for a rail file, but not for one that covers much.
   if (below.has_extension("scp") &&
       (formats.empty() || below.width < 3 || std::ranges::count(formats, "orlib") > 0))
     return "orlib";
   if (formats.size() == 1) return formats[0];
-  if (formats.empty()) formats = fitting_formats(input, Subject::sets, {"hmetis", "cost-first"});
+  if (formats.empty())
+    formats = fitting_formats(input, InstanceKind::sets, {"hmetis", "cost-first"});
   if (!formats.empty()) ask_about_first_line(text, formats);
   if (table) return any_table;
 
-  if (!fault_as(input, Subject::graph, "metis"))
+  if (!fault_as(input, InstanceKind::graph, "metis"))
     refuse_as_graph(input, 1, "metis", "a set may stand in each line (--format lines)");
   const bool bounds =
       counts.size() == 2 && counts[0] > 1 && !text.rows_of(2) &&
@@ -75,11 +76,10 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
   if (!bounds && !below.has_extension("hgr")) return any_table;
 
   const std::string likeliest = likeliest_format(below);
-  fail_as(input, Subject::sets, likeliest,
-          concat("it was read as ", likeliest,
-                 could_be_lines(below)
-                     ? ", but a set may stand in each line (--format lines)"
-                     : ""));
+  fail_as(
+      input, InstanceKind::sets, likeliest,
+      concat("it was read as ", likeliest,
+             could_be_lines(below) ? ", but a set may stand in each line (--format lines)" : ""));
 }
 
 }  // namespace
@@ -97,6 +97,7 @@ std::string detect_set_format(Input& input) {
   if (input.options.speak_of_a_table() || cut == Cut::arrows || cut == Cut::tuples)
     return any_table;
   if (!table && all_keyed(input)) return "sets";
+
   const NumberTable text(input, cut);
   return chosen_by_counts(input,
                           format_by_counts(input, text, table || text.below.is(Cut::separator)));

@@ -24,16 +24,18 @@ namespace {
 std::size_t widest_pair(const Table& table, const Layout& layout) {
   constexpr std::size_t widest_edge = 4;  // two ends, a weight and a time
   if (!layout.header.empty() && table.cut != Cut::blanks) return layout.header.size();
-  const std::size_t usual = layout.subject == Subject::sets && layout.inferred ? 2 : widest_edge;
+  const std::size_t usual =
+      layout.subject == InstanceKind::sets && layout.inferred ? 2 : widest_edge;
   return std::max(widest(layout.data(table)), usual);
 }
 
 /// Empties the row's costs and other values that are no names. Returns how many there were.
 std::size_t drop_values(Table::Row& row, const Layout& layout) {
   const auto is_listed = [&](std::size_t at) {
-    if (layout.shape == Shape::cells) return at == layout.second;
-    return layout.shape != Shape::interactions && at >= layout.second;
+    if (layout.shape == TableShape::cells) return at == layout.second;
+    return layout.shape != TableShape::interactions && at >= layout.second;
   };
+
   std::size_t values = 0;
   for (std::size_t at = 0; at < row.fields.size(); ++at) {
     const bool cost =
@@ -58,7 +60,7 @@ void read_rows(Table& table, const Layout& layout, const std::function<void(Tabl
   Table::Row row;
   for (std::size_t skipped = 0; skipped < layout.above; ++skipped) table.next(row);
   const CsvRow header =
-      layout.shape == Shape::pairs && !layout.header.empty() && table.cut != Cut::listed
+      layout.shape == TableShape::pairs && !layout.header.empty() && table.cut != Cut::listed
           ? row.fields
           : CsvRow();
   while (table.next(row)) {
@@ -72,10 +74,11 @@ void read_lists(Table& table, const Layout& layout,
   Texts column;
   for (const Table::Row& row : layout.data(table)) column.push_back(cell_at(row, layout.second));
   const char separator = list_separator(column);
+
   std::size_t values = 0;
   read_rows(table, layout, [&](Table::Row& row) {
     values += drop_values(row, layout);
-    if (layout.shape == Shape::cells) {
+    if (layout.shape == TableShape::cells) {
       const CsvRow names = list_in(table.input, row.line, cell_at(row, layout.second), separator);
       take(row, {names.begin(), names.end()});
     } else {
@@ -91,6 +94,7 @@ void read_pairs(Table& table, const Layout& layout,
   const std::size_t width = widest_pair(table, layout);
   const std::size_t used =
       layout.header.empty() || !layout.header[0].empty() || layout.first == 0 ? 2 : 3;
+
   std::size_t halves = 0;
   read_rows(table, layout, [&](const Table::Row& row) {
     const auto filled = static_cast<std::size_t>(
@@ -100,7 +104,7 @@ void read_pairs(Table& table, const Layout& layout,
                     "a name with a separator in it needs quotes, and lists need --format");
     }
 
-const std::string_view one = cell_at(row, layout.first);
+    const std::string_view one = cell_at(row, layout.first);
     const std::string_view other = cell_at(row, layout.second);
     const bool half = one.empty() || other.empty();
     if (half) ++halves;

@@ -49,7 +49,7 @@ struct Builder {
   void read_neighbours() {
     read_lists(table, layout, [&](const Table::Row& row, const Texts& neighbours) {
       const std::string_view first = cell_at(row, layout.first);
-      if (layout.shape == Shape::interactions) {
+      if (layout.shape == TableShape::interactions) {
         const auto ends = ends_in(first);
         if (!ends) table.input.fail_at(row.line, "expected an edge such as 'a (pp) b'");
         add_edge(ends->first, ends->second);
@@ -58,7 +58,7 @@ struct Builder {
 
       if (first.empty())
         table.input.fail_at(row.line, concat("column ", layout.first + 1, " has no name in it"));
-      if (layout.shape == Shape::sif && row.fields.size() == 2)
+      if (layout.shape == TableShape::sif && row.fields.size() == 2)
         table.input.fail_at(row.line, "the relation is followed by no vertex");
       const Vertex u = names.add(first);
       for (const std::string_view name : neighbours) entries.edges.add(u, names.add(name));
@@ -66,7 +66,7 @@ struct Builder {
   }
 
   NamedGraph read() && {
-    if (layout.shape == Shape::pairs) {
+    if (layout.shape == TableShape::pairs) {
       read_edges();
     } else {
       read_neighbours();
@@ -93,26 +93,26 @@ void check_first_edge(const Table& table, const Layout& layout, const NamedGraph
 
 /// Whether the reader of edge lists, which is faster and checks SNAP's counts, would do the same.
 bool is_plain_edge_list(const Table& table, const Layout& layout) {
-  return layout.shape == Shape::pairs && table.cut == Cut::blanks && layout.above == 0 &&
+  return layout.shape == TableShape::pairs && table.cut == Cut::blanks && layout.above == 0 &&
          layout.first == 0 && layout.second == 1 && !table.input.options.speak_of_a_table();
 }
 
 }  // namespace
 
-NamedGraph graph_in(Table& table, std::optional<Shape> asked) {
-  const Layout layout = choose_layout(table, Subject::graph, asked);
-  if (layout.shape == Shape::matrix) return read_adjacency_matrix(table, layout);
+NamedGraph graph_in(Table& table, std::optional<TableShape> asked) {
+  const Layout layout = choose_layout(table, InstanceKind::graph, asked);
+  if (layout.shape == TableShape::matrix) return read_adjacency_matrix(table, layout);
 
   NamedGraph named = !asked && is_plain_edge_list(table, layout)
                          ? read_checked_edge_list(table.input, widest(table.sample))
                          : Builder{table, layout}.read();
   check_names(table, layout, named.names, named.graph.vertex_count());
-  if (layout.shape == Shape::pairs || layout.shape == Shape::cells)
+  if (layout.shape == TableShape::pairs || layout.shape == TableShape::cells)
     check_first_edge(table, layout, named);
   return named;
 }
 
-NamedGraph read_graph_table(Input& input, std::optional<Shape> asked) {
+NamedGraph read_graph_table(Input& input, std::optional<TableShape> asked) {
   const Cut cut = cut_of(input);
   Table table = cut == Cut::listed ? Table(input, parse_document(input)) : Table(input, cut);
   return graph_in(table, asked);

@@ -10,7 +10,7 @@
 
 namespace mfasp {
 
-[[nodiscard]] NamedGraph graph_in(Table& table, std::optional<Shape> asked);
-[[nodiscard]] NamedGraph read_graph_table(Input& input, std::optional<Shape> asked);
+[[nodiscard]] NamedGraph graph_in(Table& table, std::optional<TableShape> asked);
+[[nodiscard]] NamedGraph read_graph_table(Input& input, std::optional<TableShape> asked);
 
 }  // namespace mfasp

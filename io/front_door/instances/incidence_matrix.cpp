@@ -47,7 +47,7 @@ struct Reader {
   Table& table;
   const Layout& layout;
   NamedSets& sets;
-  bool sets_in_rows = layout.shape == Shape::incidence;
+  bool sets_in_rows = layout.shape == TableShape::incidence;
   /// The first column of entries.
   std::size_t from = layout.second;
   CsvRow columns = layout.header;

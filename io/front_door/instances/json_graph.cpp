@@ -154,7 +154,7 @@ Json as_rows(const Input& input, Json document) {
     keys.push_back(member.key);
     if (member.kind == Kind::object) member.kind = Kind::array;
   }
-  if (subject_of(keys) == Subject::graph) return rows_of_columns(input, document);
+  if (subject_of(keys) == InstanceKind::graph) return rows_of_columns(input, document);
 
   for (Json& member : document.items) {
     for (Json& neighbour : member.items) name_by_key(input, neighbour);

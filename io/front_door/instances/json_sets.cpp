@@ -47,7 +47,7 @@ bool is_nested(const Json& member) { return !member.items.empty() && member.item
 
 }  // namespace
 
-SetSystem read_json_sets(Input& input, std::optional<Shape> asked) {
+SetSystem read_json_sets(Input& input, std::optional<TableShape> asked) {
   const Json document = parse_document(input);
   if (std::ranges::count(document.items, "incidences", &Json::key) > 0)
     return read_hif(input, document);

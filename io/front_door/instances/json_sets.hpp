@@ -9,6 +9,6 @@
 
 namespace mfasp {
 
-[[nodiscard]] SetSystem read_json_sets(Input& input, std::optional<Shape> asked);
+[[nodiscard]] SetSystem read_json_sets(Input& input, std::optional<TableShape> asked);
 
 }  // namespace mfasp

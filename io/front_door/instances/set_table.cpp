@@ -46,14 +46,14 @@ void read_elements(Table& table, const Layout& layout, NamedSets& sets) {
   // Enrichr writes each element as "name,weight".
   const Texts sample = cells_from(layout.data(table), layout.second);
   const bool weights =
-      (layout.shape == Shape::gmt || layout.shape == Shape::rows) && table.cut == Cut::separator &&
-      !sample.empty() &&
+      (layout.shape == TableShape::gmt || layout.shape == TableShape::rows) &&
+      table.cut == Cut::separator && !sample.empty() &&
       std::ranges::all_of(sample, &std::optional<std::size_t>::has_value, before_weight);
   if (weights) table.input.ignore("the weight after each element's comma");
 
   read_lists(table, layout, [&](const Table::Row& row, const Texts& elements) {
-    const std::string name = layout.shape == Shape::lines ? concat(sets.defined + 1)
-                                                          : concat(cell_at(row, layout.first));
+    const std::string name = layout.shape == TableShape::lines ? concat(sets.defined + 1)
+                                                               : concat(cell_at(row, layout.first));
     const Index set = sets.define_set(table.input, row.line, name);
     for (const std::string_view cell : elements) {
       const std::size_t length = weights ? before_weight(cell).value_or(cell.size()) : cell.size();
@@ -65,7 +65,7 @@ void read_elements(Table& table, const Layout& layout, NamedSets& sets) {
 /// A header in unknown words reads as a set whose elements occur nowhere else.
 void check_first_set(const Table& table, const Layout& layout, const SetSystem& system) {
   if (!layout.first_row_unsure || system.sets.size() < 2 || system.sets[0].empty()) return;
-  const bool pairs = layout.shape == Shape::pairs;
+  const bool pairs = layout.shape == TableShape::pairs;
   const std::size_t own = pairs ? 1 : system.sets[0].size();
   std::size_t own_uses = 0;
   std::size_t uses = 0;
@@ -74,7 +74,7 @@ void check_first_set(const Table& table, const Layout& layout, const SetSystem& 
     for (const Element element : set) own_uses += element < own ? 1 : 0;
   }
   if (own_uses == system.sets[0].size() &&
-      (pairs || (layout.inferred && layout.shape == Shape::lines)))
+      (pairs || (layout.inferred && layout.shape == TableShape::lines)))
     check_first_row(table, layout, uses == system.element_count);
 }
 
@@ -99,10 +99,10 @@ void take_universe(Table& table, Layout& layout, NamedSets& sets) {
 
 }  // namespace
 
-SetSystem sets_in(Table& table, std::optional<Shape> asked, NamedSets sets) {
-  Layout layout = choose_layout(table, Subject::sets, asked);
+SetSystem sets_in(Table& table, std::optional<TableShape> asked, NamedSets sets) {
+  Layout layout = choose_layout(table, InstanceKind::sets, asked);
   take_universe(table, layout, sets);
-  if (layout.shape == Shape::pairs) {
+  if (layout.shape == TableShape::pairs) {
     read_memberships(table, layout, sets);
   } else if (is_grid(layout.shape)) {
     read_incidence_matrix(table, layout, sets);

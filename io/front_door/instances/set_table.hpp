@@ -13,7 +13,7 @@ namespace mfasp {
 
 /// In the shape that was `asked` for, or else in the one that a rule chooses. `sets` may bring
 /// elements that were declared elsewhere.
-[[nodiscard]] SetSystem sets_in(Table& table, std::optional<Shape> asked, NamedSets sets = {});
+[[nodiscard]] SetSystem sets_in(Table& table, std::optional<TableShape> asked, NamedSets sets = {});
 /// Whether a list of this name, such as U, would hold all elements.
 [[nodiscard]] bool names_universe(std::string_view name);
 

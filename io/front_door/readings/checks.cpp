@@ -68,6 +68,7 @@ bool hides_data_in_comments(const View& view) {
     return word.size() > 1 && among(word.substr(0, 1), {"#", "%"}) && !view.first.whole &&
            std::strchr("#%!-=", word[1]) == nullptr && !known(word.substr(1));
   };
+
   std::size_t like_rows = 0;
   for (const std::string& line : split(view.table.input.peek(1).substr(0, 1 << 15), '\n')) {
     CsvRow words = split(replace_all(line, "\t", " "), ' ');
@@ -100,6 +101,7 @@ bool has_many_zeros(const View& view) {
   const bool zeros = view.width > widest_edge && many(view.listed) &&
                      2 * numbers > std::ssize(view.rows) &&
                      (!view.first.measures || many(view.second.cells));
+
   // Below a header, the ticks may come first. They then fill three quarters of two columns.
   const auto flags =
       std::ranges::count_if(view.both_columns(), [](auto cell) { return all_flags({cell}); });
@@ -190,11 +192,13 @@ bool lists_attributes(const View& view) {
            among(bare(cell_at(top, view.second.at)), words);
   };
   const bool id = says({"id", "nodeid", "node", "vertex", "name", "label"});
+
   const std::size_t loops = view.first.loops(view.second);
   const auto shared = std::ranges::count_if(
       view.second.cells, [&](std::string_view name) { return view.first.names.contains(name); });
   if (static_cast<std::size_t>(shared) > loops)
     return id && view.width == 2 && says({"label", "group", "class", "community", "type"});
+
   const bool unlike = style_of(view.first.cells.back()) != style_of(view.second.cells.back());
   const bool matching =
       view.second.distinct() && !view.first.whole &&
@@ -224,23 +228,26 @@ constexpr Rule all_checks[]{
     {"comments", std::nullopt,
      "words that start with # or % look like names, or comments like most of the data",
      hides_data_in_comments},
-    {"counts", Shape::lines, "the first row could give the sizes of the rest", starts_with_counts},
-    {"matrix", Shape::pairs, "the cells look like a matrix, but an adjacency matrix is square",
+    {"counts", TableShape::lines, "the first row could give the sizes of the rest",
+     starts_with_counts},
+    {"matrix", TableShape::pairs, "the cells look like a matrix, but an adjacency matrix is square",
      looks_like_matrix},
     {"zeros", std::nullopt, "many cells are 0 or ticks, as in a matrix with a stray cell",
      has_many_zeros},
-    {"itemsets", Shape::pairs, "every row ascends, as a set's elements do", looks_like_itemsets},
-    {"index", Shape::pairs, "the first column never repeats, as an index, and two could follow it",
-     starts_with_index},
-    {"times", Shape::pairs, "the first column looks like times, and two columns of names follow it",
-     starts_with_times},
-    {"better-columns", Shape::pairs, "two other columns share far more names", has_better_columns},
-    {"relation", Shape::pairs,
+    {"itemsets", TableShape::pairs, "every row ascends, as a set's elements do",
+     looks_like_itemsets},
+    {"index", TableShape::pairs,
+     "the first column never repeats, as an index, and two could follow it", starts_with_index},
+    {"times", TableShape::pairs,
+     "the first column looks like times, and two columns of names follow it", starts_with_times},
+    {"better-columns", TableShape::pairs, "two other columns share far more names",
+     has_better_columns},
+    {"relation", TableShape::pairs,
      "the second column could be a relation between the first and the third", has_relation_between},
-    {"attributes", Shape::pairs,
+    {"attributes", TableShape::pairs,
      "each row seems to describe one node, so there would be no true edge", lists_attributes},
-    {"stray-names", Shape::pairs, "names also stand in other columns", has_stray_names},
-    {"uneven", Shape::pairs, "the rows vary in length, as lists or names with blanks do",
+    {"stray-names", TableShape::pairs, "names also stand in other columns", has_stray_names},
+    {"uneven", TableShape::pairs, "the rows vary in length, as lists or names with blanks do",
      has_uneven_rows}};
 
 }  // namespace

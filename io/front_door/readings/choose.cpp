@@ -31,11 +31,15 @@ std::vector<View> possible_views(const Table& table, const Layout& headed) {
   for (const Candidate& candidate : rulebook_of(headed.subject).candidates) {
     // Rows with colons are lists, and a header that names two columns leaves out the others.
     const bool keyed = table.cut == Cut::keyed;
-    if (keyed && candidate.shape != Shape::adjlist && candidate.shape != Shape::rows) continue;
-    if (headed.named && candidate.shape != Shape::cells && candidate.shape != Shape::pairs)
+    if (keyed && candidate.shape != TableShape::adjlist && candidate.shape != TableShape::rows)
       continue;
+    if (headed.named && candidate.shape != TableShape::cells &&
+        candidate.shape != TableShape::pairs)
+      continue;
+
     View view(table, placed(table, candidate, headed));
-    if (keyed || (view.rows.empty() ? candidate.shape == Shape::pairs : candidate.possible(view)))
+    if (keyed ||
+        (view.rows.empty() ? candidate.shape == TableShape::pairs : candidate.possible(view)))
       views.push_back(std::move(view));
   }
   return views;
@@ -72,8 +76,9 @@ const Rule* failed_check(const View& view) {
 Layout accept(const Rule& rule, const View& view) {
   Layout layout = taken(view.table, view.layout);
   layout.inferred = true;
-  const bool pairs = layout.shape == Shape::pairs;
+  const bool pairs = layout.shape == TableShape::pairs;
   if (pairs && layout.named && view.width <= 2) return layout;
+
   const bool plain = pairs ? layout.named || (view.graph && layout.second == 1)
                            : view.has_extension(shape_name(layout.shape));
   view.table.input.note_reading(
@@ -84,7 +89,7 @@ Layout accept(const Rule& rule, const View& view) {
 
 /// The readings to offer for a table that `check`, or no rule, has stopped.
 std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* check,
-                                    Subject subject) {
+                                    InstanceKind subject) {
   std::vector<std::string> offers;
   if (check != nullptr && check->name == "comments")
     offers.emplace_back("names that begin with # or % (--hash-names)");
@@ -99,8 +104,9 @@ std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* 
     if (!wrong && (is_grid(view.layout.shape) || !ticks)) add_offers(view, offers);
   }
 
-  offers.push_back(concat("something else: save it as CSV with the columns ",
-                          subject == Subject::graph ? "Source and Target" : "Set and Element"));
+  offers.push_back(
+      concat("something else: save it as CSV with the columns ",
+             subject == InstanceKind::graph ? "Source and Target" : "Set and Element"));
   return offers;
 }
 
@@ -112,9 +118,9 @@ std::string cause_of_refusal(const Table& table, const Rule* check) {
 
 /// Whether a rule would take the table for sets, in a shape that says more than pairs do.
 bool reads_as_sets(const Table& table, Layout headed) {
-  headed.subject = Subject::sets;
+  headed.subject = InstanceKind::sets;
   const Rule* rule = first_rule(possible_views(table, headed)).first;
-  return rule != nullptr && rule->shape != Shape::pairs;
+  return rule != nullptr && rule->shape != TableShape::pairs;
 }
 
 Layout infer(const Table& table, const Layout& headed) {
@@ -127,19 +133,19 @@ Layout infer(const Table& table, const Layout& headed) {
 
   const std::string cause = cause_of_refusal(table, check);
   const std::vector<std::string> offers = offers_for(views, check, headed.subject);
-  if (headed.subject == Subject::graph && reads_as_sets(table, headed))
+  if (headed.subject == InstanceKind::graph && reads_as_sets(table, headed))
     refuse_as_likely_sets(table, cause, offers);
   refuse(table, cause, offers);
 }
 
 }  // namespace
 
-Layout choose_layout(Table& table, Subject subject, std::optional<Shape> asked) {
+Layout choose_layout(Table& table, InstanceKind subject, std::optional<TableShape> asked) {
   Layout headed = find_header(table, subject);
   if (!asked && table.input.options.columns.empty()) return infer(table, headed);
 
   if (asked) headed.first_row_unsure = false;
-  if (!asked || asked == Shape::pairs) return taken(table, headed);
+  if (!asked || asked == TableShape::pairs) return taken(table, headed);
   const auto candidates = rulebook_of(subject).candidates;
   return taken(table,
                placed(table, *std::ranges::find(candidates, *asked, &Candidate::shape), headed));

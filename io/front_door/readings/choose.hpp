@@ -10,6 +10,7 @@
 namespace mfasp {
 
 /// The layout in the shape that was `asked` for, or else in the one that a rule chooses.
-[[nodiscard]] Layout choose_layout(Table& table, Subject subject, std::optional<Shape> asked);
+[[nodiscard]] Layout choose_layout(Table& table, InstanceKind subject,
+                                   std::optional<TableShape> asked);
 
 }  // namespace mfasp

@@ -30,6 +30,7 @@ Column::Column(Rows rows, std::size_t position) : at(position) {
     measures = measures && (value || is_measure(cell));
   }
   whole = whole && !std::ranges::all_of(names, is_missing);
+
   if (!std::ranges::all_of(cells, is_digits) || !std::ranges::is_sorted(cells, {}, parse_unsigned))
     return;
   for (const std::string_view cell : cells)

@@ -50,7 +50,7 @@ struct View {
   const Table& table;
   Layout layout;
   std::string extension = extension_of(table.input.name());
-  bool graph = layout.subject == Subject::graph;
+  bool graph = layout.subject == InstanceKind::graph;
   Rows rows = layout.data(table);
   std::size_t width = widest(rows);
   std::size_t widths = width_count(rows);

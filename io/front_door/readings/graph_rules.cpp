@@ -41,6 +41,7 @@ struct Square {
            (view.table.whole ? view.rows.size() == n : view.rows.size() <= n) &&
            (gaps ? view.width <= n + from : view.widths == 1 && view.width == n + from);
     if (!fits) return;
+
     named = from == 1 && n > 1 && share_among(view.first.cells, labels) == 1;
     const auto entry = [&](std::size_t u, std::size_t v) {
       return entry_of(cell_at(view.rows[u], from + v));
@@ -139,6 +140,7 @@ struct Adjacency {
         if (!is_new) ++flaws;
       }
     }
+
     const bool mirrored = std::ranges::all_of(arcs, [&](const auto& arc) {
       return !view.first.names.contains(arc.second) || arcs.contains({arc.second, arc.first});
     });
@@ -167,6 +169,7 @@ bool could_be_lists(const View& view) {
   const Adjacency lists(view);
   if (lists.values || view.width < 3) return !lists.values && lists.closed && has_row_of(view, 1);
   if (view.widths > 1) return true;
+
   // Rows of one length are edges with weights or attributes, unless those look like vertices.
   const double beyond = share_among(cells_from(view.rows, 2), view.first.cells);
   return view.first.measures ? lists.flaws == 0 && beyond == 1
@@ -211,6 +214,7 @@ void place_edges(const Table& table, Layout& layout) {
   if (layout.named || columns.size() < 2) return;
   std::tie(layout.first, layout.second) = std::pair(columns[0].at, columns[1].at);
   if (columns[0].overlap(columns[1]) > 0) return;
+
   std::vector<std::pair<std::size_t, std::size_t>> sharing;
   for (std::size_t later = 2; later < columns.size(); ++later) {
     for (const std::size_t kept : {0U, 1U}) {
@@ -227,40 +231,42 @@ void place_edges(const Table& table, Layout& layout) {
 }
 
 constexpr Candidate candidates[]{
-    {Shape::matrix, "an adjacency matrix, in which every entry but 0 is an edge", place_matrix,
+    {TableShape::matrix, "an adjacency matrix, in which every entry but 0 is an edge", place_matrix,
      could_be_matrix},
-    {Shape::sif, "a vertex, a relation and neighbours in each row",
+    {TableShape::sif, "a vertex, a relation and neighbours in each row",
      [](const Table&, Layout& layout) { layout.second = 2; }, could_be_sif},
-    {Shape::cells, "a vertex in each row, with all its neighbours in one cell", nullptr,
+    {TableShape::cells, "a vertex in each row, with all its neighbours in one cell", nullptr,
      has_neighbours_in_cells},
-    {Shape::interactions, "an edge in each row, with both ends in one cell", place_interactions,
+    {TableShape::interactions, "an edge in each row, with both ends in one cell",
+     place_interactions,
      [](const View& view) {
        return 2 * std::ranges::count_if(view.first.cells, is_interaction) > std::ssize(view.rows);
      }},
-    {Shape::adjlist, "a vertex and its neighbours in each row", place_lists, could_be_lists},
-    {Shape::pairs, "edges", place_edges, [](const View&) { return true; }}};
+    {TableShape::adjlist, "a vertex and its neighbours in each row", place_lists, could_be_lists},
+    {TableShape::pairs, "edges", place_edges, [](const View&) { return true; }}};
 
 constexpr Rule rules[]{
-    {"named-matrix", Shape::matrix, "a square of numbers or ticks has the same names on both sides",
+    {"named-matrix", TableShape::matrix,
+     "a square of numbers or ticks has the same names on both sides",
      [](const View& view) { return Square(view).named; }},
-    {"plain-matrix", Shape::matrix,
+    {"plain-matrix", TableShape::matrix,
      "a square holds only 0 and 1, or is symmetric, or is large and has a diagonal of 0",
      is_plain_matrix},
-    {"relations", Shape::sif,
+    {"relations", TableShape::sif,
      "the second column is pp or pd, or has no vertex and the file is .sif",
      [](const View& view) { return view.has_extension("sif") || has_known_relations(view); }},
-    {"neighbour-cells", Shape::cells, "the second column's cells list the names in the first"},
-    {"interactions", Shape::interactions, "the cells of a column are like 'a (pp) b'"},
-    {"keyed-lists", Shape::adjlist, "the rows are like 'a: b c', and some neighbours have rows",
-     are_keyed_lists},
-    {"adjlist-file", Shape::adjlist, "the file is .adjlist, and no vertex has two rows",
+    {"neighbour-cells", TableShape::cells, "the second column's cells list the names in the first"},
+    {"interactions", TableShape::interactions, "the cells of a column are like 'a (pp) b'"},
+    {"keyed-lists", TableShape::adjlist,
+     "the rows are like 'a: b c', and some neighbours have rows", are_keyed_lists},
+    {"adjlist-file", TableShape::adjlist, "the file is .adjlist, and no vertex has two rows",
      are_networkx_lists},
-    {"closed-lists", Shape::adjlist,
+    {"closed-lists", TableShape::adjlist,
      "every neighbour has a row, and the rows list each other or vary in length",
      [](const View& view) { return !view.is(Cut::keyed) && Adjacency(view).closed; }},
-    {"edge-headings", Shape::pairs, "the header names the ends, as Source and Target do",
+    {"edge-headings", TableShape::pairs, "the header names the ends, as Source and Target do",
      [](const View& view) { return view.layout.named; }},
-    {"edge-columns", Shape::pairs,
+    {"edge-columns", TableShape::pairs,
      "the first two columns of names are edges, unless an id or a relation gives way", holds_names,
      true}};
 

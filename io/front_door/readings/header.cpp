@@ -58,6 +58,7 @@ bool heads_in_known_words(const Table& table, const CsvRow& row, Rows below) {
   // A sentence in a title may hold "from" and "to".
   if (!columns || (table.cut == Cut::blanks && !below.empty() && row.size() > widest(below)))
     return false;
+
   // "node1 node2" is as likely to be an edge as a header, and the other cells tell.
   const Texts both{row[columns->first], row[columns->second]};
   const auto sibling = [&](std::string_view name) {
@@ -79,6 +80,7 @@ bool heads_in_other_words(const Table& table, const CsvRow& row, Rows below) {
   if (width_count(below) == 1 && widest(below) == row.size() + 1 && index.counts_up &&
       (std::ranges::all_of(row, word) || (below.size() > 1 && row[0] == "0" && row[1] == "1")))
     return true;
+
   bool above_measures = false;
   bool numbers_above_words = true;
   for (std::size_t at = 0; at < std::min<std::size_t>(row.size(), 64); ++at) {
@@ -140,19 +142,20 @@ std::size_t column_asked(const Table& table, const Layout& layout, const std::st
 
 }  // namespace
 
-std::optional<Subject> subject_of(const CsvRow& row) {
+std::optional<InstanceKind> subject_of(const CsvRow& row) {
   const auto columns = columns_named(row);
   if (!columns) return std::nullopt;
-  return bare(row[columns->first]).starts_with("set") ? Subject::sets : Subject::graph;
+  return bare(row[columns->first]).starts_with("set") ? InstanceKind::sets : InstanceKind::graph;
 }
 
-Layout find_header(const Table& table, Subject subject) {
+Layout find_header(const Table& table, InstanceKind subject) {
   const ReadingOptions& options = table.input.options;
   const Rows rows = table.sample;
   Layout layout{subject};
   while (options.header != false && layout.above + 1 < std::min(rows.size(), most_titles + 1) &&
          is_title(table, rows[layout.above], rows.subspan(layout.above + 1)))
     ++layout.above;
+
   const auto at = header_row(table, layout.above);
   layout.first_row_unsure =
       !at && !options.header && table.cut != Cut::listed && table.cut != Cut::arrows;
@@ -166,6 +169,7 @@ Layout find_header(const Table& table, Subject subject) {
         (view.first.counts_up || table.cut != Cut::blanks || view.width > 3))
       layout.header.insert(layout.header.begin(), "");
   }
+
   if (!options.columns.empty()) {
     layout.first = column_asked(table, layout, options.columns[0]);
     layout.second = column_asked(table, layout, options.columns[1]);
@@ -173,8 +177,8 @@ Layout find_header(const Table& table, Subject subject) {
     layout.named = !layout.header.empty() && !is_digits(options.columns[0]);
   } else if (heads_in_known_words(table, layout.header, layout.data(table))) {
     if (subject_of(layout.header) != subject) {
-      refuse_table_of(subject == Subject::graph ? Subject::sets : Subject::graph, table.input,
-                      rows[layout.above - 1].line);
+      refuse_table_of(subject == InstanceKind::graph ? InstanceKind::sets : InstanceKind::graph,
+                      table.input, rows[layout.above - 1].line);
     }
     std::tie(layout.first, layout.second) = columns_named(layout.header).value_or(std::pair(0, 1));
     layout.named = true;
@@ -190,11 +194,12 @@ void place_grid(const Table& table, Layout& layout, bool headed) {
   layout.above = layout.titles() + (headed && !top.empty() ? 1 : 0);
   layout.header = headed ? top : CsvRow();
   layout.first_row_unsure = false;
+
   const Rows body = layout.data(table);
   const Column names(body, 0);
   const bool gap = !layout.header.empty() && (top[0].empty() || top.size() < widest(body));
   const bool square =
-      layout.subject == Subject::graph && table.whole && body.size() == widest(body);
+      layout.subject == InstanceKind::graph && table.whole && body.size() == widest(body);
   const bool numbers = (headed || names.counts_up) && names.distinct() && !all_flags(names.cells);
   layout.first = 0;
   layout.second = gap || (numbers && !square) || !all_entries(names.cells) ? 1 : 0;

@@ -11,10 +11,10 @@
 namespace mfasp {
 
 /// Titles, the header and the columns that it or the user names.
-[[nodiscard]] Layout find_header(const Table& table, Subject subject);
+[[nodiscard]] Layout find_header(const Table& table, InstanceKind subject);
 
 /// What a row's headings say that its table holds.
-[[nodiscard]] std::optional<Subject> subject_of(const CsvRow& row);
+[[nodiscard]] std::optional<InstanceKind> subject_of(const CsvRow& row);
 
 /// Places a matrix, perhaps `headed`. Layout::second becomes 1 if a column names the rows, else 0.
 void place_grid(const Table& table, Layout& layout, bool headed);

@@ -35,7 +35,7 @@ Texts cells_from(Rows rows, std::size_t column) {
 }
 
 std::string options_for(const Layout& layout) {
-  return layout.shape == Shape::pairs
+  return layout.shape == TableShape::pairs
              ? concat("--columns ", layout.first + 1, ',', layout.second + 1)
              : concat("--format ", shape_name(layout.shape));
 }

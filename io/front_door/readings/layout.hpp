@@ -17,8 +17,8 @@ namespace mfasp {
 using Rows = std::span<const Table::Row>;
 
 struct Layout {
-  Subject subject = Subject::graph;
-  Shape shape = Shape::pairs;
+  InstanceKind subject = InstanceKind::graph;
+  TableShape shape = TableShape::pairs;
   /// How many rows come before the data. The last of them is the header, if there is one.
   std::size_t above = 0;
   /// In line with the data's columns; for a matrix, with its entries.

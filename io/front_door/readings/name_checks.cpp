@@ -27,11 +27,13 @@ void check_names(const Table& table, const Layout& layout, const Names& names, s
     const std::string name = names[at];
     const bool date = table.input.options.dates && is_date(name);
     if (!date && !is_missing(name)) continue;
+
     // NA is also a country's code, and null a word.
     const std::string three = count > 2 ? concat(names[0], names[1], names[2]) : "";
     const bool code = name == "NA" && three.size() == 6 && style_of(three) == "A";
     const bool word = style_of(name).ends_with('a') &&
                       cells_per_word * std::ranges::count(cells, name) < std::ssize(cells);
+
     const std::string as_name = concat("that as a name (", options_for(layout), ')');
     if (layout.inferred && date)
       refuse(table, name + " is a date, which the spreadsheet may have made of a name", {as_name});
@@ -51,6 +53,7 @@ void check_first_row(const Table& table, const Layout& layout, bool common) {
           .both_columns();
   // A row that repeats, in either direction, is no header.
   if (value_of(own[0]) || value_of(own[1]) || share_among(own, others) > 0) return;
+
   const auto fits_in = [&](std::string_view name) {
     return std::ranges::count(others, style_of(name), style_of) > 0;
   };

@@ -39,6 +39,7 @@ std::vector<Layout> column_choices(const View& view) {
       std::tie(layout.first, layout.second) = std::pair(one.at, other.at);
     }
   }
+
   std::vector<Layout> best;
   for (auto at = ranked.begin(); at != ranked.end() && best.size() < most_column_choices; ++at)
     best.push_back(at->second);
@@ -62,12 +63,12 @@ std::string rows_and_offers(const Table& table, const std::vector<std::string>& 
 
 void add_offers(const View& view, std::vector<std::string>& offers) {
   const Texts top = cells_from(view.rows.first(view.rows.empty() ? 0 : 1), 0);
-  const bool counts = view.layout.shape == Shape::lines && top.size() < 3 && all_entries(top);
+  const bool counts = view.layout.shape == TableShape::lines && top.size() < 3 && all_entries(top);
   const bool words = std::ranges::none_of(top, is_measure) && view.rows.size() > 1 &&
                      share_among(top, cells_from(view.rows.subspan(1), 0)) == 0;
   const bool like_header = view.layout.first_row_unsure && (counts || words);
   for (const Layout& layout :
-       view.layout.shape == Shape::pairs ? column_choices(view) : std::vector{view.layout}) {
+       view.layout.shape == TableShape::pairs ? column_choices(view) : std::vector{view.layout}) {
     const std::string what = in_words(layout, 0);
     const std::string options = options_for(layout);
     offers.push_back(concat(what, " (", options, like_header ? " --no-header)" : ")"));
@@ -90,7 +91,7 @@ std::string in_words(const Layout& layout, std::size_t width) {
   const auto candidates = rulebook_of(layout.subject).candidates;
   const std::string_view what =
       std::ranges::find(candidates, layout.shape, &Candidate::shape)->what;
-  if (layout.shape != Shape::pairs) return std::string(what);
+  if (layout.shape != TableShape::pairs) return std::string(what);
 
   std::vector<std::string> others;
   for (std::size_t at = 0; at < width; ++at) {

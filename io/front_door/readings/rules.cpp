@@ -6,8 +6,8 @@
 
 namespace mfasp {
 
-const Rulebook& rulebook_of(Subject subject) {
-  return subject == Subject::graph ? graph_rules : set_rules;
+const Rulebook& rulebook_of(InstanceKind subject) {
+  return subject == InstanceKind::graph ? graph_rules : set_rules;
 }
 
 }  // namespace mfasp

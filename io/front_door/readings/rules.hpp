@@ -15,7 +15,7 @@ namespace mfasp {
 
 /// A shape that a graph, or a set system, can have.
 struct Candidate {
-  Shape shape;
+  TableShape shape;
   /// As in "an adjacency matrix".
   std::string_view what;
   /// Moves a layout that knows only the header to where the data would stand. May be null.
@@ -27,7 +27,7 @@ struct Candidate {
 struct Rule {
   std::string_view name;
   /// The shape that a rule chooses, or that a check is for. A check without one is for all.
-  std::optional<Shape> shape;
+  std::optional<TableShape> shape;
   std::string_view sentence;
   bool (*holds)(const View&) = [](const View&) { return true; };
   /// Whether it counts only if no other shape is possible.
@@ -39,6 +39,6 @@ struct Rulebook {
   std::span<const Rule> rules;
 };
 
-[[nodiscard]] const Rulebook& rulebook_of(Subject subject);
+[[nodiscard]] const Rulebook& rulebook_of(InstanceKind subject);
 
 }  // namespace mfasp

@@ -89,6 +89,7 @@ bool could_be_incidence(const View& view) {
   if (all_flags(view.listed))
     return repeating > 0 || view.layout.header.size() > 1 || view.widths == 1;
   if (names && view.headed() && view.first.distinct() && view.mostly_ticks()) return true;
+
   // A set lists no element twice, but counts recur.
   return view.widths == 1 && (names ? view.first.distinct() && repeating > 0
                                     : view.width > 3 && 2 * repeating > view.rows.size());
@@ -105,9 +106,10 @@ bool has_empty_descriptions(const View& view) {
     return among(cell, {"", "na", "NA", "n/a"}) || cell.starts_with("http");
   };
   const Column notes(view.rows, 1);
-// Numbers could be the entries of a matrix, but not if they never repeat in rows of any length.
-const bool numbered = notes.full && view.widths > 1 && view.repeating_rows() == 0 && std::ranges::all_of(view.listed, is_digits) && !all_flags(view.listed);
-return std::ranges::all_of(notes.cells, empty) && (numbered || !all_entries(view.listed));
+  // Numbers could be the entries of a matrix, but not if they never repeat in rows of any length.
+  const bool numbered = notes.full && view.widths > 1 && view.repeating_rows() == 0 &&
+                        std::ranges::all_of(view.listed, is_digits) && !all_flags(view.listed);
+  return std::ranges::all_of(notes.cells, empty) && (numbered || !all_entries(view.listed));
 }
 
 bool is_gmt_file(const View& view) {
@@ -165,6 +167,7 @@ bool could_be_lines(const View& view) {
   if (view.width < 3)
     return view.widths > 1 || view.width == 1 ||
            (numbers && !view.is(Cut::separator) && !view.has_extension("tsv"));
+
   // A third column of costs has one value for each set.
   const Column costs(view.rows, 2);
   std::set<std::pair<std::string_view, std::string_view>> priced;
@@ -195,6 +198,7 @@ bool are_itemsets(const View& view) {
                        (view.width > 3 || view.widths > 1);
   if (!std::ranges::all_of(view.listed, is_digits))
     return mingled && 2 * std::ranges::count_if(view.listed, is_measure) < std::ssize(view.rows);
+
   // A size or a cost may stand in front, outside the order of the rest.
   if (all_rows([](const CsvRow& row) { return parse_unsigned(row[0]) == row.size() - 1; }))
     return false;
@@ -217,43 +221,43 @@ void place_pairs(const Table& table, Layout& layout) {
 }
 
 constexpr Candidate candidates[]{
-    {Shape::incidence, "an incidence matrix with a set in each row", place_incidence,
+    {TableShape::incidence, "an incidence matrix with a set in each row", place_incidence,
      could_be_incidence},
-    {Shape::incidence_t, "an incidence matrix with a set in each column", place_incidence,
+    {TableShape::incidence_t, "an incidence matrix with a set in each column", place_incidence,
      could_be_incidence},
-    {Shape::gmt, "a set's name, a description or cost, and its elements in each row", place_gmt,
-     could_be_gmt},
-    {Shape::cells, "a set in each row, with all its elements in one cell", place_rows,
+    {TableShape::gmt, "a set's name, a description or cost, and its elements in each row",
+     place_gmt, could_be_gmt},
+    {TableShape::cells, "a set in each row, with all its elements in one cell", place_rows,
      could_be_cells},
-    {Shape::rows, "a set's name and its elements in each row", place_rows, could_be_rows},
-    {Shape::lines, "the elements of a set in each row", place_lines, could_be_lines},
-    {Shape::pairs, "sets and their elements", place_pairs, could_be_pairs}};
+    {TableShape::rows, "a set's name and its elements in each row", place_rows, could_be_rows},
+    {TableShape::lines, "the elements of a set in each row", place_lines, could_be_lines},
+    {TableShape::pairs, "sets and their elements", place_pairs, could_be_pairs}};
 
 constexpr Rule rules[]{
-    {"set-corner", Shape::incidence, "a matrix of ticks or counts has Set in its corner",
+    {"set-corner", TableShape::incidence, "a matrix of ticks or counts has Set in its corner",
      [](const View& view) { return corner_of(view).starts_with("set"); }},
-    {"element-corner", Shape::incidence_t, "such a matrix has Element or Item in its corner",
+    {"element-corner", TableShape::incidence_t, "such a matrix has Element or Item in its corner",
      [](const View& view) {
        return among(corner_of(view), {"element", "elements", "item"});
      }},
-    {"no-descriptions", Shape::gmt, "the second column holds only na, links or nothing",
+    {"no-descriptions", TableShape::gmt, "the second column holds only na, links or nothing",
      has_empty_descriptions},
-    {"gmt-file", Shape::gmt, "the file is .gmt, and its second column is unlike the elements",
+    {"gmt-file", TableShape::gmt, "the file is .gmt, and its second column is unlike the elements",
      is_gmt_file},
-    {"element-cells", Shape::cells, "a plural heading stands above cells with separators in them",
-     has_plural_heading},
-    {"keyed-sets", Shape::rows, "the rows are like 'name: a b c'",
+    {"element-cells", TableShape::cells,
+     "a plural heading stands above cells with separators in them", has_plural_heading},
+    {"keyed-sets", TableShape::rows, "the rows are like 'name: a b c'",
      [](const View& view) { return view.is(Cut::keyed); }},
-    {"bare-lists", Shape::lines, "it is a list of lists, in JSON or as Python prints it",
+    {"bare-lists", TableShape::lines, "it is a list of lists, in JSON or as Python prints it",
      are_bare_lists},
-    {"itemsets", Shape::lines,
+    {"itemsets", TableShape::lines,
      "rows of three or more ascend, or vary with first cells that recur as elements", are_itemsets},
-    {"named-rows", Shape::rows, "the first cells are unlike the elements, or are headed Set",
+    {"named-rows", TableShape::rows, "the first cells are unlike the elements, or are headed Set",
      [](const View& view) { return has_set_names(view) || view.heading(0).starts_with("set"); },
      true},
-    {"set-headings", Shape::pairs, "the header names the columns, as Set and Element do",
+    {"set-headings", TableShape::pairs, "the header names the columns, as Set and Element do",
      [](const View& view) { return view.layout.named; }, true},
-    {"set-columns", Shape::pairs, "the first two columns hold names", holds_names, true}};
+    {"set-columns", TableShape::pairs, "the first two columns hold names", holds_names, true}};
 
 }  // namespace
 

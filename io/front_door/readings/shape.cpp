@@ -9,23 +9,24 @@
 namespace mfasp {
 namespace {
 
-/// In the order of Shape.
+/// In the order of TableShape.
 constexpr std::array<std::string_view, 11> names{
     "pairs",     "matrix",      "adjlist", "cells", "sif",  "interactions",
     "incidence", "incidence-t", "rows",    "gmt",   "lines"};
 
 }  // namespace
 
-std::string_view shape_name(Shape shape) { return names.at(static_cast<std::size_t>(shape)); }
+std::string_view shape_name(TableShape shape) { return names.at(static_cast<std::size_t>(shape)); }
 
-std::optional<Shape> shape_named(std::string_view name) {
+std::optional<TableShape> shape_named(std::string_view name) {
   const auto* found = std::ranges::find(names, name);
   if (found == names.end()) return std::nullopt;
-  return static_cast<Shape>(found - names.begin());
+  return static_cast<TableShape>(found - names.begin());
 }
 
-bool is_grid(Shape shape) {
-  return shape == Shape::matrix || shape == Shape::incidence || shape == Shape::incidence_t;
+bool is_grid(TableShape shape) {
+  return shape == TableShape::matrix || shape == TableShape::incidence ||
+         shape == TableShape::incidence_t;
 }
 
 }  // namespace mfasp

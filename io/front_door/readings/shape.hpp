@@ -6,9 +6,9 @@
 
 namespace mfasp {
 
-enum class Subject { graph, sets };
+enum class InstanceKind { graph, sets };
 
-enum class Shape {
+enum class TableShape {
   pairs,
   matrix,
   adjlist,
@@ -23,10 +23,10 @@ enum class Shape {
 };
 
 /// As --format takes it.
-[[nodiscard]] std::string_view shape_name(Shape shape);
+[[nodiscard]] std::string_view shape_name(TableShape shape);
 /// Nothing for csv and tsv, which leave the shape open.
-[[nodiscard]] std::optional<Shape> shape_named(std::string_view name);
+[[nodiscard]] std::optional<TableShape> shape_named(std::string_view name);
 /// Whether the cells are entries, and no names.
-[[nodiscard]] bool is_grid(Shape shape);
+[[nodiscard]] bool is_grid(TableShape shape);
 
 }  // namespace mfasp

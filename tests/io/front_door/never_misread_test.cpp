@@ -97,7 +97,7 @@ struct Share {
 
 class Tally {
  public:
-  explicit Tally(Subject subject) : subject_(subject) {}
+  explicit Tally(InstanceKind subject) : subject_(subject) {}
 
   /// The bytes must read as expected, or be refused with an offer of options that read them so.
   void check(const std::string& shape, const Cells& rows, const std::string& bytes,
@@ -114,13 +114,15 @@ class Tally {
       return;
     }
     // No option can tell counts from costs, so that refusal asks for a change to the file.
-const auto asks_about_costs = [](const std::string& message) { return message.ends_with("write its entries as 1"); };
-if (asks_about_costs(refusal)) return;
-const auto is_right = [&](const std::string& offer) {
-const std::string error = error_of([&] { got = read(bytes, options_in(offer)); });
-return error == "no error" ? got == expected : asks_about_costs(error);
-};
-EXPECT_TRUE(std::ranges::any_of(offers_in(refusal), is_right)) << shown << '\n' << refusal;
+    const auto asks_about_costs = [](const std::string& message) {
+      return message.ends_with("write its entries as 1");
+    };
+    if (asks_about_costs(refusal)) return;
+    const auto is_right = [&](const std::string& offer) {
+      const std::string error = error_of([&] { got = read(bytes, options_in(offer)); });
+      return error == "no error" ? got == expected : asks_about_costs(error);
+    };
+    EXPECT_TRUE(std::ranges::any_of(offers_in(refusal), is_right)) << shown << '\n' << refusal;
   }
 
   void expect(const std::vector<Share>& shares) {
@@ -134,11 +136,11 @@ EXPECT_TRUE(std::ranges::any_of(offers_in(refusal), is_right)) << shown << '\n' 
  private:
   [[nodiscard]] std::string read(const std::string& bytes, const FileOptions& options) const {
     Input input = opened(Input("in", bytes), options);
-    if (subject_ == Subject::graph) return describe(read_one_graph(input, options.format));
+    if (subject_ == InstanceKind::graph) return describe(read_one_graph(input, options.format));
     return describe(read_sets(input, options.format));
   }
 
-  Subject subject_;
+  InstanceKind subject_;
   std::map<std::string, int> tried_;
   std::map<std::string, int> read_;
 };
@@ -152,7 +154,7 @@ bool goes_on(int round) {
 
 TEST(NeverMisread, Graphs) {
   Random random(31);
-  Tally tally(Subject::graph);
+  Tally tally(InstanceKind::graph);
   for (int round = 0; goes_on(round); ++round) {
     const Graph graph = samples::any_graph(random, random.between(6, 13));
     // Two or three rows carry too little evidence, and a header above lone edges looks like one.
@@ -193,22 +195,23 @@ TEST(NeverMisread, Graphs) {
     tally.check(shape, rows, dressed(random, rows), expected);
   }
   // Times before two columns of numbers leave open which two columns are the ends.
-tally.expect({{"pairs", 80}, {"sif", 95}, {"matrix", 95}, {"lists", 95}, {"time", 45}, {"contacts", 45}});
+  tally.expect(
+      {{"pairs", 80}, {"sif", 95}, {"matrix", 95}, {"lists", 95}, {"time", 45}, {"contacts", 45}});
 }
 
 /// With three sets of three elements at least, since less carries too little evidence.
 SetSystem telling_set_system(Random& random) {
-for (;;) {
-SetSystem system = samples::set_system(random, 12, 9, 1);
-std::erase_if(system.sets, [](const std::vector<Element>& set) { return set.empty(); });
-const auto is_large = [](const std::vector<Element>& set) { return set.size() > 2; };
-if (std::ranges::count_if(system.sets, is_large) >= 3) return system;
-}
+  for (;;) {
+    SetSystem system = samples::set_system(random, 12, 9, 1);
+    std::erase_if(system.sets, [](const std::vector<Element>& set) { return set.empty(); });
+    const auto is_large = [](const std::vector<Element>& set) { return set.size() > 2; };
+    if (std::ranges::count_if(system.sets, is_large) >= 3) return system;
+  }
 }
 
 TEST(NeverMisread, SetSystems) {
   Random random(32);
-  Tally tally(Subject::sets);
+  Tally tally(InstanceKind::sets);
   for (int round = 0; goes_on(round); ++round) {
     SetSystem system = telling_set_system(random);
     const Words elements = names_for(random, system.element_count);
@@ -243,8 +246,10 @@ TEST(NeverMisread, SetSystems) {
     system.element_names = Names(elements);
     tally.check(shape, rows, dressed(random, rows), describe(system));
   }
-  // Half of the cells have no header and half of the matrices no corner, so those must be asked about.
-tally.expect({{"pairs", 60}, {"rows", 90}, {"gmt", 90}, {"cells", 40}, {"incidence", 30}, {"lines", 70}});
+  // Half of the cells have no header and half of the matrices no corner, so those must be asked
+  // about.
+  tally.expect(
+      {{"pairs", 60}, {"rows", 90}, {"gmt", 90}, {"cells", 40}, {"incidence", 30}, {"lines", 70}});
 }
 
 using Cutting = Scratch;

@@ -129,7 +129,7 @@ TEST(Shapes, OfSetSystemsNeedNoOption) {
     EXPECT_EQ(sets_or_error(text), "S1: a; S2: a b c") << text;
   }
   EXPECT_EQ(sets_or_error("[[1, 2], [], [2, 3, 4]]"), "1: 1 2; 2: ; 3: 2 3 4");
-EXPECT_EQ(sets_or_error("S1\tna\t7\nS2\tna\t7\t8\t9\n"), "S1: 7; S2: 7 8 9");
+  EXPECT_EQ(sets_or_error("S1\tna\t7\nS2\tna\t7\t8\t9\n"), "S1: 7; S2: 7 8 9");
 }
 
 TEST(Shapes, TwoReadingsAreNamedAndEachCanBeChosen) {
