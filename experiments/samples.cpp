@@ -6,18 +6,25 @@
 namespace mfasp::samples {
 namespace {
 
+/// An odd number of vertices, at most `room`. Most components are small.
+Vertex component_size(Random& random, Vertex room, bool singletons) {
+  const Vertex most_pairs = std::min<Vertex>((room - 1) / 2, random.chance(1, 3) ? 4 : 1);
+  const bool may_be_single = singletons && (most_pairs == 0 || random.chance(1, 2));
+  return 1 + 2 * random.between(may_be_single ? 0 : 1, most_pairs);
+}
+
+/// The hubs come first. Each component is an odd cycle with chords. Chances are in tenths.
 Graph draw_hub_graph(Random& random, Vertex most_vertices, bool singletons) {
   const Vertex n = random.between((most_vertices + 1) / 2, most_vertices);
   const Vertex hubs = random.between(0, std::max<Vertex>(1, n / 4));
   const Index to_hubs = random.between(1, 6);
   const Index chords = random.between(0, 7);
+
   std::vector<Edge> edges;
   Vertex end = hubs;
   while (end + (singletons ? 1 : 3) <= n) {
-    const Vertex most_pairs = std::min<Vertex>((n - end - 1) / 2, random.chance(1, 3) ? 4 : 1);
     const Vertex first = end;
-    end += 1 + 2 * random.between(singletons && (most_pairs == 0 || random.chance(1, 2)) ? 0 : 1,
-                                  most_pairs);
+    end += component_size(random, n - end, singletons);
     for (Vertex v = first; v < end; ++v) {
       edges.push_back({v, v + 1 < end ? v + 1 : first});
       for (Vertex u = first; u < v; ++u) {
@@ -25,6 +32,7 @@ Graph draw_hub_graph(Random& random, Vertex most_vertices, bool singletons) {
       }
     }
   }
+
   for (Vertex hub = 0; hub < hubs; ++hub) {
     for (Vertex v = hub + 1; v < end; ++v) {
       if (random.chance(to_hubs, 10)) edges.push_back({hub, v});
@@ -33,11 +41,15 @@ Graph draw_hub_graph(Random& random, Vertex most_vertices, bool singletons) {
   return relabelled(Graph(end, edges), random.permutation(end));
 }
 
+/// Drops one matched edge in `rarity`, and then matches greedily.
 Mates random_maximal_matching(Random& random, const Graph& graph, Mates mates,
                               std::uint64_t rarity) {
   for (const auto [u, v] : edges_of(mates)) {
-    if (random.chance(1, rarity)) mates[u] = mates[v] = no_vertex;
+    if (!random.chance(1, rarity)) continue;
+    mates[u] = no_vertex;
+    mates[v] = no_vertex;
   }
+
   for (const Vertex u : random.permutation(graph.vertex_count())) {
     if (mates[u] != no_vertex) continue;
     std::vector<Vertex> free;
@@ -49,6 +61,30 @@ Mates random_maximal_matching(Random& random, const Graph& graph, Mates mates,
     mates[mates[u]] = u;
   }
   return mates;
+}
+
+/// An arbitrary solution counts in sixths.
+constexpr Wide unit = 6;
+
+/// A fractional vertex cover that is 0 where the matching exposes. It is that of `start` but for
+/// one value in `rarity`, and is raised where an edge needs it.
+std::vector<Wide> disturbed_cover(Random& random, const Graph& graph, const Stabilizer& start,
+                                  const Mates& mates, std::uint64_t rarity) {
+  std::vector<Wide> y(graph.vertex_count(), 0);
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (mates[v] == no_vertex) continue;
+    y[v] = random.chance(1, rarity) ? random.below(10) : unit / 2 * start.y[v].halves;
+  }
+
+  for (const auto [u, v] : graph.edges()) {
+    if (y[u] + y[v] >= unit) continue;
+    if (mates[v] == no_vertex || (mates[u] != no_vertex && random.chance(1, 2))) {
+      y[u] = unit - y[v];
+    } else {
+      y[v] = unit - y[u];
+    }
+  }
+  return y;
 }
 
 }  // namespace
@@ -91,8 +127,9 @@ Graph factor_critical_graph(Random& random, Vertex most_vertices) {
 Mkec mkec(Random& random, Vertex most_vertices, MkecVariant variant) {
   Graph graph;
   while (graph.edge_count() == 0) graph = any_graph(random, random.between(2, most_vertices));
-  const std::uint64_t k =
-      1 + random.below(random.chance(1, 4) ? graph.edge_count() : (graph.edge_count() + 1) / 2);
+
+  const auto most_k = random.chance(1, 4) ? graph.edge_count() : (graph.edge_count() + 1) / 2;
+  const std::uint64_t k = 1 + random.below(most_k);
   return {{std::move(graph)}, k, variant};
 }
 
@@ -102,9 +139,10 @@ SetSystem set_system(Random& random, Index most_elements, Index most_sets, Index
   system.sets.resize(random.between(least_frequency, most_sets));
   const Index highest =
       random.between(least_frequency, std::min(count_of(system.sets), least_frequency + 3));
+
   for (Element element = 0; element < system.element_count; ++element) {
-    for (const std::uint64_t set :
-         sample(random, random.between(least_frequency, highest), system.sets.size())) {
+    const Index frequency = random.between(least_frequency, highest);
+    for (const std::uint64_t set : sample(random, frequency, system.sets.size())) {
       system.sets[set].push_back(element);
     }
   }
@@ -112,29 +150,24 @@ SetSystem set_system(Random& random, Index most_elements, Index most_sets, Index
 }
 
 Solution arbitrary_solution(Random& random, const Graph& graph, const Stabilizer& start) {
-  constexpr Wide unit = 6;
   const std::uint64_t rarity =
       random.chance(1, 2) ? random.between(1, 4) : 1 + random.below(graph.vertex_count() + 1);
   const Mates mates = random_maximal_matching(
       random, graph, mates_of(start.matching, graph.vertex_count()), rarity);
-  std::vector<Wide> y;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    y.push_back(mates[v] == no_vertex      ? 0
-                : random.chance(1, rarity) ? random.below(10)
-                                           : 3 * start.y[v].halves);
-  }
-  const std::vector<Edge> edges = graph.edges();
-  for (const auto [u, v] : edges) {
-    if (y[u] + y[v] >= unit) continue;
-    const bool raise_u = mates[v] == no_vertex || (mates[u] != no_vertex && random.chance(1, 2));
-    y[raise_u ? u : v] = unit - y[raise_u ? v : u];
-  }
+  const std::vector<Wide> y = disturbed_cover(random, graph, start, mates, rarity);
+
+  // A matched edge gets all that its ends allow. In half the solutions, about two others get some.
   Solution solution{unit, {}, edges_of(mates), y};
   const std::uint64_t off_matching = random.chance(1, 2) ? 0 : 2;
-  for (const auto [u, v] : edges) {
+  for (const auto [u, v] : graph.edges()) {
     const Wide room = y[u] + y[v] - unit;
-    if (room == 0 || (mates[u] != v && !random.chance(off_matching, edges.size()))) continue;
-    solution.c.push_back({{u, v}, mates[u] == v ? room : 1 + random.below(room)});
+    if (room == 0) continue;
+
+    if (mates[u] == v) {
+      solution.c.push_back({{u, v}, room});
+    } else if (random.chance(off_matching, graph.edge_count())) {
+      solution.c.push_back({{u, v}, 1 + random.below(room)});
+    }
   }
   return solution;
 }

@@ -1,143 +1,171 @@
+// mfasp reproduce: which claims and experiments to run, and a line on each.
 #include "experiments/claims/reproduce.hpp"
+
 #include "cli/commands/commands.hpp"
-#include "experiments/claims/factors.hpp"
+#include "experiments/claims/factors/report.hpp"
+#include "experiments/claims/findings/report.hpp"
+#include "experiments/claims/gap/report.hpp"
+#include "experiments/claims/list.hpp"
+#include "experiments/claims/trial.hpp"
+#include "io/bytes/output.hpp"
 #include "io/detect/detect.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-std::vector<FactorSource> factor_sources(const Arguments& arguments, std::uint64_t seed) {
-  if (!arguments.has("instances")) {
-    if (!arguments.operands.empty())
-      throw InputError("unexpected " + in_quotes(arguments.operands[0]) +
-                       "; files follow --instances");
-    return arguments.has("claim") || arguments.has("gap") ? std::vector<FactorSource>()
-                                                          : generated_sources(seed);
-  }
-  std::vector<std::string> paths = arguments.all("instances");
-  paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
-  std::vector<FactorSource> sources;
-  for (const std::string& path : paths) {
-    Input input = open_input(arguments, path);
-    const auto source = read_graph_or_sets(input, arguments.text("format"));
-    tell_of(input);
-    const auto* named = std::get_if<NamedGraph>(&source);
-    const Recipe recipe =
-        named != nullptr
-            ? Recipe{Mkec{*named, arguments.whole("k", 1).value_or(
-                                      std::min<std::size_t>(20, named->graph.edge_count()))}}
-            : Recipe{SetCover{std::get<SetSystem>(source)}};
-    (void)maps_for(recipe, path);
-    sources.push_back({path, recipe});
-  }
-  return sources;
+/// Of the column of the claims' names.
+constexpr std::size_t name_width = 28;
+
+Status list_claims(const Arguments& arguments) {
+  std::vector<std::string> lines;
+  for (const Claim& claim : claims()) lines.push_back(row(claim.name, claim.title, name_width));
+  answer(arguments, Json::object({{"claims", names_of(claims())}}), lines);
+  return done;
+}
+
+ExperimentSettings settings_of(const Arguments& arguments) {
+  ExperimentSettings settings{.thorough = arguments.has("thorough"),
+                              .interrupt = &interrupt_flag()};
+  settings.seed = arguments.whole("seed").value_or(settings.seed);
+  settings.time_limit = arguments.seconds("time-limit").value_or(settings.time_limit);
+  return settings;
+}
+
+/// Refuses, in the name of its file, a source that its reduction does not take.
+void require_reducible(const Recipe& recipe, const std::string& path) {
+  (void)maps_for(recipe, path);
 }
 
 Source only_source(const Arguments& arguments, const Claim& claim) {
+  require_takes_source(claim);
   const std::string path = arguments.text("source");
-  if (claim.takes == Takes::nothing) {
-    std::vector<Claim> able = claims();
-    std::erase_if(able, [](const Claim& one) { return one.takes == Takes::nothing; });
-    throw InputError(concat(
-        claim.name,
-        " draws its own instances, and takes no --source; these do: ", join(names_of(able), ", ")));
-  }
   if (claim.takes == Takes::sets) {
     const SetSystem system = load_sets(arguments, path);
-    (void)maps_for({SetCover{system}}, path);
+    require_reducible({SetCover{system}}, path);
     return {.n = system.element_count, .sets = system.sets};
   }
+
   const NamedGraph named = load_graph(arguments, path);
   Source source{named.graph.vertex_count(), named.graph.edges()};
   if (claim.takes == Takes::graph) return source;
 
   if (!arguments.has("k")) throw InputError(claim.name + " needs -k, the number of edges to span");
   source.k = static_cast<Index>(arguments.whole("k", 1, no_index).value_or(1));
-  (void)maps_for({Mkec{named, source.k}}, path);
+  require_reducible({Mkec{named, source.k}}, path);
   return source;
 }
 
-/// Tests one claim on one source. Even a known misprint then makes the check fail.
-Status replay(const Arguments& arguments, Settings settings) {
-  if (arguments.all("claim").size() != 1 || !arguments.operands.empty())
-    throw InputError("--source takes one file, and one --claim");
-  const Claim claim = claims_named(arguments.all("claim")).front();
-  settings.only = only_source(arguments, claim);
-  Trial trial(claim, settings);
-  claim.test(trial);
+std::string verdict_on_source(const Finding& finding) {
+  if (finding.verdict() == ClaimVerdict::fails) {
+    return " fails: " + finding.example.value().explanation;
+  }
+  if (finding.verdict() == ClaimVerdict::holds) return " holds on this source";
+  return " says nothing of this source, which does not meet its conditions";
+}
 
-  const Finding& finding = trial.finding;
-  const bool holds = finding.violations == 0;
-  const std::string reason = holds ? "" : finding.witness.value().explanation;
-  const std::string verdict =
-      !holds                  ? " fails: " + reason
-      : finding.instances > 0 ? " holds on this source"
-                              : " says nothing of this source, which does not meet its conditions";
+/// Even a known misprint then makes the check fail.
+Status test_one_source(const Arguments& arguments) {
+  const ExperimentSettings settings = settings_of(arguments);
+  if (arguments.all("claim").size() != 1 || !arguments.operands.empty()) {
+    throw InputError("--source takes one file, and one --claim");
+  }
+  const Claim claim = claims_named(arguments.all("claim")).front();
+
+  const Finding finding = test_claim(claim, {.seed = settings.seed,
+                                             .thorough = settings.thorough,
+                                             .only = only_source(arguments, claim)});
+
+  const bool fails = finding.verdict() == ClaimVerdict::fails;
   answer(arguments,
          Json::object({{"claim", claim.name},
-                       {"verdict", finding.verdict()},
-                       {"holds", holds},
-                       {"reason", holds ? Json() : Json(reason)}}),
-         {claim.title + verdict});
-  return holds ? done : check_failed;
+                       {"verdict", name_of(finding.verdict())},
+                       {"holds", !fails},
+                       {"reason", fails ? Json(finding.example.value().explanation) : Json()}}),
+         {claim.title + verdict_on_source(finding)});
+  return fails ? check_failed : done;
+}
+
+std::vector<FactorSource> given_sources(const Arguments& arguments) {
+  std::vector<std::string> paths = arguments.all("instances");
+  paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
+
+  std::vector<FactorSource> sources;
+  for (const std::string& path : paths) {
+    Input input = open_input(arguments, path);
+    const auto instance = read_graph_or_sets(input, arguments.text("format"));
+    tell_of(input);
+
+    sources.push_back(factor_source(path, instance, arguments.whole("k", 1)));
+    require_reducible(sources.back().recipe, path);
+  }
+  return sources;
+}
+
+/// Without --claim, --instances and --gap, everything runs.
+ReproductionPlan plan_of(const Arguments& arguments) {
+  const bool names_claims = arguments.has("claim");
+  const bool names_instances = arguments.has("instances");
+  const bool names_gap = arguments.has("gap");
+
+  ReproductionPlan plan{settings_of(arguments)};
+  if (names_claims || !names_gap) plan.claims = claims_named(arguments.all("claim"));
+
+  if (names_instances) {
+    plan.factor_sources = given_sources(arguments);
+  } else if (!arguments.operands.empty()) {
+    throw InputError("unexpected " + in_quotes(arguments.operands[0]), "files follow --instances");
+  } else if (!names_claims && !names_gap) {
+    plan.factor_sources = generated_sources(plan.settings.seed);
+  }
+
+  plan.measures_gap = names_gap || (!names_claims && !names_instances);
+  return plan;
+}
+
+std::string line_of(const Finding& finding) {
+  return concat(row(finding.claim.name, name_of(finding.verdict()), name_width), ": ",
+                counted(finding.violations, "violation"), " in ",
+                counted(finding.instances, "instance"),
+                finding.claim.is_misprint() ? " (as printed; known to be wrong)" : "");
+}
+
+void print_summary(const Arguments& arguments, const Reproduction& found,
+                   const std::string& folder) {
+  const bool interrupted = found.settings.is_interrupted();
+  std::vector<std::string> lines;
+  for (const Finding& finding : found.findings) lines.push_back(line_of(finding));
+  if (!found.factors.empty()) lines.push_back(factor_summary(found.factors));
+  if (!found.gap.empty()) lines.push_back(gap_summary(found.gap));
+  if (interrupted) lines.emplace_back("interrupted: only what had finished is kept");
+  lines.push_back("wrote " + folder + "/report.html, its tables and its plots");
+
+  const std::vector<std::string> failed = found.failed();
+  answer(arguments,
+         Json::object({{"claims", found.findings.size()},
+                       {"failed", failed},
+                       {"holds", failed.empty()},
+                       {"interrupted", interrupted}}),
+         lines);
 }
 
 Status run(const Arguments& arguments) {
-  if (arguments.has("list")) {
-    std::vector<std::string> lines;
-    for (const Claim& claim : claims()) lines.push_back(row(claim.name, claim.title, 28));
-    answer(arguments, Json::object({{"claims", names_of(claims())}}), lines);
-    return done;
-  }
-  const Settings settings{.seed = arguments.whole("seed").value_or(1),
-                          .thorough = arguments.has("thorough"),
-                          .command = arguments.typed,
-                          .interrupt = &interrupt_flag()};
-  if (arguments.has("source")) return replay(arguments, settings);
-  const std::vector<Claim> chosen = arguments.has("gap") && !arguments.has("claim")
-                                        ? std::vector<Claim>()
-                                        : claims_named(arguments.all("claim"));
+  if (arguments.has("list")) return list_claims(arguments);
+  if (arguments.has("source")) return test_one_source(arguments);
+
+  const ReproductionPlan plan = plan_of(arguments);
   const std::string folder = arguments.required("output");
-  const std::vector<FactorSource> sources = factor_sources(arguments, settings.seed);
-  const FactorSettings factor_settings{settings.seed, settings.thorough ? 400U : 20U,
-                                       arguments.seconds("time-limit").value_or(10),
-                                       &interrupt_flag()};
   make_directory(folder);
   catch_termination();
-  ProgressLine progress("checking");
-  const auto counting = [&](const char* what) {
-    return [&, what](std::size_t ended, std::size_t total) { progress.show(ended, total, what); };
-  };
-  const auto findings = test_claims(chosen, settings, counting("claims"));
-  const auto factors = measure_factors(sources, factor_settings, counting("runs for the factors"));
-  std::vector<Row> gap;
-  if (arguments.has("gap") || !(arguments.has("claim") || arguments.has("instances")))
-    gap = measure_gap(factor_settings, settings.thorough, counting("instances for Theorem 1"));
-  notify(write_findings(findings, factors, gap, settings, folder));
 
-  std::vector<std::string> lines;
-  std::vector<std::string> failed;
-  for (const Finding& finding : findings) {
-    const std::string& name = finding.claim.name;
-    lines.push_back(concat(row(name, finding.verdict(), 28), ": ",
-                           counted(finding.violations, "violation"), " in ",
-                           counted(finding.instances, "instance"),
-                           finding.claim.misprinted ? " (as printed; known to be wrong)" : ""));
-    if (finding.alarming()) failed.push_back(name);
-  }
-  if (std::ranges::any_of(factors, [](const Row& one) { return one["holds"] != "true"; }))
-    failed.emplace_back("factors");
-  if (!factors.empty()) lines.push_back(factor_summary(factors));
-  if (!gap.empty()) lines.push_back(gap_summary(gap));
-  if (interrupt_flag()) lines.emplace_back("interrupted: only what had finished is kept");
-  lines.push_back("wrote " + folder + "/report.html, its tables and its plots");
-  answer(arguments,
-         Json::object({{"claims", findings.size()},
-                       {"failed", failed},
-                       {"holds", failed.empty()},
-                       {"interrupted", interrupt_flag().load()}}),
-         lines);
-  return failed.empty() ? done : check_failed;
+  ProgressLine progress("checking");
+  const Reproduction found =
+      reproduce(plan, [&](std::size_t finished, std::size_t total, const char* what) {
+        progress.show(finished, total, what);
+      });
+  notify(write_findings(found, arguments.typed, folder));
+
+  print_summary(arguments, found, folder);
+  return found.failed().empty() ? done : check_failed;
 }
 
 }  // namespace

@@ -1,192 +1,179 @@
-#include <deque>
-#include <filesystem>
+// mfasp validate: the options of a validation, and its report.
+#include <cstdlib>
 
 #include "cli/commands/commands.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
 #include "experiments/run/supervise.hpp"
-#include "reductions/validation/builders.hpp"
+#include "io/bytes/output.hpp"
+#include "reductions/validation/build_command.hpp"
+#include "reductions/validation/built_in.hpp"
+#include "reductions/validation/counterexample.hpp"
+#include "reductions/validation/engine.hpp"
+#include "reductions/validation/problems/list.hpp"
+#include "reductions/validation/source_stream.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-/// Hands sources from their reader to the engine. A pipe can keep the reader waiting for ever, so
-/// it runs on a thread of its own, which nobody waits for.
-class SourceStream {
- public:
-  void read(const Arguments& arguments, const SourceProblem& problem) try {
-    for (const std::string& path : arguments.all("sources")) {
-      Input input = open_input(arguments, path);
-      const auto add = [&](Source source) {
-        notify(input.take_notices());
-        push(std::move(source), std::exchange(input.ignored, {}));
-      };
-      if (problem.shape_name == "graph") {
-        read_graphs(input, arguments.text("format"), [&](const NamedGraph& named) {
-          add({named.graph.vertex_count(), named.graph.edges()});
-        });
-      } else {
-        add(problem.read(input, arguments.text("format")));
-      }
-    }
-    push(std::nullopt);
-  } catch (...) {
-    error_ = std::current_exception();
-    push(std::nullopt);
-  }
+constexpr std::uint64_t most_threads = 4096;
+/// As in a shell, the status for a signal is this plus its number.
+constexpr int signal_status = 128;
 
-  std::optional<Source> pop(const Stop& stop) {
-    std::unique_lock lock(mutex_);
-    while (!changed_.wait_for(lock, std::chrono::milliseconds(20), [&] { return !due_.empty(); }))
-      stop.throw_if_requested();
-    const auto [source, dropped] = due_.front();
-    add_ignored(dropped);
-    if (!source && error_) std::rethrow_exception(error_);
-    if (source) due_.pop_front();
-    changed_.notify_all();
-    return source;
-  }
+SourceFiles source_files(const Arguments& arguments) {
+  return {.paths = arguments.all("sources"),
+          .format = arguments.text("format"),
+          .open = [arguments](const std::string& path) { return open_input(arguments, path); },
+          .tell_notices = [](const std::vector<std::string>& notices) { notify(notices); },
+          .tell_ignored = add_ignored};
+}
 
- private:
-  void push(std::optional<Source> source, std::vector<std::string> dropped = {}) {
-    constexpr std::size_t most_read_ahead = 256;
-    std::unique_lock lock(mutex_);
-    changed_.wait(lock, [&] { return due_.size() < most_read_ahead; });
-    due_.emplace_back(std::move(source), std::move(dropped));
-    changed_.notify_all();
-  }
+Source only_source(const Arguments& arguments, const SourceProblem& problem) {
+  Input input = open_input(arguments, arguments.text("source"));
+  Source source = problem.read(input, arguments.text("format"));
+  tell_of(input);
 
-  std::mutex mutex_;
-  std::condition_variable changed_;
-  /// Each source with what its reader ignored. The end is marked by nothing, which stays.
-  std::deque<std::pair<std::optional<Source>, std::vector<std::string>>> due_;
-  std::exception_ptr error_;
-};
+  source.k = static_cast<Index>(arguments.whole("k", 1, no_index).value_or(0));
+  return source;
+}
 
 ValidateOptions options_of(const Arguments& arguments, const SourceProblem& problem) {
   ValidateOptions options{
       .larger = arguments.whole("larger"),
       .seed = arguments.whole("seed").value_or(1),
-      .threads = static_cast<unsigned>(arguments.whole("threads", 1, 4096).value_or(0)),
+      .threads = static_cast<unsigned>(arguments.whole("threads", 1, most_threads).value_or(0)),
       .interrupt = &interrupt_flag()};
   options.case_seconds = arguments.seconds("case-limit").value_or(options.case_seconds);
   if (arguments.has("time-limit")) options.seconds = arguments.seconds("time-limit");
-  if (const auto size = arguments.whole("up-to", 0, no_index))
+  if (const auto size = arguments.whole("up-to", 0, no_index)) {
     options.up_to = static_cast<Index>(*size);
-  if (arguments.has("k") != (problem.takes_k && arguments.has("source")))
-    throw InputError("-k goes with --source, for mkec; otherwise every k is tried");
-  if (arguments.has("source") && arguments.has("sources"))
-    throw InputError("give --source or --sources, not both");
-  if (arguments.has("sources")) {
-    const auto stream = std::make_shared<SourceStream>();
-    std::thread(&SourceStream::read, stream, arguments, std::cref(problem)).detach();
-    options.sources = [stream, stop = Stop(options.seconds, options.interrupt)] {
-      return stream->pop(stop);
-    };
   }
-  if (!arguments.has("source")) return options;
-  Input input = open_input(arguments, arguments.text("source"));
-  Source& only = options.only.emplace(problem.read(input, arguments.text("format")));
-  tell_of(input);
-  only.k = static_cast<Index>(arguments.whole("k", 1, no_index).value_or(0));
+
+  if (arguments.has("k") != (problem.takes_k && arguments.has("source"))) {
+    throw InputError("-k goes with --source, for mkec", "otherwise every k is tried");
+  }
+  if (arguments.has("source") && arguments.has("sources")) {
+    throw InputError("give --source or --sources, not both");
+  }
+
+  if (arguments.has("sources")) {
+    const Stop stop(options.seconds, options.interrupt);
+    options.sources = stream_sources(problem, source_files(arguments), stop);
+  }
+  if (arguments.has("source")) options.only = only_source(arguments, problem);
   return options;
 }
 
 TimedBuilder builder_of(const Arguments& arguments, const SourceProblem& problem, double seconds) {
-  if (!arguments.has("build")) {
-    if (!among(problem.name, {"mkec", "setcover"}))
-      throw InputError("no reduction from " + problem.name +
-                       " is built in; give yours with --build");
-    const Recipe recipe = problem.takes_k ? Recipe{Mkec()} : Recipe{SetCover()};
-    return [build = built_in(with_options(arguments, recipe))](const Source& source, const Stop&) {
-      return build(source);
-    };
-  }
-  if (arguments.has("variant") || arguments.has("copies"))
+  if (!arguments.has("build")) return built_in(with_options(arguments, built_in_recipe(problem)));
+
+  if (arguments.has("variant") || arguments.has("copies")) {
     throw InputError(
         "--variant and --copies choose a built-in reduction, so neither goes with --build");
-  const auto notice = [told = std::make_shared<std::atomic<bool>>()](const std::string& text) {
-    if (!told->exchange(true)) notify(text + " (said only once)");
-  };
+  }
+  const auto notice = [](const std::string& text) { notify(text); };
   return by_command(problem, {arguments.text("build"), seconds, notice});
 }
 
-/// Without -o, a new folder.
-std::string folder_of(const Arguments& arguments) {
-  std::string folder = arguments.text("output", "counterexample");
-  for (int next = 2; !arguments.has("output") && std::filesystem::exists(folder); ++next)
-    folder = concat("counterexample-", next);
-  return folder;
+Validation validate_with_progress(const SourceProblem& problem, const TimedBuilder& build,
+                                  ValidateOptions options) {
+  const Reaper reaper;
+  catch_termination();
+
+  ProgressLine progress("validating");
+  options.progress = [&](std::size_t tried) { progress.show(counted(tried, "case")); };
+  return run_validation(problem, build, options);
 }
 
-void describe(const Arguments& arguments, const Counterexample& wrong, Json& fields,
-              std::vector<std::string>& lines) {
+/// This command with the options that state its claim, and none that choose its cases.
+std::string command_for_replay(const Arguments& arguments) {
   std::string command = "mfasp validate " + arguments.operands[0];
   for (const char* flag : {"variant", "copies", "build", "case-limit"}) {
-    if (arguments.has(flag))
-      command += concat(" --", flag, ' ', shell_quoted(arguments.text(flag)));
+    if (!arguments.has(flag)) continue;
+    command += concat(" --", flag, ' ', shell_quoted(arguments.text(flag)));
   }
-  const CounterexampleFiles files =
-      save(arguments.operands[0], wrong, folder_of(arguments), command);
-  fields.set("counterexample",
-             Json::object({{"source", files.source},
-                           {"k", wrong.source.k > 0 ? Json(wrong.source.k) : Json()},
-                           {"expected", decimal(wrong.expected)},
-                           {"found", decimal(wrong.found)},
-                           {"least", wrong.least},
-                           {"graph", files.graph},
-                           {"solution", files.solution},
-                           {"drawing", files.drawing},
-                           {"replay", files.replay}}));
-  if (to_string(wrong.original) != to_string(wrong.source))
+  return command;
+}
+
+Json fields_of(const Validation& report) {
+  Json answers = Json::object();
+  for (const auto& [x, times] : report.answers) answers.set(to_string(x), times);
+
+  return Json::object({{"holds", report.holds() && !report.interrupted},
+                       {"cases", report.cases},
+                       {"skipped", report.skipped},
+                       {"open", report.open},
+                       {"covered", report.covered},
+                       {"answers", answers},
+                       {"interrupted", report.interrupted}});
+}
+
+Json fields_of(const Counterexample& wrong, const CounterexampleFiles& files) {
+  return Json::object({{"source", files.source},
+                       {"k", wrong.source.k > 0 ? Json(wrong.source.k) : Json()},
+                       {"expected", decimal(wrong.expected)},
+                       {"found", decimal(wrong.found)},
+                       {"least", wrong.least},
+                       {"graph", files.graph},
+                       {"solution", files.solution},
+                       {"drawing", files.drawing},
+                       {"replay", files.replay}});
+}
+
+void add_lines(const Counterexample& wrong, const CounterexampleFiles& files,
+               std::vector<std::string>& lines) {
+  if (to_string(wrong.original) != to_string(wrong.source)) {
     lines.push_back(row("shrunk from", to_string(wrong.original, 1)));
-  lines.push_back(row("source", to_string(wrong.source, 1) +
-                                    (wrong.least ? "; no deletion keeps the failure" : "")));
-  lines.push_back(row("wrote", concat(files.source, ", ", files.graph, ", ", files.solution,
-                                      files.drawing ? ", " + *files.drawing : "")));
+  }
+  const char* const least = wrong.least ? "; no deletion keeps the failure" : "";
+  lines.push_back(row("source", to_string(wrong.source, 1) + least));
+
+  std::vector<std::string> written{files.source, files.graph, files.solution};
+  if (files.drawing) written.push_back(*files.drawing);
+  lines.push_back(row("wrote", join(written, ", ")));
   lines.push_back(row("replay", files.replay));
-  lines.push_back(row("reduction", "FAILS: " + wrong.reason));
+}
+
+std::string verdict_of(const Validation& report) {
+  if (report.counterexample) return "FAILS: " + report.counterexample->reason;
+  if (report.interrupted) return "no verdict, since the run was interrupted";
+  return concat("holds in ", counted(report.cases, "case"), "; that is evidence, not a proof");
+}
+
+void save_and_print(const Arguments& arguments, const Validation& report) {
+  Json fields = fields_of(report);
+  std::vector<std::string> lines{row("covered", report.covered)};
+  if (report.cases > 0) lines.push_back(row("answers", report.answered));
+
+  if (const auto& wrong = report.counterexample) {
+    const std::string folder =
+        arguments.has("output") ? arguments.text("output") : unused_counterexample_folder();
+    const CounterexampleFiles files =
+        save(arguments.operands[0], *wrong, folder, command_for_replay(arguments));
+    fields.set("counterexample", fields_of(*wrong, files));
+    add_lines(*wrong, files, lines);
+  } else {
+    fields.set("counterexample", Json());
+  }
+
+  lines.push_back(row("reduction", verdict_of(report)));
+  answer(arguments, fields, lines);
 }
 
 Status run(const Arguments& arguments) {
   const SourceProblem& problem = source_problem(arguments.operands[0]);
-  ValidateOptions options = options_of(arguments, problem);
+  const ValidateOptions options = options_of(arguments, problem);
   const TimedBuilder build = builder_of(arguments, problem, options.case_seconds);
   if (arguments.has("output")) make_directory(arguments.text("output"));
-  const Validation report = [&] {
-    const Reaper reaper;
-    catch_termination();
-    ProgressLine progress("validating");
-    options.progress = [&](std::size_t tried) { progress.show(counted(tried, "case")); };
-    return run_validation(problem, build, options);
-  }();
-  if (report.cases == 0 && !report.interrupted) throw InputError(report.covered);
 
-  Json answers = Json::object();
-  for (const auto& [x, times] : report.answers) answers.set(to_string(x), times);
-  Json fields = Json::object({{"holds", report.holds() && !report.interrupted},
-                              {"cases", report.cases},
-                              {"skipped", report.skipped},
-                              {"open", report.open},
-                              {"covered", report.covered},
-                              {"answers", answers},
-                              {"interrupted", report.interrupted}});
-  std::vector<std::string> lines{row("covered", report.covered)};
-  if (report.cases > 0) lines.push_back(row("answers", report.answered));
-  if (report.counterexample) {
-    describe(arguments, *report.counterexample, fields, lines);
-  } else {
-    fields.set("counterexample", Json());
-    lines.push_back(row("reduction", report.interrupted
-                                         ? "no verdict, since the run was interrupted"
-                                         : concat("holds in ", counted(report.cases, "case"),
-                                                  "; that is evidence, not a proof")));
-  }
-  answer(arguments, fields, lines);
+  const Validation report = validate_with_progress(problem, build, options);
+  if (report.cases == 0 && !report.interrupted) throw InputError(report.covered);
+  save_and_print(arguments, report);
+
   if (!report.holds()) return check_failed;
   if (!report.interrupted) return done;
   flush();
-  std::_Exit(128 + interrupting_signal());
+  std::_Exit(signal_status + interrupting_signal());
 }
 
 }  // namespace

@@ -1,66 +1,62 @@
 #include "experiments/claims/reproduce.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <optional>
+
 #include "core/parallel.hpp"
+#include "core/text.hpp"
+#include "experiments/claims/trial.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {
 
-/// The paper numbers all its statements in one sequence. Each size follows its reduction's last.
-std::uint64_t place_in_paper(const Claim& claim) {
-  if (claim.name.starts_with("introduction")) return 0;
-  if (claim.name.starts_with("mkec-size")) return 16;
-  if (claim.name.starts_with("setcover-size")) return 21;
-  return parse_unsigned(split(claim.name, '-').at(1)).value_or(1000);
+Finding test_naming_errors(const Claim& claim, const ExperimentSettings& settings) {
+  const std::string place = "while testing " + claim.name;
+  try {
+    return test_claim(claim, {.seed = settings.seed, .thorough = settings.thorough});
+  } catch (const InputError& error) {
+    throw error.within(place);
+  } catch (const InternalError& error) {
+    throw InternalError(concat(place, ": ", error.what()));
+  }
+}
+
+std::vector<Finding> test_claims(const std::vector<Claim>& chosen,
+                                 const ExperimentSettings& settings, const ShowProgress& progress) {
+  std::vector<std::optional<Finding>> by_claim(chosen.size());
+  std::atomic<std::size_t> finished = 0;
+  parallel_for(chosen.size(), thread_count(0), [&](std::size_t at) {
+    if (settings.is_interrupted()) return;
+    by_claim[at] = test_naming_errors(chosen[at], settings);
+    progress(++finished, chosen.size(), "claims");
+  });
+
+  std::vector<Finding> findings;
+  for (std::optional<Finding>& finding : by_claim) {
+    if (finding) findings.push_back(std::move(*finding));
+  }
+  return findings;
 }
 
 }  // namespace
 
-const std::vector<Claim>& claims() {
-  static const std::vector<Claim> all = [] {
-    std::vector<Claim> made;
-    for (const auto& more : {algorithm_claims(), structure_claims(), mkec_claims(),
-                             set_cover_claims(), further_claims(), search_claims()}) {
-      made.insert(made.end(), more.begin(), more.end());
-    }
-    std::ranges::stable_sort(made, {}, place_in_paper);
-    return made;
-  }();
-  return all;
-}
-
-std::vector<Claim> claims_named(const std::vector<std::string>& names) {
-  const auto bare = [](const std::string& name) {
-    std::string letters = lower_case(name);
-    std::erase_if(letters, [](char c) { return c == '-' || c == '_' || c == ' '; });
-    return letters;
-  };
-  std::vector<Claim> chosen;
-  for (const std::string& name : names) {
-    const auto found = std::ranges::find(claims(), bare(name),
-                                         [&](const Claim& claim) { return bare(claim.name); });
-    if (found == claims().end()) {
-      const std::string hint = suggestion(name, names_of(claims()));
-      throw InputError("unknown claim " + in_quotes(name) +
-                       (hint.empty() ? "; 'mfasp reproduce --list' names them" : hint));
-    }
-    if (std::ranges::count(chosen, found->name, &Claim::name) == 0) chosen.push_back(*found);
+std::vector<std::string> Reproduction::failed() const {
+  std::vector<std::string> names;
+  for (const Finding& finding : findings) {
+    if (finding.is_alarming()) names.push_back(finding.claim.name);
   }
-  return names.empty() ? claims() : chosen;
+  if (!std::ranges::all_of(factors, &FactorRun::holds)) names.emplace_back("factors");
+  return names;
 }
 
-std::vector<Finding> test_claims(const std::vector<Claim>& chosen, const Settings& settings,
-                                 const Advance& advance) {
-  std::vector<Finding> findings(chosen.size());
-  std::atomic<std::size_t> finished = 0;
-  parallel_for(chosen.size(), thread_count(0), [&](std::size_t at) {
-    if (Stop({}, settings.interrupt).requested()) return;
-    Trial trial(chosen[at], settings);
-    chosen[at].test(trial);
-    findings[at] = std::move(trial.finding);
-    advance(++finished, chosen.size());
-  });
-  std::erase_if(findings, [](const Finding& finding) { return finding.claim.name.empty(); });
-  return findings;
+Reproduction reproduce(const ReproductionPlan& plan, const ShowProgress& progress) {
+  Reproduction done{plan.settings};
+  done.findings = test_claims(plan.claims, plan.settings, progress);
+  done.factors = measure_factors(plan.factor_sources, plan.settings, progress);
+  if (plan.measures_gap) done.gap = measure_gap(plan.settings, progress);
+  return done;
 }
 
 }  // namespace mfasp

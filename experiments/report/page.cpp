@@ -1,9 +1,14 @@
 #include "experiments/report/page.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "core/linux/run_program.hpp"
 #include "core/lists.hpp"
 #include "core/stop.hpp"
-#include "experiments/files.hpp"
+#include "core/text.hpp"
+#include "experiments/report/csv_table.hpp"
+#include "experiments/report/gnuplot.hpp"
 #include "io/bytes/output.hpp"
 #include "io/cells/markup.hpp"
 
@@ -30,12 +35,53 @@ figure svg defs > * { stroke-width: 0.35; }
 figcaption { font-size: 13px; color: #444; }
 )";
 
+constexpr const char* svg_terminal =
+    "set terminal svg size 570,430 font 'sans-serif,12' background 'white'\n";
+constexpr const char* pdf_terminal = "set terminal pdfcairo size 5in,3.8in font 'Helvetica,12'\n";
+constexpr double gnuplot_seconds = 60;
+constexpr int status_of_a_missing_program = 127;
+constexpr int decimal_places = 6;
+
+/// The style sheet's class for each Cell::Tone, in its order.
+constexpr std::array tone_classes{"plain", "number", "name", "good", "expected", "bad", "code"};
+
 /// The picture without its XML prologue, and with ids that no other plot on the page has.
 std::string embeddable(const std::string& svg, const std::string& name) {
   std::string body = svg.substr(std::min(svg.find("<svg"), svg.size()));
   for (const char* use : {"id='", "id=\"", "href='#", "href=\"#"})
     body = replace_all(body, use, concat(use, name, '-'));
   return body;
+}
+
+struct PlottedPoint {
+  std::string series;
+  double x;
+  double y;
+};
+
+std::vector<PlottedPoint> points_of(const Plot& plot) {
+  std::vector<PlottedPoint> points;
+  for (const Series& series : plot.series) {
+    for (const auto& [x, y] : series.points) points.push_back({series.name, x, y});
+  }
+  return points;
+}
+
+OutputColumns<PlottedPoint> point_columns() {
+  return {
+      {"series", [](const PlottedPoint& point) { return point.series; }},
+      {"x", [](const PlottedPoint& point) { return fixed(point.x, decimal_places); }},
+      {"y", [](const PlottedPoint& point) { return fixed(point.y, decimal_places); }},
+  };
+}
+
+/// A sentence for the caption, or nothing if the picture has all points.
+std::string note_on_hidden_points(const std::vector<PlottedPoint>& points, double most_x) {
+  const auto hidden =
+      std::ranges::count_if(points, [&](const PlottedPoint& point) { return point.x > most_x; });
+  if (hidden == 0) return "";
+  return concat(" Not shown: ", counted(static_cast<std::size_t>(hidden), "point"), " beyond ",
+                fixed(most_x, 0), " on the horizontal axis.");
 }
 
 }  // namespace
@@ -58,8 +104,6 @@ void Page::banner(const std::string& text, bool good) {
 
 void Page::table(const std::vector<std::string>& header,
                  const std::vector<std::vector<Cell>>& rows) {
-  constexpr std::array<const char*, 7> classes{"plain",    "number", "name", "good",
-                                               "expected", "bad",    "code"};
   html_ += "<div class=\"scroll\"><table>\n<tr>";
   for (std::size_t at = 0; at < header.size(); ++at) {
     const bool number = !rows.empty() && rows[0][at].tone == Cell::Tone::number;
@@ -68,7 +112,7 @@ void Page::table(const std::vector<std::string>& header,
   for (const std::vector<Cell>& row : rows) {
     html_ += "</tr>\n<tr>";
     for (const auto& [text, tone] : row)
-      html_ += concat("<td class=\"", classes[static_cast<std::size_t>(tone)], "\">",
+      html_ += concat("<td class=\"", tone_classes[static_cast<std::size_t>(tone)], "\">",
                       xml_escaped(text), "</td>");
   }
   html_ += "</tr>\n</table></div>\n";
@@ -79,43 +123,42 @@ void Page::picture(const std::string& svg, const std::string& name, const std::s
                   "</figcaption></figure>\n");
 }
 
-void Page::plot(const Plot& plot, const std::string& about) {
-  if (plot.empty()) return;
-  make_directory(folder_ + "/plots");
-  const std::string stem = folder_ + "/plots/" + plot.name;
-  std::vector<Row> points;
-  std::size_t beyond = 0;
-  for (const Series& series : plot.series) {
-    for (const auto& [x, y] : series.points) {
-      points.push_back({{{"series", series.name}, {"x", fixed(x, 6)}, {"y", fixed(y, 6)}}});
-      beyond += x > plot.most_x ? 1 : 0;
-    }
+std::string Page::drawn(const std::string& script) {
+  const Finished run =
+      run_program({"gnuplot", "--default-settings"}, script, Stop(gnuplot_seconds));
+  if (run.status == 0 && !run.out.empty()) return run.out;
+
+  if (run.status == status_of_a_missing_program) {
+    warnings_.emplace_back(
+        "the plots need gnuplot (Debian: apt install gnuplot-nox); the tables are complete");
+  } else {
+    warnings_.push_back(concat("gnuplot failed: ", trim(run.error)));
   }
-  write_table(stem + ".csv", {"series", "x", "y"}, points);
-  const std::string caption =
-      beyond == 0 ? about
-                  : concat(about, " Not shown: ", counted(beyond, "point"), " beyond ",
-                           fixed(plot.most_x, 0), " on the horizontal axis.");
-  write_file(stem + ".txt", caption + '\n');
+  return "";
+}
+
+void Page::plot(const Plot& plot, const std::string& caption) {
+  if (plot.empty()) return;
+
+  const std::vector<PlottedPoint> points = points_of(plot);
+  const std::string full_caption = caption + note_on_hidden_points(points, plot.most_x);
   const std::string script = gnuplot_script(plot);
-  const std::string for_pdf = "set terminal pdfcairo size 5in,3.8in font 'Helvetica,12'\n" + script;
-  write_file(stem + ".gp", for_pdf);
-  const auto draw = [&](const std::string& input) {
-    const Finished finished = run_program({"gnuplot", "--default-settings"}, input, Stop(60));
-    if (finished.status == 0) return finished.out;
-    warnings_.push_back(
-        finished.status == 127
-            ? "the plots need gnuplot (Debian: apt install gnuplot-nox); the tables are complete"
-            : "gnuplot failed: " + std::string(trim(finished.error)));
-    return std::string();
-  };
-  const std::string svg =
-      draw("set terminal svg size 570,430 font 'sans-serif,12' background 'white'\n" + script);
-  if (svg.empty())
-    return paragraph(concat("Not drawn: ", plot.title, " (", warnings_.back(), ")."));
+  const std::string stem = folder_ + "/plots/" + plot.name;
+  make_directory(folder_ + "/plots");
+  write_csv_table(stem + ".csv", point_columns(), points);
+  write_file(stem + ".txt", full_caption + '\n');
+  write_file(stem + ".gp", pdf_terminal + script);
+
+  const std::string svg = drawn(svg_terminal + script);
+  if (svg.empty()) {
+    paragraph(concat("Not drawn: ", plot.title, " (", warnings_.back(), ")."));
+    return;
+  }
   write_file(stem + ".svg", svg);
-  picture(svg, plot.name, caption);
-  if (const std::string pdf = draw(for_pdf); !pdf.empty()) write_file(stem + ".pdf", pdf);
+  picture(svg, plot.name, full_caption);
+
+  const std::string pdf = drawn(pdf_terminal + script);
+  if (!pdf.empty()) write_file(stem + ".pdf", pdf);
 }
 
 std::vector<std::string> Page::save() {

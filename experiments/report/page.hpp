@@ -1,38 +1,12 @@
 // One self-contained HTML page of text, tables and plots. All text that it is given is escaped.
 #pragma once
 
-#include "core/basics.hpp"
+#include <string>
+#include <vector>
+
+#include "experiments/report/plot.hpp"
 
 namespace mfasp {
-
-struct Series {
-  enum class Style { points, line, steps, bound, record };
-  std::string name;
-  Style style = Style::points;
-  std::vector<std::pair<double, double>> points{};
-};
-
-struct Plot {
-  /// The name of its files.
-  std::string name;
-  std::string title;
-  std::string x_label;
-  std::string y_label;
-  bool log_x = false;
-  bool log_y = false;
-  std::vector<Series> series{};
-  /// If given, names for x = 0, 1, 2, ...
-  std::vector<std::string> categories{};
-  /// Points further right are left out of the picture.
-  double most_x = 1e300;
-
-  /// The series of this name, which is added if it is new.
-  Series& of(const std::string& series_name, Series::Style style = Series::Style::points);
-  [[nodiscard]] bool empty() const;
-};
-
-/// A script that carries its data, and has all but the choice of terminal.
-[[nodiscard]] std::string gnuplot_script(const Plot& plot);
 
 struct Cell {
   enum class Tone { plain, number, name, good, expected, bad, code };
@@ -57,6 +31,9 @@ class Page {
   std::vector<std::string> save();
 
  private:
+  /// What gnuplot makes of the script. If it fails, that is nothing, and a warning says why.
+  std::string drawn(const std::string& script);
+
   std::string folder_;
   std::string html_;
   std::vector<std::string> warnings_;

@@ -3,6 +3,7 @@
 
 #include <any>
 #include <atomic>
+#include <compare>
 #include <functional>
 #include <map>
 #include <optional>
@@ -15,6 +16,28 @@
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {
+
+/// A fraction, or an infinity. An infeasible instance has the optimum infinity(), or when
+/// maximising minus_infinity(). The members that are called extended_... take such numbers.
+class Extended {
+ public:
+  Extended(const Fraction& value = {}) : finite_(value) {}  // NOLINT(google-explicit-constructor)
+  [[nodiscard]] static Extended infinity();
+  [[nodiscard]] static Extended minus_infinity();
+
+  /// Nothing for an infinity.
+  [[nodiscard]] std::optional<Fraction> finite() const;
+
+  friend std::strong_ordering operator<=>(const Extended&, const Extended&) = default;
+
+ private:
+  /// -1 or 1 for an infinity, and else 0. It comes first, since the members compare in order.
+  int infinite_sign_ = 0;
+  Fraction finite_;
+};
+
+/// As for a fraction, or "inf" or "-inf".
+[[nodiscard]] std::string to_string(const Extended& value);
 
 /// A graph or a set system on the vertices or elements 0 to n - 1, or a formula on n variables.
 struct Source {
@@ -44,6 +67,8 @@ struct CustomProblem {
   bool maximize = false;
   /// Optional: an "own" source from the file with its text. A replay needs it.
   std::function<Source(const std::string& path)> read{};
+  /// In place of `optimum`, if that may be infinite. Such a source needs Built::extended_range.
+  std::function<Extended(const Source&)> extended_optimum{};
 };
 
 /// "mkec", "setcover", "vertex-cover" or "sat", or your own.
@@ -53,6 +78,12 @@ using SomeProblem = std::variant<std::string, CustomProblem>;
 struct CostRange {
   std::optional<Fraction> low{};
   std::optional<Fraction> high{};
+};
+
+/// Both ends belong to it, also if they are infinite. By default it holds every number.
+struct ExtendedRange {
+  Extended low = Extended::minus_infinity();
+  Extended high = Extended::infinity();
 };
 
 /// What a reduction makes of one source, whose optimum is x.
@@ -79,6 +110,9 @@ struct Built {
   /// labels_of() gives them, and anything else that you want back.
   std::vector<std::string> names{};
   std::any instance{};
+  /// In place of `range` and of `target`, where a number may be infinite.
+  std::function<ExtendedRange(const Extended& x)> extended_range{};
+  std::function<Extended()> extended_target{};
 };
 
 /// Gives nothing to skip a source. It and what it returns are called from several threads at once.
@@ -136,6 +170,9 @@ struct Counterexample {
   Source original{};
   /// Which call of validate() in this process found it, from 1. Its replay needs that.
   unsigned call = 0;
+  /// The same as `expected` and `found`, which are 0 where these are infinite.
+  Extended extended_expected{};
+  Extended extended_found{};
 };
 
 struct Validation {
@@ -153,9 +190,20 @@ struct Validation {
   /// How many decided cases had each optimum x; and in words, with the sides that were claimed.
   std::map<Fraction, std::size_t> answers{};
   std::string answered{};
+  /// The same as `answers`, which leaves out the infinite optima.
+  std::map<Extended, std::size_t> extended_answers{};
 
   /// Evidence, not a proof.
   [[nodiscard]] bool holds() const { return !counterexample; }
+};
+
+/// In a program that a replay.sh has started, validate() prints its verdict on the saved source and
+/// throws this. It is no error and no std::exception, so that it passes your handlers for those.
+/// You need not catch it: however the program then ends, it exits with `exit_status`.
+struct ReplayEnded {
+  bool holds = false;
+  /// By which the script knows the verdict.
+  int exit_status = 0;
 };
 
 /// Throws InputError if no case was decided. An InputError of the builder gains the source's

@@ -1,8 +1,14 @@
-// The cases of a validation, in their order: all small sources by size, k and edges, and then
-// larger ones, each in a numbering that the seed decides; or else the caller's sources, as they
+// The cases of a validation, in their order. Ours are all small sources by size, k and edges, and
+// then larger ones, each in a numbering that the seed decides. The caller's sources come as they
 // are.
 #pragma once
 
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {
@@ -28,10 +34,18 @@ class Cases {
   [[nodiscard]] std::string describe(const Reach& reach) const;
 
  private:
+  enum class Phase { given, small, larger };
+
   /// Each puts the cases of one more source in pending_, or says that there is none.
+  bool take_more();
   bool take_given();
   bool take_small();
   bool take_larger();
+
+  [[nodiscard]] std::optional<Source> next_given() const;
+  /// Moves on to the next k or size if the shapes are used up. False if none is left.
+  bool find_next_shape();
+  [[nodiscard]] std::optional<Source> next_wanted();
   [[nodiscard]] bool is_wanted(const Source& source) const;
 
   const SourceProblem& problem_;
@@ -40,10 +54,10 @@ class Cases {
   Stop small_stop_;
   Random numbering_;
   Random random_;
+  Phase phase_;
   Reach reach_;
   /// The next is the last.
   Sources pending_;
-  bool in_small_ = true;
   /// The shapes of one size, and the next case among them.
   Sources shapes_;
   Index size_ = 0;

@@ -1,12 +1,22 @@
 #include "reductions/validation/oracles.hpp"
 
+#include <bit>
+
+#include "core/ensure.hpp"
+#include "mfasp/error.hpp"
+
 namespace mfasp::oracle {
 namespace {
 
+/// Brute force tries all subsets of at most so many vertices or sets.
+constexpr std::size_t most_in_a_mask = 20;
+constexpr Index most_variables = 64;
+
 Mask bit(std::size_t position) { return Mask{1} << position; }
 
+/// The neighbours of each vertex.
 std::vector<Mask> rows_of(const Graph& graph) {
-  ensure(graph.vertex_count() <= 20, "brute force is for small graphs");
+  ensure(graph.vertex_count() <= most_in_a_mask, "brute force is for small graphs");
   std::vector<Mask> rows(graph.vertex_count(), 0);
   for (const auto [u, v] : graph.edges()) {
     rows[u] |= bit(v);
@@ -27,15 +37,8 @@ void extend(const std::vector<Mask>& rows, Mask allowed, Mask chosen, Mask neigh
   }
 }
 
-}  // namespace
-
-void for_independent_sets(const Graph& graph, Mask allowed,
-                          const std::function<void(Mask, Mask)>& visit) {
-  extend(rows_of(graph), allowed, 0, 0, visit);
-}
-
-Half stabilizer_cost(const Graph& graph) {
-  const std::vector<Mask> rows = rows_of(graph);
+/// For each set of vertices, whether it has a perfect matching.
+std::vector<char> perfectly_matchable(const std::vector<Mask>& rows) {
   const Mask all = bit(rows.size()) - 1;
   std::vector<char> perfect(std::size_t{all} + 1, 0);
   perfect[0] = 1;
@@ -46,14 +49,31 @@ Half stabilizer_cost(const Graph& graph) {
       perfect[set] = perfect[rest ^ bit(lowest(mates))];
     }
   }
-  // The fewest vertices that a matching exposes, if it may expose only those of the set.
-  constexpr int never = 1000;
-  std::vector<int> exposed(perfect.size(), never);
-  int best = never;
+  return perfect;
+}
+
+}  // namespace
+
+void for_independent_sets(const Graph& graph, Mask allowed,
+                          const std::function<void(Mask, Mask)>& visit) {
+  extend(rows_of(graph), allowed, 0, 0, visit);
+}
+
+Half stabilizer_cost(const Graph& graph) {
+  const std::vector<Mask> rows = rows_of(graph);
+  const Mask all = bit(rows.size()) - 1;
+  const std::vector<char> perfect = perfectly_matchable(rows);
+
+  // Each with its neighbours, and after all its subsets.
   std::vector<std::pair<Mask, Mask>> independent;
   extend(rows, all, 0, 0,
          [&](Mask set, Mask neighbours) { independent.emplace_back(set, neighbours); });
   std::ranges::sort(independent);
+
+  // The fewest vertices that a matching exposes, if it may expose only those of the set.
+  constexpr int never = 1000;
+  std::vector<int> exposed(perfect.size(), never);
+  int best = never;
   for (const auto& [set, neighbours] : independent) {
     if (perfect[all ^ set] != 0) exposed[set] = std::popcount(set);
     for (Mask rest = set; rest != 0; rest &= rest - 1)
@@ -83,7 +103,7 @@ Index densest(const Graph& graph, Index size) {
 }
 
 Index set_cover(const SetSystem& system) {
-  ensure(system.sets.size() <= 20, "brute force is for few sets");
+  ensure(system.sets.size() <= most_in_a_mask, "brute force is for few sets");
   std::vector<Mask> sets_with(system.element_count, 0);
   for (std::size_t set = 0; set < system.sets.size(); ++set) {
     for (const Element element : system.sets[set]) sets_with[element] |= bit(set);
@@ -96,8 +116,11 @@ Index set_cover(const SetSystem& system) {
   return static_cast<Index>(best);
 }
 
-std::optional<Index> false_clauses(const Formula& formula, const Stop& stop) try {
-  if (formula.variables > 64) throw InputError("a source formula may have at most 64 variables");
+std::optional<Index> false_clauses(const Formula& formula, const Stop& stop) {
+  if (formula.variables > most_variables) {
+    throw InputError(concat("a source formula may have at most ", most_variables, " variables"));
+  }
+
   // Each clause is looked at when its last variable gets a value.
   std::vector<std::vector<std::vector<Literal>>> ending_at(formula.variables);
   for (const std::vector<Literal>& clause : formula.clauses)
@@ -107,6 +130,7 @@ std::optional<Index> false_clauses(const Formula& formula, const Stop& stop) try
   const auto is_false = [&](const std::vector<Literal>& clause) {
     return std::ranges::none_of(clause, [&](Literal one) { return holds[set_of(one)] != 0; });
   };
+
   Index best = count_of(formula.clauses);
   const std::function<void(Index, Index)> assign = [&](Index v, Index missed) {
     if (v == formula.variables) best = std::min(best, missed);
@@ -118,10 +142,13 @@ std::optional<Index> false_clauses(const Formula& formula, const Stop& stop) try
       assign(v + 1, missed + static_cast<Index>(std::ranges::count_if(ending_at[v], is_false)));
     }
   };
-  assign(0, 0);
+
+  try {
+    assign(0, 0);
+  } catch (const Stopped&) {
+    return std::nullopt;
+  }
   return best;
-} catch (const Stopped&) {
-  return std::nullopt;
 }
 
 }  // namespace mfasp::oracle

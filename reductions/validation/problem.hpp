@@ -1,7 +1,13 @@
-// What validation must know of a source problem. A further one is a file that fills this in, and
-// its name in source_problems().
+// What validation must know of a source problem. Each file of problems/ fills this in for one, and
+// problems/list.cpp names them.
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/stop.hpp"
 #include "io/bytes/input.hpp"
@@ -11,7 +17,9 @@ namespace mfasp {
 
 using Sources = std::vector<Source>;
 using Where = std::function<bool(const Source&)>;
+using SourceSink = std::function<void(Source)>;
 
+/// A shape is a source up to isomorphism, and without its k.
 struct SourceProblem {
   std::string name;
   /// Whether each shape is a case for every k from 1 to its number of edges.
@@ -36,7 +44,7 @@ struct SourceProblem {
   Source (*checked)(const Source&) = [](const Source& source) { return source; };
 
   /// Nothing if it was not proved in time.
-  std::function<std::optional<Fraction>(const Source&, const Stop&)> optimum{};
+  std::function<std::optional<Extended>(const Source&, const Stop&)> optimum{};
   bool maximize = false;
   /// Optional: why these vertices or sets, in ascending order, are no solution; or nothing.
   std::optional<std::string> (*fault)(const Source&, const std::vector<Index>&) = nullptr;
@@ -47,31 +55,8 @@ struct SourceProblem {
   std::string extension{};
   void (*write)(const std::string& path, const Source&) = nullptr;
   std::function<Source(Input&, const std::string& format)> read{};
-};
-
-[[nodiscard]] const std::vector<SourceProblem>& source_problems();
-/// Both throw InputError for an unknown name. What `described` gives refers to its argument.
-[[nodiscard]] const SourceProblem& source_problem(std::string_view name);
-[[nodiscard]] SourceProblem described(const SomeProblem& problem);
-
-[[nodiscard]] SourceProblem mkec_problem();
-[[nodiscard]] SourceProblem sat_problem();
-[[nodiscard]] SourceProblem set_cover_problem();
-[[nodiscard]] SourceProblem vertex_cover_problem();
-/// All that a problem on graphs needs but its name, `optimum` and `fault`.
-[[nodiscard]] SourceProblem problem_on_graphs();
-
-/// Tells small graphs apart up to isomorphism, by nauty's canonical labelling.
-class IsomorphismClasses {
- public:
-  ~IsomorphismClasses();
-
-  /// Whether no graph so far is isomorphic to this one, which has at most 16 vertices. The first
-  /// `coloured` vertices may only map to each other.
-  bool is_new(Index vertex_count, const std::vector<Edge>& edges, Index coloured = 0);
-
- private:
-  std::set<std::u16string> seen_;
+  /// Null if a file holds one source at most.
+  void (*read_many)(Input&, const std::string& format, const SourceSink& sink) = nullptr;
 };
 
 /// With so few vertices or sets, brute force is quick.

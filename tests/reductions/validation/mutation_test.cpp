@@ -2,7 +2,8 @@
 // changes an optimum, and the paper's own algorithm must confirm its counterexample.
 #include "generators/set_cover.hpp"
 #include "mfasp/solve.hpp"
-#include "reductions/validation/builders.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

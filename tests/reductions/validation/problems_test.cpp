@@ -4,6 +4,7 @@
 
 #include "mfasp/mfasp.hpp"
 #include "reductions/validation/cases.hpp"
+#include "reductions/validation/problems/list.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -78,7 +79,7 @@ TEST(Formulas, LargerOnesHaveBothAnswersAndTheOptimumOfBruteForce) {
         missed += std::ranges::none_of(clause, holds) ? 1U : 0U;
       least = std::min(least, missed);
     }
-    EXPECT_EQ(sat.optimum(*source, {}), Fraction(least)) << to_string(*source);
+    EXPECT_EQ(sat.optimum(*source, {}).value().finite(), Fraction(least)) << to_string(*source);
     satisfiable += least == 0 ? 1 : 0;
   }
   EXPECT_GT(satisfiable, 40);
@@ -108,7 +109,7 @@ TEST(OwnProblems, AClassHoldsForLargerSourcesAndWhileShrinking) {
   EXPECT_GE(wrong.original.n, 9U);
 }
 
-TEST(OwnProblems, AMapBackIsJudgedByTheirValueAndDirection) {
+TEST(OwnProblems, AMapBackIsCheckedByTheirValueAndDirection) {
   // Choose a vertex of the greatest degree.
   CustomProblem problem{.optimum = most_degree,
                         .value = [](const Source& source,

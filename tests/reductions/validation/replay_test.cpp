@@ -1,6 +1,8 @@
 // replay.sh of a counterexample that a C++ program found.
 #include <filesystem>
+#include <fstream>
 
+#include "core/linux/process.hpp"
 #include "mfasp/mfasp.hpp"
 #include "tests/support.hpp"
 
@@ -26,10 +28,54 @@ TEST(ReplayedProgram, DISABLED_Runs) {
   save("vertex-cover", validate("vertex-cover", build, options).counterexample.value(), "o ut");
 }
 
+/// A program that catches the end of its replay, and goes on.
+TEST(ReplayedProgram, DISABLED_Catches) {
+  const Builder build = [](const Source&) {
+    return Built{Graph(), [](const Fraction& x) { return x; }};
+  };
+  std::ofstream caught("caught");
+  for (int call = 1; call <= 2; ++call) {
+    try {
+      (void)validate("vertex-cover", build);
+    } catch (const ReplayEnded& ended) {
+      caught << (ended.holds ? "holds " : "fails ");
+    }
+  }
+}
+
 using Replay = Scratch;
 
+std::string running(const std::string& test) {
+  return concat(shell_quoted(own_program()),
+                " --gtest_also_run_disabled_tests --gtest_filter=ReplayedProgram.DISABLED_", test);
+}
+
+/// As the first release wrote it, for the first call and the file source.col.
+std::string released_script(const std::string& command) {
+  return concat("MFASP_REPLAY=\"$$ 1 0 \"source.col ", command, " </dev/null\n",
+                "case $? in 100) exit 0 ;; 101) exit 1 ;; esac\nexit 2\n");
+}
+
+TEST_F(Replay, LeavesTheProgramRunningAndStillGivesAReleasedScriptItsVerdict) {
+  write("replay.sh", released_script(running("Catches")));
+  write("source.col", "p edge 2 1\ne 1 2\n");
+  EXPECT_EQ(shell("sh replay.sh").status, 1);
+  EXPECT_EQ(read("caught"), "fails fails ");
+
+  write("source.col", "p edge 2 0\n");
+  EXPECT_EQ(shell("sh replay.sh").status, 0);
+  EXPECT_EQ(read("caught"), "holds holds ");
+}
+
+TEST_F(Replay, GivesItsVerdictIfNothingCatchesItsEnd) {
+  ok(running("Runs") + " --gtest_catch_exceptions=0");
+  const Finished replay = shell("sh 'o ut/replay.sh'");
+  EXPECT_EQ(replay.status, 1);
+  EXPECT_EQ(replay.error, "");
+}
+
 TEST_F(Replay, TestsTheClaimOfAProgramAgain) {
-  ok("'" + own_program() + "' --gtest_also_run_disabled_tests --gtest_filter='ReplayedProgram.*'");
+  ok(running("Runs"));
   const auto replay = [&] { return shell("cd 'o ut'; sh replay.sh"); };
   EXPECT_EQ(replay().status, 1);
   EXPECT_TRUE(contains(replay().out, "maps back to no solution"));

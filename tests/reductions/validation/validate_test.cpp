@@ -1,14 +1,11 @@
-// The engine, through the public headers and through the program.
+// The engine, through the public headers.
 #include "mfasp/validate.hpp"
 
-#include <csignal>
-
-#include "core/linux/run_program.hpp"
-#include "core/shell.hpp"
 #include "core/text.hpp"
 #include "mfasp/mfasp.hpp"
-#include "reductions/validation/builders.hpp"
+#include "reductions/validation/built_in.hpp"
 #include "reductions/validation/cases.hpp"
+#include "reductions/validation/problems/list.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -123,17 +120,17 @@ TEST(Validation, OpenAndSkippedCasesAreNeverPassed) {
 
 TEST(Validation, BoundsDecideAClaimWithoutTheOptimum) {
   const Graph hard = hard_graph();
-  const auto judged = [&](const CostRange& claim) {
+  const auto validated = [&](const CostRange& claim) {
     const Builder build = [&](const Source&) {
       return Built{.graph = hard, .range = [&](const Fraction&) { return claim; }};
     };
     return validate("vertex-cover", build, {.case_limit = 0.3, .source = Source{1}});
   };
-  const Counterexample zero = judged({0, 0}).counterexample.value();
+  const Counterexample zero = validated({0, 0}).counterexample.value();
   EXPECT_TRUE(contains(zero.reason, "optimum is at least"));
   EXPECT_EQ(zero.found, Fraction(zero.lower_bound));
-  EXPECT_TRUE(contains(judged({9999, {}}).counterexample.value().reason, "not at least 9999"));
-  EXPECT_TRUE(judged({1, 9999}).holds());
+  EXPECT_TRUE(contains(validated({9999, {}}).counterexample.value().reason, "not at least 9999"));
+  EXPECT_TRUE(validated({1, 9999}).holds());
 }
 
 TEST(Validation, ChecksTheMapBackAndItsFactor) {
@@ -171,199 +168,36 @@ TEST(Validation, ChecksTheMapBackAndItsFactor) {
             "factor");
 }
 
-TEST(Constructions, OfAUserHaveOneGraphInBothForms) {
-  Random random(5);
-  int built = 0;
-  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
-    Construction made;
-    std::set<Edge> edges;
-    bool repeats = false;
-    const auto expect_edge = [&](Count u, Count v) {
-      repeats |=
-          !edges.insert({static_cast<Vertex>(std::min(u, v)), static_cast<Vertex>(std::max(u, v))})
-               .second;
-    };
-    const auto expect_clique = [&](Count first, Count size) {
-      for (Count u = first; u < first + size; ++u) {
-        for (Count v = first; v < u; ++v) expect_edge(u, v);
-      }
-    };
-    const Range alone = made.independent(random.between(1, 6));
-    const Index size = random.between(1, 5);
-    const Range cliques = made.cliques(size, random.between(0, 4));
-    for (Count at = 0; at < cliques.size; at += size) expect_clique(cliques.first + at, size);
-    const Range cycle = made.cycle(random.between(3, 6));
-    for (Count at = 0; at < cycle.size; ++at)
-      expect_edge(cycle[at].first, cycle[(at + 1) % cycle.size].first);
-    const Range all{0, alone.size + cliques.size + cycle.size};
-    const auto some = [&](const Range& of) {
-      const Count from = random.below(of.size);
-      return of.part(from, 1 + random.below(of.size - from));
-    };
-    for (Index joins = random.between(0, 2); joins > 0; --joins) {
-      const Count middle = 1 + random.below(all.size - 1);
-      const Range left = some(all.part(0, middle));
-      const Range right = some(all.part(middle, all.size - middle));
-      made.join(left, right);
-      for (Count at = 0; at < left.size * right.size; ++at)
-        expect_edge(left.first + at % left.size, right.first + at / left.size);
-    }
-    const Range hosts = some(all);
-    made.tie_cliques(hosts, 3);
-    for (Count at = 0; at < hosts.size; ++at) {
-      expect_clique(all.size + 3 * at, 3);
-      expect_edge(hosts.first + at, all.size + 3 * at);
-    }
-
-    if (repeats) {
-      EXPECT_TRUE(contains(error_of([&] { (void)made.graph(); }), "the same edge"));
-      EXPECT_TRUE(contains(error_of([&] { (void)made.size(); }), "the same edge"));
-      continue;
-    }
-    ++built;
-    EXPECT_EQ(made.graph().edges(), std::vector(edges.begin(), edges.end())) << round;
-    EXPECT_EQ(expand(made.blocks()), made.graph()) << round;
-    EXPECT_EQ(made.size().edges, std::to_string(edges.size()));
-    EXPECT_EQ(solve_blocks(made.blocks(1)).cost, solve(made.graph(2)).cost) << round;
-  }
-  EXPECT_GT(built, 500);
-}
-
-TEST(Constructions, NameTheirMisuse) {
-  Construction made;
-  const Range hubs = made.independent(power_of_ten(12));
-  made.join(hubs, made.cliques(3, power_of_ten(13)));
-  EXPECT_EQ(made.size().edges, "30000000000030000000000000");
-  EXPECT_TRUE(contains(error_of([&] { (void)made.graph(); }), "block form"));
-  EXPECT_TRUE(contains(error_of([&] { made.join(hubs, hubs[7]); }), "share vertex 7"));
-  EXPECT_TRUE(contains(error_of([&] {
-                         made.join(hubs, {power_of_ten(14), 1});
-                       }),
-                       "no vertices of this"));
-  EXPECT_TRUE(contains(error_of([&] { made.cycle(2); }), "from 3"));
-  made.tie_cliques(hubs[5], 3);
-  EXPECT_TRUE(contains(error_of([&] { made.tie_cliques(hubs[5], 3); }), "at most one"));
-  EXPECT_TRUE(contains(error_of([&] { made.independent(1); }), "come after"));
-}
-
-using Validate = Scratch;
-
-TEST_F(Validate, TheBuiltInVariantsHoldAndOneCopyIsTooFew) {
-  for (const std::string reduction : {"mkec", "mkec --variant sparse", "setcover",
-                                      "setcover --variant sparse", "setcover --variant paper"})
-    EXPECT_EQ(json("validate --up-to 6 --larger 5 " + reduction)["counterexample"], "null");
-  const std::string found = json("validate mkec --copies 1", 1)["counterexample"];
-  EXPECT_TRUE(contains(found, R"("k": 1, "expected": 2, "found": 3.5, "least": true)"));
-  EXPECT_EQ(json("verify counterexample/graph.col counterexample/solution.json")["cost"], "3.5");
-  EXPECT_EQ(exists("counterexample/graph.svg"), find_program("dot").has_value());
-  EXPECT_EQ(shell("sh counterexample/replay.sh").status, 1);
-  const Finished trip = shell("mfasp roundtrip mkec counterexample/source.col -k 1 --copies 1");
-  EXPECT_EQ(trip.status, 1);
-  EXPECT_TRUE(contains(trip.error, "not guaranteed"));
-  ok("mfasp generate gnm n=6 m=15 -o k6.col");
-  refused("mfasp reduce mkec k6.col -k 1 --copies 1 -o no.col", "needs --copies 3");
-  refused("mfasp roundtrip densest network.col -k 6 --copies 2", "relies on the formula");
-  write("few.spec", "gnm n=6 m=7 k=3 copies=1\n");
-  refused("mfasp corpus build few.spec -o few", "needs known optima");
-}
-
-TEST_F(Validate, TakesBlockFormAndKeepsPathsAsText) {
-  write("build",
-        "printf 'mfasp-blocks 1\\nclass 1 1e12 3\\nend\\n' > \"$2\"; test -f \"$1\" && echo 1e12 "
-        "1/2");
-  const std::string odd = "export TMPDIR=$PWD/'a b;$(touch x)'; mkdir -p \"$TMPDIR\"; ";
-  const Finished run =
-      shell(odd + "mfasp validate vertex-cover --build 'sh build {source} \"{graph}\"' -o 'o ut'");
-  EXPECT_EQ(run.status, 1) << run.error;
-  EXPECT_EQ(json("verify 'o ut/graph.blocks' 'o ut/solution.json'")["cost"], "1000000000000");
-  EXPECT_EQ(shell("sh 'o ut/replay.sh'").status, 1);
-  EXPECT_FALSE(exists("x"));
-  EXPECT_EQ(ok(odd + "ls \"$TMPDIR\""), "");
-}
-
-TEST_F(Validate, AProgramThatMisbehavesEndsTheRunAndIsNotLeftRunning) {
-  const auto expect = [&](const std::string& program, const std::string& cause) {
-    const std::string command =
-        "mfasp validate mkec --case-limit 1 --build '" + program + " # {graph}'";
-    const Finished run = shell(command);
-    EXPECT_EQ(run.status, 2) << command;
-    EXPECT_TRUE(contains(run.error, cause));
-    EXPECT_TRUE(contains(run.error, "2 vertices, edges 1-2, k = 1"));
+TEST(Validation, RefusesAReductionThatStatesItsClaimBadly) {
+  const auto refusal = [](const Built& built) {
+    const Builder build = [&](const Source&) { return built; };
+    return error_of([&] { (void)validate("vertex-cover", build, {.source = Source{1}}); });
   };
-  expect("echo sorry >&2; kill -SEGV $$", "status 139. Its last words:\n  sorry");
-  expect("setsid sleep 99 & echo $! >> left; sleep 99", "did not end within 1.0 s");
-  ok("for pid in $(cat left); do ! kill -0 $pid 2>/dev/null || exit 1; done");
-  expect("yes", "more than 1 MB");
-  expect("echo one two", "printed 'one two'");
-  expect("echo 1 2", "wrote no graph");
-  expect("echo p edge 2 5 > {graph}; echo 1 2", "wrote a bad graph: {graph}");
-  refused("mfasp validate mkec --up-to 3 --larger 1 --build 'echo skip # {graph}'",
-          "no case was decided");
-  refused("mfasp validate vertex-cover", "--build");
+  const auto same = [](const Fraction& x) { return x; };
+  EXPECT_EQ(refusal({}),
+            "on the source with 1 vertex, no edges (numbered from 1): a reduction claims either a "
+            "cost or a range");
+  EXPECT_TRUE(contains(refusal({.cost = same, .factor = [](auto f, auto) { return f; }}),
+                       "a factor needs a map back"));
+  EXPECT_TRUE(contains(refusal({.cost = same,
+                                .back = [](const auto&) { return Members(); },
+                                .target = [] { return Fraction(0); }}),
+                       "no stabilizer to map back"));
 }
 
-TEST_F(Validate, ASignalGivesNoVerdictAndLeavesNoChild) {
-  write("build",
-        "grep -q 'p edge 3' $1 && { sleep 99 & echo $! > left; kill -$4 $2; wait; }\n"
-        "echo p edge 0 0 > $3; echo 0 0");
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
-    const Finished run =
-        shell(concat("env --default-signal mfasp validate vertex-cover --threads 1 --json "
-                     "--build 'sh build {source} $PPID {graph} ",
-                     signal, "'"));
-    EXPECT_EQ(run.status, 128 + signal);
-    EXPECT_TRUE(contains(run.out, R"("holds": false, "cases": 3, "skipped": 0, "open": 1)"));
-    EXPECT_TRUE(contains(run.out, "all 3 graphs with up to 2 vertices"));
-    ok("! kill -0 $(cat left) 2>/dev/null");
-  }
-}
-
-TEST_F(Validate, TheTimeLimitEndsABuildOrAStreamThatHangs) {
-  refused("mfasp validate sat --time-limit 0.2 --case-limit 9999 --build 'sleep 9999 # {graph}'",
-          "no case was decided");
-  refused("mkfifo pipe; mfasp validate mkec --time-limit 0.2 --sources pipe",
-          "no case was decided");
-}
-
-TEST_F(Validate, TakesOneSideOfAClaim) {
-  // A triangle costs 1.
-  const auto claiming = [&](const std::string& claim) {
-    return "validate sat --up-to 3 --larger 0 -o out --build 'printf \"p edge 3 3\\ne 1 2\\ne 2 "
-           "3\\ne 1 3\\n\" "
-           "> {graph}; echo \"" +
-           claim + "\" # {source}'";
+TEST(Validation, RefusesOptionsThatItCannotMeet) {
+  const auto refusal = [](const SomeProblem& problem, const ValidateOptions& options) {
+    const Builder sound = failing_if([](const Source&) { return false; });
+    return error_of([&] { (void)validate(problem, sound, options); });
   };
-  EXPECT_EQ(json(claiming("<= 1 1"))["holds"], "true");
-  EXPECT_EQ(json(claiming(">= 1 -1"))["holds"], "true");
-  EXPECT_EQ(json(claiming("<= 0.5 0"), 1)["holds"], "false");
-  EXPECT_EQ(json(claiming(">= 1 1/2"), 1)["holds"], "false");
-  EXPECT_TRUE(contains(read("out/source.cnf"), "p cnf 1 2\n"));
-  EXPECT_EQ(shell("sh out/replay.sh").status, 1);
-  refused("mfasp " + claiming("< 1 1"), "'<= b s'");
-}
-
-TEST_F(Validate, TakesAStreamOfSources) {
-  const std::string all_stable = " --build 'cp {source} {graph}; echo 0 0' -o out";
-  write("stable.g6", "A_\nBg\nC~\n");
-  const Row report = json("validate vertex-cover --sources - <stable.g6" + all_stable);
-  EXPECT_EQ(report["answers"], R"({"1": 2, "3": 1})");
-  EXPECT_TRUE(contains(report["covered"], "all 3 given sources"));
-  EXPECT_EQ(json("validate mkec --sources stable.g6")["cases"], "9");
-
-  // The complete graph on five vertices shrinks to a triangle.
-  write("more.g6", "A_\nD~{\n");
-  (void)json("validate vertex-cover --sources more.g6" + all_stable, 1);
-  EXPECT_TRUE(contains(read("out/source.col"), "p edge 3 3"));
-  write("cut.g6", "A_\nD~\n");
-  refused("mfasp validate vertex-cover --sources cut.g6" + all_stable, "cut.g6:2");
-}
-
-TEST_F(Validate, InfoNamesThePartsOfTheDecomposition) {
-  write("graph.txt", "a b\nb c\nc a\na hub\nhub leaf\nhub twig\nu v\n");
-  const Row parts = json("info graph.txt --parts");
-  EXPECT_EQ(parts["inessential_vertices"], R"(["a", "b", "c", "leaf", "twig"])");
-  EXPECT_EQ(parts["tutte_vertices"], R"(["hub"])");
-  EXPECT_EQ(parts["component_vertices"], R"([["a", "b", "c"], ["leaf"], ["twig"]])");
+  EXPECT_TRUE(contains(refusal("mkec", {.up_to = 10}), "up to 9 vertices only"));
+  EXPECT_TRUE(contains(refusal("mkec", {.seconds = {}}), "how many larger cases"));
+  EXPECT_TRUE(contains(refusal("mkec", {.source = Source{2, {{0, 1}}}}), "k must be from 1"));
+  EXPECT_TRUE(contains(refusal("sat", {.source = Source{1}}), "at least one clause"));
+  EXPECT_TRUE(
+      contains(refusal("sat", {.source = Source{.n = 1, .clauses = {{2}}}}), "from 1 to 1"));
+  EXPECT_TRUE(contains(refusal(CustomProblem{"own"}, {}), "needs them given"));
+  EXPECT_TRUE(contains(refusal(CustomProblem(), {}), "no function for its optimum"));
 }
 
 }  // namespace

@@ -1,0 +1,158 @@
+#include "experiments/claims/findings/verdicts.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/text.hpp"
+#include "experiments/claims/findings/examples.hpp"
+#include "experiments/report/csv_table.hpp"
+
+namespace mfasp {
+namespace {
+
+using Tone = Cell::Tone;
+
+constexpr int decimal_places = 3;
+/// A value above its bound must not be rounded to a share of 1.
+constexpr double least_share_of_a_violation = 1.001;
+
+/// A finding's worst value in words, all empty if it has none to show.
+struct WorstText {
+  std::string value;
+  std::string bound;
+  std::string share;
+};
+
+WorstText worst_text(const Finding& finding) {
+  if (!finding.worst) return {};
+
+  // A claim may fail for another reason than its bound, and a share below 1 would then mislead.
+  const auto& [value, bound] = *finding.worst;
+  if (finding.violations > 0 && value <= bound) return {};
+
+  double share = finding.worst->share().approximate();
+  if (value > bound) share = std::max(share, least_share_of_a_violation);
+  return {fixed(value.approximate(), decimal_places), fixed(bound.approximate(), decimal_places),
+          fixed(share, decimal_places)};
+}
+
+/// A finding, once its example is saved. Without an example the last two members are empty.
+struct VerdictLine {
+  const Finding& finding;
+  WorstText worst;
+  std::string explanation{};
+  SavedExample saved{};
+};
+
+OutputColumns<VerdictLine> claim_columns(std::uint64_t seed) {
+  using Line = VerdictLine;
+  return {
+      {"claim", [](const Line& line) { return line.finding.claim.name; }},
+      {"verdict", [](const Line& line) { return name_of(line.finding.verdict()); }},
+      {"instances", [](const Line& line) { return concat(line.finding.instances); }},
+      {"violations", [](const Line& line) { return concat(line.finding.violations); }},
+      {"expected", [](const Line& line) { return name_of(line.finding.claim.expected); }},
+      {"worst_ratio", [](const Line& line) { return line.worst.value; }},
+      {"bound", [](const Line& line) { return line.worst.bound; }},
+      {"title", [](const Line& line) { return line.finding.claim.title; }},
+      {"statement", [](const Line& line) { return line.finding.claim.statement; }},
+      {"explanation", [](const Line& line) { return line.explanation; }},
+      {"witness", [](const Line& line) { return line.saved.file; }},
+      {"replay", [](const Line& line) { return line.saved.replay; }},
+      {"seed", [seed](const Line&) { return concat(seed); }},
+      {"version", [](const Line&) { return "1"; }},
+      {"share_of_bound", [](const Line& line) { return line.worst.share; }},
+  };
+}
+
+void add_banner(const std::vector<Finding>& findings, Page& page) {
+  std::size_t should_hold = 0;
+  std::size_t alarming = 0;
+  std::size_t refuted = 0;
+  for (const Finding& finding : findings) {
+    if (!finding.claim.is_misprint()) ++should_hold;
+    if (finding.is_alarming()) ++alarming;
+    if (finding.claim.is_misprint() && finding.verdict() == ClaimVerdict::fails) ++refuted;
+  }
+
+  std::string text = concat(should_hold - alarming, " of ", counted(should_hold, "claim"),
+                            " that should hold did.");
+  if (refuted > 0) {
+    text += concat(' ', counted(refuted, "statement"),
+                   " failed as printed (amber); each has a witness below and a repaired form.");
+  }
+  page.banner(text, alarming == 0);
+}
+
+Tone tone_of(const Finding& finding) {
+  if (finding.is_alarming()) return Tone::bad;
+  return finding.claim.is_misprint() ? Tone::expected : Tone::good;
+}
+
+void add_verdicts(const std::vector<VerdictLine>& lines, Page& page) {
+  std::vector<std::vector<Cell>> rows;
+  for (const VerdictLine& line : lines) {
+    const Finding& finding = line.finding;
+    rows.push_back({{finding.claim.title, Tone::name},
+                    {name_of(finding.verdict()), tone_of(finding)},
+                    {finding.claim.statement},
+                    {with_commas(concat(finding.instances)), Tone::number},
+                    {with_commas(concat(finding.violations)), Tone::number},
+                    {line.worst.share, Tone::number}});
+  }
+
+  page.heading("Verdicts");
+  page.paragraph(
+      "A stabilizer subsidises edges, so that a matching is worth as much as a fractional vertex "
+      "cover y; OPT is its least cost. X is the vertices that some maximum matching leaves "
+      "exposed, the Tutte set Y their other neighbours, and Z the rest of the vertices V. A "
+      "component is one of the graph on X, and is non-trivial unless it is a single vertex. Its "
+      "price is the least cost of exposing it alone. MkEC is Minimum k-Edge Coverage. The source "
+      "of a reduction is the instance that it starts from.");
+  page.table({"Claim", "Verdict", "Statement", "Instances", "Violations", "Share of the bound"},
+             rows);
+  page.paragraph(
+      "Where a statement bounds a quantity, the last column is the largest that was measured over "
+      "its bound: 1 is tight, and more is a violation. A verdict of "
+      "\"holds\" means that no instance violated the statement; it is evidence, not a proof.");
+}
+
+void add_examples(const std::vector<VerdictLine>& lines, Page& page) {
+  std::vector<std::vector<Cell>> rows;
+  for (const VerdictLine& line : lines) {
+    if (!line.finding.example) continue;
+    rows.push_back({{line.finding.claim.title, Tone::name},
+                    {line.explanation},
+                    {line.saved.replay, Tone::code}});
+  }
+  if (rows.empty()) return;
+
+  page.heading("Witnesses and record holders");
+  page.paragraph(
+      "Run each command in the folder of this report. The replay of a claim that fails tests it "
+      "again, and exits with status 1 for as long as it fails.");
+  page.table({"Claim", "What it shows", "Replay"}, rows);
+}
+
+}  // namespace
+
+void report_verdicts(const std::vector<Finding>& findings, const ExperimentSettings& settings,
+                     const std::string& folder, Page& page) {
+  std::vector<VerdictLine> lines;
+  for (const Finding& finding : findings) {
+    VerdictLine line{finding, worst_text(finding)};
+    if (finding.example) {
+      line.explanation = finding.example->explanation;
+      line.saved = save_example(finding, settings, folder);
+    }
+    lines.push_back(line);
+  }
+  write_csv_table(folder + "/claims.csv", claim_columns(settings.seed), lines);
+  if (findings.empty()) return;
+
+  add_banner(findings, page);
+  add_verdicts(lines, page);
+  add_examples(lines, page);
+}
+
+}  // namespace mfasp

@@ -1,0 +1,39 @@
+// The second experiment of `reproduce`, on Theorem 1: how far each algorithm stays from a planted
+// solution as the instances grow.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/progress.hpp"
+#include "experiments/claims/variants.hpp"
+#include "mfasp/fraction.hpp"
+
+namespace mfasp {
+
+/// One algorithm on one reduced graph.
+struct GapRun {
+  AnyVariant variant;
+  /// The family and its parameters, as in a spec.
+  std::string instance;
+  /// The vertices or the elements of the source.
+  Index source_size = 0;
+  /// Of the reduced graph, in decimal digits.
+  std::string edges;
+  Algorithm algorithm{};
+  Half cost{};
+  Half planted_cost{};
+  double time_limit = 0;
+  std::uint64_t seed = 0;
+
+  [[nodiscard]] Fraction ratio() const { return Fraction(cost) / planted_cost; }
+};
+
+/// The runs that finished before an interrupt, from the smallest instances to the largest.
+[[nodiscard]] std::vector<GapRun> measure_gap(const ExperimentSettings& settings,
+                                              const ShowProgress& progress);
+
+}  // namespace mfasp

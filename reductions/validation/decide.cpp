@@ -1,0 +1,289 @@
+#include "reductions/validation/decide.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/any_form.hpp"
+#include "core/lists.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "reductions/roundtrip.hpp"
+
+namespace mfasp {
+namespace {
+
+/// After an optimal stabilizer, the map back gets one from each of these.
+constexpr std::array poor_algorithms{Algorithm::tutte_ones, Algorithm::random, Algorithm::random,
+                                     Algorithm::random};
+
+/// Bounds often decide a range long before the optimum is proved, so a short search comes first.
+constexpr double glance_seconds = 0.1;
+
+// The values of Counterexample::kind.
+constexpr const char* wrong_cost = "cost";
+constexpr const char* wrong_back = "back";
+constexpr const char* wrong_factor = "factor";
+
+bool maps_back(const Built& built) { return built.back || built.back_value; }
+bool has_own_target(const Built& built) { return built.target || built.extended_target; }
+
+void require_consistent(const Built& built) {
+  const std::array<bool, 3> claims{built.cost != nullptr, built.range != nullptr,
+                                   built.extended_range != nullptr};
+  if (std::ranges::count(claims, true) != 1) {
+    throw InputError("a reduction claims either a cost or a range");
+  }
+  if (built.factor && !maps_back(built)) throw InputError("a factor needs a map back");
+  if (has_own_target(built) && maps_back(built)) {
+    throw InputError("another target has no stabilizer to map back");
+  }
+}
+
+/// The claim for a source of optimum x, in whichever of its three forms it was made.
+ExtendedRange claim_of(const Built& built, const Extended& x) {
+  if (built.extended_range) return built.extended_range(x);
+
+  const std::optional<Fraction> finite = x.finite();
+  if (!finite) throw InputError("its optimum is infinite", "state the claim as extended_range");
+  if (built.cost) {
+    const Fraction cost = built.cost(*finite);
+    return {cost, cost};
+  }
+
+  const CostRange range = built.range(*finite);
+  ExtendedRange claim;
+  if (range.low) claim.low = *range.low;
+  if (range.high) claim.high = *range.high;
+  return claim;
+}
+
+bool holds_every_number(const ExtendedRange& range) {
+  return range.low == Extended::minus_infinity() && range.high == Extended::infinity();
+}
+
+AnyResult solve_built(const Built& built, const SolveOptions& options) {
+  if (const auto* blocks = std::get_if<BlockGraph>(&built.graph)) {
+    return in_any_form(solve_blocks(*blocks, options));
+  }
+  return in_any_form(solve(std::get<Graph>(built.graph), options));
+}
+
+/// What a map back gave: the value of its solution, or else why that is infeasible.
+struct MappedBack {
+  std::optional<Fraction> value;
+  std::string fault = "the problem's value function calls it infeasible";
+};
+
+class CaseDecider {
+ public:
+  CaseDecider(const SourceProblem& problem, const Source& source, const Built& built,
+              const ValidateOptions& options, const Stop& stop)
+      : problem_(problem), source_(source), built_(built), options_(options), stop_(stop) {}
+
+  CaseDecision decide() && {
+    const std::optional<Extended> x =
+        problem_.optimum(source_, Stop(seconds_for_an_optimum(), options_.interrupt));
+    if (!x) return {CaseOutcome::open};
+
+    decision_.x = *x;
+    decision_.claim = claim_of(built_, *x);
+    if (holds_every_number(decision_.claim) && !maps_back(built_)) return {CaseOutcome::skipped};
+
+    if (has_own_target(built_)) {
+      const Extended optimum = built_.extended_target ? built_.extended_target() : built_.target();
+      check_claim(optimum, optimum);
+    } else {
+      check_graph();
+      if (maps_back(built_)) check_map_back();
+    }
+    return std::move(decision_);
+  }
+
+ private:
+  [[nodiscard]] double seconds_for_an_optimum() const {
+    return std::min(options_.case_seconds, stop_.seconds_left().value_or(options_.case_seconds));
+  }
+
+  [[nodiscard]] SolveOptions solving_for(double seconds) const {
+    return {.time_limit = seconds, .threads = 1, .interrupt = options_.interrupt, .exact = true};
+  }
+
+  [[nodiscard]] bool has_failed() const { return decision_.outcome == CaseOutcome::failed; }
+
+  void fail(const AnyResult& result, const char* kind, const Extended& expected,
+            const Extended& found, std::string reason) {
+    decision_.outcome = CaseOutcome::failed;
+    decision_.counterexample = Counterexample{.source = source_,
+                                              .graph = built_.graph,
+                                              .stabilizer = result.stabilizer,
+                                              .expected = expected.finite().value_or(0),
+                                              .found = found.finite().value_or(0),
+                                              .kind = kind,
+                                              .reason = std::move(reason),
+                                              .lower_bound = best_.lower_bound,
+                                              .names = built_.names,
+                                              .instance = built_.instance,
+                                              .has_graph = !has_own_target(built_),
+                                              .original = source_,
+                                              .extended_expected = expected,
+                                              .extended_found = found};
+  }
+
+  /// The optimum is proved to lie from `least` to `most`. The case stays open unless that decides.
+  void check_claim(const Extended& least, const Extended& most) {
+    const auto& [low, high] = decision_.claim;
+    if (low <= least && most <= high) decision_.outcome = CaseOutcome::passed;
+
+    const bool below = most < low;
+    const bool above = least > high;
+    if (!below && !above) return;
+
+    const Extended& claimed = below ? low : high;
+    const Extended& found = below ? most : least;
+    const char* const found_side = below ? "at most " : "at least ";
+    const char* const claimed_side = below ? "at least " : "at most ";
+    fail(best_, wrong_cost, claimed, found,
+         concat(has_own_target(built_) ? "the target's" : "the graph's", " optimum is ",
+                least == most ? "" : found_side, to_string(found), ", not ",
+                low == high ? "" : claimed_side, to_string(claimed), "; the source's is ",
+                to_string(decision_.x)));
+  }
+
+  void search_and_check(double seconds) {
+    best_ = solve_built(built_, solving_for(seconds));
+    check_claim(Fraction(best_.lower_bound), Fraction(best_.cost));
+  }
+
+  void check_graph() {
+    // Where no cost is claimed, the graph is solved only for the sake of the map back.
+    const ExtendedRange& claim = decision_.claim;
+    const bool needs_the_optimum =
+        claim.low == claim.high || holds_every_number(claim) || built_.factor;
+    if (!needs_the_optimum) search_and_check(std::min(glance_seconds, seconds_for_an_optimum()));
+    if (decision_.outcome == CaseOutcome::open) search_and_check(seconds_for_an_optimum());
+  }
+
+  void check_map_back() {
+    if (has_failed()) return;
+    check_back(best_);
+
+    SolveOptions solving = solving_for(seconds_for_an_optimum());
+    solving.seed = seed_for(to_string(source_), options_.seed);
+    for (const Algorithm algorithm : poor_algorithms) {
+      if (has_failed()) return;
+      solving.algorithm = algorithm;
+      ++solving.seed;
+      check_back(solve_built(built_, solving));
+    }
+  }
+
+  [[nodiscard]] MappedBack mapped_back(const AnyStabilizer& stabilizer) const {
+    if (built_.back_value) return {built_.back_value(stabilizer)};
+    if (!problem_.value)
+      throw InputError("to check a map back, the problem needs a value function");
+
+    std::vector<Index> members = built_.back(stabilizer);
+    if (problem_.fault != nullptr) {
+      sort_unique(members);
+      if (const auto fault = problem_.fault(source_, members)) return {std::nullopt, *fault};
+    }
+    return {problem_.value(source_, members)};
+  }
+
+  [[nodiscard]] bool source_is_infeasible() const {
+    return decision_.x == (problem_.maximize ? Extended::minus_infinity() : Extended::infinity());
+  }
+
+  /// A map back must give a solution if the source has one, and none beats the optimum.
+  void check_back(const AnyResult& result) {
+    const auto [value, fault] = mapped_back(result.stabilizer);
+    if (!value) {
+      if (source_is_infeasible()) return;
+      fail(result, wrong_back, Fraction(best_.cost), Fraction(result.cost),
+           maps_to(result, "no solution: " + fault));
+      return;
+    }
+
+    const bool beats_optimum = problem_.maximize ? *value > decision_.x : *value < decision_.x;
+    if (beats_optimum) {
+      fail(result, wrong_back, decision_.x, *value,
+           maps_to_value(result, *value) + "; it cannot be better");
+    } else if (best_.optimal) {
+      check_ratio(result, *value);
+    } else if (built_.factor) {
+      decision_.outcome = CaseOutcome::open;
+    }
+  }
+
+  /// Notes how far the solution's value is from the optimum, and checks any factor on that.
+  void check_ratio(const AnyResult& result, const Fraction& value) {
+    // Over an optimum of 0, a ratio is either 1 or has no value.
+    const std::optional<Fraction> f = ratio(result.cost, best_.cost);
+    if (!f) return;
+
+    const std::optional<Fraction> x = decision_.x.finite();
+    if (!x) {
+      if (built_.factor) throw InputError("a factor needs an optimum that is not unbounded");
+      decision_.has_infinite_ratio = true;
+      return;
+    }
+
+    const auto [smaller, larger] = std::minmax(*x, value);
+    const std::optional<Fraction> found = ratio(larger, smaller);
+    if (found) {
+      decision_.worst = std::max(decision_.worst, std::optional(BackRatio{*found, *f}));
+    } else {
+      decision_.has_infinite_ratio = true;
+    }
+
+    const std::optional<Fraction> bound = built_.factor ? built_.factor(*f, *x) : std::nullopt;
+    if (!bound) return;
+    if (smaller < 0) throw InputError("a factor needs values that are not negative");
+    if (larger <= *bound * smaller) return;
+    fail(result, wrong_factor, found ? *bound : *x, found.value_or(value),
+         concat(maps_to_value(result, value), "; at f = ", to_string(*f), " the claimed factor is ",
+                to_string(*bound)));
+  }
+
+  [[nodiscard]] static std::string maps_to(const AnyResult& result, const std::string& what) {
+    return concat("a stabilizer of cost ", to_string(result.cost), " maps back to ", what);
+  }
+
+  [[nodiscard]] std::string maps_to_value(const AnyResult& result, const Fraction& value) const {
+    return maps_to(result, concat("a solution of value ", to_string(value),
+                                  ", where the optimum is ", to_string(decision_.x)));
+  }
+
+  const SourceProblem& problem_;
+  const Source& source_;
+  const Built& built_;
+  const ValidateOptions& options_;
+  const Stop& stop_;
+  /// The best stabilizer that the search has found, with its lower bound.
+  AnyResult best_{};
+  CaseDecision decision_;
+};
+
+std::string place_of(const Source& source) {
+  if (source.own.has_value()) return "on the source " + source.text;
+  return concat("on the source with ", to_string(source, 1), " (numbered from 1)");
+}
+
+}  // namespace
+
+CaseDecision decide_case(const SourceProblem& problem, const TimedBuilder& build,
+                         const Source& source, const ValidateOptions& options, const Stop& stop) {
+  try {
+    const std::optional<Built> built = build(source, stop);
+    if (!built) return {CaseOutcome::skipped};
+
+    require_consistent(*built);
+    return CaseDecider(problem, source, *built, options, stop).decide();
+  } catch (const Stopped&) {
+    return {CaseOutcome::open};
+  } catch (const InputError& error) {
+    throw error.within(place_of(source));
+  }
+}
+
+}  // namespace mfasp
