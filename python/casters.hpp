@@ -4,12 +4,19 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <cmath>
+#include <limits>
+
 #include "mfasp/mfasp.hpp"
+#include "python/dropped_references.hpp"
 
 namespace mfasp::python {
 
-/// Takes over a reference from any thread. It is dropped once a validation next holds the GIL.
-void drop_later(PyObject* object);
+/// What __reduce__ returns for an object that its constructor makes of these arguments.
+template <typename Own, typename... Arguments>
+pybind11::tuple pickled(const Arguments&... arguments) {
+  return pybind11::make_tuple(pybind11::type::of<Own>(), pybind11::make_tuple(arguments...));
+}
 
 }  // namespace mfasp::python
 
@@ -21,10 +28,14 @@ struct type_caster<mfasp::Count> {
 
   bool load(handle given, bool /*convert*/) {
     if (!isinstance<int_>(given)) return false;
-    if (given.attr("bit_length")().cast<int>() > 126)
+
+    constexpr int most_bits = 126;
+    if (given.attr("bit_length")().cast<int>() > most_bits) {
       throw mfasp::InputError("a value is too fine or too large for exact 128-bit arithmetic");
-    value = (given >> int_(64)).cast<std::int64_t>() * (mfasp::Count{1} << 64) +
-            PyLong_AsUnsignedLongLongMask(given.ptr());
+    }
+    const auto high = (given >> int_(64)).cast<std::int64_t>();
+    const auto low = PyLong_AsUnsignedLongLongMask(given.ptr());
+    value = high * (mfasp::Count{1} << 64) + low;
     return true;
   }
   static handle cast(mfasp::Count own, return_value_policy /*policy*/, handle /*parent*/) {
@@ -48,6 +59,42 @@ struct type_caster<mfasp::Fraction> {
     static handle fraction;
     if (!fraction) fraction = object(module_::import("fractions").attr("Fraction")).release();
     return fraction(own.numerator(), own.denominator()).release();
+  }
+};
+
+/// A Fraction, or math.inf or -math.inf.
+template <>
+struct type_caster<mfasp::Extended> {
+  PYBIND11_TYPE_CASTER(mfasp::Extended, const_name("Fraction | float"));
+
+  bool load(handle given, bool /*convert*/) {
+    if (!isinstance<float_>(given)) {
+      value = given.cast<mfasp::Fraction>();
+      return true;
+    }
+
+    const auto number = given.cast<double>();
+    if (!std::isinf(number)) return false;
+    value = number > 0 ? mfasp::Extended::infinity() : mfasp::Extended::minus_infinity();
+    return true;
+  }
+  static handle cast(const mfasp::Extended& own, return_value_policy /*policy*/,
+                     handle /*parent*/) {
+    if (const auto finite = own.finite()) return pybind11::cast(*finite).release();
+
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    return float_(own == mfasp::Extended::infinity() ? infinity : -infinity).release();
+  }
+};
+
+/// Its name, or None if there is no proof. It only ever goes to Python.
+template <>
+struct type_caster<mfasp::Proof> {
+  static constexpr auto name = const_name("str | None");
+
+  static handle cast(mfasp::Proof own, return_value_policy /*policy*/, handle /*parent*/) {
+    if (own == mfasp::Proof::none) return none().release();
+    return str(own == mfasp::Proof::exact ? "exact" : "floating-point").release();
   }
 };
 
@@ -80,7 +127,7 @@ struct type_caster<std::any> {
   }
 };
 
-/// The record's other members keep their defaults.
+/// These members of a record, as a tuple. Its other members keep their defaults.
 template <typename Record, auto... members>
 struct as_tuple {
   PYBIND11_TYPE_CASTER(Record, const_name("tuple"));
@@ -103,12 +150,13 @@ struct as_tuple {
 
 using mfasp::BlockClass, mfasp::BlockJoin, mfasp::BlockLink, mfasp::BlockPart, mfasp::Source;
 using mfasp::FamilyMember, mfasp::FileOptions, mfasp::GallaiEdmonds, mfasp::NamedGraph;
-using mfasp::ValidateOptions, mfasp::Validation;
+using mfasp::ValidateOptions;
+
 MFASP_AS_TUPLE(Edge, &mfasp::Edge::u, &mfasp::Edge::v);
 MFASP_AS_TUPLE(Range, &mfasp::Range::first, &mfasp::Range::size);
 MFASP_AS_TUPLE(Subsidy, &mfasp::Subsidy::edge, &mfasp::Subsidy::amount);
 MFASP_AS_TUPLE(Cover, &mfasp::Cover::members, &mfasp::Cover::edges);
-MFASP_AS_TUPLE(CostRange, &mfasp::CostRange::low, &mfasp::CostRange::high);
+MFASP_AS_TUPLE(ExtendedRange, &mfasp::ExtendedRange::low, &mfasp::ExtendedRange::high);
 MFASP_AS_TUPLE(ExactSize, &mfasp::ExactSize::vertices, &mfasp::ExactSize::edges);
 MFASP_AS_TUPLE(Verdict, &mfasp::Verdict::violation, &mfasp::Verdict::cost);
 MFASP_AS_TUPLE(NamedGraph, &NamedGraph::graph, &NamedGraph::names);
@@ -125,12 +173,9 @@ MFASP_AS_TUPLE(FamilyMember, &FamilyMember::instance, &FamilyMember::optimum, &F
                &FamilyMember::planted);
 MFASP_AS_TUPLE(FileOptions, &FileOptions::format, &FileOptions::columns, &FileOptions::header,
                &FileOptions::sheet, &FileOptions::member, &FileOptions::missing,
-               &FileOptions::hash_names, &FileOptions::skip);
+               &FileOptions::hash_names, &FileOptions::skip, &FileOptions::encoding);
 MFASP_AS_TUPLE(ValidateOptions, &ValidateOptions::seconds, &ValidateOptions::up_to,
                &ValidateOptions::larger, &ValidateOptions::case_seconds, &ValidateOptions::seed,
                &ValidateOptions::threads, &ValidateOptions::only);
-MFASP_AS_TUPLE(Validation, &Validation::cases, &Validation::skipped, &Validation::open,
-               &Validation::covered, &Validation::worst_ratio, &Validation::worst_f,
-               &Validation::counterexample, &Validation::answers, &Validation::answered);
 
 }  // namespace pybind11::detail

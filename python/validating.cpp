@@ -1,124 +1,100 @@
-// Users' constructions, and their validation.
-#include <condition_variable>
-#include <deque>
+#include "python/validating.hpp"
 
-#include "python/bindings.hpp"
+#include <chrono>
+#include <future>
+
+#include "mfasp/validate.hpp"
+#include "python/casters.hpp"
+#include "python/dropped_references.hpp"
+#include "python/errands.hpp"
+#include "python/gil.hpp"
 
 namespace mfasp::python {
 namespace {
 
-/// References that wait for the GIL. Never destroyed, since a daemon thread may outlive main.
-struct Dropped {
-  std::mutex mutex;
-  std::vector<PyObject*> objects;
-};
-Dropped& dropped = *new Dropped;
+using Bound = std::optional<Fraction>;
 
-void drop_now() {
-  std::unique_lock lock(dropped.mutex);
-  const std::vector<PyObject*> due = std::exchange(dropped.objects, {});
-  lock.unlock();
-  for (PyObject* object : due) Py_DECREF(object);
+/// The user's reduction, as a Calls of mfasp/_cases.py has it.
+struct UserCalls {
+  /// With the GIL.
+  explicit UserCalls(const py::object& calls)
+      : object(calls.cast<std::any>()),
+        kind(calls.attr("kind").cast<std::string>()),
+        maximize(calls.attr("maximize").cast<bool>()),
+        has_own_sources(calls.attr("has_own_sources").cast<bool>()),
+        gives_sources(!calls.attr("sources").is_none()),
+        has_where(has(calls, "where")),
+        has_optimum(has(calls, "optimum")),
+        has_smaller(has(calls, "smaller")),
+        has_back(has(calls, "back")),
+        has_factor(has(calls, "factor")) {}
+
+  static bool has(const py::object& calls, const char* function) {
+    return calls.attr("functions").contains(function);
+  }
+
+  std::any object;
+  /// The name of our problem, or with an optimum of the user's, its kind of source.
+  std::string kind;
+  bool maximize;
+  bool has_own_sources;
+  bool gives_sources;
+  bool has_where;
+  bool has_optimum;
+  bool has_smaller;
+  bool has_back;
+  bool has_factor;
+};
+
+SomeProblem problem_of(const UserCalls& calls, Errands& errands) {
+  if (!calls.has_optimum) return calls.kind;
+
+  CustomProblem problem{.sources = calls.kind, .maximize = calls.maximize};
+  problem.extended_optimum = errands.method<Extended>(calls.object, "optimum");
+  if (calls.has_smaller) {
+    problem.smaller = errands.method<std::vector<Source>>(calls.object, "smaller");
+  }
+  if (calls.has_own_sources) problem.read = errands.method<Source>(calls.object, "read");
+  return problem;
 }
 
-/// The engine's threads hand their calls into Python to the thread that started it. There Ctrl-C
-/// can end a function that hangs, and the user's code needs no locks.
-class Errands {
- public:
-  std::atomic<bool> interrupt = false;
-  /// The first exception of the user's code, or of a signal. It ends the run.
-  std::optional<py::error_already_set> error;
+std::optional<Built> build(const UserCalls& calls, Errands& errands, const Source& source) {
+  // A Case of mfasp/_cases.py, and its graph unless the target is the user's own.
+  using Made = std::optional<std::pair<std::any, std::optional<Built::SomeGraph>>>;
+  Made made = errands.method<Made>(calls.object, "build")(source);
+  if (!made) return std::nullopt;
+  auto& [one_case, graph] = *made;
 
-  template <typename Work>
-  auto call(const Work& work) {
-    const auto task = std::make_shared<std::packaged_task<decltype(work())()>>([&] {
-      try {
-        if (!interrupt) return work();
-      } catch (const py::error_already_set& raised) {
-        fail(raised);
-      }
-      throw InputError("the run has ended");
-    });
-    auto done = task->get_future();
-    {
-      const std::scoped_lock lock(mutex_);
-      waiting_.emplace_back([task] { (*task)(); });
-    }
-    arrival_.notify_one();
-    return done.get();
+  Built built{.instance = one_case};
+  built.extended_range = errands.method<ExtendedRange>(one_case, "claim");
+  if (graph) {
+    built.graph = std::move(*graph);
+  } else {
+    built.extended_target = errands.method<Extended>(one_case, "target");
   }
 
-  /// A function for any thread, which calls this method of a Python object.
-  template <typename Result>
-  auto method(const std::any& object, const char* name) {
-    return [this, object, name](const auto&... arguments) {
-      return call([&] { return py::cast<Result>(py::cast(object).attr(name)(arguments...)); });
-    };
+  if (calls.has_back && calls.has_optimum) {
+    built.back_value = errands.method<Bound>(one_case, "value");
+  } else if (calls.has_back) {
+    built.back = errands.method<std::vector<std::uint32_t>>(one_case, "members");
   }
+  if (calls.has_factor) built.factor = errands.method<Bound>(one_case, "factor");
+  return built;
+}
 
-  /// With the GIL. Runs what is waiting, or arrives soon.
-  void run_some() {
-    std::deque<std::function<void()>> due;
-    {
-      const Released released;
-      std::unique_lock lock(mutex_);
-      arrival_.wait_for(lock, std::chrono::milliseconds(20), [&] { return !waiting_.empty(); });
-      due.swap(waiting_);
-    }
-    for (const auto& errand : due) errand();
-    drop_now();
-    if (!interrupt && PyErr_CheckSignals() != 0) fail(py::error_already_set());
-  }
-
- private:
-  void fail(const py::error_already_set& raised) {
-    error = raised;
-    interrupt = true;
-  }
-
-  std::mutex mutex_;
-  std::condition_variable arrival_;
-  std::deque<std::function<void()>> waiting_;
-};
-
-using Bound = std::optional<Fraction>;
-/// A Case of _cases.py, and its graph unless the target is the caller's own.
-using Made = std::optional<std::pair<std::any, std::optional<Built::SomeGraph>>>;
-
-/// `calls` is a Calls of _cases.py, and `given` names the functions that it has. The problem is
-/// `name`, or with "optimum" the caller's own on that kind of source. Gives the report if there is
-/// one, and the exception if there is one.
-std::pair<std::optional<Validation>, py::object> run(const std::string& name, bool maximize,
-                                                     const std::any& calls,
-                                                     const std::set<std::string>& given,
+/// Gives the report if there is one, and the user's exception or None.
+std::pair<std::optional<Validation>, py::object> run(const py::object& python_calls,
                                                      ValidateOptions options) {
+  const UserCalls calls(python_calls);
   Errands errands;
-  options.interrupt = &errands.interrupt;
-  if (given.contains("where")) options.where = errands.method<bool>(calls, "where");
-  if (given.contains("sources"))
-    options.sources = errands.method<std::optional<Source>>(calls, "next");
-  CustomProblem custom{
-      .sources = name, .optimum = errands.method<Fraction>(calls, "optimum"), .maximize = maximize};
-  if (given.contains("smaller"))
-    custom.smaller = errands.method<std::vector<Source>>(calls, "smaller");
-  if (name == "own") custom.read = errands.method<Source>(calls, "read");
-  const SomeProblem problem = given.contains("optimum") ? SomeProblem(custom) : name;
+  options.interrupt = &errands.failed();
+  if (calls.has_where) options.where = errands.method<bool>(calls.object, "where");
+  if (calls.gives_sources) {
+    options.sources = errands.method<std::optional<Source>>(calls.object, "next");
+  }
 
-  const Builder builder = [&](const Source& source) -> std::optional<Built> {
-    Made made = errands.method<Made>(calls, "build")(source);
-    if (!made) return std::nullopt;
-    auto& [own, graph] = *made;
-    Built built{.range = errands.method<CostRange>(own, "claim"), .instance = own};
-    if (graph) built.graph = std::move(*graph);
-    if (!graph) built.target = errands.method<Fraction>(own, "target");
-    if (given.contains("factor")) built.factor = errands.method<Bound>(own, "factor");
-    if (given.contains("back") && given.contains("optimum")) {
-      built.back_value = errands.method<Bound>(own, "value");
-    } else if (given.contains("back")) {
-      built.back = errands.method<std::vector<std::uint32_t>>(own, "members");
-    }
-    return built;
-  };
+  const SomeProblem problem = problem_of(calls, errands);
+  const Builder builder = [&](const Source& source) { return build(calls, errands, source); };
   auto running =
       std::async(std::launch::async, [&] { return validate(problem, builder, options); });
   while (running.wait_for(std::chrono::seconds(0)) != std::future_status::ready) errands.run_some();
@@ -128,54 +104,52 @@ std::pair<std::optional<Validation>, py::object> run(const std::string& name, bo
   try {
     report = running.get();
   } catch (const InputError&) {
-    if (!errands.error) throw;
+    if (!errands.failed()) throw;
   }
-  if (!errands.error) return {report, py::none()};
-  if (errands.error->trace())
-    PyException_SetTraceback(errands.error->value().ptr(), errands.error->trace().ptr());
-  return {report, errands.error->value()};
+  return {report, errands.exception()};
 }
 
-void bind_construction(py::module_& module) {
-  py::class_<Construction>(module, "Construction")
-      .def(py::init<>())
-      .def("independent", &Construction::independent)
-      .def("cycle", &Construction::cycle)
-      .def("cliques", &Construction::cliques)
-      .def("join", &Construction::join)
-      .def("tie_cliques", &Construction::tie_cliques)
-      .def("graph", [](const Construction& own, Shuffle shuffle) { return own.graph(shuffle); })
-      .def("blocks", &Construction::blocks)
-      .def("labels", labels_of)
-      .def("svg", &Construction::svg);
+/// A reference would keep the whole counterexample alive for as long as the user keeps its result.
+Built::SomeStabilizer copy_of_stabilizer(const Counterexample& wrong) { return wrong.stabilizer; }
+
+/// Returns whether it wrote the files, which a replay does not.
+bool save_counterexample(Counterexample wrong, const std::string& kind, bool custom,
+                         std::vector<std::string> names, const std::string& folder,
+                         bool can_replay) {
+  wrong.names = std::move(names);
+  if (!can_replay) wrong.call = 0;
+
+  const SomeProblem problem = custom ? SomeProblem(CustomProblem{kind}) : kind;
+  return !save(problem, wrong, folder).replay.empty();
 }
 
 }  // namespace
 
-void drop_later(PyObject* object) {
-  const std::scoped_lock lock(dropped.mutex);
-  dropped.objects.push_back(object);
-}
-
 void bind_validating(py::module_& module) {
-  bind_construction(module);
   py::class_<Counterexample>(module, "Counterexample")
-      .def("told",
-           [](const Counterexample& own) {
-             return py::make_tuple(own.instance, own.original, own.stabilizer, own.lower_bound,
-                                   own.expected, own.found, own.kind, own.reason, own.least);
-           })
-      .def(
-          "save",
-          [](Counterexample own, const std::string& name, bool custom, Strings names,
-             const std::string& folder, bool rerun) {
-            own.names = std::move(names);
-            if (!rerun) own.call = 0;
-            // A replay writes no files, and so has no script.
-            return !save(custom ? SomeProblem(CustomProblem{name}) : name, own, folder)
-                        .replay.empty();
-          },
-          Unlocked());
+      .def_readonly("case", &Counterexample::instance)
+      .def_readonly("original", &Counterexample::original)
+      .def_property_readonly("stabilizer", copy_of_stabilizer)
+      .def_readonly("lower_halves", &Counterexample::lower_bound)
+      .def_readonly("expected", &Counterexample::extended_expected)
+      .def_readonly("found", &Counterexample::extended_found)
+      .def_readonly("kind", &Counterexample::kind)
+      .def_readonly("reason", &Counterexample::reason)
+      .def_readonly("least", &Counterexample::least)
+      .def_readonly("has_graph", &Counterexample::has_graph)
+      .def("save", save_counterexample, Unlocked());
+
+  py::class_<Validation>(module, "Validation")
+      .def_readonly("cases", &Validation::cases)
+      .def_readonly("skipped", &Validation::skipped)
+      .def_readonly("open", &Validation::open)
+      .def_readonly("covered", &Validation::covered)
+      .def_readonly("worst_ratio", &Validation::worst_ratio)
+      .def_readonly("worst_f", &Validation::worst_f)
+      .def_readonly("counterexample", &Validation::counterexample)
+      .def_readonly("answers", &Validation::extended_answers)
+      .def_readonly("answered", &Validation::answered);
+
   module.def("validate", run);
 }
 

@@ -2,7 +2,8 @@
 
 from ._arguments import Notice
 from ._constructions import Construction
-from ._core import InputError
+from ._counterexamples import Counterexample
+from ._errors import InputError
 from ._graphs import BlockGraph, Graph
 from ._models import Model, model
 from ._problems import Problem, Source
@@ -10,11 +11,13 @@ from ._reductions import Cover, Reduction, reduce_mkec, reduce_set_cover
 from ._solving import Decomposition, Result, Verdict, decompose, solve, verify
 from ._sources import Generated, families, generate, read_graph, read_sets, write_graph
 from ._trips import Densest, RoundTrip, densest, roundtrip
-from ._validating import Counterexample, Validation, validate
+from ._validating import Validation, validate
 
 # The names that these have in C++.
-densest_subgraph, family_defaults, read_set_system = densest, families, read_sets
+densest_subgraph = densest
+family_defaults = families
 gallai_edmonds = decompose
+read_set_system = read_sets
 
 __all__ = [
     "BlockGraph", "Construction", "Counterexample", "Cover", "Decomposition", "Densest",

@@ -11,6 +11,11 @@ import warnings
 from typing import Any, Iterable, Sequence
 
 from . import _core
+from ._errors import InputError
+
+# The largest number of a vertex, a set or an element.
+MOST_INDEX = 2**32 - 2
+MOST_THREADS = 4096
 
 
 class Notice(UserWarning):
@@ -19,9 +24,12 @@ class Notice(UserWarning):
 
 def notify(notices: Iterable[str]) -> None:
     """Warns at the first line outside this package."""
-    level, frame = 1, inspect.currentframe()
+    level = 1
+    frame = inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
+        level += 1
+        frame = frame.f_back
+
     for notice in notices:
         warnings.warn(notice, Notice, stacklevel=level)
 
@@ -31,7 +39,7 @@ def whole(name: str, value: Any, least: int = 0, most: int = 2**64 - 1) -> int:
         raise TypeError(f"{name} takes a whole number, not {value!r}")
     number = operator.index(value)
     if not least <= number <= most:
-        raise _core.InputError(f"{name} must be from {least} to {most:,}, but is {number}")
+        raise InputError(f"{name} must be from {least} to {most:,}, but is {number}")
     return number
 
 
@@ -40,7 +48,7 @@ def seconds_of(name: str, value: Any) -> float:
     if not isinstance(value, numbers.Real):
         raise TypeError(complaint)
     if not 0 <= float(value) < math.inf:
-        raise _core.InputError(complaint)
+        raise InputError(complaint)
     return float(value)
 
 
@@ -59,12 +67,17 @@ def path_of(name: str, value: Any) -> bytes:
     return os.fsencode(typed(name, value, (str, bytes, os.PathLike), "a path"))
 
 
+def cores_of(threads: int | None) -> int:
+    """As the library takes them: 0 for all."""
+    return 0 if threads is None else whole("threads", threads, 1, MOST_THREADS)
+
+
 def solve_options(
     algorithm: str, time_limit: Any, threads: int | None, seed: int, exact: bool
 ) -> _core.SolveOptions:
     if time_limit is not None:
         time_limit = seconds_of("time_limit", time_limit)
-    cores = 0 if threads is None else whole("threads", threads, 1, 4096)
+    cores = cores_of(threads)
     algorithm = text_of("algorithm", algorithm)
     return _core.SolveOptions(algorithm, time_limit, cores, whole("seed", seed), bool(exact))
 

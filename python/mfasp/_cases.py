@@ -1,122 +1,142 @@
-"""What the engine of `validate` calls: the user's functions, with their answers made exact."""
+"""What the engine of `validate` calls: the user's functions, with their arguments and answers
+converted. python/validating.cpp calls the methods of `Calls` and `Case` by name.
+"""
 
 from __future__ import annotations
 
-import math
-import numbers
 import pickle
 import sys
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, Callable, Iterable, Iterator
+from typing import Any, Callable, Iterable, Iterator, NamedTuple, Sequence
 
 from . import _core
-from ._arguments import typed, whole
+from ._arguments import MOST_INDEX, typed, whole
 from ._constructions import either_form
 from ._graphs import Graph
+from ._numbers import Extended, exact, exact_factor, exact_range, exact_value
 from ._problems import Source
 from ._solving import Result
 
-# The engine's numbers are fractions. This one stands for the optimum of an infeasible instance.
-INFINITE = 10**30
+# The kind of source that is of the user's own type.
+OWN = "own"
+KINDS_WITHOUT_GRAPHS = ("sat", "formulas", "setcover", "set-systems")
+MOST_LITERAL = 2**31 - 1
+
+# Takes the name of a function of the user's, and what that returned.
+Convert = Callable[[str, Any], Any]
 
 
-def exact(name: str, value: Any) -> Fraction:
-    """A float that is no short binary fraction has been rounded, so it cannot be compared."""
-    if getattr(value, "shape", None) == ():
-        value = value.item()
-    if isinstance(value, numbers.Rational):
-        if abs(value.numerator) >= INFINITE:
-            raise _core.InputError(f"{name} returned {value}, but the limit is 30 digits")
-        return Fraction(int(value.numerator), int(value.denominator))
-    if not isinstance(value, numbers.Real) or math.isnan(value):
-        raise TypeError(f"{name} must return a number, not {value!r}")
-    if math.isinf(value):
-        return Fraction(INFINITE if float(value) > 0 else -INFINITE)
-    number = Fraction(float(value))
-    if name == "factor":
-        # A bound such as a logarithm is no fraction; the next one above it does as well.
-        return Fraction(number * 2**30 // 1 + 1, 2**30)
-    if number.denominator > 2**20 or abs(number) > 2**52:
-        raise TypeError(f"{name} returned the rounded float {value!r}; use Fraction")
-    return number
+class Packed(NamedTuple):
+    """A source as the engine has it. One of the user's type is in `own`, as a tuple of one."""
 
-
-def exact_or_none(name: str, value: Any) -> Fraction | None:
-    return None if value is None else exact(name, value)
-
-
-def shown(number: Fraction) -> Any:
-    return math.copysign(math.inf, number) if abs(number.numerator) == INFINITE else number
+    n: int = 0
+    edges: Sequence[Any] = ()
+    sets: Sequence[Any] = ()
+    k: int = 0
+    clauses: Sequence[Any] = ()
+    own: tuple[Any] | None = None
+    text: str = ""
 
 
 def unpacked(packed: tuple[Any, ...]) -> Any:
+    """A source from the engine, as the user's functions take it."""
     n, edges, sets, k, clauses, own, _ = packed
     return own[0] if own else Source(n, edges, sets, k or None, clauses)
 
 
+def _rows(name: str, rows: Any, least: int) -> list[list[int]]:
+    typed(name, rows, Iterable, "lists of numbers")
+    return [[whole(f"each of {name}", v, least, MOST_LITERAL) for v in row] for row in rows]
+
+
+def _as_it_is(name: str, value: Any) -> Any:
+    return value
+
+
+def _name_the_source(error: BaseException, function: str, source: Any) -> None:
+    setattr(error, "source", source)
+    note = f"while {function} ran on {source}"
+    if hasattr(error, "add_note"):
+        error.add_note(note)
+    else:
+        print("mfasp:", note, file=sys.stderr)
+
+
 @dataclass
 class Calls:
-    """For one run. `kind` names the problem or its kind of source: "own" for the user's type."""
+    """For one run. `kind` names our problem, or the kind of source of the user's problem."""
 
     functions: dict[str, Any]
-    sources: Iterator[Any]
     kind: str
+    # None for our own sources.
+    sources: Iterator[Any] | None
+    maximize: bool
 
-    def packed(self, source: Any) -> tuple[Any, ...]:
-        """As the engine takes a source."""
-        if self.kind == "own":
-            return 0, [], [], 0, [], (source,), str(source)
-        if self.kind in ("sat", "formulas", "setcover", "set-systems"):
+    @property
+    def has_own_sources(self) -> bool:
+        return self.kind == OWN
+
+    def packed(self, source: Any) -> Packed:
+        if self.has_own_sources:
+            return Packed(own=(source,), text=str(source))
+
+        if self.kind in KINDS_WITHOUT_GRAPHS:
             typed(self.kind, source, Source, "each source as an mfasp.Source")
         if not isinstance(source, Source):
             graph = Graph(source)._own
             source = Source(graph.vertex_count, graph.edges())
 
-        def rows(name: str, least: int) -> list[list[int]]:
-            lists = typed(name, getattr(source, name), Iterable, "lists of numbers")
-            return [[whole(f"each of {name}", v, least, 2**31 - 1) for v in row] for row in lists]
+        return Packed(
+            n=whole("n", source.n, 0, 2**31),
+            k=whole("k", source.k or 0, 0, 2**31),
+            edges=_rows("edges", source.edges, 0),
+            sets=_rows("sets", source.sets, 0),
+            clauses=_rows("clauses", source.clauses, -MOST_LITERAL),
+        )
 
-        n, k = whole("n", source.n, 0, 2**31), whole("k", source.k or 0, 0, 2**31)
-        return n, rows("edges", 0), rows("sets", 0), k, rows("clauses", 1 - 2**31), None, ""
-
-    def call(self, name: str, convert: Callable[[str, Any], Any], source: Any, *given: Any) -> Any:
-        """The function `name` gets `given`, or else the source."""
+    def call(self, name: str, convert: Convert, source: Any, arguments: Sequence[Any]) -> Any:
+        """Calls the user's function `name`. An exception gets the source as an attribute."""
         try:
-            return convert(name, self.functions[name](*given or [source]))
+            return convert(name, self.functions[name](*arguments))
         except BaseException as error:
-            setattr(error, "source", source)
-            note = f"while {name} ran on {source}"
-            if hasattr(error, "add_note"):
-                error.add_note(note)
-            else:
-                print("mfasp:", note, file=sys.stderr)
+            _name_the_source(error, name, source)
             raise
 
-    def next(self) -> Any:
-        return next(map(self.packed, self.sources), None)
+    def call_on_source(self, name: str, convert: Convert, packed: Any) -> Any:
+        source = unpacked(packed)
+        return self.call(name, convert, source, [source])
 
-    def read(self, path: str) -> Any:
+    def next(self) -> Packed | None:
+        for source in self.sources or ():
+            return self.packed(source)
+        return None
+
+    def read(self, path: str) -> Packed:
         return self.packed(pickle.loads(Path(path).with_suffix(".pickle").read_bytes()))
 
     def where(self, packed: Any) -> Any:
-        return self.call("where", lambda _, wanted: bool(wanted), unpacked(packed))
+        return self.call_on_source("where", lambda _, wanted: bool(wanted), packed)
 
     def optimum(self, packed: Any) -> Any:
-        return self.call("optimum", exact, unpacked(packed))
+        return self.call_on_source("optimum", exact, packed)
 
     def smaller(self, packed: Any) -> Any:
-        return self.call("smaller", lambda _, some: [*map(self.packed, some)], unpacked(packed))
+        return self.call_on_source("smaller", lambda _, some: [*map(self.packed, some)], packed)
 
-    def build(self, packed: Any) -> Any:
-        source, has_graph = unpacked(packed), "target" not in self.functions
-        made = self.call(
-            "build", lambda _, it: either_form(it) if has_graph and it is not None else it, source
-        )
-        if made is None:
+    def build(self, packed: Any) -> tuple[Case, Any] | None:
+        """The case, with its graph unless the target is the user's own. None skips the source."""
+        has_graph = "target" not in self.functions
+
+        def as_instance(name: str, made: Any) -> Any:
+            return either_form(made) if has_graph and made is not None else made
+
+        source = unpacked(packed)
+        instance = self.call("build", as_instance, source, [source])
+        if instance is None:
             return None
-        return Case(self, source, made), made._own if has_graph else None
+        return Case(self, source, instance), instance._own if has_graph else None
 
 
 @dataclass
@@ -126,36 +146,38 @@ class Case:
     calls: Calls
     source: Any
     instance: Any
+    # What `back` last returned.
     solution: Any = None
 
-    def call(self, name: str, convert: Callable[[str, Any], Any], argument: Any) -> Any:
-        return self.calls.call(name, convert, self.source, self.source, argument)
+    def call(self, name: str, convert: Convert, argument: Any) -> Any:
+        return self.calls.call(name, convert, self.source, [self.source, argument])
 
-    def claim(self, x: Fraction) -> Any:
-        def ends(name: str, claim: Any) -> tuple[Fraction | None, ...]:
-            if isinstance(claim, (tuple, list)) and len(claim) == 2:
-                return tuple(exact_or_none(name, end) for end in claim)
-            return (exact(name, claim),) * 2
-
-        return self.call("cost", ends, shown(x))
+    def claim(self, x: Extended) -> Any:
+        return self.call("cost", exact_range, x)
 
     def target(self) -> Any:
-        return self.calls.call("target", exact, self.source, self.instance)
+        return self.calls.call("target", exact, self.source, [self.instance])
 
     def factor(self, f: Fraction, x: Fraction) -> Any:
-        return self.call("factor", exact_or_none, f)
+        return self.call("factor", exact_factor, f)
 
     def value(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
-        self.solution = self.call("back", lambda _, given: given, Result(self.instance, own))
-        return self.call("value", exact_or_none, self.solution)
+        """For a problem of the user's: the value of what the stabilizer maps back to."""
+        self.solution = self.call("back", _as_it_is, Result(self.instance, own))
+        return self.call("value", exact_value, self.solution)
 
     def members(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
-        def listed(_: str, given: Any) -> list[int]:
-            # The keys of an assignment would all be taken as true.
-            if not isinstance(given, Iterable) or self.source.clauses and hasattr(given, "keys"):
-                raise TypeError(f"back must return vertices, sets or true literals, not {given!r}")
-            least, self.solution = -self.source.n if self.source.clauses else 0, list(given)
-            name = "each member that back returns"
-            return [v for v in self.solution if whole(name, v, least, 2**32 - 2) >= 0]
+        """For a problem of ours: the vertices, sets or true variables that it maps back to."""
+        return self.call("back", self._as_members, Result(self.instance, own))
 
-        return self.call("back", listed, Result(self.instance, own))
+    def _as_members(self, name: str, given: Any) -> list[int]:
+        is_formula = bool(self.source.clauses)
+        # The keys of an assignment would all be taken as true.
+        if not isinstance(given, Iterable) or (is_formula and hasattr(given, "keys")):
+            raise TypeError(f"{name} must return vertices, sets or true literals, not {given!r}")
+
+        self.solution = list(given)
+        least = -self.source.n if is_formula else 0
+        what = f"each member that {name} returns"
+        members = [whole(what, member, least, MOST_INDEX) for member in self.solution]
+        return [member for member in members if member >= 0]

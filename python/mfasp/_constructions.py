@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from . import _core
 from ._arguments import whole
+from ._errors import InputError
 from ._graphs import BlockGraph, Graph
 
 MOST_COUNT = 10**27
+# Past this the block form is solved far sooner, and the explicit graph cannot be drawn.
+MOST_EXPLICIT_EDGES = 3000
 
 
 def _count(name: str, value: int) -> int:
@@ -18,7 +21,7 @@ def _span(vertices: range | int) -> tuple[int, int]:
     if not isinstance(vertices, range):
         return _count("a vertex", vertices), 1
     if vertices.step != 1:
-        raise _core.InputError(f"vertices must be consecutive, unlike {vertices}")
+        raise InputError(f"vertices must be consecutive, unlike {vertices}")
     return _count("a vertex", vertices.start), max(0, vertices.stop - vertices.start)
 
 
@@ -79,10 +82,6 @@ class Construction:
     def svg(self) -> str:
         """One node for each class of the block form. It needs Graphviz."""
         return self._own.svg()
-
-
-# Past this the block form is solved far sooner, and the explicit graph cannot be drawn.
-MOST_EXPLICIT_EDGES = 3000
 
 
 def either_form(graph: object) -> Graph | BlockGraph:

@@ -1,14 +1,13 @@
 from array import array
+from fractions import Fraction
 from typing import Any
 
 _Pair = tuple[int, int]
 _Cover = tuple[list[int], list[_Pair]]
 _Integers = memoryview | array[int]
 _NamedGraph = tuple["Graph", list[str]]
-_FileOptions = tuple[str, list[str], bool | None, str, str, bool, bool, int]
+_FileOptions = tuple[str, list[str], bool | None, str, str, bool, bool, int, str]
 _ValidateOptions = tuple[float | None, int | None, int | None, float, int, int, Any]
-
-class InputError(ValueError): ...
 
 class Graph:
     def __init__(self, vertex_count: int, ends: _Integers, /) -> None: ...
@@ -64,8 +63,51 @@ class Construction:
     def svg(self) -> str: ...
 
 class Counterexample:
-    def told(self) -> tuple[Any, ...]: ...
-    def save(self, name: str, custom: bool, names: list[str], to: bytes, run: bool, /) -> bool: ...
+    case: Any
+    original: tuple[Any, ...]
+    stabilizer: Stabilizer | BlockStabilizer
+    lower_halves: int
+    expected: Any
+    found: Any
+    kind: str
+    reason: str
+    least: bool
+    has_graph: bool
+    def save(
+        self, kind: str, custom: bool, names: list[str], folder: bytes, can_replay: bool, /
+    ) -> bool: ...
+
+class Validation:
+    cases: int
+    skipped: int
+    open: int
+    covered: str
+    worst_ratio: Fraction | None
+    worst_f: Fraction | None
+    counterexample: Counterexample | None
+    answers: dict[Any, int]
+    answered: str
+
+class RoundTrip:
+    cost_halves: int
+    lower_halves: int
+    proof: str | None
+    cover: _Cover
+    source_optimum: int | None
+    source_proof: str | None
+    f: str | None
+    cover_ratio: str | None
+    contradictions: list[str]
+    warnings: list[str]
+
+class Densest:
+    members: list[int]
+    spanned: int
+    proof: str | None
+    source_optimum: int | None
+    source_proof: str | None
+    contradictions: list[str]
+    warnings: list[str]
 
 class Recipe:
     def warning(self) -> str | None: ...
@@ -106,9 +148,7 @@ def verify(graph: _NamedGraph, solution: str, tolerance: str, /) -> tuple[str | 
 def block_violation(graph: BlockGraph, stabilizer: BlockStabilizer, /) -> str | None: ...
 def draw_svg(graph: _NamedGraph, stabilizer: Stabilizer, /) -> str: ...
 def draw_blocks(graph: BlockGraph, stabilizer: BlockStabilizer, labels: list[str], /) -> str: ...
-def validate(
-    name: str, maximize: bool, calls: object, given: set[str], options: _ValidateOptions, /
-) -> tuple[tuple[Any, ...] | None, Any]: ...
+def validate(calls: object, options: _ValidateOptions, /) -> tuple[Validation | None, Any]: ...
 def solve(
     graph: Graph, options: SolveOptions, /
 ) -> tuple[Stabilizer, int, str | None, list[str]]: ...
@@ -121,10 +161,5 @@ def mkec(
 def set_cover(
     system: SetSystem, variant: str | None, copies: int | None, shuffle: int | None, /
 ) -> Recipe: ...
-def roundtrip(recipe: Recipe, options: SolveOptions, prune: bool, /) -> tuple[
-    int, int, str | None, _Cover, int | None, str | None, str | None, list[str], list[str],
-    str | None
-]: ...
-def densest(
-    recipe: Recipe, options: SolveOptions, /
-) -> tuple[list[int], int, str | None, int | None, list[str], list[str], str | None]: ...
+def roundtrip(recipe: Recipe, options: SolveOptions, prune: bool, /) -> RoundTrip: ...
+def densest(recipe: Recipe, options: SolveOptions, /) -> Densest: ...

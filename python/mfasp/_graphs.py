@@ -8,9 +8,7 @@ from typing import Any, Iterable, Mapping, Sequence
 
 from . import _core
 from ._arguments import names_of, notify
-
-DIRECTIONS = "ignored the directions of the edges"
-WEIGHTS = "ignored the weights of the edges: each weighs 1"
+from ._errors import InputError
 
 
 class Graph:
@@ -33,7 +31,8 @@ class Graph:
     @staticmethod
     def _wrap(own: _core.Graph, nodes: Sequence[Any] | None = None) -> Graph:
         graph = Graph.__new__(Graph)
-        graph._own, graph.nodes = own, range(own.vertex_count) if nodes is None else nodes
+        graph._own = own
+        graph.nodes = range(own.vertex_count) if nodes is None else nodes
         return graph
 
     @property
@@ -58,7 +57,8 @@ class BlockGraph:
     """A graph as classes of vertices that are alike, with any `labels` that its classes have."""
 
     def __init__(self, own: _core.BlockGraph, labels: Sequence[str] = ()) -> None:
-        self._own, self.labels = own, labels
+        self._own = own
+        self.labels = labels
         self.vertex_count, self.edge_count = map(int, own.size())
 
     def __repr__(self) -> str:
@@ -77,13 +77,14 @@ def _convert(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
     if hasattr(graph, "get_edgelist"):
         return _from_igraph(graph)
     if hasattr(graph, "is_multigraph"):
-        weighted = any(weight != 1 for *_, weight in graph.edges(data="weight", default=1))
-        notify([DIRECTIONS] * graph.is_directed() + [WEIGHTS] * weighted)
-        return _from_pairs(graph.edges(), graph.nodes)
+        return _from_networkx(graph)
     if hasattr(graph, "tocoo"):
         return _from_sparse(graph)
-    if hasattr(graph, "to_numpy") or hasattr(graph, "__array_interface__"):
-        return _from_array(graph.to_numpy() if hasattr(graph, "to_numpy") else graph.__array__())
+    if hasattr(graph, "to_numpy"):
+        return _from_array(graph.to_numpy())
+    if hasattr(graph, "__array_interface__"):
+        return _from_array(graph.__array__())
+
     if isinstance(graph, (str, bytes, os.PathLike)):
         raise TypeError("expected a graph, not a path; read the file with mfasp.read_graph")
     if isinstance(graph, Mapping) or not isinstance(graph, Iterable):
@@ -94,33 +95,56 @@ def _convert(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
     return _from_pairs(graph)
 
 
-def _notify_dropped(graph: _core.Graph, entries: int, loops: int) -> None:
-    repeats = entries - loops - graph.edge_count
-    notify([f"dropped {loops:,} of the edges as loops"] * (loops > 0))
-    notify([f"merged {repeats:,} of the edges as repeated or reverse"] * (repeats > 0))
+def _notify_ignored(directed: bool, weighted: bool) -> None:
+    if directed:
+        notify(["ignored the directions of the edges"])
+    if weighted:
+        notify(["ignored the weights of the edges: each weighs 1"])
+
+
+def _notify_dropped(loops: int, repeats: int) -> None:
+    if loops > 0:
+        notify([f"dropped {loops:,} of the edges as loops"])
+    if repeats > 0:
+        notify([f"merged {repeats:,} of the edges as repeated or reverse"])
+
+
+def _check_pair(at: int, pair: Any) -> None:
+    if isinstance(pair, (str, bytes, Mapping)) or not hasattr(pair, "__len__"):
+        raise TypeError(f"edge {at} is {pair!r}, not a pair of nodes")
+    if len(pair) != 2:
+        raise InputError(f"edge {at} has {len(pair)} entries", advice="give only its two ends")
 
 
 def _from_pairs(pairs: Iterable[Any], nodes: Iterable[Any] = ()) -> tuple[_core.Graph, list[Any]]:
     number = {node: at for at, node in enumerate(nodes)}
-    ends, loops = array("q"), 0
+    ends = array("q")
+    loops = 0
     for at, pair in enumerate(pairs):
-        if isinstance(pair, (str, bytes, Mapping)) or not hasattr(pair, "__len__"):
-            raise TypeError(f"edge {at} is {pair!r}, not a pair of nodes")
-        if len(pair) != 2:
-            raise _core.InputError(f"edge {at} has {len(pair)} entries; give only its two ends")
+        _check_pair(at, pair)
         for node in pair:
+            # Only NaN differs from itself.
             if node is None or node != node:
-                raise _core.InputError(f"edge {at} has {node!r} for an end")
+                raise InputError(f"edge {at} has {node!r} for an end")
             ends.append(number.setdefault(node, len(number)))
-        loops += ends[-1] == ends[-2]
+        if ends[-1] == ends[-2]:
+            loops += 1
+
     graph = _core.Graph(len(number), ends)
-    _notify_dropped(graph, len(ends) // 2, loops)
+    _notify_dropped(loops, repeats=len(ends) // 2 - loops - graph.edge_count)
     return graph, list(number)
+
+
+def _from_networkx(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
+    weighted = any(weight != 1 for *_, weight in graph.edges(data="weight", default=1))
+    _notify_ignored(graph.is_directed(), weighted)
+    return _from_pairs(graph.edges(), graph.nodes)
 
 
 def _from_igraph(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
     weighted = "weight" in graph.es.attributes() and any(w != 1 for w in graph.es["weight"])
-    notify([DIRECTIONS] * graph.is_directed() + [WEIGHTS] * weighted)
+    _notify_ignored(graph.is_directed(), weighted)
+
     own, indices = _from_pairs(graph.get_edgelist(), range(graph.vcount()))
     if "name" not in graph.vs.attributes():
         return own, indices
@@ -132,17 +156,18 @@ def _from_igraph(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
 
 def _from_sparse(matrix: Any) -> tuple[_core.Graph, Sequence[Any]]:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise _core.InputError(f"an adjacency matrix is square, but its shape is {matrix.shape}")
+        raise InputError(f"an adjacency matrix is square, but its shape is {matrix.shape}")
+
     # A copy, since summing repeated entries and removing stored zeros work in place.
     entries = matrix.tocsr(copy=True)
     entries.sum_duplicates()
     entries.eliminate_zeros()
     pattern = entries.astype(bool)
     rows, columns = pattern.nonzero()
-    loops = int((rows == columns).sum())
-    notify([DIRECTIONS] * ((pattern != pattern.T).nnz > 0))
-    notify([WEIGHTS] * bool((entries.data != 1).any()))
-    notify([f"dropped {loops:,} of the edges as loops"] * (loops > 0))
+
+    _notify_ignored((pattern != pattern.T).nnz > 0, weighted=bool((entries.data != 1).any()))
+    _notify_dropped(loops=int((rows == columns).sum()), repeats=0)
+
     ends = rows.repeat(2).astype("int64")
     ends[1::2] = columns
     return _core.Graph(matrix.shape[0], memoryview(ends)), range(matrix.shape[0])
@@ -152,12 +177,17 @@ def _from_array(edges: Any) -> tuple[_core.Graph, Sequence[Any]]:
     if edges.shape == (0,):
         return _from_pairs([])
     if edges.ndim != 2 or edges.shape[1] != 2:
-        raise _core.InputError(
-            f"an array of edges has the shape (m, 2), not {edges.shape}; pass an adjacency matrix "
-            "as scipy.sparse.csr_array(a), two rows of ends as a.T, and a table as a[:, :2]"
+        raise InputError(
+            f"an array of edges has the shape (m, 2), not {edges.shape}",
+            advice="pass an adjacency matrix as scipy.sparse.csr_array(a), two rows of ends as "
+            "a.T, and a table as a[:, :2]",
         )
-    if edges.dtype.kind != "i" and (edges.dtype.kind != "u" or edges.max(initial=0) >= 2**63):
+
+    kind = edges.dtype.kind
+    fits_int64 = kind == "i" or (kind == "u" and edges.max(initial=0) < 2**63)
+    if not fits_int64:
         return _from_pairs(edges.tolist())
+
     graph, nodes, loops = _core.graph_of_ends(memoryview(edges.astype("int64", copy=False).ravel()))
-    _notify_dropped(graph, len(edges), loops)
+    _notify_dropped(loops, repeats=len(edges) - loops - graph.edge_count)
     return graph, nodes

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Iterator, Mapping
 
 from . import _core
+from ._errors import InputError
 from ._graphs import BlockGraph
 
 MOST_LISTED = 5_000_000
@@ -35,15 +36,19 @@ class Listing(Mapping[int, Fraction]):
 
     def matched(self, subsidised: bool) -> dict[tuple[int, int], Fraction]:
         """The subsidy of each matched edge, or only the positive ones."""
-        wanted = [(at, n, c) for at, (n, c) in enumerate(self._links) if c > 0 or not subsidised]
-        total = sum(n for _, n, _ in wanted)
+        wanted = [
+            (link, edges, subsidy) for link, (edges, subsidy) in enumerate(self._links)
+            if subsidy > 0 or not subsidised
+        ]
+        total = sum(edges for _, edges, _ in wanted)
         if total > MOST_LISTED:
-            raise _core.InputError(
+            raise InputError(
                 f"this solution in block form has {total:,} such edges, too many to list"
             )
+
         found = {}
-        for at, n, c in wanted:
-            for edge in range(n):
-                u, v = sorted(self._own.edge(at, edge))
-                found[u, v] = c
+        for link, edges, subsidy in wanted:
+            for at in range(edges):
+                u, v = sorted(self._own.edge(link, at))
+                found[u, v] = subsidy
         return found

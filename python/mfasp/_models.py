@@ -23,7 +23,8 @@ class Model:
     """
 
     def __init__(self, own: _core.SolverModel, graph: Graph | BlockGraph) -> None:
-        self._own, self._graph = own, graph
+        self._own = own
+        self._graph = graph
         (self.names, self.scale, self.objective, self.upper, self.integrality, self.row_lower,
          self.row_upper, self.entries) = own.arrays()
         self.lower = [0.0] * len(self.names)
@@ -40,7 +41,10 @@ class Model:
             taken = "a number for each column, or a path"
             values = typed("x", x, Iterable, taken)
             own = self._own.stabilizer([float(typed("x", v, numbers.Real, taken)) for v in values])
-        return Result(Graph(self._graph) if isinstance(own, _core.Stabilizer) else self._graph, own)
+
+        # A model of a block graph may be one of its expansion.
+        graph = Graph(self._graph) if isinstance(own, _core.Stabilizer) else self._graph
+        return Result(graph, own)
 
 
 def model(graph: Any, name: str = "kernel") -> Model:
@@ -54,6 +58,8 @@ def model(graph: Any, name: str = "kernel") -> Model:
         own = _core.SolverModel(reduction._source.recipe, isinstance(graph, BlockGraph))
     else:
         own = _core.SolverModel(graph._own, name)
-    if why := own.warning():
+
+    why = own.warning()
+    if why:
         notify([f"a floating-point solver may call a wrong cost optimal for this model: {why}"])
     return Model(own, graph)

@@ -20,9 +20,14 @@ class Source:
     clauses: list[list[int]] = field(default_factory=list)
 
     def __repr__(self) -> str:
-        part = "clauses" if self.clauses else "sets" if self.sets else "edges"
+        if self.clauses:
+            part = f"clauses={self.clauses}"
+        elif self.sets:
+            part = f"sets={self.sets}"
+        else:
+            part = f"edges={self.edges}"
         k = "" if self.k is None else f", k={self.k}"
-        return f"Source(n={self.n}, {part}={getattr(self, part)}{k})"
+        return f"Source(n={self.n}, {part}{k})"
 
 
 @dataclass(frozen=True)
@@ -30,9 +35,11 @@ class Problem:
     """A source problem of your own, for `validate`.
 
     sources: "graphs", "set-systems" or "formulas" for ours, or an iterable of anything.
-    optimum(source): a number; or True or False, for a decision problem.
+    optimum(source): a number; or True or False, for a decision problem. A source without a
+        solution has math.inf, or -math.inf when maximising.
     where(source): whether to try this source. It also holds while a counterexample shrinks.
-    value(source, solution): the value of what `back` returned, or None if that is infeasible.
+    value(source, solution): the value of what `back` returned. None or an infinity says that it is
+        infeasible.
     smaller(source): the sources that are one step smaller. A `Source` shrinks without it.
     maximize: whether a larger value is better.
     """

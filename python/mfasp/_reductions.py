@@ -8,7 +8,8 @@ from fractions import Fraction
 from typing import Any, Iterable, Mapping, Sequence
 
 from . import _core
-from ._arguments import names_of, notify, text_of, typed, whole
+from ._arguments import MOST_INDEX, names_of, notify, text_of, typed, whole
+from ._errors import InputError
 from ._graphs import BlockGraph, Graph
 from ._solving import Result, subsidies_of, tolerance_of
 
@@ -24,7 +25,7 @@ class Cover:
 
 
 @dataclass(frozen=True)
-class Source:
+class RecipeSource:
     """A recipe, and what its members are to the caller."""
 
     recipe: _core.Recipe
@@ -40,23 +41,23 @@ def _settings(
 ) -> tuple[str | None, int | None, int | None]:
     return (
         None if variant is None else text_of("variant", variant),
-        None if copies is None else whole("copies", copies, 1, 2**32 - 2),
+        None if copies is None else whole("copies", copies, 1, MOST_INDEX),
         None if shuffle is None else whole("shuffle", shuffle),
     )
 
 
 def mkec_source(
     graph: Any, k: int, variant: str | None, copies: int | None, shuffle: int | None
-) -> Source:
+) -> RecipeSource:
     graph = Graph(graph)
     settings = _settings(variant, copies, shuffle)
     recipe = _core.mkec((graph._own, names_of(graph.nodes)), whole("k", k, 1), *settings)
-    return Source(recipe, graph.nodes)
+    return RecipeSource(recipe, graph.nodes)
 
 
 def set_cover_source(
     sets: Any, variant: str | None, copies: int | None, shuffle: int | None
-) -> Source:
+) -> RecipeSource:
     if not isinstance(sets, (Mapping, list, tuple)):
         raise TypeError(f"expected a dict or a list of sets, not {type(sets).__name__}")
     by_key = sets if isinstance(sets, Mapping) else dict(enumerate(sets))
@@ -66,21 +67,28 @@ def set_cover_source(
         if isinstance(elements, (str, bytes)) or not isinstance(elements, Iterable):
             raise TypeError(f"set {key!r} is {elements!r}, not a collection of elements")
         rows.append([number.setdefault(element, len(number)) for element in elements])
+
     system = _core.SetSystem(len(number), rows, names_of(list(by_key)), names_of(list(number)))
-    return Source(_core.set_cover(system, *_settings(variant, copies, shuffle)), list(by_key))
+    recipe = _core.set_cover(system, *_settings(variant, copies, shuffle))
+    return RecipeSource(recipe, list(by_key))
 
 
 class Reduction:
     """A reduced `graph`, on the nodes 0, 1, 2, ... or in block form, and its two maps."""
 
-    def __init__(self, source: Source, form: str) -> None:
+    def __init__(self, source: RecipeSource, form: str) -> None:
         if text_of("form", form) not in ("auto", "explicit", "blocks"):
-            raise _core.InputError(f"unknown form {form!r}; choose auto, explicit or blocks")
+            raise InputError(f"unknown form {form!r}", advice="choose auto, explicit or blocks")
         self._source = source
-        notify(filter(None, [source.recipe.warning()]))
+        warning = source.recipe.warning()
+        if warning:
+            notify([warning])
+
         self._own: _core.Reduction | _core.BlockReduction
         self.graph: Graph | BlockGraph
-        if form == "blocks" or form == "auto" and int(source.recipe.edges()) > MOST_EXPLICIT_EDGES:
+        if form == "auto":
+            form = "blocks" if int(source.recipe.edges()) > MOST_EXPLICIT_EDGES else "explicit"
+        if form == "blocks":
             self._own = _core.BlockReduction(source.recipe)
             self.graph = BlockGraph(self._own.graph())
         else:
@@ -94,7 +102,7 @@ class Reduction:
         given = list(members.members if isinstance(members, Cover) else members)
         for member in given:
             if member not in number:
-                raise _core.InputError(f"the source has no {member!r}")
+                raise InputError(f"the source has no {member!r}")
         return Result(self.graph, self._own.map_forward([number[member] for member in given]))
 
     def map_back(
@@ -105,16 +113,20 @@ class Reduction:
 
         `result` is a `Result`, or any valid subsidies by pair. Each may be off by `tolerance`.
         """
-        own, stabilizer = self._own, getattr(result, "_own", None)
+        own = self._own
+        stabilizer = getattr(result, "_own", None)
         if isinstance(own, _core.Reduction) and isinstance(stabilizer, _core.Stabilizer):
             return self._source.cover(*own.map_back(stabilizer, bool(prune)))
         if isinstance(own, _core.BlockReduction) and isinstance(stabilizer, _core.BlockStabilizer):
             return self._source.cover(*own.map_back(stabilizer, bool(prune)))
+
+        # Any other solution goes by its subsidies, as the text of a solution file.
         c = subsidies_of("result", result.c if isinstance(result, Result) else result, str)
-        return self._source.cover(*self._source.recipe.map_back(
-            isinstance(self.graph, BlockGraph), json.dumps({"c": c}), tolerance_of(tolerance),
-            bool(prune)
-        ))
+        in_blocks = isinstance(self.graph, BlockGraph)
+        members, edges = self._source.recipe.map_back(
+            in_blocks, json.dumps({"c": c}), tolerance_of(tolerance), bool(prune)
+        )
+        return self._source.cover(members, edges)
 
     def cost(self, x: int | Fraction) -> Fraction:
         """The optimum of `graph`, if a least cover of the source has `x` members."""

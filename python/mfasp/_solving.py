@@ -12,6 +12,7 @@ from typing import Any, Callable, Iterable, Mapping
 from . import _core
 from ._arguments import names_of, notify, solve_options, typed
 from ._constructions import Construction, either_form
+from ._errors import InputError
 from ._graphs import BlockGraph, Graph
 from ._listing import Listing
 
@@ -26,7 +27,9 @@ class Result:
         self, graph: Graph | BlockGraph, own: _core.Stabilizer | _core.BlockStabilizer,
         lower_halves: int = 0, proof: str | None = None
     ) -> None:
-        self.graph, self._own, self.proof = graph, own, proof
+        self.graph = graph
+        self._own = own
+        self.proof = proof
         self.cost = Fraction(own.cost(), 2)
         self.lower_bound = Fraction(lower_halves, 2)
         self.optimal = proof is not None
@@ -72,7 +75,7 @@ class Result:
     def _repr_svg_(self) -> str | None:
         try:
             return self.svg()
-        except _core.InputError:
+        except InputError:
             return None
 
     def __repr__(self) -> str:
@@ -107,10 +110,10 @@ def solve(
     own: _core.Stabilizer | _core.BlockStabilizer
     graph = either_form(graph)
     if isinstance(graph, BlockGraph):
-        own, lower_halves, proof, failures = _core.solve_blocks(graph._own, options)
+        own, lower_halves, proof, warnings = _core.solve_blocks(graph._own, options)
     else:
-        own, lower_halves, proof, failures = _core.solve(graph._own, options)
-    notify(failures)
+        own, lower_halves, proof, warnings = _core.solve(graph._own, options)
+    notify(warnings)
     return Result(graph, own, lower_halves, proof)
 
 
@@ -122,7 +125,7 @@ def verify(
     """Checks in exact arithmetic that `solution` stabilizes `graph`, which is as for `solve`.
 
     `solution` is a `Result`, or a dict from pairs of nodes to their subsidies. Such a dict may
-    come with its certificate: a `matching` as pairs, and a fractional vertex cover `y` by node.
+    come with its witness: a `matching` as pairs, and a fractional vertex cover `y` by node.
     What is missing is computed. Each value may be off by `tolerance`.
     """
     if isinstance(graph, Construction):
@@ -133,24 +136,29 @@ def verify(
             reason = _core.block_violation(graph._own, solution._own)
             return Verdict(reason is None, solution.cost, reason)
         return verify(graph, solution.c, matching=solution.matching, y=solution.y)
-    graph = Graph(graph)
+    return _verify_subsidies(Graph(graph), solution, matching, y, tolerance)
+
+
+def _verify_subsidies(graph: Graph, c: Any, matching: Any, y: Any, tolerance: Any) -> Verdict:
+    """The library checks them as the text of a solution file."""
     names = names_of(graph.nodes)
     by_node: dict[Any, str] = dict(zip(graph.nodes, names))
 
     def name(node: Any) -> str:
         if node not in by_node:
-            raise _core.InputError(
-                f"the graph has no vertex {node!r}; is this a solution for another graph?"
+            raise InputError(
+                f"the graph has no vertex {node!r}", advice="is this a solution for another graph?"
             )
         return by_node[node]
 
-    parts: dict[str, Any] = {"c": subsidies_of("solution", solution, name)}
+    parts: dict[str, Any] = {"c": subsidies_of("solution", c, name)}
     if matching is not None:
         edges = typed("matching", matching, Iterable, "pairs of nodes")
         pairs = (typed("matching", edge, Iterable, "pairs of nodes") for edge in edges)
         parts["matching"] = [[name(u), name(v)] for u, v in pairs]
     if y is not None:
         parts["y"] = {name(v): str(value) for v, value in typed("y", y, Mapping, "a dict").items()}
+
     reason, cost = _core.verify((graph._own, names), json.dumps(parts), tolerance_of(tolerance))
     return Verdict(reason is None, Fraction(cost), reason)
 
@@ -183,6 +191,15 @@ class Decomposition:
 def decompose(graph: Any) -> Decomposition:
     """The Gallai-Edmonds decomposition of `graph`, which is as for `solve`, in its own nodes."""
     graph = Graph(graph)
-    *parts, components, matching = graph._own.decompose()
-    x, y, z, *named = ([graph.nodes[v] for v in part] for part in (*parts, *components))
-    return Decomposition(x, y, z, named, graph._named(matching))
+    inessential, tutte_set, rest, components, matching = graph._own.decompose()
+
+    def nodes(vertices: list[int]) -> list[Any]:
+        return [graph.nodes[v] for v in vertices]
+
+    return Decomposition(
+        inessential=nodes(inessential),
+        tutte_set=nodes(tutte_set),
+        rest=nodes(rest),
+        components=[nodes(component) for component in components],
+        matching=graph._named(matching),
+    )

@@ -60,14 +60,23 @@ def roundtrip(
     else:
         # A list of pairs could be either.
         raise TypeError("give k with a graph, or the sets as a dict")
+
     options = solve_options(algorithm, time_limit, threads, seed, exact)
-    told = _core.roundtrip(given.recipe, options, bool(prune))
-    cost, bound, proof, cover, optimum, f, ratio, contradictions, failures, source_proof = told
-    notify(failures)
+    trip = _core.roundtrip(given.recipe, options, bool(prune))
+    notify(trip.warnings)
+
     return RoundTrip(
-        Fraction(cost, 2), Fraction(bound, 2), proof is not None, proof, given.cover(*cover),
-        optimum, Fraction(f) if f else None, Fraction(ratio) if ratio else None,
-        not contradictions, contradictions, source_proof,
+        cost=Fraction(trip.cost_halves, 2),
+        lower_bound=Fraction(trip.lower_halves, 2),
+        optimal=trip.proof is not None,
+        proof=trip.proof,
+        cover=given.cover(*trip.cover),
+        source_optimum=trip.source_optimum,
+        f=Fraction(trip.f) if trip.f else None,
+        cover_ratio=Fraction(trip.cover_ratio) if trip.cover_ratio else None,
+        holds=not trip.contradictions,
+        contradictions=trip.contradictions,
+        source_proof=trip.source_proof,
     )
 
 
@@ -82,11 +91,16 @@ def densest(
     and `exact` are as for `solve`.
     """
     given = mkec_source(graph, k, variant, copies, None)
-    members, spanned, proof, optimum, contradictions, failures, source_proof = _core.densest(
-        given.recipe, solve_options(algorithm, time_limit, threads, seed, exact)
-    )
-    notify(failures)
+    found = _core.densest(given.recipe, solve_options(algorithm, time_limit, threads, seed, exact))
+    notify(found.warnings)
+
     return Densest(
-        given.cover(members, []).members, spanned, proof is not None, proof, optimum,
-        not contradictions, contradictions, source_proof,
+        members=given.cover(found.members, []).members,
+        spanned=found.spanned,
+        optimal=found.proof is not None,
+        proof=found.proof,
+        source_optimum=found.source_optimum,
+        holds=not found.contradictions,
+        contradictions=found.contradictions,
+        source_proof=found.source_proof,
     )

@@ -4,41 +4,17 @@ from __future__ import annotations
 
 import itertools
 import os
-import pickle
 import sys
 from dataclasses import dataclass, field
 from fractions import Fraction
-from pathlib import Path
-from typing import Any, Callable, Iterable
+from typing import Any, Callable, Iterable, Iterator
 
 from . import _core
-from ._arguments import notify, path_of, seconds_of, typed, whole
-from ._cases import INFINITE, Calls, shown, unpacked
-from ._graphs import Graph
+from ._arguments import cores_of, notify, path_of, seconds_of, typed, whole
+from ._cases import OWN, Calls
+from ._counterexamples import Counterexample, counterexample_of, save_counterexample
 from ._problems import Problem, Source
 from ._solving import Result
-
-
-@dataclass(frozen=True)
-class Counterexample:
-    """A `source` on which the reduction fails, shrunk from `original`; `reason` says how.
-
-    `kind` is "cost", with the claimed bound `expected` and the proved one `found`; or "back"; or
-    "factor", with the claimed and the true ratio. `least` says that no smaller source fails too.
-    `instance` is what was built, and `result` its stabilizer, or None for a target of your own.
-    `solution` is what `back` last returned.
-    """
-
-    source: Any
-    expected: Fraction
-    found: Fraction
-    kind: str
-    reason: str
-    least: bool
-    result: Any = field(repr=False)
-    instance: Any = field(repr=False, default=None)
-    solution: Any = field(repr=False, default=None)
-    original: Any = field(repr=False, default=None)
 
 
 @dataclass(frozen=True)
@@ -65,34 +41,11 @@ class Validation:
     def __repr__(self) -> str:
         if self.counterexample is not None:
             return f"<Fails on {self.counterexample.source}: {self.counterexample.reason}>"
-        worst = "" if self.worst_ratio is None else (
-            f" The worst ratio was {self.worst_ratio}, at f = {self.worst_f}."
-        )
+
+        worst = ""
+        if self.worst_ratio is not None:
+            worst = f" The worst ratio was {self.worst_ratio}, at f = {self.worst_f}."
         return f"<Holds: {self.covered}; {self.answered}.{worst} That is evidence, not a proof.>"
-
-
-def _counterexample(own: _core.Counterexample, has_graph: bool) -> Counterexample:
-    case, original, stabilizer, lower_halves, expected, found, kind, reason, least = own.told()
-    proof = "exact" if stabilizer.cost() == lower_halves else None
-    return Counterexample(
-        case.source, shown(expected), shown(found), kind, reason.replace(str(INFINITE), "inf"),
-        least, Result(case.instance, stabilizer, lower_halves, proof) if has_graph else None,
-        case.instance, case.solution, unpacked(original)
-    )
-
-
-def _save(own: Any, wrong: Counterexample, name: str, custom: bool, to: bytes) -> None:
-    graph, names = getattr(wrong.result, "graph", None), []
-    if graph is not None:
-        named = isinstance(graph, Graph) and not isinstance(graph.nodes, range)
-        names = graph._shown() if named else list(graph.labels)
-    is_program = hasattr(sys.modules["__main__"], "__file__") or sys.argv[:1] == ["-c"]
-    if own.save(name, custom, names, to, is_program) and name == "own":
-        try:
-            Path(os.fsdecode(to), "source.pickle").write_bytes(pickle.dumps(wrong.source))
-        except (pickle.PicklingError, TypeError, AttributeError) as error:
-            own.save(name, custom, names, to, False)
-            notify([f"replay.sh cannot test this source, since it cannot be pickled: {error}"])
 
 
 def _checked(functions: dict[str, Any]) -> dict[str, Any]:
@@ -100,14 +53,68 @@ def _checked(functions: dict[str, Any]) -> dict[str, Any]:
     for name, function in functions.items():
         if function is not None or name in ("build", "cost", "optimum"):
             typed(name, function, Callable, "a function")
+
     given = {name: function for name, function in functions.items() if function is not None}
     if "factor" in given and "back" not in given:
         raise TypeError("factor bounds what back returns, so give back too")
     if "back" in given and "target" in given:
         raise TypeError("back maps a stabilizer, and a target of your own has none")
     if "back" in given and "optimum" in given and "value" not in given:
-        raise TypeError("to judge what back returns, give the Problem a value function")
+        raise TypeError("to check what back returns, give the Problem a value function")
     return given
+
+
+def _kind_of(source: Any) -> str:
+    """Sources of our kinds can be shrunk and written, unlike those of the user's own type."""
+    if not isinstance(source, Source):
+        return OWN
+    if source.clauses:
+        return "formulas"
+    return "set-systems" if source.sets else "graphs"
+
+
+def _iterator(sources: Any) -> Iterator[Any] | None:
+    return None if sources is None else iter(typed("sources", sources, Iterable, "an iterable"))
+
+
+def _calls_for(problem: Problem, functions: dict[str, Any], sources: Any, only: Any) -> Calls:
+    """For a problem of the user's, which brings further functions and perhaps its sources."""
+    if problem.where is not None and functions["where"] is not None:
+        raise TypeError("give where to the Problem or to validate, not to both")
+    functions = _checked({
+        **functions,
+        "where": functions["where"] or problem.where,
+        "optimum": problem.optimum,
+        "value": problem.value,
+        "smaller": problem.smaller,
+    })
+    maximize = bool(problem.maximize)
+    if isinstance(problem.sources, str):
+        return Calls(functions, problem.sources, _iterator(sources), maximize)
+
+    # The first source shows their kind.
+    rest = _iterator(problem.sources if sources is None else sources)
+    if rest is None:
+        return Calls(functions, OWN if only is None else _kind_of(only), None, maximize)
+    first = list(itertools.islice(rest, 1)) if only is None else [only]
+    kind = _kind_of(first[0]) if first else OWN
+    return Calls(functions, kind, itertools.chain(first, rest), maximize)
+
+
+def _report_of(own: _core.Validation | None, error: BaseException | None) -> _core.Validation:
+    """Raises the exception that ended the run, unless it only cut the shrinking short."""
+    if own is not None and error is None:
+        return own
+    if own is not None and own.counterexample is not None and isinstance(error, Exception):
+        notify([f"the counterexample was not shrunk to the end, because of {error!r}"])
+        return own
+
+    if own is not None and isinstance(error, KeyboardInterrupt):
+        wrong = own.counterexample
+        reached = own.covered if wrong is None else repr(counterexample_of(wrong))
+        print("mfasp: interrupted after", reached, file=sys.stderr)
+    assert error is not None
+    raise error
 
 
 def validate(
@@ -141,53 +148,41 @@ def validate(
     output: a folder for a counterexample's files, with a script that tests it again.
     """
     typed("problem", problem, (str, Problem), "a name or an mfasp.Problem")
-    functions: dict[str, Any]
     functions = dict(build=build, cost=cost, back=back, factor=factor, target=target, where=where)
-    custom = problem if isinstance(problem, Problem) else None
-    name: Any = problem if custom is None else custom.sources
-    if custom is not None:
-        functions.update(optimum=custom.optimum, value=custom.value, smaller=custom.smaller)
-        if custom.where is not None and where is not None:
-            raise TypeError("give where to the Problem or to validate, not to both")
-        functions["where"] = where or custom.where
-    if not isinstance(name, str) and sources is None:
-        sources = name
-    given = iter(typed("sources", () if sources is None else sources, Iterable, "an iterable"))
-    if not isinstance(name, str):
-        # The first source shows whether they are of our kinds, which we can shrink and write.
-        first = list(itertools.islice(given, 1)) if source is None else [source]
-        given, name = itertools.chain(first, given), "own"
-        if first and isinstance(first[0], Source):
-            name = "formulas" if first[0].clauses else "set-systems" if first[0].sets else "graphs"
+    if isinstance(problem, Problem):
+        calls = _calls_for(problem, functions, sources, source)
+    else:
+        calls = Calls(_checked(functions), problem, _iterator(sources), maximize=False)
 
-    calls = Calls(_checked(functions), given, name)
-    limit = time_limit if seconds is ... else seconds
+    if seconds is not ...:
+        time_limit = seconds
+    if case_seconds is not ...:
+        case_limit = case_seconds
     options = (
-        None if limit is None else seconds_of("time_limit", limit),
+        None if time_limit is None else seconds_of("time_limit", time_limit),
         None if up_to is None else whole("up_to", up_to, 0, 2**32 - 1),
         None if larger is None else whole("larger", larger),
-        seconds_of("case_limit", case_limit if case_seconds is ... else case_seconds),
-        whole("seed", seed), 0 if threads is None else whole("threads", threads, 1, 4096),
-        None if source is None else calls.packed(source)
+        seconds_of("case_limit", case_limit),
+        whole("seed", seed),
+        cores_of(threads),
+        None if source is None else calls.packed(source),
     )
     folder = None if output is None else path_of("output", output)
-    names = {*calls.functions, *["sources"] * (sources is not None)}
-    own, error = _core.validate(name, bool(custom and custom.maximize), calls, names, options)
-    if own is None:
-        raise error
-    cases, skipped, still_open, covered, ratio, f, failure, answers, answered = own
-    if isinstance(error, Exception) and failure is not None:
-        notify([f"the counterexample was not shrunk to the end, because of {error!r}"])
-    elif error is not None:
-        if isinstance(error, KeyboardInterrupt):
-            told = covered if failure is None else repr(_counterexample(failure, target is None))
-            print("mfasp: interrupted after", told, file=sys.stderr)
-        raise error
 
-    wrong = None if failure is None else _counterexample(failure, target is None)
+    report = _report_of(*_core.validate(calls, options))
+    wrong = report.counterexample
     if wrong is not None and folder is not None:
-        _save(failure, wrong, name, custom is not None, folder)
+        save_counterexample(wrong, calls, folder)
+
     return Validation(
-        wrong is None, cases, skipped, still_open, covered, ratio, f, wrong,
-        {shown(x): times for x, times in answers.items()}, answered.replace(str(INFINITE), "inf")
+        holds=wrong is None,
+        cases=report.cases,
+        skipped=report.skipped,
+        open=report.open,
+        covered=report.covered,
+        worst_ratio=report.worst_ratio,
+        worst_f=report.worst_f,
+        counterexample=None if wrong is None else counterexample_of(wrong),
+        answers=report.answers,
+        answered=report.answered,
     )

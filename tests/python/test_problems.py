@@ -101,13 +101,13 @@ def test_an_assignment_maps_back_as_its_true_literals():
         assignments = itertools.product(*[(v, -v) for v in range(1, source.n + 1)])
         return max(assignments, key=lambda true: sum(bool({*true} & {*c}) for c in source.clauses))
 
-    def judged(back):
+    def validated(back):
         return mfasp.validate("sat", lambda source: [], lambda source, x: 0, back=back,
                               factor=lambda source, f: 1, up_to=5, larger=5)
 
-    assert judged(best) and judged(lambda source, result: []).counterexample.kind == "factor"
+    assert validated(best) and validated(lambda source, result: []).counterexample.kind == "factor"
     with pytest.raises(TypeError, match="true literals"):
-        judged(lambda source, result: {1: False})
+        validated(lambda source, result: {1: False})
 
 
 def test_a_counterexample_keeps_the_names_of_its_nodes(tmp_path):

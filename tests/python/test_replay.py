@@ -38,3 +38,21 @@ def test_a_replay_without_a_script_gives_no_verdict(tmp_path):
     typed = SCRIPT % '"cost": lambda source, x: x' + "\n"
     subprocess.run([sys.executable, "-i"], input=typed.encode(), cwd=tmp_path, capture_output=True)
     assert replay(tmp_path) == 2
+
+
+def test_a_replay_lets_the_script_clean_up_but_not_go_on(tmp_path):
+    (tmp_path / "script.py").write_text("""
+import mfasp, pathlib
+try:
+    mfasp.validate("vertex-cover", lambda source: [], lambda source, x: x, output="out")
+    pathlib.Path("went on").touch()
+except Exception:
+    pathlib.Path("went on").touch()
+finally:
+    pathlib.Path("cleaned up").touch()
+""")
+    subprocess.run([sys.executable, "script.py"], cwd=tmp_path, check=True)
+    for name in ("went on", "cleaned up"):
+        (tmp_path / name).unlink()
+    assert replay(tmp_path) == 1
+    assert (tmp_path / "cleaned up").exists() and not (tmp_path / "went on").exists()

@@ -1,19 +1,22 @@
-// The extension module mfasp._core: the public headers, with vertices as numbers.
+// Working without Python's global interpreter lock, so that other threads and Ctrl-C get their
+// turn.
 #pragma once
 
+#include <pybind11/pybind11.h>
 #include <unistd.h>
 
+#include <atomic>
+#include <chrono>
 #include <future>
 
-#include "python/casters.hpp"
+#include "mfasp/solve.hpp"
 
 namespace mfasp::python {
 
 namespace py = pybind11;
 
-void bind_instances(py::module_& module);
-void bind_solving(py::module_& module);
-void bind_validating(py::module_& module);
+/// How long a thread waits before it looks for signals again.
+inline constexpr std::chrono::milliseconds signal_interval(20);
 
 /// Lets go of the GIL for its lifetime.
 class Released {
@@ -35,15 +38,8 @@ class Released {
   PyThreadState* state_;
 };
 
+/// For a binding that runs without the GIL.
 using Unlocked = py::call_guard<Released>;
-using Shuffle = std::optional<std::uint64_t>;
-using Strings = std::vector<std::string>;
-
-/// What __reduce__ returns for an object that its constructor makes of these arguments.
-template <typename Own, typename... Arguments>
-py::tuple pickled(const Arguments&... arguments) {
-  return py::make_tuple(py::type::of<Own>(), py::make_tuple(arguments...));
-}
 
 /// Runs `work(options)` on a thread of its own, while this one lets go of the GIL and looks for
 /// signals. The child process for CBC is forked from that thread, and never touches the
@@ -53,13 +49,15 @@ auto interruptibly(SolveOptions options, const Work& work) {
   std::atomic<bool> interrupt = false;
   options.interrupt = &interrupt;
   auto running = std::async(std::launch::async, [&] { return work(options); });
+
   const auto ready = [&] {
     const Released released;
-    return running.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
+    return running.wait_for(signal_interval) == std::future_status::ready;
   };
   while (!ready()) {
     if (!interrupt && PyErr_CheckSignals() != 0) interrupt = true;
   }
+
   if (interrupt) throw py::error_already_set();
   return running.get();
 }

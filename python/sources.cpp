@@ -1,0 +1,69 @@
+#include "python/sources.hpp"
+
+#include "mfasp/families.hpp"
+#include "mfasp/files.hpp"
+#include "python/casters.hpp"
+#include "python/gil.hpp"
+
+namespace mfasp::python {
+namespace {
+
+using Strings = std::vector<std::string>;
+
+Strings listed(const Names& names, std::size_t count) {
+  Strings list(count);
+  for (std::size_t at = 0; at < count; ++at) list[at] = names[at];
+  return list;
+}
+
+Strings set_names(const SetSystem& system) { return listed(system.set_names, system.sets.size()); }
+
+Strings element_names(const SetSystem& system) {
+  return listed(system.element_names, system.element_count);
+}
+
+/// The graph, the names of its vertices, and the reader's notices.
+std::tuple<Graph, Strings, Strings> graph_in_file(const std::string& path, FileOptions options) {
+  Strings notices;
+  options.notices = &notices;
+  NamedGraph read = read_graph(path, options);
+
+  Strings names = listed(read.names, read.graph.vertex_count());
+  return {std::move(read.graph), std::move(names), notices};
+}
+
+/// The set system, and the reader's notices.
+std::tuple<SetSystem, Strings> sets_in_file(const std::string& path, FileOptions options) {
+  Strings notices;
+  options.notices = &notices;
+  SetSystem read = read_set_system(path, options);
+  return {std::move(read), notices};
+}
+
+/// Returns the writer's notices.
+Strings write_graph_file(const std::string& path, const NamedGraph& graph,
+                         const std::string& format) {
+  Strings notices;
+  write_graph(path, graph, {.format = format, .notices = &notices});
+  return notices;
+}
+
+}  // namespace
+
+void bind_sources(py::module_& module) {
+  py::class_<SetSystem>(module, "SetSystem")
+      .def(py::init<Element, std::vector<std::vector<Element>>, Names, Names>())
+      .def_readonly("sets", &SetSystem::sets)
+      .def("set_names", set_names)
+      .def("element_names", element_names);
+
+  module.def("read_graph", graph_in_file, Unlocked());
+  module.def("read_sets", sets_in_file, Unlocked());
+  module.def("write_graph", write_graph_file, Unlocked());
+  module.def("write_blocks", write_block_graph, Unlocked());
+
+  module.def("family_defaults", family_defaults);
+  module.def("generate", generate, Unlocked());
+}
+
+}  // namespace mfasp::python
