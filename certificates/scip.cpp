@@ -5,10 +5,16 @@
 #include <filesystem>
 #include <fstream>
 
+#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "models/formats/model_formats.hpp"
 
 namespace mfasp {

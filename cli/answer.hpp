@@ -2,8 +2,12 @@
 #pragma once
 
 #include "cli/arguments.hpp"
-#include "io/bytes/input.hpp"
-#include "io/cells/json.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 
 namespace mfasp::cli {
 

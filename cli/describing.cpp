@@ -1,7 +1,8 @@
 #include "cli/describing.hpp"
 
 #include "cli/answer.hpp"
-#include "io/cells/markup.hpp"
+#include "core/basics.hpp"
+#include "io/text/markup.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {

@@ -2,7 +2,12 @@
 #pragma once
 
 #include "core/any_stabilizer.hpp"
-#include "io/cells/json.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp::cli {

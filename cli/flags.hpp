@@ -3,8 +3,11 @@
 
 #include "cli/arguments.hpp"
 #include "cli/flag.hpp"
+#include "core/basics.hpp"
 #include "core/fraction.hpp"
-#include "io/bytes/input.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/check_solution.hpp"
 

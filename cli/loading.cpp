@@ -6,7 +6,17 @@
 #include "cli/progress_line.hpp"
 #include "core/require.hpp"
 #include "generators/recipe.hpp"
-#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "models/kinds/model_kinds.hpp"
 #include "models/kinds/source.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
@@ -90,13 +100,13 @@ CheckedRecord load_record(Input& input) {
 }
 
 CheckedRecord load_record(const std::string& path) {
-  Input input = open_text(path);
+  Input input = open_handed_in(path);
   return load_record(input);
 }
 
 CheckedSolution load_solution(const Arguments& arguments, const Subject& subject) {
   const CheckOptions options = check_options(arguments);
-  Input input = open_text(arguments.operands[1]);
+  Input input = open_handed_in(arguments.operands[1]);
   const ProgressLine progress("checking the solution");
   return valid_solution(input, subject, options);
 }
@@ -114,7 +124,7 @@ Model load_model(const Arguments& arguments) {
     path += ".reduction.json";
     notify("the source model belongs to a record; taking " + path);
   }
-  Input input = open_text(path);
+  Input input = open_handed_in(path);
   if (!holds_own_json(input))
     throw InputError("--model source takes the record that 'reduce' wrote, not a graph").at(path);
   return source_model(load_record(input).record, max_edges(arguments));

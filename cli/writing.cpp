@@ -2,7 +2,7 @@
 
 #include "cli/answer.hpp"
 #include "cli/console.hpp"
-#include "io/any_graph_writer.hpp"
+#include "io/graphs/any_graph_writer.hpp"
 #include "io/stored/save_solution.hpp"
 
 namespace mfasp::cli {

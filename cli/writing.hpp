@@ -3,7 +3,17 @@
 
 #include "cli/progress_line.hpp"
 #include "core/any_stabilizer.hpp"
-#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp::cli {
 

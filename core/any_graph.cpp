@@ -43,6 +43,11 @@ EdgeStream AnyGraph::edges(std::uint64_t max_edges) const {
   return blocks_ ? stream_of(*blocks_, max_edges) : stream_of(*listed_);
 }
 
+std::variant<Graph, BlockGraph> AnyGraph::bare() const {
+  if (blocks_) return *blocks_;
+  return *listed_;
+}
+
 const Graph& AnyGraph::listed() const {
   ensure(listed_ != nullptr, "a block graph is expanded before its edges are used");
   return *listed_;

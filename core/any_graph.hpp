@@ -44,6 +44,9 @@ class AnyGraph {
   /// The same edges, one batch at a time. This graph must outlive the stream.
   [[nodiscard]] EdgeStream edges(std::uint64_t max_edges) const;
 
+  /// A copy without the names, as the public headers hold it.
+  [[nodiscard]] std::variant<Graph, BlockGraph> bare() const;
+
   /// Each throws InternalError if the graph has the other form.
   [[nodiscard]] const Graph& listed() const;
   [[nodiscard]] const BlockGraph& blocks() const;

@@ -1,9 +1,10 @@
 #include "drawing/graphviz.hpp"
 
+#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "io/cells/markup.hpp"
+#include "io/text/markup.hpp"
 
 namespace mfasp {
 

@@ -9,7 +9,9 @@
 #include "models/formats/model_formats.hpp"
 #include "models/kinds/model_kinds.hpp"
 #include "models/kinds/source.hpp"
-#include "solver/search/cbc.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
+#include "solver/search/cbc/cbc_process.hpp"
+#include "solver/search/cbc/numerical_risk.hpp"
 
 namespace mfasp {
 namespace {
@@ -54,7 +56,7 @@ ModelArrays SolverModel::arrays() const {
   return arrays;
 }
 
-std::optional<std::string> SolverModel::warning() const { return past_the_gate(model_->milp); }
+std::optional<std::string> SolverModel::warning() const { return numerical_risk(model_->milp); }
 
 void SolverModel::write(const std::string& path, const std::string& format) const {
   format_for(model_->name, format.empty() ? model_format_of(path) : format).save(path, *model_);
@@ -77,7 +79,7 @@ SolverModel::SomeStabilizer SolverModel::stabilizer(const std::vector<double>& v
 }
 
 SolverModel::SomeStabilizer SolverModel::read_answer(const std::string& path) const {
-  Input input = open_text(path);
+  Input input = open_answer(Input(path));
   return import_answer(*model_, input).stabilizer;
 }
 

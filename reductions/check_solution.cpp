@@ -1,12 +1,18 @@
 #include "reductions/check_solution.hpp"
 
+#include "core/basics.hpp"
 #include "core/require.hpp"
 #include "core/size.hpp"
-#include "io/cells/json.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
 #include "io/stored/block_solution_file.hpp"
 #include "io/stored/solution_file.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "mfasp/verify.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,7 +4,10 @@
 
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "reductions/checked_record.hpp"
 
 namespace mfasp {

@@ -1,8 +1,9 @@
 #include "reductions/checked_record.hpp"
 
+#include "core/basics.hpp"
 #include "core/size.hpp"
-#include "io/cells/name_table.hpp"
 #include "io/stored/cover_file.hpp"
+#include "io/text/name_table.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"

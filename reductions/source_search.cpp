@@ -3,7 +3,7 @@
 namespace mfasp {
 
 SourceOptimum SourceSearch::run(const RaceRules& rules) {
-  const RaceReport report = race(best, racers, rules);
+  const RaceReport report = race(best, portfolio, rules);
   for (const Index member : settled) best.choice[member] = 1;
   return {members_of(best.choice), static_cast<Index>(best.lower_bound()), report.notice,
           best.exact()};

@@ -27,10 +27,10 @@ struct SourceOptimum {
   [[nodiscard]] Proof proof() const { return proof_of(proved(), exact); }
 };
 
-/// A source with a first solution and the racers that suit it. A choice marks vertices or sets.
+/// A source with a first solution and the searches that suit it. A choice marks vertices or sets.
 struct SourceSearch {
   Incumbent best;
-  Racers racers;
+  Portfolio portfolio;
   /// Members that the choice leaves unmarked, though its value counts them.
   Members settled{};
 

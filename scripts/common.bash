@@ -4,6 +4,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 mapfile -t build_packages < <(grep -v '^#' cmake/packages.txt)
 build_packages+=(g++ cmake make libboost-program-options-dev libfccp-dev nlohmann-json3-dev libssl-dev)
+test_packages=(libgtest-dev coinor-cbc glpk-utils clasp cadical nauty graphviz gnuplot-nox fonts-dejavu-core
+  xz-utils zstd python3-networkx python3-scipy python3-openpyxl python3-xlsxwriter)
 python_packages=(pybind11-dev python3-dev python3-pip python3-venv)
 
 # A package below is a name, or "a | b" where systems name it differently.

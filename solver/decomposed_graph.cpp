@@ -1,8 +1,9 @@
 #include "solver/decomposed_graph.hpp"
 
 #include "core/stop.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
 #include "solver/solve.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp {
 

@@ -6,7 +6,10 @@
 #include <variant>
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
-#include "solver/blocks/decomposition.hpp"
+#include "solver/blocks/block_decomposition.hpp"
+#include "solver/blocks/block_quotient.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
+#include "solver/blocks/normalize_blocks.hpp"
 #include "solver/matching.hpp"
 #include "solver/quotient.hpp"
 

@@ -1,6 +1,6 @@
 #include "solver/solve.hpp"
 
-#include "core/any_form.hpp"
+#include "core/any_stabilizer.hpp"
 #include "core/ensure.hpp"
 #include "core/stop.hpp"
 #include "mfasp/error.hpp"

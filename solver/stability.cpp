@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/feasibility.hpp"
 #include "solver/weighted_matching.hpp"
 
 namespace mfasp {

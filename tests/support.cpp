@@ -7,7 +7,18 @@
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 
@@ -80,6 +91,17 @@ void Scratch::TearDown() { fs::remove_all(folder_); }
 
 void Scratch::write(const std::string& name, std::string_view text) const {
   std::ofstream(path(name)) << text;
+}
+
+void Scratch::write_table(const std::string& name, const std::vector<std::string>& columns,
+                          const std::vector<Row>& rows) const {
+  std::string text = csv_line(columns);
+  for (const Row& row : rows) {
+    std::vector<std::string> cells;
+    for (const std::string& column : columns) cells.push_back(row[column]);
+    text += csv_line(cells);
+  }
+  write(name, text);
 }
 
 bool Scratch::exists(const std::string& name) const { return fs::exists(path(name)); }

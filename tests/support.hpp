@@ -1,10 +1,17 @@
 // What the tests share: text as files, and the real program in a scratch folder.
 #pragma once
 
+#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
-#include "experiments/files.hpp"
-#include "io/cells/json.hpp"
+#include "experiments/advance.hpp"
+#include "experiments/sha256.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "mfasp/set_system.hpp"
 #include "tests/basics.hpp"
 
@@ -39,8 +46,11 @@ class Scratch : public testing::Test {
   [[nodiscard]] std::string read(const std::string& name) const { return file_text(path(name)); }
   [[nodiscard]] bool exists(const std::string& name) const;
   [[nodiscard]] std::vector<Row> table(const std::string& name) const {
-    return read_table(path(name), {}, 1);
+    return read_table(path(name));
   }
+  /// Writes a table with only these columns of the rows.
+  void write_table(const std::string& name, const std::vector<std::string>& columns,
+                   const std::vector<Row>& rows) const;
   /// Runs a bash script there.
   [[nodiscard]] Finished shell(const std::string& script) const;
   /// Expects the script to succeed, and returns its output.

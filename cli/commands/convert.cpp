@@ -7,27 +7,30 @@
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
 #include "core/any_graph.hpp"
-#include "io/cells/json.hpp"
-#include "io/detect/detect.hpp"
-#include "io/files.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/front_door/detect/block_graph.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_either.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/limits.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
 #include "io/stored/block_file.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
 namespace {
-
-bool is_set_system(const Arguments& arguments, Input& input) {
-  const std::vector<std::string> set_formats = set_format_names();
-  const auto for_sets_only = [&](const std::string& format) {
-    return std::ranges::count(graph_format_names(), format) == 0 &&
-           std::ranges::count(set_formats, format) > 0;
-  };
-  const std::string extension = extension_of(arguments.text("output"));
-  return arguments.has("sets") || extension == "scp" || for_sets_only(extension) ||
-         for_sets_only(arguments.text("output-format")) ||
-         for_sets_only(arguments.text("format")) ||
-         (extension == "csv" && !arguments.has("format") && seems_set_system(input));
-}
 
 void report(const Arguments& arguments, const Json& fields, const std::string& what) {
   answer(arguments, fields, {row("wrote", arguments.text("output") + ": " + what)});
@@ -86,7 +89,9 @@ Status run(const Arguments& arguments) {
   Input input = open_input(arguments, arguments.operands[0]);
   if (arguments.operands.size() == 2) {
     expand_solution(arguments, input, output);
-  } else if (is_set_system(arguments, input)) {
+  } else if (arguments.has("sets") ||
+             converts_set_system(input, arguments.text("format"), output.path(),
+                                 arguments.text("output-format"))) {
     convert_sets(arguments, input, output);
   } else {
     convert_graphs(arguments, input, output);

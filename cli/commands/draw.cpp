@@ -3,12 +3,26 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "core/any_graph.hpp"
+#include "core/basics.hpp"
 #include "drawing/any_picture.hpp"
 #include "drawing/graphviz.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/json.hpp"
-#include "io/files.hpp"
 #include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/limits.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
@@ -16,7 +30,7 @@ namespace {
 
 std::string picture_source(const Arguments& arguments) {
   std::optional<Input> file;
-  if (arguments.operands.size() > 1) file = open_text(arguments.operands[1]);
+  if (arguments.operands.size() > 1) file = open_handed_in(arguments.operands[1]);
   Input* const solution = file ? &*file : nullptr;
   const CheckOptions options = check_options(arguments);
   if (arguments.has("record"))

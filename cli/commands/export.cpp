@@ -5,8 +5,14 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
-#include "io/cells/json.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "models/formats/model_formats.hpp"
+#include "solver/search/cbc/numerical_risk.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -23,7 +29,7 @@ Status run(const Arguments& arguments) {
   const Model model = load_model(arguments);
 
   const ProgressLine progress("writing the model");
-  if (const auto why = format.boolean ? std::nullopt : past_the_gate(model.milp))
+  if (const auto why = format.boolean ? std::nullopt : numerical_risk(model.milp))
     notify("a floating-point solver may call a wrong cost optimal for this model: " + *why);
   format.write(output, model);
   output.commit();

@@ -5,9 +5,14 @@
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/json.hpp"
 #include "io/front_door/open.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "models/answers/import_answer.hpp"
 
 namespace mfasp::cli {
@@ -16,7 +21,7 @@ namespace {
 Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
-  Input input = open_text(arguments.operands[1]);
+  Input input = open_answer(Input(arguments.operands[1]));
   const Model model = load_model(arguments);
   const ImportedAnswer found = import_answer(model, input);
   write_solution(output, found.stabilizer, model.names);

@@ -6,10 +6,15 @@
 #include "cli/progress_line.hpp"
 #include "cli/writing.hpp"
 #include "core/any_stabilizer.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/json.hpp"
-#include "io/cells/name_table.hpp"
 #include "io/front_door/open.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "io/text/name_table.hpp"
 #include "reductions/checked_record.hpp"
 
 namespace mfasp::cli {
@@ -19,7 +24,7 @@ Status run(const Arguments& arguments) {
   refuse_overwriting(arguments, arguments.operands);
   Output output(arguments.required("output"));
   const CheckedRecord record = load_record(arguments.operands[0]);
-  Input cover = open_text(arguments.operands[1], arguments.text("encoding"));
+  Input cover = open_handed_in(arguments.operands[1], arguments.text("encoding"));
   const Members members = record.read_cover(cover);
 
   const ProgressLine progress("building the reduced graph");

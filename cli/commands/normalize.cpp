@@ -6,10 +6,16 @@
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
 #include "core/any_stabilizer.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/json.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "reductions/check_solution.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp::cli {
 namespace {

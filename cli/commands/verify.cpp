@@ -25,7 +25,7 @@ std::vector<std::string> lines_for_valid(const CheckedSolution& checked,
 Status run(const Arguments& arguments) {
   const CheckOptions options = check_options(arguments);
   const Subject subject{.graph = load_any_graph(arguments, arguments.operands[0])};
-  Input input = open_text(arguments.operands[1]);
+  Input input = open_handed_in(arguments.operands[1]);
   const ProgressLine progress("checking the solution");
   const CheckedSolution checked = check_solution(input, subject, options);
 

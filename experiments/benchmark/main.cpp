@@ -60,7 +60,7 @@ int main(int argc, char** argv) {
   try {
     const TemporaryFolder scratch;
     const char* const data = std::getenv("MFASP_DATA");
-    run({fs::path(own_program()).parent_path() / "mfasp", data == nullptr ? "" : data,
+    run({std::filesystem::path(own_program()).parent_path() / "mfasp", data == nullptr ? "" : data,
          scratch.path()},
         {argv + 1, argv + argc});
   } catch (const std::exception& error) {

@@ -7,7 +7,7 @@
 namespace mfasp::benchmark {
 
 std::vector<Row> Setting::public_rows(const std::string& table, const std::string& column) const {
-  if (fs::exists(data + '/' + table)) return read_table(data + '/' + table, {column});
+  if (std::filesystem::exists(data + '/' + table)) return read_table(data + '/' + table, {column});
   std::cerr << "skipping public instances: MFASP_DATA names no folder with " << table << '\n';
   return {};
 }
@@ -26,6 +26,6 @@ std::string full_sets(const Setting& setting, Index size) {
   return path;
 }
 
-std::string file_name(const std::string& path) { return fs::path(path).filename(); }
+std::string file_name(const std::string& path) { return std::filesystem::path(path).filename(); }
 
 }  // namespace mfasp::benchmark

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/linux/process.hpp"
-#include "experiments/files.hpp"
+#include "experiments/advance.hpp"
+#include "experiments/sha256.hpp"
+#include "experiments/tables/untyped.hpp"
 
 namespace mfasp::benchmark {
 

@@ -1,6 +1,17 @@
 #include "experiments/corpus/instance_graph.hpp"
 
-#include "io/files.hpp"
+#include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_reader.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 
@@ -13,7 +24,10 @@ Form form_of_graph_file(const std::string& file) {
 }
 
 AnyGraph read_instance_graph(const std::string& path) {
-  Input input(path);
+  const bool is_ours = path.ends_with(".col") || path.ends_with(".blocks");
+  if (is_ours) return read_graph_by_extension(path);
+
+  Input input = opened(Input(path));
   return read_any_graph(input);
 }
 

@@ -10,6 +10,7 @@ namespace mfasp {
 /// The form that a file of this name has.
 [[nodiscard]] Form form_of_graph_file(const std::string& file);
 
+/// The files that we write are read strictly. A manifest of a user's own may name any other format.
 [[nodiscard]] AnyGraph read_instance_graph(const std::string& path);
 
 }  // namespace mfasp

@@ -11,12 +11,17 @@
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/reading_options.hpp"
 #include "experiments/sha256.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
 #include "generators/families/family_list.hpp"
 #include "generators/families/sampling.hpp"
 #include "generators/recipe.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
-#include "reductions/instance.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {

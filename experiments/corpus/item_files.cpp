@@ -7,10 +7,13 @@
 #include "experiments/corpus/reference.hpp"
 #include "generators/recipe.hpp"
 #include "io/bytes/output.hpp"
-#include "io/graphs/formats.hpp"
+#include "io/graphs/dimacs.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/text.hpp"
+#include "io/front_door/not_a_graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -34,14 +35,15 @@ FileOptions file_options(const Parameters& reading) {
   return options;
 }
 
-// SHIM: to be done with NotAGraph::advising_for_sets() and advice().
 InputError advising_a_spec(const InputError& error) {
-  std::string text =
-      replace_all(error.what(), "'mfasp roundtrip setcover' takes it", "add reduction=setcover");
-  if (text.find("--") != std::string::npos) {
-    text += "\nIn a spec, a reading option such as --format NAME is written format=NAME.";
-  }
-  return InputError(text);
+  const auto* set_system = dynamic_cast<const NotAGraph*>(&error);
+  InputError advised =
+      set_system != nullptr ? set_system->advising_for_sets("add reduction=setcover") : error;
+  const bool offers_an_option = advised.advice().find("--") != std::string::npos;
+  if (!offers_an_option) return advised;
+  return advised.advising(
+      advised.advice() +
+      "\nIn a spec, a reading option such as --format NAME is written format=NAME.");
 }
 
 }  // namespace mfasp

@@ -9,10 +9,14 @@
 #include "core/size.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/solve.hpp"
-#include "reductions/instance.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,13 +4,19 @@
 #include <set>
 #include <utility>
 
+#include "core/basics.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/presets.hpp"
 #include "experiments/corpus/reading_options.hpp"
 #include "generators/families/family_list.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/front_door/open.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

@@ -2,10 +2,16 @@
 
 #include <unistd.h>
 
+#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::slurm {

@@ -13,9 +13,14 @@
 #include <array>
 #include <tuple>
 
+#include "core/basics.hpp"
 #include "core/ensure.hpp"
 #include "core/text.hpp"
-#include "io/cells/csv.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/front_door/cells/separated.hpp"
+#include "io/limits.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::tables {

@@ -4,9 +4,15 @@
 #include <optional>
 #include <string>
 
+#include "core/basics.hpp"
 #include "core/text.hpp"
 #include "experiments/tables/format.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::tables {

@@ -7,10 +7,15 @@
 #include <string>
 #include <vector>
 
+#include "core/basics.hpp"
 #include "experiments/tables/csv.hpp"
 #include "experiments/tables/values.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/csv.hpp"
+#include "io/front_door/cells/separated.hpp"
+#include "io/limits.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::tables {

@@ -2,9 +2,14 @@
 
 #include <algorithm>
 
+#include "core/basics.hpp"
 #include "io/bytes/byte_source.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/cells/csv.hpp"
+#include "io/front_door/cells/separated.hpp"
+#include "io/limits.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/input.hpp"
 
 namespace mfasp::tables {
 

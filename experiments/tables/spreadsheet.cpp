@@ -3,11 +3,17 @@
 #include <algorithm>
 #include <string_view>
 
+#include "core/basics.hpp"
 #include "core/text.hpp"
 #include "experiments/tables/decimal_mark.hpp"
 #include "experiments/tables/own_file.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/front_door/open.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp::tables {
 namespace {

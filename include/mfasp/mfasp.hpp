@@ -1,6 +1,7 @@
 // The whole library, apart from mfasp/boost_graph.hpp, which brings in Boost's headers.
 #pragma once
 
+// IWYU pragma: begin_exports
 #include "mfasp/construction.hpp"
 #include "mfasp/decomposition.hpp"
 #include "mfasp/families.hpp"
@@ -11,3 +12,4 @@
 #include "mfasp/solve.hpp"
 #include "mfasp/validate.hpp"
 #include "mfasp/verify.hpp"
+// IWYU pragma: end_exports

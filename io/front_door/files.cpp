@@ -2,14 +2,16 @@
 #include <string>
 #include <vector>
 
+#include "core/blocks/expand_graph.hpp"
 #include "core/edge_stream.hpp"
+#include "generators/construction_stream.hpp"
 #include "io/bytes/output.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
 #include "io/graphs/graph_writer.hpp"
 #include "io/sets/set_writer.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"

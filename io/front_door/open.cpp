@@ -136,4 +136,8 @@ Input opened(Input input, const FileOptions& options) {
   }
 }
 
+Input open_handed_in(const std::string& path, const std::string& encoding) {
+  return open_text(path, encoding, Invisibles::as_seen);
+}
+
 }  // namespace mfasp

@@ -25,6 +25,9 @@ enum class Invisibles {
 [[nodiscard]] Input as_text(Input input, const std::string& encoding = {},
                             Invisibles invisibles = Invisibles::kept);
 
+/// A solution, a cover or a record that a user hands in.
+[[nodiscard]] Input open_handed_in(const std::string& path, const std::string& encoding = {});
+
 /// The text of a graph or a set system: of the input itself, or of the archive's member or the
 /// workbook's sheet that it holds. Nothing must have been read from it. The result has the options.
 [[nodiscard]] Input opened(Input input, const FileOptions& options = {});

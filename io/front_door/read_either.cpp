@@ -14,6 +14,8 @@
 #include "io/front_door/read_sets.hpp"
 #include "io/front_door/readings/header.hpp"
 #include "io/front_door/readings/shape.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/sets/format_list.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
@@ -32,6 +34,11 @@ InputError neither(const InputError& as_graph, const InputError& as_sets) {
     if (!error->advice().empty()) advice.push_back(concat("for ", kind, error->advice()));
   }
   return InputError(join(causes, "; "), join(advice, "; "));
+}
+
+bool is_for_sets_only(const std::string& format) {
+  return std::ranges::count(graph_format_names(), format) == 0 &&
+         std::ranges::count(set_format_names(), format) > 0;
 }
 
 }  // namespace
@@ -62,6 +69,15 @@ std::variant<NamedGraph, SetSystem> read_graph_or_sets(Input& input, const std::
     }
   }
   return read_one_graph(input, format);
+}
+
+bool converts_set_system(Input& input, const std::string& format, const std::string& output_path,
+                         const std::string& output_format) {
+  if (is_for_sets_only(format) || is_for_sets_only(output_format)) return true;
+  const std::string extension = extension_of(output_path);
+  if (extension == "scp" || is_for_sets_only(extension)) return true;
+  // A table can hold either.
+  return extension == "csv" && format.empty() && seems_set_system(input);
 }
 
 }  // namespace mfasp

@@ -17,4 +17,10 @@ namespace mfasp {
 [[nodiscard]] std::variant<NamedGraph, SetSystem> read_graph_or_sets(Input& input,
                                                                      const std::string& format);
 
+/// Whether converting the input means converting a set system, as the formats and the output's name
+/// tell. An empty format is one that the user has not named.
+[[nodiscard]] bool converts_set_system(Input& input, const std::string& format,
+                                       const std::string& output_path,
+                                       const std::string& output_format);
+
 }  // namespace mfasp

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "core/any_form.hpp"
+#include "io/front_door/detect/block_graph.hpp"
 #include "io/front_door/detect/graphs.hpp"
 #include "io/front_door/detect/marks.hpp"
 #include "io/front_door/detect/separators.hpp"
@@ -19,7 +19,7 @@
 #include "io/graphs/expanded_blocks.hpp"
 #include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_sink.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 #include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
 #include "io/text/numeric_lines.hpp"

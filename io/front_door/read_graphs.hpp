@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "core/any_form.hpp"
+#include "core/any_graph.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/graph.hpp"

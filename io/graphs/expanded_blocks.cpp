@@ -7,7 +7,7 @@
 #include "core/size.hpp"
 #include "io/bytes/output.hpp"
 #include "io/graphs/graph_sink.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"

@@ -3,12 +3,11 @@
 #include <string>
 #include <string_view>
 
-#include "core/any_form.hpp"
 #include "core/ensure.hpp"
 #include "io/bytes/extension.hpp"
 #include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_sink.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/block_file.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/any_form.hpp"
+#include "core/any_graph.hpp"
 #include "io/text/input.hpp"
 
 namespace mfasp {

@@ -1,13 +1,18 @@
 #include "io/stored/block_file.hpp"
 
+#include "core/basics.hpp"
 #include "core/blocks/block_graph.hpp"
 #include "core/fraction.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {
 
-constexpr std::string_view magic = "mfasp-blocks";
 constexpr std::uint64_t version = 1;
 
 struct Reader {
@@ -19,8 +24,9 @@ struct Reader {
   std::vector<std::size_t> join_lines{};
 
   BlockGraph run() {
-    if (!next_line() || words.next() != magic)
-      input.fail(concat("a block graph starts with the line '", magic, ' ', version, "'"));
+    if (!next_line() || words.next() != block_file_magic)
+      input.fail(
+          concat("a block graph starts with the line '", block_file_magic, ' ', version, "'"));
     if (const std::uint64_t given = words.number(input, "version"); given != version)
       input.fail(concat("this is version ", given, " of the format, and this mfasp reads version ",
                         version));
@@ -45,7 +51,7 @@ struct Reader {
   }
 
   bool read_statement() {
-    if (!next_line()) input.fail("the file has no closing line 'end'; is it truncated?");
+    if (!next_line()) input.fail("the file has no closing line 'end'", "is it truncated?");
     const std::string_view kind = words.next();
     if (kind == "join") {
       read_join();
@@ -105,17 +111,10 @@ struct Reader {
 
 }  // namespace
 
-bool holds_block_graph(Input& input, const std::string& format) {
-  if (!format.empty()) return format == "blocks";
-  if (extension_of(input.name()) == "blocks") return true;
-  const std::vector<std::string_view> lines = first_lines(input);
-  return !lines.empty() && Words(lines[0]).next() == magic;
-}
-
 BlockGraph read_blocks(Input& input) { return Reader{input}.run(); }
 
 void write_blocks(Output& output, const BlockGraph& graph) {
-  output.write(concat(magic, ' ', version, '\n'));
+  output.write(concat(block_file_magic, ' ', version, '\n'));
   for (Index at = 0; at < graph.classes().size(); ++at) {
     const auto [copies, size, pendant] = graph.classes()[at];
     output.write(concat("class ", at + 1, ' ', to_string(copies), ' ', to_string(size),

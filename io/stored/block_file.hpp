@@ -1,14 +1,18 @@
 // The file of a block graph, as docs/blocks.md describes it.
 #pragma once
 
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 
 namespace mfasp {
 
-/// Whether the text is, or is named as, a block graph. `format` is that of --format.
-[[nodiscard]] bool holds_block_graph(Input& input, const std::string& format = {});
+/// The first word of the file.
+inline constexpr std::string_view block_file_magic = "mfasp-blocks";
+
 [[nodiscard]] BlockGraph read_blocks(Input& input);
 void write_blocks(Output& output, const BlockGraph& graph);
 

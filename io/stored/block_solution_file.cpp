@@ -25,8 +25,9 @@ Half half_in(const JsonReader& json, const Json& value) {
   const Wide most = 2 * power_of_ten(18);
   if (twice.denominator() == 1 && twice.numerator() <= most && twice.numerator() >= -most)
     return {static_cast<Amount>(twice.numerator())};
-  json.fail(value, "a value in block form must be a multiple of 1/2 up to 1e18, not " +
-                       in_quotes(text) + "; for others, give a solution of the expanded graph");
+  json.fail(value,
+            "a value in block form must be a multiple of 1/2 up to 1e18, not " + in_quotes(text),
+            "for others, give a solution of the expanded graph");
 }
 
 }  // namespace

@@ -1,7 +1,12 @@
 // Reading a solution in block form.
 #pragma once
 
-#include "io/cells/json.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "mfasp/block_graph.hpp"
 
 namespace mfasp {

@@ -1,7 +1,14 @@
 #include "io/stored/cover_file.hpp"
 
-#include "io/cells/json.hpp"
-#include "io/cells/words.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,10 @@
 // Reading a cover that a user hands in: names between blanks, or the JSON that map-back prints.
 #pragma once
 
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 
 namespace mfasp {
 

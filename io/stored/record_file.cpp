@@ -1,11 +1,18 @@
 #include "io/stored/record_file.hpp"
 
+#include "core/basics.hpp"
 #include "core/random.hpp"
 #include "core/version.hpp"
 #include "generators/recipe.hpp"
-#include "io/cells/json.hpp"
-#include "io/cells/name_table.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "io/text/name_table.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "core/any_graph.hpp"
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/reduction.hpp"
 
 namespace mfasp {

@@ -1,8 +1,13 @@
 #include "io/stored/save_solution.hpp"
 
+#include "core/basics.hpp"
 #include "core/fraction.hpp"
-#include "io/cells/json.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
 #include "io/stored/solution_formats.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,7 +1,8 @@
 #include "io/stored/solution_file.hpp"
 
-#include "io/cells/name_table.hpp"
+#include "core/basics.hpp"
 #include "io/stored/solution_formats.hpp"
+#include "io/text/name_table.hpp"
 
 namespace mfasp {
 namespace {
@@ -47,8 +48,8 @@ struct Reader {
   [[nodiscard]] Vertex vertex(const Json& at, const std::string& name) const {
     const Vertex v = vertices.find(name);
     if (v == no_index)
-      json.fail(at, "the graph has no vertex " + in_quotes(name) +
-                        "; is this a solution for another graph?");
+      json.fail(at, "the graph has no vertex " + in_quotes(name),
+                "is this a solution for another graph?");
     return v;
   }
 

@@ -1,8 +1,13 @@
 // Reading a solution that is listed vertex by vertex. To check one too, call check_solution.
 #pragma once
 
+#include "core/basics.hpp"
 #include "core/solution.hpp"
-#include "io/cells/json.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 
 namespace mfasp {
 

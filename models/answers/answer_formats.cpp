@@ -1,6 +1,12 @@
 #include "models/answers/answer_formats.hpp"
 
-#include "io/cells/words.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "models/answers/competition_answer.hpp"
 #include "models/answers/milp_answers.hpp"
 

@@ -1,6 +1,12 @@
 #include "models/answers/competition_answer.hpp"
 
-#include "io/cells/words.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "models/formats/wcnf.hpp"
 
 namespace mfasp {

@@ -1,9 +1,14 @@
 #include "models/answers/import_answer.hpp"
 
+#include "io/front_door/open.hpp"
 #include "models/answers/answer_formats.hpp"
 #include "models/answers/listing.hpp"
 
 namespace mfasp {
+
+Input open_answer(Input file) {
+  return as_text(std::move(file), "ISO-8859-1", Invisibles::as_seen);
+}
 
 ImportedAnswer import_answer(const Model& model, Input& input) {
   Listing listing(model, input);

@@ -1,7 +1,10 @@
 // From another solver's answer to a checked stabilizer.
 #pragma once
 
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "models/model.hpp"
 
 namespace mfasp {
@@ -22,6 +25,10 @@ struct ImportedAnswer {
   /// solver's rounding, and less than a step between costs.
   [[nodiscard]] bool improved() const { return stated_cost - cost >= Fraction(1, 4); }
 };
+
+/// The text of a solver's file. All that we read there is ASCII, but a log may repeat a path with
+/// any bytes, so no byte is refused.
+[[nodiscard]] Input open_answer(Input file);
 
 /// Throws InputError unless the file holds values that meet every row of this model.
 [[nodiscard]] ImportedAnswer import_answer(const Model& model, Input& input);

@@ -1,6 +1,12 @@
 #include "models/answers/listing.hpp"
 
-#include "io/cells/words.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {
@@ -40,11 +46,11 @@ std::string_view Listing::next_line(const std::string& awaited) {
 
 void Listing::malformed(const std::string& cause, const std::string& advice) const {
   if (open_line_ != 0 && input.line_number() == open_line_) cut_short("it ends inside this line");
-  input.fail(advice.empty() ? cause : cause + "; " + advice);  // SHIM
+  input.fail(cause, advice);
 }
 
 void Listing::cut_short(const std::string& sign) const {
-  input.fail("the answer is cut short: " + sign + "; let the solver finish writing it");  // SHIM
+  input.fail("the answer is cut short: " + sign, "let the solver finish writing it");
 }
 
 void Listing::other_model(const std::string& sign) const {

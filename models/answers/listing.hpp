@@ -3,7 +3,10 @@
 
 #include <unordered_map>
 
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "models/model.hpp"
 
 namespace mfasp {

@@ -1,7 +1,13 @@
 #include "models/answers/milp_answers.hpp"
 
-#include "io/cells/words.hpp"
-#include "io/cells/xml.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
+#include "io/text/xml.hpp"
 
 namespace mfasp {
 namespace {

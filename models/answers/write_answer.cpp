@@ -1,7 +1,8 @@
 #include "models/answers/write_answer.hpp"
 
 #include "models/formats/clauses.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,9 @@
 #include "models/formats/model_formats.hpp"
 
-#include "io/bytes/input.hpp"
+#include "core/basics.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 #include "models/formats/lp.hpp"
 #include "models/formats/mps.hpp"
 #include "models/formats/opb.hpp"

@@ -1,7 +1,10 @@
 #include "models/kinds/kernel.hpp"
 
+#include "solver/blocks/block_quotient.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
 #include "solver/decomposed_graph.hpp"
-#include "solver/models.hpp"
+#include "solver/kernel/kernel_model.hpp"
+#include "solver/solve.hpp"
 
 namespace mfasp {
 namespace {

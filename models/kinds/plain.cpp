@@ -1,7 +1,8 @@
 #include "models/kinds/plain.hpp"
 
 #include "models/model.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,6 +1,7 @@
 #include "reductions/mkec/mkec_source.hpp"
 
-#include "solver/search/counting/counting.hpp"
+#include "solver/search/counting/counting_portfolio.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 
@@ -51,15 +52,15 @@ SourceSearch mkec_search(const Graph& graph, Index k) {
   Incumbent best{.choice = counting.choice_of(counting.dense_start()), .exact_bound = 2};
   best.value = std::ranges::count(best.choice, 1);
   while (best.exact_bound * (best.exact_bound - 1) / 2 < k) ++best.exact_bound;
-  Racers racers = counting_racers(std::move(counting), Goal::proof);
-  racers.evaluate = [&graph, k](const Choice& in) -> Amount {
+  Portfolio portfolio = counting_portfolio(std::move(counting), Goal::proof);
+  portfolio.evaluate = [&graph, k](const Choice& in) -> Amount {
     Amount ends = 0;
     for (const Vertex v : members_of(in))
       ends += std::ranges::count_if(graph.neighbours(v), [&](Vertex w) { return in[w] != 0; });
     return ends / 2 >= k ? std::ranges::count(in, 1) : unreachable;
   };
-  racers.model = [&graph, k] { return mkec_model(graph, k); };
-  return {std::move(best), std::move(racers)};
+  portfolio.model = [&graph, k] { return mkec_model(graph, k); };
+  return {std::move(best), std::move(portfolio)};
 }
 
 }  // namespace mfasp

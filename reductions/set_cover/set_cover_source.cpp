@@ -1,6 +1,9 @@
 #include "reductions/set_cover/set_cover_source.hpp"
 
-#include "solver/search/covering/covering.hpp"
+#include "solver/search/covering/covering_portfolio.hpp"
+#include "solver/search/covering/dense/dense_search.hpp"
+#include "solver/search/covering/row_weighting.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 namespace {
@@ -61,7 +64,7 @@ SourceSearch set_cover_search(const Lists& sets_with, Index set_count) {
 
   Covering covering{std::move(open), std::vector<Amount>(set_count, 1), paid};
   search.best = first_cover(covering, search.best.choice);
-  search.racers = covering_racers(std::move(covering), Goal::proof);
+  search.portfolio = covering_portfolio(std::move(covering), Goal::proof);
   return search;
 }
 

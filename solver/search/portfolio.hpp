@@ -23,8 +23,7 @@ struct Portfolio {
   std::vector<Search> searches{};
   /// One more search, which gets a worker for each core and divides its work among them.
   Search divided{};
-  // SHIM: to be named local_search.
-  std::function<LocalSearch(const Choice& start, std::uint64_t seed)> walker{};
+  std::function<LocalSearch(const Choice& start, std::uint64_t seed)> local_search{};
   /// For CBC. Its first columns are the choice.
   std::function<Milp()> model{};
   /// Any two values differ by a multiple of this, if it is known.

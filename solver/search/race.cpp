@@ -92,7 +92,7 @@ class Race {
   }
 
   void list_local_searches() {
-    if (!portfolio_.walker || (provers_ == 0 && !rules_.stop.limited())) return;
+    if (!portfolio_.local_search || (provers_ == 0 && !rules_.stop.limited())) return;
 
     const auto add = [&](std::size_t number, double share, double after) {
       const Search search = [this, number](Worker& worker) {
@@ -172,7 +172,7 @@ class Race {
       } else {
         start_due_entrants();
       }
-      const bool improving = portfolio_.walker && rules_.stop.limited();
+      const bool improving = portfolio_.local_search && rules_.stop.limited();
       if (provers_ == 0 && !improving) end();
       if (!over_) turns_.wait_for(lock, std::chrono::duration<double>(tuning::turn_seconds));
     }
@@ -220,7 +220,7 @@ class Race {
   void check_in(Worker& worker, std::size_t steps) {
     // Until there are other threads, the local search gets as many steps as the first search.
     if (!threaded_) {
-      if (portfolio_.walker && !rules_.stop.requested()) run_spell(worker, 0, steps);
+      if (portfolio_.local_search && !rules_.stop.requested()) run_spell(worker, 0, steps);
       steps_ += steps;
     }
 
@@ -250,7 +250,7 @@ class Race {
   void run_spell(Worker& worker, std::size_t number, std::size_t steps) {
     LocalSearch& search = local_searches_[number];
     if (!search) {
-      search = portfolio_.walker(bounds_.snapshot().choice, 2 * rules_.seed - 1 + number);
+      search = portfolio_.local_search(bounds_.snapshot().choice, 2 * rules_.seed - 1 + number);
     }
     if (const auto found = search(worker.best_value(), steps)) worker.propose(*found);
   }
@@ -267,7 +267,7 @@ class Race {
 
   void spend_remaining_steps() {
     Worker worker = new_worker(1);
-    while (portfolio_.walker && worker.keep_going(tuning::steps_per_spell)) {
+    while (portfolio_.local_search && worker.keep_going(tuning::steps_per_spell)) {
       // Each check-in runs the local search.
     }
     over_ = true;

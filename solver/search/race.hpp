@@ -13,8 +13,6 @@
 #include "core/stop.hpp"
 #include "solver/search/bounds.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
-#include "solver/search/cbc/cbc_process.hpp"     // SHIM
-#include "solver/search/cbc/numerical_risk.hpp"  // SHIM
 #include "solver/search/portfolio.hpp"
 
 namespace mfasp {
@@ -46,7 +44,5 @@ struct RaceReport {
 /// Improves `best` until it is proved, the rules end the race, or no search is left. Local search
 /// proves nothing, so it goes on alone only towards a limit.
 RaceReport race(Incumbent& best, const Portfolio& portfolio, const RaceRules& rules);
-
-using Racers = Portfolio;  // SHIM
 
 }  // namespace mfasp

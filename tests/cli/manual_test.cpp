@@ -4,6 +4,7 @@
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "experiments/claims/list.hpp"
 #include "experiments/claims/reproduce.hpp"
 #include "tests/support.hpp"
 

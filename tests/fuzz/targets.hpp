@@ -1,14 +1,21 @@
 // One fuzz target for each parser. Any input may be refused, but only with an InputError.
 #pragma once
 
+#include "core/any_stabilizer.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/stored/stored.hpp"
-#include "models/answer.hpp"
+#include "io/stored/block_file.hpp"
+#include "io/stored/block_solution_file.hpp"
+#include "io/stored/cover_file.hpp"
+#include "io/text/json_reader.hpp"
+#include "models/answers/import_answer.hpp"
+#include "models/kinds/structural.hpp"
+#include "reductions/check_solution.hpp"
 #include "reductions/maps.hpp"
-#include "solver/solutions.hpp"
+#include "solver/normalize.hpp"
+#include "solver/stability.hpp"
 
 namespace mfasp {
 

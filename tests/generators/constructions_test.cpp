@@ -1,7 +1,12 @@
 #include "core/blocks/expand_graph.hpp"
 #include "experiments/samples.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
 #include "generators/set_cover/forced_sets.hpp"
-#include "reductions/instance.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -48,11 +53,12 @@ TEST(Constructions, StreamSizeAndGraphAgreeShuffledOrNot) {
         samples::mkec(random, 6, round % 4 == 0 ? MkecVariant::paper : MkecVariant::repaired)};
     if (round % 2 == 1) recipe.problem = SetCover{samples::set_system(random, 5, 6, 1)};
     if (round % 3 != 0) recipe.shuffle = random.next();
-    const Instance instance(recipe);
-    std::vector<Edge> edges = listed(stream_of(instance.maps.construction, recipe.shuffle));
-    EXPECT_EQ(size_text(recipe), concat(instance.graph.vertex_count(), ' ', edges.size()));
+    const ReducedGraph reduced(recipe);
+    std::vector<Edge> edges = listed(stream_of(reduced.maps().construction, recipe.shuffle));
+    EXPECT_EQ(size_text(recipe),
+              concat(reduced.graph().listed().vertex_count(), ' ', edges.size()));
     std::ranges::sort(edges);
-    ASSERT_EQ(edges, instance.graph.edges()) << round;
+    ASSERT_EQ(edges, reduced.graph().listed().edges()) << round;
   }
 }
 

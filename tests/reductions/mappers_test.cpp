@@ -1,6 +1,8 @@
+#include "experiments/claims/checks/covers.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "generators/recipe.hpp"
+#include "reductions/roundtrip.hpp"
 #include "solver/quotient.hpp"
 #include "tests/support.hpp"
 
@@ -27,17 +29,17 @@ TEST(Mappers, OptimaAgreeWithBruteForceOnTheSource) {
   Random random(17);
   for (int round = 0; round < 600; ++round) {
     const Recipe recipe = any_recipe(random, round);
-    const Instance instance(recipe);
+    const ReducedGraph reduced(recipe);
     const Index optimum = source_optimum(recipe);
-    const SolveResult solved = solve(instance.graph);
-    const Cover cover = map_back(instance, solution_of(solved.stabilizer));
-    const SourceOptimum direct = instance.maps.solve_source({});
-    ASSERT_EQ(solved.cost, instance.maps.cost_of(optimum)) << round;
+    const SolveResult solved = solve(reduced.graph().listed());
+    const Cover cover = reduced.map_back(solution_of(solved.stabilizer));
+    const SourceOptimum direct = reduced.maps().solve_source({});
+    ASSERT_EQ(solved.cost, reduced.maps().cost_of(optimum)) << round;
     ASSERT_EQ(cover.members.size(), optimum) << round;
     ASSERT_EQ(direct.members.size(), optimum) << round;
     ASSERT_TRUE(direct.proved());
-    ASSERT_EQ(map_forward(instance, direct.members).cost(), solved.cost);
-    ASSERT_TRUE(compare(instance.maps, solved.cost, solved.lower_bound, cover, direct)
+    ASSERT_EQ(cost_of(reduced.map_forward(direct.members)), solved.cost);
+    ASSERT_TRUE(compare(reduced.maps(), solved.cost, solved.lower_bound, cover, direct)
                     .contradictions.empty());
   }
 }
@@ -65,21 +67,23 @@ TEST(Mappers, AnyFeasibleSolutionMapsBackWithinTheSizeBound) {
   for (int round = 0; round < 900 && !HasFailure(); ++round) {
     SCOPED_TRACE(round);
     const Recipe recipe = any_recipe(random, round);
-    const Instance instance(recipe);
+    const ReducedGraph reduced(recipe);
     const Stabilizer drawn =
-        solve(instance.graph, {.algorithm = Algorithm::random, .seed = random.next()}).stabilizer;
+        solve(reduced.graph().listed(), {.algorithm = Algorithm::random, .seed = random.next()})
+            .stabilizer;
     for (const Solution& solution :
-         {solution_of(drawn), samples::arbitrary_solution(random, instance.graph, drawn)}) {
-      const Cover cover = map_back(instance, solution);
-      const Cover pruned = map_back(instance, solution, true);
+         {solution_of(drawn),
+          samples::arbitrary_solution(random, reduced.graph().listed(), drawn)}) {
+      const Cover cover = reduced.map_back(solution);
+      const Cover pruned = reduced.map_back(solution, true);
       expect_cover(recipe, cover);
       expect_cover(recipe, pruned);
-      EXPECT_LE(Fraction(cover.members.size()), instance.maps.size_bound(solution.cost()));
+      EXPECT_LE(Fraction(cover.members.size()), reduced.maps().size_bound(solution.cost()));
       EXPECT_TRUE(std::ranges::includes(cover.members, pruned.members));
       for (const Index dropped : pruned.members) {
         Members fewer = pruned.members;
         std::erase(fewer, dropped);
-        EXPECT_TRUE(instance.maps.fault(fewer));
+        EXPECT_TRUE(reduced.maps().fault(fewer));
       }
     }
   }
@@ -105,12 +109,13 @@ TEST(Mappers, TheBlockFormOfEveryVariantGivesTheSameAnswers) {
 
 TEST(Mappers, ExposedCliquesDummiesAndUniversalTrianglesMapBack) {
   const auto size_exposing = [](const Recipe& recipe, const std::vector<Vertex>& roots, Half cost) {
-    const Instance instance(recipe);
+    const ReducedGraph reduced(recipe);
     Plan plan;
     for (const Vertex& root : roots) plan.expose({&root, 1}, 1);
-    const Stabilizer stabilizer = realise(instance.graph, instance.decomposition, plan);
+    const Stabilizer stabilizer =
+        realise(reduced.graph().listed(), *reduced.decomposed().listed_parts(), plan);
     EXPECT_EQ(stabilizer.cost(), cost);
-    const Cover cover = map_back(instance, solution_of(stabilizer));
+    const Cover cover = reduced.map_back(solution_of(stabilizer));
     expect_cover(recipe, cover);
     return cover.members.size();
   };

@@ -9,6 +9,7 @@
 #include "reductions/validation/oracles.hpp"
 #include "solver/kernel/kernel_model.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
+#include "solver/search/covering/cores/oracle.hpp"
 #include "solver/solve.hpp"
 #include "tests/support.hpp"
 

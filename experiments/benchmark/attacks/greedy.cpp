@@ -1,5 +1,6 @@
 #include "experiments/benchmark/attacks/greedy.hpp"
 
+#include "core/index_set.hpp"
 #include "experiments/benchmark/attacks/cover_attempts.hpp"
 
 namespace mfasp::attacks {

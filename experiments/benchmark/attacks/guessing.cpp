@@ -6,6 +6,7 @@
 #include "core/linux/descendants.hpp"
 #include "experiments/benchmark/attacks/cover_attempts.hpp"
 #include "experiments/benchmark/attacks/parity.hpp"
+#include "solver/search/cbc/cbc_process.hpp"
 
 namespace mfasp::attacks {
 namespace {

@@ -4,7 +4,8 @@ namespace mfasp::attacks {
 
 Members local_search(const Maps& maps, Index planted, const Stop& stop) {
   SourceSearch search = maps.source_search();
-  search.racers = {.evaluate = search.racers.evaluate, .walker = search.racers.walker};
+  search.portfolio = {.evaluate = search.portfolio.evaluate,
+                      .local_search = search.portfolio.local_search};
   std::atomic<bool> found = search.best.value <= planted;
   return search
       .run({.stop = Stop(stop.seconds_left(), &found),

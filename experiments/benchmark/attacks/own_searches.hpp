@@ -1,4 +1,4 @@
-// Two of the solver's own racers, each alone on the source and on one core.
+// Two of the solver's own searches, each alone on the source and on one core.
 #pragma once
 
 #include "reductions/maps.hpp"

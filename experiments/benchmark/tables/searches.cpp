@@ -13,7 +13,10 @@
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
-#include "solver/search/covering/covering.hpp"
+#include "solver/search/covering/covering_portfolio.hpp"
+#include "solver/search/covering/dense/dense_search.hpp"
+#include "solver/search/covering/row_weighting.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp::benchmark {
 namespace {

@@ -1,10 +1,11 @@
 #include "experiments/corpus/pack/rebuilding_spec.hpp"
 
+#include "core/basics.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "experiments/corpus/receipt.hpp"
 #include "experiments/corpus/spec.hpp"
-#include "io/cells/markup.hpp"
+#include "io/text/markup.hpp"
 
 namespace mfasp {
 namespace {

@@ -6,9 +6,18 @@
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
 #include "io/bytes/byte_source.hpp"
-#include "io/files.hpp"
 #include "io/front_door/open.hpp"
+#include "io/front_door/read_graphs.hpp"
+#include "io/front_door/read_sets.hpp"
+#include "io/graphs/dimacs.hpp"
+#include "io/graphs/format_list.hpp"
+#include "io/graphs/graph_writer.hpp"
+#include "io/sets/format_list.hpp"
+#include "io/sets/set_writer.hpp"
 #include "io/stored/save_solution.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 #include "models/answers/import_answer.hpp"
 #include "reductions/check_solution.hpp"
@@ -23,8 +32,8 @@ namespace fs = std::filesystem;
 constexpr std::uint64_t most_expanded_edges = 50'000'000;
 
 /// A file that a solver wrote. Messages call it `name`, since its path is gone after the attempt.
-Input open_as(const std::string& name, const std::string& path) {
-  return opened(Input(name, file_source(path)));
+Input file_named(const std::string& name, const std::string& path) {
+  return Input(name, file_source(path));
 }
 
 RunResult invalid(const std::string& why) { return {.status = RunStatus::invalid, .detail = why}; }
@@ -89,7 +98,7 @@ RunResult grade_solution(const Task& task, const std::string& solution) {
 
   CheckedSolution checked;
   try {
-    Input input = open_as("solution", solution);
+    Input input = as_text(file_named("solution", solution), {}, Invisibles::as_seen);
     checked = check_solution(input, subject, {task.tolerance, most_expanded_edges});
   } catch (const InputError& error) {
     return invalid(error.what());
@@ -109,7 +118,7 @@ RunResult grade_answer(const Task& task, const Model& model, const std::string& 
   if (!fs::is_regular_file(answer)) return invalid("the solver wrote no answer");
   std::optional<ImportedAnswer> found;
   try {
-    Input input = open_as("answer", answer);
+    Input input = open_answer(file_named("answer", answer));
     found = import_answer(model, input);
   } catch (const InputError& error) {
     return invalid(error.what());

@@ -6,9 +6,15 @@
 #include <initializer_list>
 #include <string_view>
 
+#include "core/basics.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
-#include "io/cells/words.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {

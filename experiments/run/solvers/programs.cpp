@@ -4,12 +4,15 @@
 #include <string_view>
 #include <vector>
 
+#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
 #include "experiments/run/solvers/ready.hpp"
 #include "experiments/sha256.hpp"
-#include "io/bytes/input.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/limits.hpp"
+#include "io/text/input.hpp"
 
 namespace mfasp {
 namespace {

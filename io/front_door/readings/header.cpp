@@ -134,10 +134,12 @@ std::size_t column_asked(const Table& table, const Layout& layout, const std::st
   if (column == header.size()) column = column_named(header, bare(asked));
   if (is_digits(asked)) column = parse_unsigned(asked).value_or(0) - 1;
   if (column < (is_digits(asked) ? width : header.size())) return column;
+
+  const std::string hint = suggestion(asked, header);
   table.input.fail_at(table.sample.empty() ? 1 : table.sample[0].line,
                       concat("there is no column ", in_quotes(asked)),
                       concat("the table has ", counted(width, "column"), ", counted from 1",
-                             suggestion(asked, header)));
+                             hint.empty() ? "" : "; ", hint));
 }
 
 }  // namespace

@@ -13,6 +13,7 @@
 #include "io/text/characters.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_forms.hpp"
+#include "mfasp/boost_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 

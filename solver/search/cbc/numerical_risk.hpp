@@ -13,7 +13,4 @@ namespace mfasp {
 /// Why a floating-point solver's bounds on this model cannot be believed, or nothing if they can.
 [[nodiscard]] std::optional<std::string> numerical_risk(const Milp& model);
 
-// SHIM
-inline std::optional<std::string> past_the_gate(const Milp& model) { return numerical_risk(model); }
-
 }  // namespace mfasp

@@ -14,7 +14,7 @@ Portfolio counting_portfolio(Counting counting, Goal goal) {
   Portfolio portfolio;
   portfolio.searches = {
       [=](Worker& worker) { return search_by_russian_dolls(*own, goal, worker); }};
-  portfolio.walker = [=](const Choice& /*start*/, std::uint64_t seed) {
+  portfolio.local_search = [=](const Choice& /*start*/, std::uint64_t seed) {
     return tabu_search(*own, seed);
   };
   portfolio.cbc_after = tuning::cbc_after_counting;

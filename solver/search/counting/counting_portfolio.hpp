@@ -10,9 +10,4 @@ namespace mfasp {
 /// They keep it alive. The caller supplies `evaluate`, which may be stricter than counting.
 [[nodiscard]] Portfolio counting_portfolio(Counting counting, Goal goal);
 
-// SHIM
-inline Portfolio counting_racers(Counting counting, Goal goal) {
-  return counting_portfolio(std::move(counting), goal);
-}
-
 }  // namespace mfasp

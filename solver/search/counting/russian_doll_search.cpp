@@ -11,6 +11,7 @@
 #include "solver/search/counting/russian_doll_search.hpp"
 
 #include "core/ensure.hpp"
+#include "core/index_set.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {

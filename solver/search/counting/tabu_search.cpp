@@ -3,6 +3,7 @@
 #include "solver/search/counting/tabu_search.hpp"
 
 #include "core/ensure.hpp"
+#include "core/index_set.hpp"
 #include "core/random.hpp"
 #include "solver/search/tuning.hpp"
 

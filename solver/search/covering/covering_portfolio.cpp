@@ -46,7 +46,7 @@ Portfolio covering_portfolio(Covering covering, Goal goal) {
   portfolio.evaluate = [=](const Choice& choice) { return own->value(choice); };
   portfolio.searches = {
       [=](Worker& worker) { return search_by_branch_and_bound(*own, goal, worker); }};
-  portfolio.walker = [=](const Choice& start, std::uint64_t seed) {
+  portfolio.local_search = [=](const Choice& start, std::uint64_t seed) {
     return row_weighting(*own, start, seed);
   };
   if (goal == Goal::bound) return portfolio;

@@ -10,9 +10,4 @@ namespace mfasp {
 /// All the searches that suit it. They keep it alive.
 [[nodiscard]] Portfolio covering_portfolio(Covering covering, Goal goal);
 
-// SHIM
-inline Portfolio covering_racers(Covering covering, Goal goal) {
-  return covering_portfolio(std::move(covering), goal);
-}
-
 }  // namespace mfasp

@@ -7,6 +7,7 @@
 #include <queue>
 
 #include "core/ensure.hpp"
+#include "core/index_set.hpp"
 #include "core/random.hpp"
 #include "solver/search/tuning.hpp"
 

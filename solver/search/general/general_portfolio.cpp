@@ -15,7 +15,7 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   const auto seating = std::make_shared<Seating>(kernel);
   Portfolio portfolio;
   portfolio.evaluate = [seating](const Choice& choice) { return seating->value(choice); };
-  portfolio.walker = [&kernel](const Choice& start, std::uint64_t seed) {
+  portfolio.local_search = [&kernel](const Choice& start, std::uint64_t seed) {
     return ruin_and_repair(kernel, start, seed);
   };
   if (goal == Goal::proof) portfolio.model = [&kernel] { return model_of(kernel); };

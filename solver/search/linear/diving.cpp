@@ -5,6 +5,7 @@
 #include "solver/search/linear/diving.hpp"
 
 #include "core/ensure.hpp"
+#include "core/index_set.hpp"
 #include "core/lists.hpp"
 #include "core/random.hpp"
 #include "solver/search/linear/relaxation.hpp"

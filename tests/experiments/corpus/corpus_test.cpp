@@ -19,9 +19,9 @@ TEST_F(Corpus, TinyBuildsTwiceToTheSameBytesWithEveryOptimumKnown) {
      "cmp a/manifest.csv b/manifest.csv");
   EXPECT_NEAR(std::stod(ok("cat a/*/* a/manifest.csv | wc -c")) / estimate, 1, 0.1);
   // The columns of the first release keep their bytes.
-  Columns released = names_of(manifest_format().columns);
+  std::vector<std::string> released = names_of(manifest_format().columns);
   released.erase(std::ranges::find(released, "version") + 1, released.end());
-  write_table(path("released.csv"), released, table("a/manifest.csv"));
+  write_table("released.csv", released, table("a/manifest.csv"));
   EXPECT_EQ(sha256(read("released.csv")).substr(0, 16), "5f59630d8ba685fa");
   std::set<std::string> families;
   for (const Row& row : table("a/manifest.csv")) {
@@ -165,6 +165,13 @@ TEST_F(Corpus, BuildResumesAfterAKill) {
   EXPECT_EQ(json("corpus build slow.spec -o c")["reused"], "1");
   EXPECT_EQ(ok("ls -A c/instances | wc -l; mfasp corpus check c"), "3\n3 instances, all intact\n");
   EXPECT_EQ(table("c/manifest.csv")[1]["optimum"], "3066.5");
+}
+
+TEST_F(Corpus, AQuotedPathKeepsItsNoBreakSpace) {
+  ok("cp network.col 'my\u00A0network.col'");
+  write("my.spec", "file \"my\u00A0network.col\"\n");
+  ok("mfasp corpus build my.spec -o c; mfasp corpus check c");
+  EXPECT_EQ(table("c/manifest.csv").at(0)["parameters"], "file=my\u00A0network.col");
 }
 
 TEST_F(Corpus, ASpecMayBePastedFromAWebPage) {

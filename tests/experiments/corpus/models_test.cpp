@@ -23,7 +23,7 @@ TEST_F(CorpusModels, ACorpusCanCarryItsModels) {
   ok("mfasp corpus build my.spec -o c; mfasp corpus check c");
   std::vector<Row> edited = table("c/models.csv");
   edited[0].set("optimum", "99");
-  write_table(path("c/models.csv"), {"file", "instance", "model", "optimum", "sha256", "version"},
+  write_table("c/models.csv", {"file", "instance", "model", "optimum", "sha256", "version"},
               edited);
   EXPECT_TRUE(contains(shell("mfasp corpus check c").out, "models.csv:2: the optimum"));
 }

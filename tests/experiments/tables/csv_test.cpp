@@ -1,7 +1,12 @@
 // From the text of a CSV file to its cells.
 #include "experiments/tables/csv.hpp"
+#include "core/basics.hpp"
 #include "core/random.hpp"
-#include "io/cells/csv.hpp"
+#include "io/bytes/extension.hpp"
+#include "io/front_door/cells/separated.hpp"
+#include "io/limits.hpp"
+#include "io/text/csv_line.hpp"
+#include "io/text/input.hpp"
 #include "tests/basics.hpp"
 
 namespace mfasp {

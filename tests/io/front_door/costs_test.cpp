@@ -13,6 +13,7 @@
 #include "io/text/input.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "solver/quotient.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -5,9 +5,11 @@
 #include <vector>
 
 #include "core/text.hpp"
-#include "io/stored/stored.hpp"
+#include "io/stored/solution_file.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/check_solution.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,8 +1,11 @@
 // Single changes to the two constructions and their formulas. Validation must catch each that
 // changes an optimum, and the paper's own algorithm must confirm its counterexample.
+#include "core/lists.hpp"
 #include "generators/set_cover/forced_sets.hpp"
+#include "mfasp/construction.hpp"
 #include "mfasp/solve.hpp"
-#include "reductions/validation/builders.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,7 +1,12 @@
 // Block graphs against their expansions.
 #include "core/random.hpp"
 #include "experiments/samples.hpp"
-#include "reductions/instance.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction_stream.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/set_cover/set_cover_maps.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/normalize_blocks.hpp"
 #include "solver/solve.hpp"
@@ -56,7 +61,8 @@ TEST(BlockGraphs, AConstructionExpandsToItsOwnGraph) {
     recipe.shuffle = round;
     const Maps maps = maps_of(recipe);
     const BlockReduction reduction(recipe);
-    const Instance whole = expanded_instance(maps, recipe.shuffle, default_max_edges);
+    const ReducedGraph whole =
+        ReducedGraph(maps, {.shuffle = recipe.shuffle, .form = Form::blocks, .expand = true});
     for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::random}) {
       const BlockSolveResult solved =
           solve_blocks(reduction.graph(), {.algorithm = algorithm, .seed = random.next()});
@@ -64,7 +70,7 @@ TEST(BlockGraphs, AConstructionExpandsToItsOwnGraph) {
       EXPECT_LE(Fraction(cover.members.size()), maps.size_bound(solved.cost));
       EXPECT_LE(reduction.map_forward(cover.members).cost(), solved.cost);
       const Solution expanded = solution_of(expand(reduction.graph(), solved.stabilizer));
-      EXPECT_LE(Fraction(map_back(whole, expanded).members.size()), maps.size_bound(solved.cost));
+      EXPECT_LE(Fraction(whole.map_back(expanded).members.size()), maps.size_bound(solved.cost));
     }
   }
 }

@@ -1,4 +1,0 @@
-// SHIM
-#include "io/bytes/input.hpp"
-#include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"

@@ -1,3 +1,0 @@
-// SHIM
-#include "core/basics.hpp"
-#include "io/text/markup.hpp"

@@ -1,3 +1,0 @@
-// SHIM
-#include "core/basics.hpp"
-#include "io/text/name_table.hpp"

@@ -1,3 +1,0 @@
-// SHIM
-#include "io/bytes/input.hpp"
-#include "io/text/xml.hpp"

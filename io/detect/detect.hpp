@@ -1,2 +1,0 @@
-// SHIM
-#include "io/front_door/read_either.hpp"

@@ -1,9 +1,0 @@
-// SHIM
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/formats.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"

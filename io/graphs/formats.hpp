@@ -1,3 +1,0 @@
-// SHIM
-#include "io/cells/words.hpp"
-#include "io/graphs/dimacs.hpp"

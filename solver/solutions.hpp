@@ -1,3 +1,0 @@
-// SHIM
-#include "solver/normalize.hpp"
-#include "solver/stability.hpp"
