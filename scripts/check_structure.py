@@ -25,9 +25,10 @@ LINUX_ONLY = re.compile(
 COMMENT_OR_LITERAL = re.compile(
     r'//[^\n]*|/\*.*?\*/|R"(\w*)\(.*?\)\1"|"(?:\\.|[^"\\])*"|(?<!\w)\'(?:\\.|[^\'\\])+\''
     r"|^#(?:\\\n|[^\n])*", re.S | re.M)
+ATTRIBUTE_OR_ACCESS = re.compile(r"\[\[.*?\]\]|\b(public|private|protected):")
 TYPE = re.compile(r"(?:struct|class|enum class) ([\w:]+)(?: final)?(?: ?:[^:].*)?$")
 FUNCTION = re.compile(r"((?:\w+::)*(?:operator ?(?:\(\)|[^(]+)|~?\w+))\(")
-NEEDS_NO_SOURCE = re.compile(r"^(template|using|typedef|static_assert|friend|extern)\b"
+NEEDS_NO_SOURCE = re.compile(r"^(template|using|typedef|static_assert|extern)\b"
                              r"|\b(inline|constexpr)\b|= (default|delete|0)$")
 
 
@@ -57,9 +58,13 @@ def function_in(statement: str) -> str | None:
     found = FUNCTION.search(head)
     if not found or re.search(r"[={]", head[:found.start()]):
         return None
-    has_type = found.start() > 0
-    is_macro_or_pointer = found[1].isupper() or (not has_type and "(*" in statement.split(")")[0])
-    return None if is_macro_or_pointer else found[1]
+    is_macro = found[1].isupper()
+    # The initializers of a constructor go on after one that has braces.
+    is_initializer = statement.startswith(",")
+    is_of_specialization = head[:found.start()].endswith(">::")
+    if is_macro or is_initializer or is_of_specialization:
+        return None
+    return found[1].removeprefix("mfasp::")
 
 
 def statements(code: str) -> Iterator[tuple[str, str]]:
@@ -68,7 +73,7 @@ def statements(code: str) -> Iterator[tuple[str, str]]:
     for sign in re.finditer(r"[(){};]", code):
         depth += {"(": 1, ")": -1}.get(sign[0], 0)
         if depth == 0 and sign[0] in "{};":
-            text = re.sub(r"\[\[.*?\]\]|\b(public|private|protected):", "", code[start:sign.start()])
+            text = ATTRIBUTE_OR_ACCESS.sub("", code[start:sign.start()])
             yield " ".join(text.split()), sign[0]
             start = sign.end()
 
@@ -88,7 +93,8 @@ def outline_of(text: str) -> Outline:
         function = function_in(statement) if visible and not new_type else None
         if function and not NEEDS_NO_SOURCE.search(statement):
             if sign == ";":
-                outline.declared["::".join(types + [function])] += 1
+                owners = [] if statement.startswith("friend") else types
+                outline.declared["::".join(owners + [function])] += 1
             elif not types:
                 outline.defined[function] += 1
         elif function and statement.endswith("= default") and not types:
@@ -110,7 +116,8 @@ def allowed_includes() -> dict[str, set[str]]:
     allowed: dict[str, set[str]] = {}
     for folder, rule in re.findall(r"^\| `([a-z_/]+/)` \|.*\|(.*)\|$", page, re.M):
         named = set(re.findall(r"`([a-z_/]+/)`", rule))
-        allowed[folder] = {PUBLIC, folder} | named | (set(allowed) if "all above" in rule else set())
+        above = set(allowed) if "all above" in rule else set()
+        allowed[folder] = {PUBLIC, folder} | named | above
     return allowed
 
 
@@ -146,8 +153,9 @@ def faults_in_pairs(outlines: dict[str, Outline]) -> Iterator[str]:
             for name in outline.declared - other.defined:
                 yield f"{path}: declares {name}, which {partner} does not define"
             continue
-        for name in outline.defined - other.declared - outline.declared:
-            if name not in public and name != "main" and not name.startswith("operator "):
+        known = {"main", *public, *other.declared, *outline.declared}
+        for name in outline.defined:
+            if name not in known and not name.startswith(("operator new", "operator delete")):
                 yield f"{path}: defines {name}, which {partner} does not declare"
 
 

@@ -5,7 +5,7 @@
 
 #include "core/basics.hpp"
 #include "core/text.hpp"
-#include "core/version.hpp"
+#include "core/version.hpp"  // IWYU pragma: keep, for SKIP_WITHOUT_CADICAL
 
 namespace mfasp {
 

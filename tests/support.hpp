@@ -3,7 +3,7 @@
 
 #include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
-#include "core/shell.hpp"
+#include "core/shell.hpp"  // IWYU pragma: keep, for SKIP_WITHOUT
 #include "experiments/advance.hpp"
 #include "experiments/sha256.hpp"
 #include "experiments/tables/untyped.hpp"

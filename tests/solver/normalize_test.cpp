@@ -6,6 +6,7 @@
 #include "solver/matching.hpp"
 #include "solver/normalize.hpp"
 #include "tests/support.hpp"
+#include "core/feasibility.hpp"
 
 namespace mfasp {
 namespace {

@@ -15,11 +15,12 @@ TEST_F(GraphReader, GoesByTheExtension) {
   const NamedGraph named{Graph(3, {{0, 1}, {1, 2}})};
   for (const char* name : {"g.col", "g.col.gz", "g.graph"}) {
     write_graph(path(name), named);
-    EXPECT_EQ(describe(std::get<NamedGraph>(read_graph_by_extension(path(name)))), "1-2 2-3");
+    const AnyGraph read = read_graph_by_extension(path(name));
+    EXPECT_EQ(describe(NamedGraph{read.listed(), read.names()}), "1-2 2-3");
   }
 
   write_graph(path("g.blocks"), named);
-  EXPECT_EQ(std::get<BlockGraph>(read_graph_by_extension(path("g.blocks"))).classes().size(), 3U);
+  EXPECT_EQ(read_graph_by_extension(path("g.blocks")).blocks().classes().size(), 3U);
   write_graph(path("g.csv"), named);
   EXPECT_TRUE(contains(error_of([&] { (void)read_graph_by_extension(path("g.csv")); }),
                        "g.csv: the extension names no format"));
