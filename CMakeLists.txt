@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(mfasp
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "Minimum fractional additive stabilizers of graphs, and their hardness reductions"
   LANGUAGES CXX)
 

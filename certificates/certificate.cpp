@@ -1,30 +1,42 @@
 #include "certificates/certificate.hpp"
 
+#include <algorithm>
+#include <cstddef>
 #include <filesystem>
 #include <fstream>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "certificates/scip.hpp"
-#include "core/basics.hpp"
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/require.hpp"
 #include "core/shell.hpp"
+#include "core/solution.hpp"
 #include "core/stop.hpp"
 #include "core/temporary_folder.hpp"
-#include "io/bytes/extension.hpp"
+#include "core/text.hpp"
 #include "io/bytes/output.hpp"
-#include "io/limits.hpp"
+#include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/write_answer.hpp"
 #include "models/kinds/source.hpp"
 #include "models/kinds/structural.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "models/model.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {
@@ -47,8 +59,9 @@ std::vector<fs::path> files_in_the_way(const std::string& folder) {
   for (const fs::path& path : fs::directory_iterator(folder)) {
     if (path.extension() == ".vipr" ||
         among(path.filename().string(),
-              {"README.md", "check.py", "graph.col", "source.json", "solution.json"}))
+              {"README.md", "check.py", "graph.col", "source.json", "solution.json"})) {
       found.push_back(path);
+    }
   }
   return found;
 }
@@ -69,8 +82,9 @@ struct Draft {
 
     std::string first_line;
     std::getline(std::ifstream(folder + "/README.md"), first_line);
-    if (const auto old = files_in_the_way(folder); !old.empty() && first_line != title)
+    if (const auto old = files_in_the_way(folder); !old.empty() && first_line != title) {
       throw InputError("a certificate would replace this", "use another folder").at(old[0]);
+    }
   }
 
   /// `cost_at` turns a value of the model's objective into a cost.
@@ -144,7 +158,7 @@ Certified make_certificate(const Record& record, const std::string& into, const 
       ". By the reduction's theorem, the least\ncost of a stabilizer of the reduced graph is ",
       to_string(cost), ". That last step is cited and not checked.");
   const Model model = source_model(record, 0);
-  return draft.finish(model, values_of(model, best.members), cost, claim,
+  return draft.finish(model, values_of(maps, best.members), cost, claim,
                       [&](Amount size) { return maps.cost_of(static_cast<std::size_t>(size)); });
 }
 

@@ -1,8 +1,13 @@
 // The folder with which a referee can check an optimum. docs/certificates.md describes it.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "io/stored/record_file.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

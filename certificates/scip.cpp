@@ -1,21 +1,30 @@
 #include "certificates/scip.hpp"
 
+#include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <cmath>
+#include <cstddef>
 #include <filesystem>
 #include <fstream>
+#include <functional>
+#include <iterator>
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "core/basics.hpp"
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/linux/run_program.hpp"
+#include "core/milp.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/text/words.hpp"
 #include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {
@@ -61,11 +70,13 @@ std::map<std::string, std::string> read_log(const std::string& folder) {
   std::map<std::string, std::string> facts;
   std::ifstream file(folder + "/scip.log");
   for (std::string line; std::getline(file, line) && !file.eof();) {
-    if (const auto sides = split(line, ':'); sides.size() == 2)
+    if (const auto sides = split(line, ':'); sides.size() == 2) {
       facts.emplace(trim(sides[0]), trim(sides[1]));
+    }
     // The table ends with the two bounds, the gap and the share that is done.
-    if (const auto cells = split(line, '|'); cells.size() > 4 && is_number(trim(cells.end()[-4])))
+    if (const auto cells = split(line, '|'); cells.size() > 4 && is_number(trim(cells.end()[-4]))) {
       facts["bound"] = cells.end()[-4];
+    }
   }
   return facts;
 }
@@ -110,8 +121,9 @@ std::string prove(const std::string& scip, const Model& model, const Values& poi
     reached(bound);
     std::size_t count = 1;
     std::size_t rows = left[0].size();
-    while (count < std::min(most_parts, left.size()) && rows + left[count].size() <= most_rows)
+    while (count < std::min(most_parts, left.size()) && rows + left[count].size() <= most_rows) {
       rows += left[count++].size();
+    }
     std::filesystem::remove_all(work);
     make_directory(work);
     const auto [trivial, ours] = write_parts(model, point, left.first(count), work);
@@ -137,12 +149,14 @@ std::string prove(const std::string& scip, const Model& model, const Values& poi
     if (needs_search) continue;
 
     const std::string& theirs = log["Exact Primal Bound"];
-    if (finished.status != 0 || theirs.empty())
+    if (finished.status != 0 || theirs.empty()) {
       return concat(scip, " gave no exact answer (status ", finished.status,
                     "); its exact mode came with version 10\n", last_words(finished.error));
-    if (theirs != std::to_string(ours))
+    }
+    if (theirs != std::to_string(ours)) {
       return concat("SCIP and solve DISAGREE: for a part of the model, SCIP has the optimum ",
                     in_quotes(theirs), " and solve has ", ours);
+    }
     ++proofs;
     const std::string name = proofs > 1 ? concat("/proof-", proofs, ".vipr") : "/proof.vipr";
     std::filesystem::rename(work + "/proof.vipr", folder + name);

@@ -4,6 +4,10 @@
 // gets them together, so those that need a search are proved one by one.
 #pragma once
 
+#include <functional>
+#include <string>
+
+#include "core/amount.hpp"
 #include "core/stop.hpp"
 #include "models/model.hpp"
 

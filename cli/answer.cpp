@@ -1,6 +1,16 @@
 #include "cli/answer.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "core/text.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,13 +1,13 @@
 // A command's answer, for people or as JSON, with what it must say about the inputs.
 #pragma once
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "cli/arguments.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 
 namespace mfasp::cli {
 

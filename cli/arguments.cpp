@@ -2,8 +2,15 @@
 
 #include <charconv>
 #include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "cli/flag.hpp"
 #include "core/fraction.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::cli {
 
@@ -16,8 +23,9 @@ std::string Arguments::text(const std::string& flag, const std::string& otherwis
 }
 
 std::string Arguments::required(const std::string& flag) const {
-  if (!has(flag))
+  if (!has(flag)) {
     throw InputError("the option " + (flag == "output" ? "-o" : spelled(flag)) + " is required");
+  }
   return text(flag);
 }
 
@@ -36,8 +44,9 @@ std::optional<double> Arguments::seconds(const std::string& flag) const {
   const std::string given = text(flag);
   double value = -1;
   const char* const end = given.data() + given.size();
-  if (std::from_chars(given.data(), end, value).ptr == end && value >= 0 && std::isfinite(value))
+  if (std::from_chars(given.data(), end, value).ptr == end && value >= 0 && std::isfinite(value)) {
     return value;
+  }
   throw InputError(spelled(flag) + " takes a number of seconds, not " + in_quotes(given));
 }
 

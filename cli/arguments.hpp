@@ -1,7 +1,11 @@
 // What the user has typed after the name of a command.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace mfasp::cli {
 

@@ -1,9 +1,12 @@
 // Commands as tables. Parsing, --help, the man page, the reference and completion all read them.
 #pragma once
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "cli/arguments.hpp"
 #include "cli/flag.hpp"
-#include "core/basics.hpp"
 
 namespace mfasp::cli {
 

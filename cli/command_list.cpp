@@ -1,5 +1,8 @@
 #include "cli/command_list.hpp"
 
+#include <vector>
+
+#include "cli/command.hpp"
 #include "cli/commands/certify.hpp"
 #include "cli/commands/convert.hpp"
 #include "cli/commands/corpus.hpp"

@@ -1,6 +1,8 @@
 // The list of the commands, in the order of --help and the reference.
 #pragma once
 
+#include <vector>
+
 #include "cli/command.hpp"
 
 namespace mfasp::cli {

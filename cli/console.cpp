@@ -1,8 +1,14 @@
 #include "cli/console.hpp"
 
+#include <atomic>
+#include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <vector>
+
 #include "core/stop.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,9 +1,23 @@
 #include "cli/describing.hpp"
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "cli/answer.hpp"
-#include "core/basics.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/text/json.hpp"
 #include "io/text/markup.hpp"
-#include "solver/solve.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp::cli {
 
@@ -23,8 +37,9 @@ Json size_fields(const ExactSize& size) {
 
 std::string cost_text(const AnyResult& result) {
   const std::string cost = to_string(result.cost);
-  if (!result.optimal)
+  if (!result.optimal) {
     return cost + ", not proved optimal; lower bound " + to_string(result.lower_bound);
+  }
   if (result.proof == Proof::exact) return cost + ", proved optimal";
   return cost + ", proved optimal by CBC, in floating point";
 }
@@ -36,8 +51,9 @@ Json proof_field(Proof proof) {
 
 std::string listed(const std::vector<std::string>& names) {
   std::string text;
-  for (const std::string& name : names)
+  for (const std::string& name : names) {
     text += ' ' + (has_control_character(name) ? json_quoted(name) : word_quoted(name));
+  }
   return text;
 }
 

@@ -1,13 +1,17 @@
 // The parts of an answer that several commands share, as text and as JSON.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/any_stabilizer.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp::cli {

@@ -1,5 +1,7 @@
 #include "cli/flag.hpp"
 
+#include <string>
+
 #include "core/text.hpp"
 
 namespace mfasp::cli {

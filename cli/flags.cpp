@@ -1,22 +1,30 @@
 #include "cli/flags.hpp"
 
+#include <cstdint>
 #include <filesystem>
+#include <string>
+#include <system_error>
+#include <vector>
 
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/flag.hpp"
+#include "core/fraction.hpp"
+#include "core/lists.hpp"
+#include "core/text.hpp"
 #include "generators/recipe.hpp"
 #include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
 #include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
 #include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
+#include "io/text/input.hpp"
 #include "io/text/words.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
 #include "models/kinds/model_kinds.hpp"
-#include "models/model.hpp"
+#include "reductions/check_solution.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp::cli {
@@ -56,10 +64,12 @@ Input open_input(const Arguments& arguments, const std::string& path) {
                       .skip = arguments.whole("skip").value_or(0),
                       .encoding = arguments.text("encoding")};
   if (arguments.has("columns")) options.columns = split(arguments.text("columns"), ',');
-  if (arguments.has("header") && arguments.has("no-header"))
+  if (arguments.has("header") && arguments.has("no-header")) {
     throw InputError("give --header or --no-header, not both");
-  if (arguments.has("header") || arguments.has("no-header"))
+  }
+  if (arguments.has("header") || arguments.has("no-header")) {
     options.header = arguments.has("header");
+  }
   return opened(Input(path), options);
 }
 
@@ -132,8 +142,9 @@ std::uint64_t max_edges(const Arguments& arguments) {
 
 Fraction tolerance_of(const Arguments& arguments) {
   const std::string given = arguments.text("tolerance", "0");
-  if (!is_number(given) || parse_fraction(given) < 0 || parse_fraction(given) > Fraction(1, 10))
+  if (!is_number(given) || parse_fraction(given) < 0 || parse_fraction(given) > Fraction(1, 10)) {
     throw InputError("--tolerance takes a number from 0 to 0.1, not " + in_quotes(given));
+  }
   return parse_fraction(given);
 }
 

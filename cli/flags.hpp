@@ -1,13 +1,14 @@
 // The options that several commands share, and their values.
 #pragma once
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "cli/arguments.hpp"
 #include "cli/flag.hpp"
-#include "core/basics.hpp"
-#include "core/fraction.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/check_solution.hpp"
 

@@ -1,27 +1,36 @@
 #include "cli/loading.hpp"
 
+#include <cstdint>
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <utility>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/flags.hpp"
 #include "cli/progress_line.hpp"
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
 #include "core/require.hpp"
 #include "generators/recipe.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "models/kinds/model_kinds.hpp"
 #include "models/kinds/source.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "models/model.hpp"
+#include "reductions/check_solution.hpp"
+#include "reductions/checked_record.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -76,8 +85,9 @@ Recipe load_recipe(const Arguments& arguments) {
 
 Recipe with_options(const Arguments& arguments, Recipe recipe) {
   recipe.shuffle = arguments.whole("shuffle");
-  if (const auto copies = arguments.whole("copies", 1, no_index))
+  if (const auto copies = arguments.whole("copies", 1, no_index)) {
     set_copies(recipe, static_cast<Index>(*copies));
+  }
   if (arguments.has("variant")) set_variant(recipe, arguments.text("variant"));
   return recipe;
 }
@@ -125,8 +135,9 @@ Model load_model(const Arguments& arguments) {
     notify("the source model belongs to a record; taking " + path);
   }
   Input input = open_handed_in(path);
-  if (!holds_own_json(input))
+  if (!holds_own_json(input)) {
     throw InputError("--model source takes the record that 'reduce' wrote, not a graph").at(path);
+  }
   return source_model(load_record(input).record, max_edges(arguments));
 }
 

@@ -1,10 +1,18 @@
 // Reading what a command names, with notices printed.
 #pragma once
 
-#include "cli/flags.hpp"
+#include <string>
+
+#include "cli/arguments.hpp"
 #include "core/any_graph.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "models/model.hpp"
 #include "reductions/check_solution.hpp"
+#include "reductions/checked_record.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp::cli {
 

@@ -1,12 +1,24 @@
 // Finds the command, runs it, and turns what it throws into a message and an exit status.
-#include <csignal>
+#include <signal.h>
 
+#include <algorithm>
+#include <csignal>
+#include <exception>
+#include <new>
+#include <string>
+#include <system_error>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/command_list.hpp"
 #include "cli/console.hpp"
 #include "cli/manual/help.hpp"
 #include "cli/parse_arguments.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
 #include "core/version.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::cli {
 namespace {

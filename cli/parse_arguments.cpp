@@ -1,14 +1,18 @@
 #include "cli/parse_arguments.hpp"
 
+#include <algorithm>
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/value_semantic.hpp>
-#include <charconv>
 #include <cmath>
+#include <string>
+#include <vector>
 
+#include "cli/arguments.hpp"
 #include "cli/command.hpp"
-#include "core/fraction.hpp"
+#include "cli/flag.hpp"
+#include "core/text.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -24,9 +28,10 @@ std::vector<po::option> tokenise(const Command& command, const std::vector<std::
     known.add_options()(name.c_str(), new po::untyped_value(flag.value.empty()));
     spellings.push_back("--" + flag.name);
     // "-json" would otherwise be read as a group of short options.
-    if (flag.name.size() > 2 && std::ranges::count(words, "-" + flag.name) > 0)
+    if (flag.name.size() > 2 && std::ranges::count(words, "-" + flag.name) > 0) {
       throw InputError(concat("unknown option '-", flag.name, "'"),
                        concat("did you mean '--", flag.name, "'?"));
+    }
   }
   const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
   try {
@@ -52,23 +57,27 @@ Arguments parse_arguments(const Command& command, const std::vector<std::string>
       continue;
     }
     const Flag& flag = *std::ranges::find(command.flags, option.string_key, &Flag::name);
-    if (arguments.has(flag.name) && !flag.repeats)
+    if (arguments.has(flag.name) && !flag.repeats) {
       throw InputError("the option --" + flag.name + " is given twice");
-    if (value.starts_with("--") && option.original_tokens.size() > 1 && !flag.repeats)
+    }
+    if (value.starts_with("--") && option.original_tokens.size() > 1 && !flag.repeats) {
       throw InputError(concat("the option --", flag.name, " needs its ", flag.value, " before ",
                               in_quotes(value)));
+    }
     arguments.values[flag.name].push_back(value);
   }
   if (arguments.has("help")) return arguments;
-  if (arguments.operands.size() < command.operands.least)
+  if (arguments.operands.size() < command.operands.least) {
     throw InputError("an argument is missing\n" + command.usage());
+  }
   if (arguments.operands.size() > command.operands.most) {
     throw InputError(concat("unexpected argument ",
                             in_quotes(arguments.operands[command.operands.most]), '\n',
                             command.usage()));
   }
-  if (std::ranges::count(arguments.operands, "-") > 1)
+  if (std::ranges::count(arguments.operands, "-") > 1) {
     throw InputError("standard input can be read only once");
+  }
   return arguments;
 }
 

@@ -1,6 +1,10 @@
 // From the words of a command to its values. It has the only calls into Boost.Program_options.
 #pragma once
 
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
 #include "cli/command.hpp"
 
 namespace mfasp::cli {

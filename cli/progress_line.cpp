@@ -1,6 +1,15 @@
 #include "cli/progress_line.hpp"
 
 #include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <mutex>
+#include <string>
+#include <system_error>
+#include <utility>
+
 #include "cli/console.hpp"
 #include "core/text.hpp"
 
@@ -53,8 +62,9 @@ void ProgressLine::paint() {
 void ProgressLine::log() {
   std::unique_lock lock(mutex_);
   for (auto wait = first_log_wait; !ending_.wait_for(lock, wait, [&] { return ended_; });
-       wait = std::min(2 * wait, longest_log_wait))
+       wait = std::min(2 * wait, longest_log_wait)) {
     notify(concat(fixed(seconds_since_start(), 0), " s: ", status_));
+  }
 }
 
 }  // namespace mfasp::cli

@@ -1,21 +1,25 @@
 #include "cli/reduced_output.hpp"
 
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "cli/describing.hpp"
+#include "cli/flag.hpp"
+#include "cli/flags.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/writing.hpp"
-#include "core/basics.hpp"
-#include "core/size.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/reduced_files.hpp"
-#include "reductions/validation/problem.hpp"
 
 namespace mfasp::cli {
 
@@ -47,8 +51,9 @@ Names write_reduced_aloud(const Arguments& arguments, const Recipe& recipe, cons
                            .ignored = ignored(),
                            .max_edges = max_edges(arguments),
                            .progress = edges_written(progress)};
-  if (!files.record_path)
+  if (!files.record_path) {
     notify("no record is written; name one with --record to map solutions back");
+  }
   const WrittenGraph written = write_reduced(recipe, maps, files);
   notify(written.warnings);
   return written.names;
@@ -60,8 +65,9 @@ void report_reduced(const Arguments& arguments, const Recipe& recipe, const Maps
   std::vector<std::string> lines{
       row("reduced graph", size_text(size) + " (" + variant_name(recipe) + ")"),
       row("optimum", formula_text(maps))};
-  if (!arguments.has("dry-run"))
+  if (!arguments.has("dry-run")) {
     lines.push_back(row("wrote", arguments.text("output") + (record ? " and " + *record : "")));
+  }
   Json fields = size_fields(size);
   fields.set({{"variant", variant_name(recipe)}, {"record", record}});
   answer(arguments, fields, lines);

@@ -1,7 +1,13 @@
 // The files and the answer that `reduce` and `roundtrip` share.
 #pragma once
 
-#include "cli/flags.hpp"
+#include <optional>
+#include <string>
+
+#include "cli/arguments.hpp"
+#include "cli/flag.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp::cli {

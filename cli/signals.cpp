@@ -1,7 +1,11 @@
 #include "cli/signals.hpp"
 
+#include <signal.h>
 #include <unistd.h>
+
+#include <atomic>
 #include <csignal>
+
 #include "cli/console.hpp"
 
 namespace mfasp::cli {

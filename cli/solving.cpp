@@ -1,7 +1,12 @@
 #include "cli/solving.hpp"
 
 #include "cli/console.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/signals.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/decomposed_graph.hpp"
 
 namespace mfasp::cli {

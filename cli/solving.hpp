@@ -2,7 +2,9 @@
 #pragma once
 
 #include "cli/progress_line.hpp"
+#include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
+#include "mfasp/solve.hpp"
 
 namespace mfasp::cli {
 

@@ -1,9 +1,20 @@
 #include "cli/writing.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
 #include "cli/answer.hpp"
 #include "cli/console.hpp"
+#include "cli/progress_line.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/edge_stream.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/any_graph_writer.hpp"
+#include "io/graphs/graph_writer.hpp"
 #include "io/stored/save_solution.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp::cli {
 

@@ -1,19 +1,16 @@
 // Writing a command's graph or solution.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+
 #include "cli/progress_line.hpp"
+#include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
+#include "core/edge_stream.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp::cli {
 

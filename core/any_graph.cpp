@@ -1,9 +1,18 @@
 #include "core/any_graph.hpp"
 
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <variant>
+
 #include "core/blocks/expand_graph.hpp"
+#include "core/edge_stream.hpp"
 #include "core/ensure.hpp"
 #include "core/size.hpp"
 #include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

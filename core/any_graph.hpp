@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <variant>
+
 #include "core/edge_stream.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/graph.hpp"

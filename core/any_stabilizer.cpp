@@ -1,5 +1,14 @@
 #include "core/any_stabilizer.hpp"
 
+#include <cstdint>
+#include <variant>
+
+#include "core/any_graph.hpp"
+#include "core/solution.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
+
 namespace mfasp {
 
 Half cost_of(const AnyStabilizer& stabilizer) {

@@ -1,11 +1,16 @@
 // What goes with an AnyGraph: its stabilizers and results, in the same form as the graph.
 #pragma once
 
+#include <cstdint>
+#include <utility>
 #include <variant>
+
 #include "core/any_graph.hpp"
 #include "core/solution.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

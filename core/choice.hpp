@@ -1,7 +1,10 @@
 // A subset of 0, 1, 2, ..., as marks or as a list.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <vector>
+
+#include "core/index.hpp"
 
 namespace mfasp {
 

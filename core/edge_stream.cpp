@@ -1,8 +1,12 @@
 #include "core/edge_stream.hpp"
 
-#include "core/blocks/expand_graph.hpp"
+#include <cstddef>
+#include <span>
+#include <utility>
+
 #include "core/ensure.hpp"
 #include "core/graph_builder.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

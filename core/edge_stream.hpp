@@ -1,7 +1,11 @@
 // A graph whose edges can be listed without being held in memory.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <vector>
+
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

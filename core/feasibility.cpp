@@ -3,7 +3,17 @@
 // are optimal and (G, 1 + c) is stable. This file shares no code with any solver.
 #include "core/feasibility.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/solution.hpp"
+#include "core/text.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -47,8 +57,9 @@ class Check {
 
   Violation subsidies() {
     for (const auto& [edge, amount] : solution_.c) {
-      if (!graph_.has_edge(edge.u, edge.v))
+      if (!graph_.has_edge(edge.u, edge.v)) {
         return "c subsidises " + name(edge) + ", which is not an edge of the graph";
+      }
       if (amount < -slack_) return "c is negative on edge " + name(edge) + ": " + show(amount);
       sorted_.push_back({ordered(edge), amount});
     }
@@ -61,8 +72,9 @@ class Check {
   Violation matching() {
     matched_.assign(graph_.vertex_count(), 0);
     for (const Edge edge : *solution_.matching) {
-      if (!graph_.has_edge(edge.u, edge.v))
+      if (!graph_.has_edge(edge.u, edge.v)) {
         return "the matching holds " + name(edge) + ", which is not an edge of the graph";
+      }
       for (const Vertex end : {edge.u, edge.v}) {
         if (matched_[end] != 0) return "the matching covers vertex " + name(end) + " twice";
         matched_[end] = 1;
@@ -73,8 +85,9 @@ class Check {
 
   [[nodiscard]] Violation cover() const {
     const std::vector<Wide>& y = *solution_.y;
-    if (y.size() != graph_.vertex_count())
+    if (y.size() != graph_.vertex_count()) {
       return concat("y has ", y.size(), " values for ", graph_.vertex_count(), " vertices");
+    }
     for (Vertex v = 0; v < y.size(); ++v) {
       if (y[v] < -slack_) return "y is negative at vertex " + name(v) + ": " + show(y[v]);
     }
@@ -86,8 +99,9 @@ class Check {
       if (2 * y[u] >= solution_.unit) continue;
       for (const Vertex v : graph_.neighbours(u)) {
         const Wide covered = y[u] + y[v] + slack_;
-        if (covered < solution_.unit && covered < weight({u, v}))
+        if (covered < solution_.unit && covered < weight({u, v})) {
           return mismatch({u, v}, " is not covered");
+        }
       }
     }
     return std::nullopt;
@@ -98,8 +112,9 @@ class Check {
       if (y_sum(edge) - slack_ > weight(edge)) return mismatch(edge, " is matched but not tight");
     }
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-      if (matched_[v] == 0 && (*solution_.y)[v] > slack_)
+      if (matched_[v] == 0 && (*solution_.y)[v] > slack_) {
         return "vertex " + name(v) + " is exposed but has y = " + show((*solution_.y)[v]);
+      }
     }
     return std::nullopt;
   }

@@ -1,7 +1,12 @@
 // Checking a solution against its witness, the matching M and the cover y.
 #pragma once
 
+#include <optional>
+#include <string>
+
+#include "core/amount.hpp"
 #include "core/solution.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,5 +1,15 @@
 #include "core/formula.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "mfasp/set_system.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -30,8 +40,9 @@ SetSystem set_system_of(const Formula& formula) {
     }
     ++system.element_count;
   }
-  for (Index at = 0; at < system.element_count; ++at)
+  for (Index at = 0; at < system.element_count; ++at) {
     names.push_back(element_name(at, formula.variables));
+  }
   system.element_names = Names(std::move(names));
   return system;
 }
@@ -39,8 +50,9 @@ SetSystem set_system_of(const Formula& formula) {
 std::optional<Formula> formula_of(const SetSystem& system) {
   Formula formula{count_of(system.sets) / 2, {}};
   if (system.sets.empty() || system.sets.size() % 2 == 1 ||
-      system.element_count < formula.variables)
+      system.element_count < formula.variables) {
     return {};
+  }
   for (Index at = 0; at < system.element_count; ++at) {
     if (system.element_names[at] != element_name(at, formula.variables)) return {};
   }
@@ -48,8 +60,9 @@ std::optional<Formula> formula_of(const SetSystem& system) {
   for (Index set = 0; set < system.sets.size(); ++set) {
     if (system.set_names[set] != concat(literal_of(set))) return {};
     for (const Element element : system.sets[set]) {
-      if (element >= formula.variables)
+      if (element >= formula.variables) {
         formula.clauses[element - formula.variables].push_back(literal_of(set));
+      }
     }
   }
   return set_system_of(formula).sets == system.sets ? std::optional(formula) : std::nullopt;

@@ -3,7 +3,12 @@
 // assignment.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -1,5 +1,20 @@
 #include "core/fraction.hpp"
 
+#include <algorithm>
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <utility>
+
+#include "core/amount.hpp"
+#include "core/ensure.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -68,8 +83,9 @@ Fraction parse_decimal(std::string_view text, std::string_view whole, bool round
   }
   if (digits.empty()) return 0;
   if (exponent < -most_digits ||
-      static_cast<Amount>(digits.size()) + std::max<Amount>(exponent, 0) > most_digits)
+      static_cast<Amount>(digits.size()) + std::max<Amount>(exponent, 0) > most_digits) {
     throw refuse(" is too fine or too large for exact arithmetic (the limit is 27 digits)");
+  }
 
   Wide value = 0;
   for (const char digit : digits) value = value * 10 + (digit - '0');

@@ -1,7 +1,11 @@
 // Reading and writing exact numbers.
 #pragma once
 
-#include "core/basics.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/amount.hpp"
 #include "mfasp/fraction.hpp"
 
 namespace mfasp {

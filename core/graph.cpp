@@ -1,15 +1,24 @@
 #include "mfasp/graph.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "core/graph_builder.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 
 Graph::Graph(Vertex vertex_count, const std::vector<Edge>& edges) {
   GraphBuilder builder;
   for (const auto [u, v] : edges) {
-    if (u >= vertex_count || v >= vertex_count)
+    if (u >= vertex_count || v >= vertex_count) {
       throw InputError(concat("edge ", u, '-', v, " is out of range (the graph has ", vertex_count,
                               " vertices, numbered from 0)"));
+    }
     builder.add(u, v);
   }
   *this = builder.build(vertex_count);

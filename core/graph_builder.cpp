@@ -1,5 +1,16 @@
 #include "core/graph_builder.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <vector>
+
+#include "core/ensure.hpp"
+#include "mfasp/graph.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -15,8 +26,9 @@ Vertex* sort_row(Vertex* begin, Vertex* end, Vertex vertex_count,
   bits.resize(words);
   for (const Vertex* v = begin; v != end; ++v) bits[*v / 64] |= std::uint64_t{1} << (*v % 64);
   for (std::size_t word = 0; word < words; ++word) {
-    for (; bits[word] != 0; bits[word] &= bits[word] - 1)
+    for (; bits[word] != 0; bits[word] &= bits[word] - 1) {
       *begin++ = static_cast<Vertex>(word * 64) + static_cast<Vertex>(std::countr_zero(bits[word]));
+    }
   }
   return begin;
 }

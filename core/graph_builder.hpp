@@ -1,7 +1,10 @@
 // Collects edges of unknown number and turns them into a Graph, in 16 bytes an edge at peak.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <utility>
+#include <vector>
+
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

@@ -1,6 +1,9 @@
 // A subset of 0, 1, 2, ... that changes often.
 #pragma once
 
+#include <cstddef>
+#include <vector>
+
 #include "core/index.hpp"
 
 namespace mfasp {

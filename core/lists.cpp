@@ -1,5 +1,14 @@
 #include "core/lists.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/random.hpp"
 
 namespace mfasp {

@@ -1,7 +1,11 @@
 // Many short lists of indices in two flat arrays, and grouping of equal lists.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
 
 namespace mfasp {
 

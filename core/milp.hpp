@@ -1,7 +1,11 @@
 // A mixed integer linear program with whole coefficients, to be minimised. All columns are >= 0.
 #pragma once
 
-#include "core/basics.hpp"
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 
 namespace mfasp {
 

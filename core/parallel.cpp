@@ -1,8 +1,14 @@
 #include "core/parallel.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
 #include <exception>
+#include <functional>
 #include <system_error>
 #include <thread>
+#include <vector>
+
 #include "core/linux/cores.hpp"
 
 namespace mfasp {

@@ -1,7 +1,8 @@
 // Running independent tasks on several threads.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <functional>
 
 namespace mfasp {
 

@@ -3,7 +3,12 @@
 // produced here: a change needs a new version of both formats.
 #pragma once
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "core/index.hpp"
 
 namespace mfasp {
 
@@ -54,8 +59,9 @@ class Random {
 
   template <typename T>
   void shuffle(std::vector<T>& items) {
-    for (std::size_t rest = items.size(); rest > 1; --rest)
+    for (std::size_t rest = items.size(); rest > 1; --rest) {
       std::swap(items[rest - 1], items[below(rest)]);
+    }
   }
 
   std::vector<Index> permutation(std::size_t count) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+
 #include "mfasp/error.hpp"
 
 namespace mfasp {

@@ -1,6 +1,9 @@
 #include "mfasp/set_system.hpp"
 
-#include "core/basics.hpp"
+#include <cstddef>
+
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 

@@ -1,22 +1,34 @@
 #include "core/shell.hpp"
 
 #include <unistd.h>
+
 #include <algorithm>
+#include <cstddef>
+#include <cstdlib>
 #include <filesystem>
+#include <iterator>
+#include <map>
+#include <optional>
+#include <string>
+#include <system_error>
+#include <vector>
+
 #include "core/text.hpp"
 
 namespace mfasp {
 
 std::optional<std::string> find_program(const std::string& name) {
-  if (name.find('/') != std::string::npos)
+  if (name.find('/') != std::string::npos) {
     return access(name.c_str(), X_OK) == 0 ? std::optional(name) : std::nullopt;
+  }
   const char* const path = std::getenv("PATH");
   for (const std::string& folder : split(path == nullptr ? "/usr/bin:/bin" : path, ':')) {
     std::string candidate = (folder.empty() ? "." : folder) + '/' + name;
     std::error_code ignored;
     if (access(candidate.c_str(), X_OK) == 0 &&
-        std::filesystem::is_regular_file(candidate, ignored))
+        std::filesystem::is_regular_file(candidate, ignored)) {
       return candidate;
+    }
   }
   return std::nullopt;
 }

@@ -1,6 +1,13 @@
 #include "core/size.hpp"
 
+#include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
+#include <cstdint>
+#include <string>
+
+#include "core/amount.hpp"
+#include "core/text.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {

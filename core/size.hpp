@@ -1,7 +1,12 @@
 // Sizes of graphs that may be far too large to build.
 #pragma once
 
-#include "core/basics.hpp"
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

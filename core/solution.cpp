@@ -1,5 +1,13 @@
 #include "core/solution.hpp"
 
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+
 namespace mfasp {
 
 Half Stabilizer::cost() const {
@@ -24,8 +32,9 @@ void Solution::refine_unit(Wide factor) {
 
 Solution solution_of(const Stabilizer& stabilizer) {
   Solution solution{2, {}, stabilizer.matching, std::vector<Wide>()};
-  for (const Subsidy& subsidy : stabilizer.c)
+  for (const Subsidy& subsidy : stabilizer.c) {
     solution.c.push_back({subsidy.edge, subsidy.amount.halves});
+  }
   solution.y->reserve(stabilizer.y.size());
   for (const Half value : stabilizer.y) solution.y->push_back(value.halves);
   return solution;

@@ -1,7 +1,13 @@
 // Solutions as anyone may write them: any rational values, and perhaps no witness.
 #pragma once
 
-#include "core/fraction.hpp"
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,9 +1,10 @@
 // Wall-clock time, and the condition on which long work gives up.
 #pragma once
 
+#include <atomic>
 #include <chrono>
-
-#include "core/basics.hpp"
+#include <optional>
+#include <utility>
 
 namespace mfasp {
 

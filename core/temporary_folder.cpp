@@ -1,5 +1,7 @@
 #include "core/temporary_folder.hpp"
 
+#include <stdlib.h>
+
 #include <cerrno>
 #include <cstdlib>
 #include <filesystem>

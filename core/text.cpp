@@ -1,9 +1,18 @@
 #include "core/text.hpp"
 
+#include <algorithm>
+#include <array>
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <charconv>
-#include "core/basics.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
 
 namespace mfasp {
 namespace {
@@ -19,8 +28,9 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
       }
       table[i][j] = std::min({table[i - 1][j] + 1, table[i][j - 1] + 1,
                               table[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
         table[i][j] = std::min(table[i][j], table[i - 2][j - 2] + 1);
+      }
     }
   }
   return table.back().back();
@@ -115,10 +125,11 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ch
 std::size_t choose(std::string_view what, std::string_view word,
                    const std::vector<std::string>& choices) {
   const auto found = std::ranges::find(choices, word);
-  if (found == choices.end())
+  if (found == choices.end()) {
     throw InputError(
         concat("unknown ", what, ' ', in_quotes(word), " (choose from ", join(choices, ", "), ')'),
         suggestion(word, choices));
+  }
   return static_cast<std::size_t>(found - choices.begin());
 }
 

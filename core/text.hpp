@@ -1,9 +1,13 @@
 // Small operations on text, for parsers and messages.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace mfasp {

@@ -1,7 +1,10 @@
 // Choosing the picture for what a user hands in.
 #pragma once
 
+#include <string>
+
 #include "core/any_graph.hpp"
+#include "io/text/input.hpp"
 #include "reductions/check_solution.hpp"
 #include "reductions/checked_record.hpp"
 

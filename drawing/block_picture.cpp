@@ -1,8 +1,20 @@
 #include "drawing/block_picture.hpp"
 
-#include "core/fraction.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
 #include "drawing/graphviz.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/verify.hpp"
 
 namespace mfasp {
@@ -64,24 +76,28 @@ std::string block_picture(const BlockGraph& graph, const std::vector<std::string
     out += concat('c', at,
                   effects[2 * at].node((name.empty() ? "" : "<b>" + name + "</b><br/>") +
                                        shape_text(copies, clique)));
-    if (pendant > 0)
+    if (pendant > 0) {
       out += concat('p', at, effects[2 * at + 1].node(shape_text(copies * clique, pendant)), 'c',
                     at, " -- p", at, " [style=dashed, color=black];\n");
+    }
   }
   for (const auto [u, v] : graph.pairs().edges()) out += concat('c', u, " -- c", v, ";\n");
   for (const auto [one, first, last] : graph.runs()) {
-    for (Index other = first; other <= last; ++other)
+    for (Index other = first; other <= last; ++other) {
       out += concat('c', one, " -- c", other, ";\n");
+    }
   }
   return out + "}\n";
 }
 
 std::string draw_blocks(const BlockGraph& graph, const BlockStabilizer& stabilizer,
                         const std::vector<std::string>& labels) {
-  if (const auto violation = first_block_violation(graph, stabilizer))
+  if (const auto violation = first_block_violation(graph, stabilizer)) {
     throw InputError("this is no stabilizer of the block graph: " + *violation);
-  if (!labels.empty() && labels.size() != graph.classes().size())
+  }
+  if (!labels.empty() && labels.size() != graph.classes().size()) {
     throw InputError("the graph needs one label a class");
+  }
   return render(block_picture(graph, labels, stabilizer), "svg");
 }
 

@@ -1,6 +1,10 @@
 // A block graph: one node a class, one line a join.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "mfasp/block_graph.hpp"
 
 namespace mfasp {

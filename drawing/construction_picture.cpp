@@ -1,10 +1,25 @@
 #include "drawing/construction_picture.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
 #include "drawing/graphviz.hpp"
+#include "drawing/marks.hpp"
 #include "drawing/source_picture.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
-#include "reductions/validation/problem.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp {
 namespace {
@@ -64,8 +79,9 @@ class Painter {
     out_ += layered_ && straight ? "edge [minlen=3, headport=n];\n" : "edge [minlen=3];\n";
     for (const Join& join : joins_) {
       const bool each = expanded(groups_[group_at(join.left.first)]);
-      for (Wide at = 0; at < (each ? join.left.size : 1); ++at)
+      for (Wide at = 0; at < (each ? join.left.size : 1); ++at) {
         paint_join(each ? Join{{join.left.first + at, 1}, join.right} : join);
+      }
     }
     return out_ + "}\n";
   }
@@ -76,15 +92,18 @@ class Painter {
                                     {ink::x, "components: triangles, cycles and cliques"},
                                     {"", "a line: all edges between its two ends"}};
     if (layered_) legend.push_back({"", "a thick line: all edges to the whole of Y"});
-    if (std::ranges::any_of(joins_, &Join::is_tie))
+    if (std::ranges::any_of(joins_, &Join::is_tie)) {
       legend.push_back({"", "a dashed line: one edge from each copy to its own clique"});
-    if (!std::ranges::all_of(groups_, &Group::alike))
+    }
+    if (!std::ranges::all_of(groups_, &Group::alike)) {
       legend.push_back(
           {"", "a line to the partners: edges from one corner to at most k + 1 of them"});
-    if (marks_)
+    }
+    if (marks_) {
       legend.insert(legend.end(),
                     {{ink::exposed, "double outline: exposed"},
                      {ink::one, "copies with y = 1, and the cover that they stand for"}});
+    }
     return legend;
   }
 
@@ -129,9 +148,10 @@ class Painter {
         " [shape=box3d, margin=\"0.1,0.06\", color=\"#8fa3c0\", fontcolor=white, fillcolor=\"",
         one ? ink::one : ink::y, "\", label=<<b>", label_text(group.label), "</b><br/>",
         small("&#215; " + with_commas(to_string(group.size)) + (one ? ", y=1" : "")), ">];\n");
-    if (layered_ && at > 0)
+    if (layered_ && at > 0) {
       out_ += concat(node_of(group.first - 1), " -- ", node_of(group.first),
                      " [style=invis, minlen=0];\n");
+    }
   }
 
   void paint_component(Index at) {

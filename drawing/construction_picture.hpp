@@ -4,8 +4,12 @@
 // join to the whole Tutte set is then stated instead of drawn.
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "drawing/marks.hpp"
 #include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,21 @@
 #include "drawing/graph_picture.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/solution.hpp"
+#include "core/text.hpp"
 #include "drawing/graphviz.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/verify.hpp"
 #include "solver/matching.hpp"
 
@@ -38,9 +53,10 @@ std::string graph_picture(const NamedGraph& named, const std::optional<Solution>
   if (solution && solution->matching && solution->y) {
     mates = mates_of(*solution->matching, graph.vertex_count());
     for (const auto& [edge, amount] : solution->c) {
-      if (amount != 0)
+      if (amount != 0) {
         subsidy[{std::min(edge.u, edge.v), std::max(edge.u, edge.v)}] =
             Fraction(amount, solution->unit);
+      }
     }
     for (const Wide value : *solution->y) y.emplace_back(value, solution->unit);
     legend.push_back({"", "+c on an edge: its subsidy; below a name: y"});
@@ -57,17 +73,19 @@ std::string graph_picture(const NamedGraph& named, const std::optional<Solution>
   }
   for (const Edge edge : graph.edges()) {
     std::string style = mates[edge.u] == edge.v ? "penwidth=3.5, color=black" : "penwidth=1";
-    if (subsidy.contains(edge))
+    if (subsidy.contains(edge)) {
       style += concat(", color=\"", ink::subsidy, "\", fontcolor=\"", ink::subsidy,
                       "\", len=1.3, label=\" +", to_string(subsidy.at(edge)), " \"");
+    }
     out += concat('v', edge.u, " -- v", edge.v, " [", style, "];\n");
   }
   return out + "}\n";
 }
 
 std::string draw_svg(const NamedGraph& graph, const Stabilizer& stabilizer) {
-  if (const auto violation = first_violation(graph.graph, stabilizer, graph.names))
+  if (const auto violation = first_violation(graph.graph, stabilizer, graph.names)) {
     throw InputError("this is no stabilizer of the graph: " + *violation);
+  }
   return render(graph_picture(graph, solution_of(stabilizer)), "svg");
 }
 

@@ -1,7 +1,11 @@
 // A graph vertex by vertex, with its decomposition and perhaps a stabilizer.
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "core/solution.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,10 +1,16 @@
 #include "drawing/graphviz.hpp"
 
-#include "core/basics.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
+#include "core/text.hpp"
 #include "io/text/markup.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 
@@ -27,8 +33,9 @@ std::string label_text(const std::string& name) {
 std::string preamble(const std::string& layout, const std::string& title,
                      const std::vector<LegendEntry>& legend) {
   std::string rows;
-  for (const std::string& line : split(title, '\n'))
+  for (const std::string& line : split(title, '\n')) {
     rows += "<tr><td colspan=\"4\"><b>" + xml_escaped(line) + "</b></td></tr>";
+  }
   for (std::size_t at = 0; at < legend.size(); ++at) {
     const auto& [swatch, text] = legend[at];
     rows +=
@@ -49,16 +56,19 @@ std::string preamble(const std::string& layout, const std::string& title,
 
 std::string render(const std::string& source, const std::string& format) {
   if (format == "dot") return source;
-  if (!find_program("dot"))
+  if (!find_program("dot")) {
     throw InputError("drawing needs Graphviz (Debian: apt install graphviz)",
                      "a .dot file does not");
+  }
   constexpr int most_seconds = 30;
   const Finished finished = run_program({"dot", "-T" + format}, source, Stop(most_seconds));
-  if (finished.stopped)
+  if (finished.stopped) {
     throw InputError(concat("Graphviz needs over ", most_seconds, " s for this picture"),
                      "write a .dot file instead");
-  if (finished.status != 0)
+  }
+  if (finished.status != 0) {
     throw InternalError("Graphviz failed: " + std::string(trim(finished.error)));
+  }
   return finished.out;
 }
 

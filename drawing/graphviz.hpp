@@ -2,6 +2,7 @@
 // differ in shape and lightness, so grey print keeps them apart.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 

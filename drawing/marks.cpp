@@ -1,5 +1,13 @@
 #include "drawing/marks.hpp"
 
+#include "core/amount.hpp"
+#include "core/solution.hpp"
+#include "core/text.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "solver/matching.hpp"
+
 namespace mfasp {
 
 Marks::Marks(const ReducedGraph& reduced, const Solution& solution)

@@ -1,8 +1,12 @@
 // What a solution does to each vertex of a construction, once it is normalized.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "core/solution.hpp"
 #include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,21 @@
 #include "drawing/source_picture.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/text.hpp"
 #include "drawing/graphviz.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

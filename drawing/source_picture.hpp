@@ -1,8 +1,11 @@
 // The source of a reduction, as a part of the reduction's picture.
 #pragma once
 
+#include <string>
+
 #include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

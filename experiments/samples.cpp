@@ -1,8 +1,22 @@
 #include "experiments/samples.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/solution.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp::samples {

@@ -1,9 +1,13 @@
 // Small seeded instances and solutions, for checking claims and for the tests.
 #pragma once
 
+#include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/solution.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp::samples {
 

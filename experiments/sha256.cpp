@@ -2,9 +2,12 @@
 
 #include <openssl/evp.h>
 #include <openssl/sha.h>
+#include <openssl/types.h>
 
 #include <array>
 #include <memory>
+#include <string>
+#include <string_view>
 
 #include "core/ensure.hpp"
 #include "io/bytes/byte_source.hpp"

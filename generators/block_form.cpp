@@ -1,10 +1,24 @@
 #include "generators/block_form.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/blocks/block_graph.hpp"
 #include "core/blocks/expand_graph.hpp"
+#include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/random.hpp"
 #include "generators/construction.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -41,8 +55,9 @@ std::vector<Index> shuffled_numbers(Index count, const std::vector<BlockJoin>& j
   std::vector<Index> number(count);
   Index next = 0;
   for (const Index stretch : random.permutation(stretch_starts.size() - 1)) {
-    for (Index at = stretch_starts[stretch]; at < stretch_starts[stretch + 1]; ++at)
+    for (Index at = stretch_starts[stretch]; at < stretch_starts[stretch + 1]; ++at) {
       number[order[at]] = next++;
+    }
   }
   return number;
 }
@@ -51,8 +66,9 @@ std::vector<Index> shuffled_numbers(Index count, const std::vector<BlockJoin>& j
 std::vector<Amount> cuts_of(const Construction& construction) {
   std::vector<Amount> cuts;
   const auto add = [&](Wide first, Wide size) {
-    if (size > 0)
+    if (size > 0) {
       cuts.insert(cuts.end(), {static_cast<Amount>(first), static_cast<Amount>(first + size)});
+    }
   };
   for (const Join& join : construction.joins) {
     if (!join.is_tie()) add(join.left.first, join.left.size);
@@ -75,10 +91,11 @@ struct Division {
   }
 
   void add_singles(Wide start, Wide size, Shape shape) {
-    if (size > most_singles)
+    if (size > most_singles) {
       throw InputError(
           "block form lists each vertex of a cycle, and of a clique that a join cuts through; this "
           "one has more than 1e8");
+    }
     const Index base = count_of(classes);
     const auto last = static_cast<Index>(base + size - 1);
     for (Index at = base; at <= last; ++at) {
@@ -118,8 +135,9 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
       continue;
     }
     const Index last = position_of(division.first, *group.first_host + group.repeat - 1);
-    for (Index at = position_of(division.first, *group.first_host); at <= last; ++at)
+    for (Index at = position_of(division.first, *group.first_host); at <= last; ++at) {
       classes[at].pendant = group.size;
+    }
   }
   first = std::move(division.first);
   const auto classes_in = [&](const Range& range) {
@@ -134,8 +152,9 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
   for (const Join& join : construction.joins) {
     if (join.is_tie() || join.left.size == 0 || join.right.size == 0) continue;
     const auto [low, high] = classes_in(join.right);
-    for (auto [one, last] = classes_in(join.left); one <= last; ++one)
+    for (auto [one, last] = classes_in(join.left); one <= last; ++one) {
       joins.push_back({one, low, high});
+    }
   }
 
   number = shuffle ? shuffled_numbers(count_of(classes), joins, *shuffle) : indices(classes.size());
@@ -154,8 +173,9 @@ BlockForm::BlockForm(const Construction& construction, std::optional<std::uint64
   try {
     graph = BlockGraph(std::move(moved), joins);
   } catch (const BlockError& error) {
-    if (error.item == BlockError::Item::a_join)
+    if (error.item == BlockError::Item::a_join) {
       throw InputError("two joins, or a join and a group, give the same edge");
+    }
     throw InputError("this graph is too large even for block form: " + error.fault);
   }
 }
@@ -169,8 +189,9 @@ std::vector<Vertex> BlockForm::expanded_numbering() const {
     for (Vertex v = 0; v < count; ++v) numbers.push_back(start + v);
   };
   for (const Index at : number) append(layout.first[at], graph.classes()[at].vertices());
-  for (const Index at : number)
+  for (const Index at : number) {
     append(layout.first_pendant[at], graph.classes()[at].vertices() * graph.classes()[at].pendant);
+  }
   return numbers;
 }
 

@@ -2,7 +2,15 @@
 // or a clique that a join cuts through, is one class a vertex. Tied cliques are pendants.
 #pragma once
 
-#include "generators/construction.hpp"
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,10 +1,23 @@
 #include "generators/construction.hpp"
 
-#include "core/blocks/expand_graph.hpp"
-#include "core/fraction.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/edge_stream.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
 #include "generators/block_form.hpp"
 #include "generators/construction_stream.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -16,9 +29,10 @@ constexpr Wide far = Wide{1} << 62;
 constexpr Wide most_even_cliques = 1'000'000;
 
 void require_count(Wide count, Wide least, Wide most, const char* what) {
-  if (count < least || count > most)
+  if (count < least || count > most) {
     throw InputError(concat(what, " must be from ", to_string(least), " to ",
                             readable(to_string(most)), ", but is ", to_string(count)));
+  }
 }
 
 Wide extent(const Group& group) {
@@ -37,22 +51,25 @@ Wide end_of_groups(const std::vector<Group>& groups) {
 }
 
 void require_untied(const std::vector<Group>& groups) {
-  if (!groups.empty() && groups.back().first_host)
+  if (!groups.empty() && groups.back().first_host) {
     throw InputError("tied cliques come after all other groups");
+  }
 }
 
 void require_within(const Range& range, const std::vector<Group>& groups) {
   if (range.first < 0 || range.size < 0 || range.stride != 0 ||
-      range.size > end_of_groups(groups) - range.first)
+      range.size > end_of_groups(groups) - range.first) {
     throw InputError("these are no vertices of this construction");
+  }
 }
 
 }  // namespace
 
 Range Range::part(Count from, Count count) const {
-  if (from < 0 || count < 0 || count > size - from)
+  if (from < 0 || count < 0 || count > size - from) {
     throw InputError(concat("a range of ", to_string(size), " vertices has no ", to_string(count),
                             " from position ", to_string(from)));
+  }
   return {first + from, count};
 }
 
@@ -93,20 +110,23 @@ Range Construction::cliques(Count size, Count copies, const std::string& label) 
 void Construction::join(const Range& left, const Range& right) {
   for (const Range& range : {left, right}) require_within(range, groups);
   if (left.size == 0 || right.size == 0) return;
-  if (left.first < right.first + right.size && right.first < left.first + left.size)
+  if (left.first < right.first + right.size && right.first < left.first + left.size) {
     throw InputError("the two sides of a join share vertex " +
                      to_string(std::max(left.first, right.first)));
+  }
   joins.push_back({left, right});
 }
 
 void Construction::tie_cliques(const Range& hosts, Count size) {
   require_within(hosts, groups);
-  if (size < 3 || size % 2 == 0)
+  if (size < 3 || size % 2 == 0) {
     throw InputError("a tied clique needs an odd size of at least 3, not " + to_string(size));
+  }
   if (hosts.size == 0) return;
   const Group last = groups.back();
-  if (last.first_host && hosts.first < *last.first_host + last.repeat)
+  if (last.first_host && hosts.first < *last.first_host + last.repeat) {
     throw InputError("tie cliques in the order of their hosts, and at most one to each");
+  }
   groups.push_back({"", Shape::clique, size, hosts.size, end_of(groups), hosts.first});
   const Wide first = groups.back().first;
   joins.push_back({{first, 1, size}, {hosts.first, 1, 1}, hosts.size});
@@ -131,8 +151,9 @@ ExactSize size_of(const Construction& construction) {
     if (group.shape == Shape::cycle) edges.add(group.size, group.repeat);
     if (group.shape == Shape::clique) edges.add(group.size, group.repeat, group.size / 2);
   }
-  for (const Join& join : construction.joins)
+  for (const Join& join : construction.joins) {
     edges.add(join.left.size, join.right.size, join.repeat);
+  }
   return {vertices.digits(), edges.digits()};
 }
 

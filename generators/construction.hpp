@@ -1,9 +1,8 @@
 // What the library's own code needs of constructions beyond the public header.
 #pragma once
 
-#include "core/edge_stream.hpp"
 #include "mfasp/construction.hpp"
-#include "mfasp/reduction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

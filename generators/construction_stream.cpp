@@ -2,9 +2,21 @@
 // order needs only a permutation of positions, which a Feistel network gives without a table.
 #include "generators/construction_stream.hpp"
 
-#include "core/blocks/expand_graph.hpp"
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
 #include "generators/construction.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,7 +1,13 @@
 // Listing the edges of a construction without holding them, perhaps shuffled.
 #pragma once
 
-#include "generators/construction.hpp"
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/edge_stream.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,18 @@
 // The labels that a construction gives its vertices and classes.
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
 #include "generators/block_form.hpp"
+#include "generators/construction.hpp"
 #include "generators/construction_stream.hpp"
+#include "mfasp/construction.hpp"
 #include "mfasp/verify.hpp"
 
 namespace mfasp {
@@ -15,9 +27,10 @@ std::vector<std::string> labels_of(const Construction& construction, bool blocks
   const auto form = blocks ? std::optional(BlockForm(construction, shuffle)) : std::nullopt;
   const std::vector<Index> number = form ? form->number : numbering(construction, shuffle);
   std::vector<std::string> labels(number.size());
-  for (Index at = 0; at < number.size(); ++at)
+  for (Index at = 0; at < number.size(); ++at) {
     labels[number[at]] =
         form ? label_at(form->first[at]) : trim(concat(label_at(at), ' ', number[at]));
+  }
   return labels;
 }
 

@@ -1,8 +1,21 @@
 #include "generators/recipe.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
+
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {

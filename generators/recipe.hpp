@@ -5,12 +5,17 @@
 // `source`, `variant` and `copies`, and may have `k`.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
+
 #include "core/index.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 

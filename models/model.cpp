@@ -1,6 +1,16 @@
 #include "models/model.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
 #include "core/random.hpp"
+#include "core/text.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -36,8 +46,9 @@ void Model::close() {
     columns.push_back(concat('k', checksum(milp)));
     return;
   }
-  for (const Milp::Column& column : milp.columns)
+  for (const Milp::Column& column : milp.columns) {
     columns.push_back(concat(column.kind, columns.size() + 1));
+  }
 }
 
 bool Model::all_binary() const {

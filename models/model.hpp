@@ -1,9 +1,17 @@
 // The problem in a form that other solvers take, with the way back from their answers.
 #pragma once
 
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/any_stabilizer.hpp"
-#include "core/fraction.hpp"
+#include "core/index.hpp"
 #include "core/milp.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

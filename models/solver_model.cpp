@@ -1,16 +1,29 @@
 // The public face of the models.
+#include <array>
 #include <charconv>
 #include <cmath>
+#include <cstddef>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "io/front_door/open.hpp"
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/text.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
+#include "mfasp/reduction.hpp"
 #include "models/answers/import_answer.hpp"
 #include "models/answers/listing.hpp"
 #include "models/formats/model_formats.hpp"
 #include "models/kinds/model_kinds.hpp"
 #include "models/kinds/source.hpp"
-#include "solver/search/cbc/branch_and_cut.hpp"
-#include "solver/search/cbc/cbc_process.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
 
 namespace mfasp {
@@ -63,15 +76,17 @@ void SolverModel::write(const std::string& path, const std::string& format) cons
 }
 
 SolverModel::SomeStabilizer SolverModel::stabilizer(const std::vector<double>& values) const {
-  if (values.size() != model_->columns.size())
+  if (values.size() != model_->columns.size()) {
     throw InputError(concat("the model has ", counted(model_->columns.size(), "column"), ", not ",
                             values.size()));
+  }
   Input nothing("x", "\n");
   Listing listing(*model_, nothing);
   listing.suspicion = "they may answer another model";
   for (std::size_t at = 0; at < values.size(); ++at) {
-    if (!(std::abs(values[at]) < most_value))
+    if (!(std::abs(values[at]) < most_value)) {
       throw InputError(concat("column ", model_->columns[at], " is no number within its bounds"));
+    }
     std::array<char, 32> digits{};
     listing.set(at, {digits.data(), std::to_chars(digits.begin(), digits.end(), values[at]).ptr});
   }

@@ -4,10 +4,20 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <any>
 #include <cmath>
+#include <cstdint>
 #include <limits>
+#include <memory>
+#include <tuple>
+#include <type_traits>
 
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/mfasp.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "python/dropped_references.hpp"
 
 namespace mfasp::python {

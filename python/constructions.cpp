@@ -1,7 +1,11 @@
 #include "python/constructions.hpp"
 
+#include <cstdint>
+#include <optional>
+
 #include "mfasp/construction.hpp"
-#include "python/casters.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/verify.hpp"
 
 namespace mfasp::python {
 namespace {

@@ -1,8 +1,12 @@
 #include "python/errands.hpp"
 
+#include <deque>
+#include <functional>
+#include <mutex>
 #include <utility>
 
 #include "python/dropped_references.hpp"
+#include "python/gil.hpp"
 
 namespace mfasp::python {
 

@@ -13,8 +13,6 @@
 #include <optional>
 
 #include "mfasp/error.hpp"
-#include "python/casters.hpp"
-#include "python/gil.hpp"
 
 namespace mfasp::python {
 

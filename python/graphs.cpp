@@ -1,10 +1,16 @@
 #include "python/graphs.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <span>
+#include <tuple>
+#include <vector>
 
 #include "mfasp/block_graph.hpp"
 #include "mfasp/decomposition.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
 #include "python/casters.hpp"
 #include "python/gil.hpp"
 

@@ -1,7 +1,11 @@
 #include "python/models.hpp"
 
+#include <string>
+
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
-#include "python/casters.hpp"
+#include "mfasp/reduction.hpp"
 #include "python/gil.hpp"
 
 namespace mfasp::python {

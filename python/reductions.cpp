@@ -1,8 +1,16 @@
 #include "python/reductions.hpp"
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "mfasp/graph.hpp"
+#include "mfasp/model.hpp"
 #include "mfasp/reduction.hpp"
 #include "mfasp/roundtrip.hpp"
-#include "python/casters.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
 #include "python/gil.hpp"
 
 namespace mfasp::python {

@@ -1,6 +1,15 @@
 #include "python/solving.hpp"
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/verify.hpp"
 #include "python/casters.hpp"
 #include "python/gil.hpp"

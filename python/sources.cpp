@@ -1,8 +1,15 @@
 #include "python/sources.hpp"
 
+#include <cstddef>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
 #include "mfasp/families.hpp"
 #include "mfasp/files.hpp"
-#include "python/casters.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 #include "python/gil.hpp"
 
 namespace mfasp::python {

@@ -1,10 +1,17 @@
 #include "python/validating.hpp"
 
+#include <any>
 #include <chrono>
+#include <cstdint>
 #include <future>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
-#include "python/casters.hpp"
 #include "python/dropped_references.hpp"
 #include "python/errands.hpp"
 #include "python/gil.hpp"

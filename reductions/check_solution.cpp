@@ -1,17 +1,25 @@
 #include "reductions/check_solution.hpp"
 
-#include "core/basics.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
+#include "core/index.hpp"
 #include "core/require.hpp"
 #include "core/size.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include "core/text.hpp"
 #include "io/stored/block_solution_file.hpp"
 #include "io/stored/solution_file.hpp"
 #include "io/text/input.hpp"
-#include "io/text/json.hpp"
 #include "io/text/json_reader.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/verify.hpp"
-#include "solver/normalize.hpp"
+#include "reductions/reduced_graph.hpp"
 #include "solver/stability.hpp"
 
 namespace mfasp {
@@ -87,13 +95,15 @@ CheckedSolution check_solution(Input& input, const Subject& subject, const Check
   }
   AnyGraph graph = subject.graph ? *subject.graph : reduced.value().graph();
   if (form == Form::listed) graph = graph.expanded(options.max_edges);
-  if (subject.graph && reduced)
+  if (subject.graph && reduced) {
     require(graph.same_as(reduced->graph()), "the record describes another graph");
+  }
 
   CheckedSolution checked = form == Form::blocks ? check_blocks(json, graph)
                                                  : check_listed(json, graph, options.tolerance);
-  if (reduced && !checked.violation)
+  if (reduced && !checked.violation) {
     checked.cover = reduced->map_back(checked.solution, options.prune);
+  }
   return checked;
 }
 

@@ -2,12 +2,16 @@
 // commands, the runner, the corpora and both libraries all do that here.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/checked_record.hpp"
 
 namespace mfasp {

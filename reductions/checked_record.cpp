@@ -1,13 +1,19 @@
 #include "reductions/checked_record.hpp"
 
-#include "core/basics.hpp"
-#include "core/size.hpp"
+#include <cstdint>
+
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "generators/construction.hpp"
 #include "io/stored/cover_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
 #include "io/text/name_table.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/graph.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 
@@ -24,8 +30,9 @@ Members CheckedRecord::read_cover(Input& input) const {
   Members members;
   for (const auto& [name, line] : read_cover_names(input)) {
     members.push_back(table.find(name));
-    if (members.back() == no_index)
+    if (members.back() == no_index) {
       input.fail_at(line, concat("the source has no ", maps.member, ' ', in_quotes(name)));
+    }
   }
   if (const auto fault = maps.fault(members)) throw InputError(*fault).at(input.name());
   return members;

@@ -1,9 +1,15 @@
 // A record that has been read and found whole, with the reduction that it describes.
 #pragma once
 
+#include <cstdint>
+
+#include "core/any_graph.hpp"
 #include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/graph.hpp"
 #include "reductions/maps.hpp"
 #include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

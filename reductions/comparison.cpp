@@ -1,5 +1,16 @@
 #include "reductions/comparison.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "core/text.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
+
 namespace mfasp {
 
 std::optional<Fraction> ratio(const Fraction& value, const Fraction& optimum) {

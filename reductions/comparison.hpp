@@ -1,8 +1,15 @@
 // Holding a solution of a reduced graph against what is known of the source.
 #pragma once
 
-#include "core/fraction.hpp"
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

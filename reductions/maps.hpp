@@ -3,12 +3,23 @@
 // any shuffle.
 #pragma once
 
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/formula.hpp"
-#include "core/fraction.hpp"
-#include "core/lists.hpp"
-#include "generators/construction.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
-#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/source_search.hpp"
 #include "solver/search/race.hpp"
 
@@ -41,6 +52,8 @@ struct Maps {
   /// Why the formula is not guaranteed, or nothing.
   std::optional<std::string> doubt{};
 
+  // A reduction must set each of these functions that has no default.
+
   /// Why the members are no cover, or nothing.
   std::function<std::optional<std::string>(const Members&)> fault{};
   std::function<Image(const Members&)> forward{};
@@ -55,6 +68,8 @@ struct Maps {
   std::function<SourceSearch()> source_search{};
   /// The textbook model of the source. Its first columns are the members.
   std::function<Milp()> source_model{};
+  /// The values that a cover gives to the other columns of that model, if it has any.
+  std::function<Choice(const Members&)> further_columns = [](const Members&) { return Choice(); };
 
   [[nodiscard]] SourceOptimum solve_source(const RaceRules& rules) const {
     return source_search().run(rules);

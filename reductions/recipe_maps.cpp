@@ -1,17 +1,30 @@
 // Each problem of Recipe::problem has an overload of maps_of, whose header is included here.
 #include "reductions/recipe_maps.hpp"
 
-#include "core/size.hpp"
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "core/ensure.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 
 Maps maps_of(const Recipe& recipe) {
-  return std::visit([](const auto& problem) { return maps_of(problem); }, recipe.problem);
+  Maps maps = std::visit([](const auto& problem) { return maps_of(problem); }, recipe.problem);
+  ensure(maps.fault && maps.forward && maps.back && maps.prune && maps.source_search &&
+             maps.source_model,
+         "a reduction sets all its functions");
+  return maps;
 }
 
 std::optional<std::string> formula_warning(const Recipe& recipe) {

@@ -1,24 +1,22 @@
 #include "reductions/reduced_files.hpp"
 
-#include "core/blocks/expand_graph.hpp"
+#include <optional>
+#include <string>
+
+#include "core/any_graph.hpp"
+#include "core/edge_stream.hpp"
 #include "core/require.hpp"
 #include "core/size.hpp"
 #include "generators/block_form.hpp"
+#include "generators/construction.hpp"
 #include "generators/construction_stream.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
-#include "reductions/validation/problem.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp {
 
@@ -30,9 +28,10 @@ WrittenGraph write_reduced(const Recipe& recipe, const Maps& maps, const Reduced
   const GraphWriter writer(files.graph_path, files.format);
   const Form form = form_of_output(files.graph_path, files.format);
   const ExactSize size = size_of(maps.construction);
-  if (form == Form::listed)
+  if (form == Form::listed) {
     require_buildable(size, files.max_edges,
                       "name the output OUT.blocks to write it in block form, " + maps.advice);
+  }
   require(files.record_path != files.graph_path, "the graph and its record need two files");
 
   Output graph_file(files.graph_path);

@@ -1,8 +1,15 @@
 // Writing a reduced graph and its record.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/any_graph.hpp"
 #include "core/edge_stream.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp {

@@ -1,13 +1,36 @@
 #include "reductions/reduced_graph.hpp"
 
-#include "core/blocks/expand_graph.hpp"
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
 #include "core/stop.hpp"
+#include "generators/block_form.hpp"
+#include "generators/construction.hpp"
 #include "generators/construction_stream.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
+#include "solver/matching.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 namespace {
@@ -107,8 +130,9 @@ std::vector<Wide> ReducedGraph::exposed_by(const BlockStabilizer& normal) const 
   std::vector<Wide> exposed;
   for (Index at = 0; at < form.number.size(); ++at) {
     const Index of_class = form.number[at];
-    for (Count clique = 0; clique < exposed_in_class[of_class]; ++clique)
+    for (Count clique = 0; clique < exposed_in_class[of_class]; ++clique) {
       exposed.push_back(form.first[at] + clique * form.graph.classes()[of_class].size);
+    }
   }
   return exposed;
 }

@@ -1,11 +1,24 @@
 // A reduced graph in memory, in either form, with the maps of solutions in its own numbers.
 #pragma once
 
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
 #include "generators/block_form.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 #include "solver/decomposed_graph.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 

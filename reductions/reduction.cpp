@@ -1,12 +1,28 @@
 // The public face of the reductions.
 #include "mfasp/reduction.hpp"
 
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
+#include "core/solution.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/check_solution.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/checked_record.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 namespace {

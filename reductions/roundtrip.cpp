@@ -1,16 +1,27 @@
 #include "reductions/roundtrip.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
 #include <future>
+#include <optional>
+#include <utility>
 
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/fraction.hpp"
 #include "core/parallel.hpp"
 #include "core/size.hpp"
+#include "core/stop.hpp"
+#include "generators/construction.hpp"
+#include "mfasp/reduction.hpp"
 #include "mfasp/roundtrip.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
-#include "solver/solve.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 

@@ -1,9 +1,21 @@
 // Solving both sides of a reduction, and comparing them.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "core/amount.hpp"
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp {
 

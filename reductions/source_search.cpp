@@ -1,5 +1,12 @@
 #include "reductions/source_search.hpp"
 
+#include <optional>
+
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "solver/search/race.hpp"
+
 namespace mfasp {
 
 SourceOptimum SourceSearch::run(const RaceRules& rules) {

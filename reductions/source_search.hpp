@@ -2,7 +2,15 @@
 // result is a second opinion on what comes back through the reduction.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/stop.hpp"
 #include "mfasp/solve.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/race.hpp"
 
 namespace mfasp {

@@ -1,5 +1,16 @@
 #include "solver/assignment.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -146,8 +157,9 @@ void Assignment::offer(std::span<const Index> sources) {
 
 Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
   Index levels = 0;
-  for (Index at = 1; at < order_.size(); ++at)
+  for (Index at = 1; at < order_.size(); ++at) {
     levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
+  }
   if (levels < (links_.size() < many_links ? many_levels : 1)) return 0;
 
   const auto all_placed = [&](std::span<const Index> sources) {
@@ -162,8 +174,9 @@ Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
   }
 
   Index tail = 0;
-  for (Amount held = 0; held < left_over_; ++tail)
+  for (Amount held = 0; held < left_over_; ++tail) {
     held += supply_[order_[order_.size() - 1 - tail]];
+  }
   for (; tail < order_.size() / 2; tail *= tail_growth) {
     if (all_placed(std::span(order_).first(order_.size() - tail))) return count_of(order_) - tail;
     clear();
@@ -216,8 +229,9 @@ bool Assignment::build_layers() {
       room += spare(sink);
       const auto rivals = sources_into_[sink];
       for (Index back = 0; back < rivals.size(); ++back) {
-        if (sources_[rivals[back]].seen < layering_ && links_[links_into_[sink][back]].flow > 0)
+        if (sources_[rivals[back]].seen < layering_ && links_[links_into_[sink][back]].flow > 0) {
           reach(rivals[back], level + 1);
+        }
       }
     }
   }
@@ -265,8 +279,9 @@ bool Assignment::push(Index source) {
   Amount& room = sinks_[links_[path_.back()].sink].spare;
   Amount moved = std::min(unplaced(source), room);
   for (std::size_t i = 1; i < path_.size(); i += 2) moved = std::min(moved, links_[path_[i]].flow);
-  for (std::size_t i = 0; i < path_.size(); ++i)
+  for (std::size_t i = 0; i < path_.size(); ++i) {
     links_[path_[i]].flow += i % 2 == 0 ? moved : -moved;
+  }
   room -= moved;
   sources_[source].spare -= moved;
   return true;

@@ -5,6 +5,13 @@
 // the greedy step of the paper's Section 6.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/stop.hpp"
 

@@ -1,6 +1,19 @@
 #include "solver/census.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <future>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "core/parallel.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -59,8 +72,9 @@ void Census::count(const std::vector<Graph>& graphs) {
   const std::size_t per_task = 1 + graphs.size() / tasks_per_batch;
   parallel_for((graphs.size() + per_task - 1) / per_task, cores_, [&](std::size_t task) {
     const std::size_t end = std::min(graphs.size(), (task + 1) * per_task);
-    for (std::size_t at = task * per_task; at < end; ++at)
+    for (std::size_t at = task * per_task; at < end; ++at) {
       all[at] = attempt(graphs[at], options_, notify_);
+    }
   });
 
   for (const Solved& solved : all) {
@@ -70,8 +84,9 @@ void Census::count(const std::vector<Graph>& graphs) {
       if (!solved.optimal) ++counts_.unproved;
       continue;
     }
-    if (counts_.refused == 0)
+    if (counts_.refused == 0) {
       notify_(concat("graph ", counts_.graphs, " is the first to be refused: ", solved.refusal));
+    }
     ++counts_.refused;
   }
 }

@@ -1,10 +1,16 @@
 // Counting how many graphs of a long stream have each cost, as `solve --summary` does.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <future>
 #include <map>
+#include <string>
+#include <vector>
+
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,5 +1,13 @@
 #include "solver/contracted.hpp"
 
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
+
 namespace mfasp {
 
 Contracted::Shape Contracted::shape_of(const Quotient& quotient) {

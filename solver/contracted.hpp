@@ -1,6 +1,11 @@
 // The bipartite graph between the Tutte set and the components of G[X], each shrunk to a point.
 #pragma once
 
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "solver/assignment.hpp"
 #include "solver/quotient.hpp"
 

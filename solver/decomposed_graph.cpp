@@ -1,9 +1,25 @@
 #include "solver/decomposed_graph.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/ensure.hpp"
+#include "core/solution.hpp"
 #include "core/stop.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/blocks/block_decomposition.hpp"
+#include "solver/blocks/block_stabilizer.hpp"
+#include "solver/blocks/normalize_blocks.hpp"
+#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 #include "solver/solve.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp {
 
@@ -29,14 +45,16 @@ Wide DecomposedGraph::vertices_in(Part part) const {
 
 AnyResult DecomposedGraph::solve(const SolveOptions& options, double seconds_building) const {
   const double spent = seconds_building + seconds_;
-  if (const auto* parts = block_parts())
+  if (const auto* parts = block_parts()) {
     return in_any_form(solve_after(spent, graph_.blocks(), *parts, options));
+  }
   return in_any_form(solve_after(spent, graph_.listed(), *listed_parts(), options));
 }
 
 AnyStabilizer DecomposedGraph::normalize(const AnySolution& solution) const {
-  if (const auto* parts = block_parts())
+  if (const auto* parts = block_parts()) {
     return mfasp::normalize(graph_.blocks(), *parts, std::get<BlockStabilizer>(solution));
+  }
   return mfasp::normalize(graph_.listed(), *listed_parts(), std::get<Solution>(solution));
 }
 

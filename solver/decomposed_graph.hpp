@@ -4,13 +4,15 @@
 
 #include <optional>
 #include <variant>
+
+#include "core/amount.hpp"
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
+#include "mfasp/solve.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/block_quotient.hpp"
-#include "solver/blocks/block_stabilizer.hpp"
-#include "solver/blocks/normalize_blocks.hpp"
 #include "solver/matching.hpp"
+#include "solver/plan.hpp"
 #include "solver/quotient.hpp"
 
 namespace mfasp {

@@ -1,7 +1,20 @@
 #include "solver/exposure.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 #include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
@@ -89,8 +102,9 @@ std::optional<Exposure> ExposureFinder::by_flow(Vertex root, const Barred& barre
 }
 
 std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barred, Amount limit) {
-  if (prepare(decomposition_.component_of[root]) == Method::flow)
+  if (prepare(decomposition_.component_of[root]) == Method::flow) {
     return by_flow(root, barred, limit);
+  }
 
   ++call_;
   undo_.clear();
@@ -146,8 +160,9 @@ std::optional<Exposure> ExposureFinder::cheapest(Index component, const Stop& st
     // A set with a vertex of a clique node is cheaper without it, unless that is all it has.
     if (quotient_.barred(root) || barred(root) || quotient_.clique(root) > 1) continue;
     if (tutte_ == Tutte::paid &&
-        1 + quotient_.surplus(root, Tutte::paid) - quotient_.surplus(root) >= best->surplus)
+        1 + quotient_.surplus(root, Tutte::paid) - quotient_.surplus(root) >= best->surplus) {
       continue;
+    }
     const Barred earlier = [&barred, own = turn(root)](Vertex v) {
       return turn(v) < own || barred(v);
     };

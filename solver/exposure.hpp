@@ -6,7 +6,16 @@
 // factor-critical component every surplus is at least 1 (Lemma 11).
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/matching.hpp"
 #include "solver/quotient.hpp"
 
 namespace mfasp {

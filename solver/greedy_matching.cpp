@@ -2,7 +2,13 @@
 // no such vertex, one of low degree takes the neighbour with the fewest alternatives.
 #include "solver/greedy_matching.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
 #include "core/lists.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {

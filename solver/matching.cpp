@@ -4,8 +4,17 @@
 // components of G[X]. Nothing recurses, so the stack does not limit the length of a path.
 #include "solver/matching.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/random.hpp"
 #include "mfasp/decomposition.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/greedy_matching.hpp"
 
 namespace mfasp {

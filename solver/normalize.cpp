@@ -7,8 +7,20 @@
 //    least when all have 1/2. The same holds for Z.
 #include "solver/normalize.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/matching.hpp"
 #include "solver/plan.hpp"
 
 namespace mfasp {
@@ -61,8 +73,9 @@ Stabilizer normalize(const Graph& graph, const Decomposition& decomposition,
   });
 
   Stabilizer stabilizer = subsidise(edges_of(mates), cover_around(graph, zeros));
-  if (const auto violation = first_violation(graph, stabilizer))
+  if (const auto violation = first_violation(graph, stabilizer)) {
     throw InternalError("the normalized solution fails its check: " + *violation);
+  }
   return stabilizer;
 }
 

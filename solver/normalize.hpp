@@ -4,6 +4,8 @@
 #include <optional>
 
 #include "core/solution.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp {

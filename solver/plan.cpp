@@ -1,18 +1,26 @@
 #include "solver/plan.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
 #include "core/solution.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 
 Half cost_of(const Quotient& quotient, const Plan& plan) {
   // With y = 1/2 everywhere, the sum of y exceeds |M| by 1/2 for each exposed vertex.
   Amount halves = 0;
-  for (const auto [node, count] : plan.roots)
+  for (const auto [node, count] : plan.roots) {
     halves += quotient.clique(node) > 1 ? count * (quotient.clique(node) - 1) : count;
+  }
 
   std::vector<char> moved(quotient.graph.vertex_count(), 0);
   const auto move = [&](Vertex v, Amount by) {

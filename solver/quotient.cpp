@@ -1,5 +1,12 @@
 #include "solver/quotient.hpp"
 
+#include <span>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/matching.hpp"
+
 namespace mfasp {
 
 Amount Quotient::surplus(Vertex v, Tutte tutte) const {
@@ -14,8 +21,9 @@ Amount Quotient::surplus(Vertex v, Tutte tutte) const {
 Counts counts_of(const Decomposition& decomposition, std::span<const Node> nodes) {
   const auto node = [&](Vertex v) { return nodes.empty() ? Node() : nodes[v]; };
   Counts counts;
-  for (const Vertex v : decomposition.tutte_set)
+  for (const Vertex v : decomposition.tutte_set) {
     counts.tutte_set += node(v).copies * node(v).clique;
+  }
   for (Index at = 0; at < decomposition.components.size(); ++at) {
     const auto members = decomposition.components[at];
     const Amount copies = members.size() > 1 ? 1 : node(members[0]).copies;

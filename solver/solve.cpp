@@ -1,9 +1,24 @@
 #include "solver/solve.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/any_stabilizer.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/stop.hpp"
+#include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/algorithms/factor_critical.hpp"
 #include "solver/algorithms/fpt.hpp"
 #include "solver/algorithms/on_kernel.hpp"
@@ -11,9 +26,12 @@
 #include "solver/algorithms/problem.hpp"
 #include "solver/algorithms/random.hpp"
 #include "solver/algorithms/tutte_ones.hpp"
+#include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/block_quotient.hpp"
 #include "solver/blocks/block_stabilizer.hpp"
+#include "solver/matching.hpp"
 #include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {
@@ -43,8 +61,9 @@ Outcome run(const Quotient& quotient, const SolveOptions& options, const Stop& s
   const Counts counts = counts_of(quotient);
   Outcome outcome = entries.at(static_cast<std::size_t>(options.algorithm))
                         .run({quotient, counts, options, stop, eager_splits});
-  if (outcome.proof == Proof::none || counting_bound(counts) >= outcome.lower_bound)
+  if (outcome.proof == Proof::none || counting_bound(counts) >= outcome.lower_bound) {
     outcome.proof = Proof::exact;
+  }
   outcome.lower_bound = std::max(outcome.lower_bound, counting_bound(counts));
   return outcome;
 }
@@ -56,8 +75,9 @@ auto finish(const SomeGraph& graph, const SomeDecomposition& decomposition, Outc
   auto stabilizer = realise(graph, decomposition, outcome.stabilizer);
   outcome.statistics.push_back({"seconds.realise", fixed(watch.lap(), 6)});
 
-  if (const auto violation = check(stabilizer))
+  if (const auto violation = check(stabilizer)) {
     throw InternalError("the solver's answer fails its own check: " + *violation);
+  }
   outcome.statistics.push_back({"seconds.check", fixed(watch.lap(), 6)});
 
   outcome.cost = stabilizer.cost();

@@ -5,7 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/kernel/eager_splits.hpp"

@@ -2,9 +2,18 @@
 // cover. Both come from LEMON, and when they are equal they are checked as a witness.
 #include "solver/stability.hpp"
 
+#include <algorithm>
 #include <map>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/feasibility.hpp"
+#include "core/solution.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/weighted_matching.hpp"
 
 namespace mfasp {
@@ -17,8 +26,9 @@ Wide slack_of(const Fraction& tolerance, Wide unit) {
 
 WeightedOptima optima_of(const Graph& graph, const Solution& solution) {
   std::map<Edge, Wide> subsidy;
-  for (const auto& [edge, amount] : solution.c)
+  for (const auto& [edge, amount] : solution.c) {
     subsidy[{std::min(edge.u, edge.v), std::max(edge.u, edge.v)}] = amount;
+  }
   std::vector<WeightedEdge> edges;
   edges.reserve(graph.edge_count());
   for (const Edge edge : graph.edges()) {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "core/fraction.hpp"
 #include "core/solution.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

@@ -4,9 +4,18 @@
 // in it raises at least two more vertices.
 #include "solver/weighted_exposure.hpp"
 
+#include <span>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/assignment.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/amount.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/quotient.hpp"
 
 namespace mfasp {

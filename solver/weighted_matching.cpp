@@ -4,6 +4,11 @@
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+
 namespace mfasp {
 
 WeightedOptima weighted_optima(Index vertex_count, const std::vector<WeightedEdge>& edges) {
@@ -13,8 +18,9 @@ WeightedOptima weighted_optima(Index vertex_count, const std::vector<WeightedEdg
   SmartGraph graph;
   for (Index v = 0; v < vertex_count; ++v) graph.addNode();
   Weights weights(graph);
-  for (const WeightedEdge& edge : edges)
+  for (const WeightedEdge& edge : edges) {
     weights[graph.addEdge(node(edge.u), node(edge.v))] = edge.weight;
+  }
 
   WeightedOptima optima;
   lemon::MaxWeightedMatching<SmartGraph, Weights> integral(graph, weights);
@@ -27,8 +33,9 @@ WeightedOptima weighted_optima(Index vertex_count, const std::vector<WeightedEdg
   lemon::MaxWeightedFractionalMatching<SmartGraph, Weights> fractional(graph, weights);
   static_assert(decltype(fractional)::dualScale == 4);
   fractional.run();
-  for (Index v = 0; v < vertex_count; ++v)
+  for (Index v = 0; v < vertex_count; ++v) {
     optima.quadruple_cover.push_back(fractional.nodeValue(node(v)));
+  }
   return optima;
 }
 

@@ -3,9 +3,12 @@
 
 #include <gtest/gtest.h>
 
-#include "core/basics.hpp"
-#include "core/text.hpp"
+#include <cstdlib>
+#include <functional>
+#include <string>
+
 #include "core/version.hpp"  // IWYU pragma: keep, for SKIP_WITHOUT_CADICAL
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 

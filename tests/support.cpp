@@ -1,24 +1,30 @@
 #include "tests/support.hpp"
 
+#include <gtest/gtest.h>
+#include <stdlib.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
+#include <vector>
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/stop.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 
@@ -32,8 +38,9 @@ std::string describe(const NamedGraph& named) {
   const auto& [graph, names] = named;
   std::vector<std::string> edges;
   std::vector<std::string> isolated;
-  for (const auto [u, v] : graph.edges())
+  for (const auto [u, v] : graph.edges()) {
     edges.push_back(concat(std::min(names[u], names[v]), '-', std::max(names[u], names[v])));
+  }
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     if (graph.degree(v) == 0) isolated.push_back(names[v]);
   }
@@ -68,8 +75,9 @@ SetSystem sets_from(std::string_view text, const std::string& name, const std::s
 std::vector<std::string> offers_in(const std::string& message) {
   std::vector<std::string> offers;
   for (std::size_t at = message.find("(--"); at != std::string::npos;
-       at = message.find("(--", at + 1))
+       at = message.find("(--", at + 1)) {
     offers.push_back(message.substr(at + 1, message.find(')', at) - at - 1));
+  }
   return offers;
 }
 
@@ -123,8 +131,9 @@ Row Scratch::json(const std::string& arguments, int status) const {
   EXPECT_EQ(std::ranges::count(finished.out, '\n'), 1) << finished.out;
   Input input("output", finished.out);
   Row row;
-  for (const Json& field : parse_json(input).items)
+  for (const Json& field : parse_json(input).items) {
     row.set(field.key, field.kind == Json::Kind::string ? field.text : field.dump());
+  }
   return row;
 }
 

@@ -1,19 +1,20 @@
 // What the tests share: text as files, and the real program in a scratch folder.
 #pragma once
 
-#include "core/basics.hpp"
+#include <gtest/gtest.h>
+
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"  // IWYU pragma: keep, for SKIP_WITHOUT
-#include "experiments/advance.hpp"
-#include "experiments/sha256.hpp"
 #include "experiments/tables/untyped.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
-#include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
-#include "tests/basics.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,33 +1,26 @@
 #include "cli/commands/certify.hpp"
 
 #include <filesystem>
+#include <string>
+#include <vector>
 
 #include "certificates/certificate.hpp"
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/signals.hpp"
 #include "cli/solving.hpp"
-#include "core/basics.hpp"
 #include "core/shell.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
+#include "io/stored/record_file.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -36,12 +29,14 @@ constexpr double default_seconds = 600;
 
 Status run(const Arguments& arguments) {
   const std::string folder = arguments.required("output");
-  if (folder == "-" || std::filesystem::is_regular_file(folder))
+  if (folder == "-" || std::filesystem::is_regular_file(folder)) {
     throw InputError("a certificate is a folder", "choose another name").at(folder);
+  }
   const double limit = arguments.seconds("time-limit").value_or(default_seconds);
   const std::string path = arguments.operands[0];
-  if (const std::string record = path + ".reduction.json"; std::filesystem::exists(record))
+  if (const std::string record = path + ".reduction.json"; std::filesystem::exists(record)) {
     notify("a reduced graph is seldom within SCIP's reach; certify its record instead: " + record);
+  }
 
   Input input = open_input(arguments, path);
   const bool is_record = holds_own_json(input);
@@ -60,8 +55,9 @@ Status run(const Arguments& arguments) {
 
   const bool certified = result.failure.empty();
   notify(result.failure);
-  if (!certified && std::filesystem::exists(folder + "/check.py"))
+  if (!certified && std::filesystem::exists(folder + "/check.py")) {
     notify(folder + " still holds the certificate of an earlier run");
+  }
   const char* verdict = is_record ? ", certified, citing the reduction" : ", certified optimal";
   const std::vector<std::string> lines{
       row("cost", to_string(result.cost) + (certified ? verdict : ", not certified")),

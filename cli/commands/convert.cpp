@@ -1,32 +1,33 @@
 #include "cli/commands/convert.hpp"
 
+#include <cstddef>
+#include <string>
+#include <variant>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
 #include "core/any_graph.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/front_door/detect/block_graph.hpp"
-#include "io/front_door/open.hpp"
 #include "io/front_door/read_either.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
 #include "io/sets/set_writer.hpp"
 #include "io/stored/block_file.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
@@ -37,13 +38,15 @@ void report(const Arguments& arguments, const Json& fields, const std::string& w
 }
 
 void expand_solution(const Arguments& arguments, Input& input, Output& output) {
-  if (!holds_block_graph(input, arguments.text("format")))
+  if (!holds_block_graph(input, arguments.text("format"))) {
     throw InputError("only a block graph has solutions to expand").at(input.name());
+  }
   const CheckedSolution given = load_solution(arguments, {.graph = read_blocks(input)});
   const auto* in_blocks = std::get_if<BlockStabilizer>(&given.solution);
-  if (in_blocks == nullptr)
+  if (in_blocks == nullptr) {
     throw InputError("this solution is not in block form, so it needs no expanding")
         .at(arguments.operands[1]);
+  }
 
   const Stabilizer whole = expand(given.graph.blocks(), *in_blocks, max_edges(arguments));
   write_solution(output, whole, Names());
@@ -67,8 +70,9 @@ void convert_graphs(const Arguments& arguments, Input& input, Output& output) {
   ExactSize size;
   read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
     ++count;
-    if (count > 1 && !writer.holds_many())
+    if (count > 1 && !writer.holds_many()) {
       input.fail("the file holds more than one graph, which only sparse6 (.s6) can");
+    }
     if (count == 1) tell_of(input);
     write_aloud(writer, output, graph, max_edges(arguments));
     size = graph.size();

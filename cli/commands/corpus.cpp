@@ -1,16 +1,19 @@
 // mfasp corpus: building, checking and packing a corpus, and printing a preset.
 #include "cli/commands/corpus.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/progress_line.hpp"
-#include "core/basics.hpp"
 #include "core/text.hpp"
+#include "experiments/advance.hpp"
 #include "experiments/corpus/build.hpp"
 #include "experiments/corpus/check.hpp"
 #include "experiments/corpus/instance_model.hpp"
@@ -18,13 +21,10 @@
 #include "experiments/corpus/pack/pack.hpp"
 #include "experiments/corpus/presets.hpp"
 #include "experiments/corpus/spec.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 #include "mfasp/error.hpp"
+#include "models/formats/model_formats.hpp"
 #include "models/kinds/model_kinds.hpp"
 
 namespace mfasp::cli {

@@ -1,28 +1,24 @@
 #include "cli/commands/draw.hpp"
+
+#include <optional>
+#include <string>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "core/any_graph.hpp"
-#include "core/basics.hpp"
+#include "core/text.hpp"
 #include "drawing/any_picture.hpp"
 #include "drawing/graphviz.hpp"
 #include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
+#include "io/stored/record_file.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
 #include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {
@@ -33,8 +29,9 @@ std::string picture_source(const Arguments& arguments) {
   if (arguments.operands.size() > 1) file = open_handed_in(arguments.operands[1]);
   Input* const solution = file ? &*file : nullptr;
   const CheckOptions options = check_options(arguments);
-  if (arguments.has("record"))
+  if (arguments.has("record")) {
     return picture_of(load_record(arguments.text("record")), solution, options);
+  }
 
   Input input = open_input(arguments, arguments.operands[0]);
   if (holds_own_json(input)) return picture_of(load_record(input), solution, options);

@@ -1,17 +1,21 @@
 #include "cli/commands/export.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 #include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
 
 namespace mfasp::cli {
@@ -29,8 +33,9 @@ Status run(const Arguments& arguments) {
   const Model model = load_model(arguments);
 
   const ProgressLine progress("writing the model");
-  if (const auto why = format.boolean ? std::nullopt : numerical_risk(model.milp))
+  if (const auto why = format.boolean ? std::nullopt : numerical_risk(model.milp)) {
     notify("a floating-point solver may call a wrong cost optimal for this model: " + *why);
+  }
   format.write(output, model);
   output.commit();
   if (legend) {

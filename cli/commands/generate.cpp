@@ -1,37 +1,35 @@
 #include "cli/commands/generate.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <variant>
+#include <vector>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/describing.hpp"
+#include "cli/flag.hpp"
 #include "cli/flags.hpp"
 #include "cli/manual/common_text.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/writing.hpp"
-#include "core/basics.hpp"
-#include "core/blocks/expand_graph.hpp"
 #include "core/edge_stream.hpp"
 #include "core/size.hpp"
-#include "generators/construction_stream.hpp"
+#include "core/text.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
 #include "generators/recipe.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
 #include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
-#include "reductions/validation/problem.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -39,12 +37,14 @@ namespace {
 Flags parameter_flags() {
   std::map<std::string, std::vector<std::string>> users;
   for (const Family& family : families()) {
-    for (const Parameter& parameter : family.parameters)
+    for (const Parameter& parameter : family.parameters) {
       users[parameter.name].push_back(family.name);
+    }
   }
   Flags flags;
-  for (const auto& [name, list] : users)
+  for (const auto& [name, list] : users) {
     flags.push_back({name, "VALUE", "for " + join(list, ", ")});
+  }
   return flags;
 }
 
@@ -84,17 +84,19 @@ Parameters parameters_of(const Arguments& arguments) {
   }
   for (std::size_t at = 1; at < arguments.operands.size(); ++at) {
     const std::vector<std::string> parts = split(arguments.operands[at], '=');
-    if (parts.size() != 2 || !given.values.emplace(parts[0], parts[1]).second)
+    if (parts.size() != 2 || !given.values.emplace(parts[0], parts[1]).second) {
       throw InputError("unexpected argument " + in_quotes(arguments.operands[at]),
                        "give each parameter once, as --NAME VALUE or NAME=VALUE");
+    }
   }
   return given;
 }
 
 Status run(const Arguments& arguments) {
   if (arguments.has("list")) return list_families(arguments);
-  if (arguments.operands.empty())
+  if (arguments.operands.empty()) {
     throw InputError("name a family", "'mfasp generate --list' shows them");
+  }
   const Family& family = family_named(arguments.operands[0]);
   const std::uint64_t seed = arguments.whole("seed").value_or(1);
   Output output(arguments.required("output"));

@@ -1,19 +1,22 @@
 #include "cli/commands/import.hpp"
 
+#include <vector>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
+#include "core/text.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/open.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
+#include "models/model.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -31,9 +34,10 @@ Status run(const Arguments& arguments) {
       row("objective", concat(to_string(found.objective), ", read as ", found.format)),
       row("optimality",
           found.claims_optimal ? "claimed by the solver, not checked" : "not claimed")};
-  if (found.improved())
+  if (found.improved()) {
     lines.push_back(
         row("improved", "the answer itself stands for a cost of " + to_string(found.stated_cost)));
+  }
   answer(arguments,
          Json::object({{"cost", found.cost},
                        {"objective", decimal(found.objective)},

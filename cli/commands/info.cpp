@@ -1,29 +1,26 @@
 #include "cli/commands/info.hpp"
 
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/progress_line.hpp"
+#include "core/amount.hpp"
 #include "core/any_graph.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/front_door/open.hpp"
+#include "core/text.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
 #include "mfasp/decomposition.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/decomposed_graph.hpp"
+#include "solver/matching.hpp"
 #include "solver/quotient.hpp"
 
 namespace mfasp::cli {
@@ -39,8 +36,9 @@ void list_parts(const AnyGraph& graph, Json& fields, std::vector<std::string>& l
   const GallaiEdmonds parts = gallai_edmonds(graph.listed());
   fields.set("inessential_vertices", listed("in X", parts.inessential));
   Json components(std::vector<std::string>{});
-  for (const auto& component : parts.components)
+  for (const auto& component : parts.components) {
     components.items.push_back(listed("  component", component));
+  }
   fields.set("component_vertices", std::move(components));
   fields.set("tutte_vertices", listed("in Y", parts.tutte_set));
   fields.set("rest_vertices", listed("in Z", parts.rest));

@@ -1,10 +1,16 @@
 #include "cli/commands/manual.hpp"
 
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/flags.hpp"
 #include "cli/manual/bash_completion.hpp"
 #include "cli/manual/man_page.hpp"
 #include "cli/manual/markdown_reference.hpp"
-#include "core/version.hpp"
+#include "core/text.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp::cli {

@@ -1,9 +1,17 @@
 #include "cli/commands/map_back.hpp"
 
+#include <string>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/describing.hpp"
+#include "cli/flags.hpp"
 #include "cli/loading.hpp"
+#include "io/text/json.hpp"
+#include "mfasp/fraction.hpp"
 #include "reductions/check_solution.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,21 +1,20 @@
 #include "cli/commands/map_forward.hpp"
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/writing.hpp"
 #include "core/any_stabilizer.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
 #include "io/front_door/open.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/name_table.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/checked_record.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,21 +1,18 @@
 #include "cli/commands/normalize.hpp"
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/writing.hpp"
 #include "core/any_stabilizer.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/check_solution.hpp"
-#include "solver/normalize.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,11 +1,14 @@
 
 #include "cli/commands/reduce.hpp"
+
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
+#include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/reduced_output.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
-
-#include <filesystem>
 
 namespace mfasp::cli {
 namespace {

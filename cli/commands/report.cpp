@@ -2,15 +2,12 @@
 #include "cli/commands/report.hpp"
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
-#include "core/basics.hpp"
 #include "experiments/run/report/report.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 
 namespace mfasp::cli {
 namespace {

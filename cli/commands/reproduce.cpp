@@ -1,32 +1,39 @@
 // mfasp reproduce: which claims and experiments to run, and a line on each.
 #include "cli/commands/reproduce.hpp"
 
-#include "experiments/claims/reproduce.hpp"
+#include <cstddef>
+#include <string>
+#include <vector>
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "cli/describing.hpp"
+#include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/signals.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/experiment.hpp"
 #include "experiments/claims/factors/report.hpp"
+#include "experiments/claims/factors/sources.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/findings/report.hpp"
 #include "experiments/claims/gap/report.hpp"
 #include "experiments/claims/list.hpp"
+#include "experiments/claims/reproduce.hpp"
 #include "experiments/claims/trial.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/open.hpp"
 #include "io/front_door/read_either.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/validate.hpp"
 
 namespace mfasp::cli {
 namespace {

@@ -1,28 +1,42 @@
 #include "cli/commands/roundtrip.hpp"
 
+#include <cstddef>
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <vector>
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/describing.hpp"
+#include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/reduced_output.hpp"
 #include "cli/signals.hpp"
 #include "cli/solving.hpp"
 #include "cli/writing.hpp"
-#include "core/basics.hpp"
-#include "core/size.hpp"
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
+#include "core/text.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/mkec/densest.hpp"
 #include "reductions/reduced_files.hpp"
-#include "reductions/validation/problem.hpp"
+#include "reductions/roundtrip.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -61,9 +75,10 @@ std::optional<Form> form_asked(const Arguments& arguments) {
   if (!arguments.has("output")) return asked;
 
   const Form written = form_of_output(arguments.text("output"), arguments.text("output-format"));
-  if (asked && asked != written)
+  if (asked && asked != written) {
     throw InputError("--form " + name +
                      " does not fit the output, which is in block form only if named OUT.blocks");
+  }
   return written;
 }
 
@@ -80,8 +95,9 @@ std::string describe_source(std::size_t least, std::size_t most, Proof proof, Js
               {"source_proof", proof_field(proof)},
               {"source_lower_bound", least},
               {"source_upper_bound", most}});
-  if (proof == Proof::none)
+  if (proof == Proof::none) {
     return row("source optimum", concat("from ", least, " to ", most, ", not proved"));
+  }
   return row("source optimum", concat(least, ", found directly",
                                       proof == Proof::exact ? "" : " by CBC, in floating point"));
 }
@@ -98,8 +114,9 @@ Status conclude(const std::vector<std::string>& contradictions, const std::strin
 
 Status run_densest(const Arguments& arguments) {
   for (const char* flag : {"output", "output-format", "record", "dry-run", "stats"}) {
-    if (arguments.has(flag))
+    if (arguments.has(flag)) {
       throw InputError(concat("densest solves several reduced graphs, so it takes no --", flag));
+    }
   }
   const auto size = arguments.whole("k");
   if (!size) throw InputError("densest needs -k, the number of vertices to choose");
@@ -156,8 +173,9 @@ Status report(const Arguments& arguments, const Maps& maps, const Trip& trip) {
       row("stabilizer", "cost " + cost_text(trip.solved)),
       describe_cover(maps, trip.cover, fields, "cover_edges"),
       describe_source(source.lower_bound, source.members.size(), source.proof(), fields)};
-  if (trip.form == Form::blocks)
+  if (trip.form == Form::blocks) {
     lines.insert(lines.begin() + 1, row("form", "blocks: solved without listing its edges"));
+  }
   describe_ratios(trip.comparison, fields, lines);
   const bool best = source.proved() && trip.cover.members.size() == source.members.size();
   const Status status =
@@ -171,8 +189,9 @@ Status report(const Arguments& arguments, const Maps& maps, const Trip& trip) {
 Status run(const Arguments& arguments) {
   // A slip in an option is reported before a large file is read.
   (void)solve_options(arguments);
-  if (modes()[choose("problem", arguments.operands[0], modes())] == "densest")
+  if (modes()[choose("problem", arguments.operands[0], modes())] == "densest") {
     return run_densest(arguments);
+  }
 
   Recipe recipe = load_recipe(arguments);
   Maps maps = maps_for(recipe, arguments.operands[1]);

@@ -1,8 +1,11 @@
 // mfasp run: solvers on a corpus. And mfasp run-task, which it starts for each run.
 #include "cli/commands/run.hpp"
 
+#include <signal.h>
+
 #include <algorithm>
 #include <csignal>
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <optional>
@@ -10,11 +13,12 @@
 #include <vector>
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/signals.hpp"
-#include "core/basics.hpp"
 #include "core/linux/process.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
@@ -23,11 +27,7 @@
 #include "experiments/run/runner.hpp"
 #include "experiments/run/solvers/choice.hpp"
 #include "experiments/run/solvers/ready.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
 #include "mfasp/error.hpp"
 #include "models/formats/model_formats.hpp"
 #include "models/kinds/model_kinds.hpp"

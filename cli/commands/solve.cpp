@@ -1,8 +1,13 @@
 #include "cli/commands/solve.hpp"
 
-#include <future>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
@@ -13,27 +18,17 @@
 #include "cli/writing.hpp"
 #include "core/any_graph.hpp"
 #include "core/any_stabilizer.hpp"
-#include "core/basics.hpp"
-#include "core/parallel.hpp"
-#include "io/bytes/extension.hpp"
+#include "core/fraction.hpp"
+#include "core/text.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/census.hpp"
-#include "solver/solve.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -132,8 +127,9 @@ Status run(const Arguments& arguments) {
   // A slip in an option is reported before a large file is read.
   (void)solve_options(arguments);
   refuse_overwriting(arguments, arguments.operands);
-  if (arguments.has("summary") && (arguments.has("output") || arguments.has("stats")))
+  if (arguments.has("summary") && (arguments.has("output") || arguments.has("stats"))) {
     throw InputError("--summary goes with neither -o nor --stats, which are about one graph");
+  }
 
   if (arguments.has("summary")) {
     summarize(arguments);

@@ -1,11 +1,20 @@
 #include "cli/commands/verify.hpp"
 
+#include <string>
+#include <vector>
+
 #include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/command.hpp"
 #include "cli/describing.hpp"
 #include "cli/flags.hpp"
 #include "cli/loading.hpp"
 #include "cli/progress_line.hpp"
+#include "core/text.hpp"
 #include "io/front_door/open.hpp"
+#include "io/text/input.hpp"
+#include "io/text/json.hpp"
+#include "mfasp/fraction.hpp"
 #include "reductions/check_solution.hpp"
 
 namespace mfasp::cli {

@@ -1,6 +1,11 @@
 #include "cli/manual/bash_completion.hpp"
 
+#include <string>
+
+#include "cli/command.hpp"
 #include "cli/command_list.hpp"
+#include "cli/flag.hpp"
+#include "core/text.hpp"
 
 namespace mfasp::cli {
 
@@ -16,9 +21,10 @@ std::string bash_completion() {
                        join(flag.choices, " "), "' ;;\n");
     }
     flags += concat("    ", command.name, ") words='", trim(spellings), "' ;;\n");
-    if (!command.modes.empty())
+    if (!command.modes.empty()) {
       values += concat("    '", command.name, ' ', command.name, "') words='",
                        join(command.modes, " "), "' ;;\n");
+    }
   }
   return concat(
       "# Bash completion for mfasp.\n_mfasp() {\n  local current=${COMP_WORDS[COMP_CWORD]} words=\n"

@@ -1,6 +1,14 @@
 #include "cli/manual/common_text.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "cli/flag.hpp"
 #include "cli/flags.hpp"
+#include "core/text.hpp"
 
 namespace mfasp::cli {
 

@@ -1,6 +1,8 @@
 // What --help, the man page and the command reference all say.
 #pragma once
 
+#include <string>
+
 #include "cli/command.hpp"
 
 namespace mfasp::cli {

@@ -1,6 +1,8 @@
 // What --help prints.
 #pragma once
 
+#include <string>
+
 #include "cli/command.hpp"
 
 namespace mfasp::cli {

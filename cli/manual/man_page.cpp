@@ -1,9 +1,14 @@
 #include "cli/manual/man_page.hpp"
 
+#include <string>
+#include <vector>
+
 #include "cli/command.hpp"
 #include "cli/command_list.hpp"
+#include "cli/flag.hpp"
 #include "cli/flags.hpp"
 #include "cli/manual/common_text.hpp"
+#include "core/text.hpp"
 #include "core/version.hpp"
 
 namespace mfasp::cli {
@@ -28,14 +33,16 @@ std::string man_page() {
   out += ".SH COMMANDS\n";
   for (Command& command : public_commands()) {
     out += ".SS " + command.name + '\n';
-    for (const std::string& usage : command.usages)
+    for (const std::string& usage : command.usages) {
       out += ".B\n" + roff(concat("mfasp ", command.name, ' ', usage)) + ".br\n";
+    }
     out += ".sp\n" + roff(command.description);
     if (remove_reading_flags(command)) out += roff("It takes the reading options.");
     add(command.flags);
     out += ".PP\nExample:\n.nf\n";
-    for (const std::string& example : command.examples)
+    for (const std::string& example : command.examples) {
       out += roff(concat("mfasp ", command.name, ' ', example));
+    }
     out += ".fi\n";
   }
   return out +

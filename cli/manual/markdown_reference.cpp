@@ -1,8 +1,14 @@
 #include "cli/manual/markdown_reference.hpp"
 
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
 #include "cli/command_list.hpp"
+#include "cli/flag.hpp"
 #include "cli/flags.hpp"
 #include "cli/manual/common_text.hpp"
+#include "core/text.hpp"
 
 namespace mfasp::cli {
 namespace {
@@ -28,14 +34,16 @@ std::string markdown_reference() {
       markdown_table(input_flags());
   for (Command& command : public_commands()) {
     out += "\n## " + command.name + "\n\n";
-    for (const std::string& usage : command.usages)
+    for (const std::string& usage : command.usages) {
       out += concat("    mfasp ", command.name, ' ', usage, '\n');
+    }
     out += '\n' + wrapped("", command.description);
     if (remove_reading_flags(command)) out += "It takes the [reading options](#reading-options).\n";
     out += markdown_table(command.flags);
     out += "\nExample:\n\n";
-    for (const std::string& example : command.examples)
+    for (const std::string& example : command.examples) {
       out += concat("    mfasp ", command.name, ' ', example, '\n');
+    }
   }
   return out;
 }

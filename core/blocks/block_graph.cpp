@@ -1,8 +1,26 @@
 #include "core/blocks/block_graph.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <map>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/fraction.hpp"
 #include "core/graph_builder.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -15,14 +33,17 @@ void check_classes(const std::vector<BlockClass>& classes) {
     const auto [copies, size, pendant] = classes[at];
     const auto refuse = [&](const std::string& why) { throw BlockError(Item::a_class, at, why); };
     if (copies < 1) refuse("a class needs at least one copy");
-    if (size < 1 || size % 2 == 0)
+    if (size < 1 || size % 2 == 0) {
       refuse("a clique must have an odd size, not " + to_string(size) +
              "; an even one is an odd one joined to a single vertex");
-    if (pendant < 0 || (pendant > 0 && pendant % 2 == 0))
+    }
+    if (pendant < 0 || (pendant > 0 && pendant % 2 == 0)) {
       refuse("a pendant clique must have an odd size, not " + to_string(pendant));
+    }
     if (pendant > most_pendant_size) refuse("the pendant is larger than the limit of 1e20");
-    if (copies > (most_class_vertices - total) / size)
+    if (copies > (most_class_vertices - total) / size) {
       refuse("the classes have more vertices than the limit of 1e15");
+    }
     total += copies * size;
   }
 }
@@ -50,16 +71,18 @@ const BlockJoin* run_holding(const std::vector<BlockJoin>& runs, Index one, Inde
 /// the other. A sweep over the classes keeps the owners of the runs that hold the current one.
 void check_runs(const std::vector<BlockJoin>& runs, const std::vector<BlockJoin>& joins) {
   for (std::size_t at = 1; at < runs.size(); ++at) {
-    if (runs[at].one == runs[at - 1].one && runs[at].first <= runs[at - 1].last)
+    if (runs[at].one == runs[at - 1].one && runs[at].first <= runs[at - 1].last) {
       refuse_overlap(joins, runs[at].one, runs[at].first);
+    }
   }
   std::vector<BlockJoin> by_start = runs;
   std::ranges::sort(by_start, {}, &BlockJoin::first);
   std::map<Index, Index> last_of_owner;
   auto next = by_start.begin();
   for (const BlockJoin& run : runs) {
-    for (; next != by_start.end() && next->first <= run.one; ++next)
+    for (; next != by_start.end() && next->first <= run.one; ++next) {
       last_of_owner[next->one] = next->last;
+    }
     for (auto open = last_of_owner.lower_bound(run.first);
          open != last_of_owner.end() && open->first <= run.last; open = last_of_owner.erase(open)) {
       if (open->second >= run.one) refuse_overlap(joins, run.one, open->first);
@@ -82,8 +105,9 @@ BlockGraph::BlockGraph(std::vector<BlockClass> classes, const std::vector<BlockJ
   for (std::size_t at = 0; at < joins.size(); ++at) {
     const auto [one, first, last] = joins[at];
     const auto refuse = [&](const std::string& why) { throw BlockError(Item::a_join, at, why); };
-    if (std::max(one, last) >= classes_.size())
+    if (std::max(one, last) >= classes_.size()) {
       refuse(concat("a class is out of range (there are ", classes_.size(), ')'));
+    }
     if (first > last) refuse("the run ends before it starts");
     if (first <= one && one <= last) refuse("a class cannot be joined to itself");
     if (first == last) {

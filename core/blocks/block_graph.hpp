@@ -1,8 +1,13 @@
 // What the library's own code needs of block graphs beyond the public header.
 #pragma once
 
-#include "core/edge_stream.hpp"
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 

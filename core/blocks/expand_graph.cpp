@@ -1,7 +1,14 @@
 #include "core/blocks/expand_graph.hpp"
 
-#include "core/blocks/block_graph.hpp"
+#include <algorithm>
+#include <cstdint>
+
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -18,8 +25,9 @@ void send_cliques(Vertex first, Count copies, Count size, EdgeBatcher& out) {
 void send_edges(const BlockGraph& graph, const Expansion& layout, EdgeBatcher& out) {
   const auto join = [&](Index one, Index first, Index last) {
     for (Vertex u = layout.first[one]; u < layout.first[one + 1]; ++u) {
-      for (Vertex v = layout.first[first]; v < layout.first[last + 1]; ++v)
+      for (Vertex v = layout.first[first]; v < layout.first[last + 1]; ++v) {
         out.add(std::min(u, v), std::max(u, v));
+      }
     }
   };
   for (Index at = 0; at < graph.classes().size(); ++at) {
@@ -30,9 +38,10 @@ void send_edges(const BlockGraph& graph, const Expansion& layout, EdgeBatcher& o
     }
     if (one.pendant == 0) continue;
     send_cliques(layout.first_pendant[at], one.vertices(), one.pendant, out);
-    for (Vertex v = 0; v < one.vertices(); ++v)
+    for (Vertex v = 0; v < one.vertices(); ++v) {
       out.add(layout.first[at] + v,
               static_cast<Vertex>(layout.first_pendant[at] + v * one.pendant));
+    }
   }
   for (const auto [one, first, last] : graph.runs()) join(one, first, last);
 }

@@ -1,8 +1,12 @@
 // Listing the vertices and edges of a block graph.
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "core/edge_stream.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

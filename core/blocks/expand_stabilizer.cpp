@@ -2,10 +2,24 @@
 // Links within a batch go first, since they need vertices of one clique. The vertices of a part
 // then stand in a line, with those that are still free in front. Ties take from it first, and
 // decide which pendant belongs to which batch. A join can take whatever is left.
-#include "core/blocks/block_graph.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <map>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "core/blocks/expand_graph.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
 #include "core/solution.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 
@@ -18,8 +32,9 @@ class BlockListing::Layout {
         places_(parts_.size()),
         ends_(links_.size()) {
     for (const BlockClass& one : classes_) first_.push_back(first_.back() + one.vertices());
-    for (const BlockClass& one : classes_)
+    for (const BlockClass& one : classes_) {
       first_.push_back(first_.back() + one.vertices() * one.pendant);
+    }
     find_batches();
     for (Index at = 0; at < links_.size(); ++at) {
       if (inner(links_[at])) match_within_batch(at);
@@ -33,8 +48,9 @@ class BlockListing::Layout {
   }
 
   [[nodiscard]] Half y(Count vertex) const {
-    if (vertex < 0 || vertex >= first_.back())
+    if (vertex < 0 || vertex >= first_.back()) {
       throw InputError("the graph has no vertex " + to_string(vertex));
+    }
     if (vertex < first_[classes_.size()]) return parts_[locate(vertex).first].y;
     const auto at =
         static_cast<Index>(std::ranges::upper_bound(first_, vertex) - first_.begin() - 1);
@@ -190,8 +206,9 @@ class BlockListing::Layout {
 };
 
 BlockListing::BlockListing(const BlockGraph& graph, const BlockStabilizer& stabilizer) {
-  if (const auto violation = first_block_violation(graph, stabilizer))
+  if (const auto violation = first_block_violation(graph, stabilizer)) {
     throw InputError("this is no stabilizer of the block graph: " + *violation);
+  }
   layout_ = std::make_shared<const Layout>(graph, stabilizer);
 }
 

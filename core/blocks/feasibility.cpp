@@ -1,7 +1,21 @@
 // The check of a witness (Section 2) for a stabilizer in block form. It only counts: the vertices
 // of a part are interchangeable, so a matching with the stated numbers of edges exists as soon as
 // no part is asked for more vertices than it has. This file shares no code with any solver.
-#include "core/fraction.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -54,12 +68,15 @@ class Check {
       if (of_class >= classes_.size()) return fault(" is of a class that the graph does not have");
       if (host && classes_[of_class].pendant == 0) return fault(" is of a class without pendants");
       if (host &&
-          (*host >= parts_.size() || parts_[*host].host || parts_[*host].of_class != of_class))
+          (*host >= parts_.size() || parts_[*host].host || parts_[*host].of_class != of_class)) {
         return fault(" hangs from no part of its class");
-      if (cliques < 1 || cliques > classes_[of_class].vertices())
+      }
+      if (cliques < 1 || cliques > classes_[of_class].vertices()) {
         return fault(" cannot have " + to_string(cliques) + " cliques");
-      if (size < 1 || size > clique_size(parts_[at]))
+      }
+      if (size < 1 || size > clique_size(parts_[at])) {
         return fault(" cannot have " + to_string(size) + " vertices of a clique");
+      }
       if (y < Half{0} || y > largest_y) return fault(" cannot have y = " + to_string(y));
     }
     return std::nullopt;
@@ -76,8 +93,9 @@ class Check {
       for (; room > 0 && at < parts_.size(); ++at) {
         const BlockPart& part = parts_[at];
         if (part.of_class != first.of_class || part.cliques != first.cliques ||
-            part.host != first.host)
+            part.host != first.host) {
           break;
+        }
         batch_of_.push_back(start);
         room -= part.size;
       }
@@ -107,8 +125,9 @@ class Check {
       const bool starts = batch_of_[at] == at;
       if (auto found = parts_[at].size > 1 ? uncovered(at, at) : std::nullopt) return found;
       if (auto found = starts ? std::nullopt : uncovered(lowest, at)) return found;
-      if (auto found = starts && parts_[at].host ? uncovered(*parts_[at].host, at) : std::nullopt)
+      if (auto found = starts && parts_[at].host ? uncovered(*parts_[at].host, at) : std::nullopt) {
         return found;
+      }
       if (starts || parts_[at].y < parts_[lowest].y) lowest = at;
     }
     return std::nullopt;
@@ -149,8 +168,9 @@ class Check {
       return " does not give each clique of its batch the same number of edges";
     }
     if (parts_[pendant].host) {
-      if (batch_of_[pendant] != pendant || parts_[pendant].host != link.a + link.b - pendant)
+      if (batch_of_[pendant] != pendant || parts_[pendant].host != link.a + link.b - pendant) {
         return " leaves a pendant by an edge that is not its tie";
+      }
       ties[pendant] += link.edges;
       if (ties[pendant] <= parts_[pendant].cliques) return std::nullopt;
       return " uses more ties than there are pendants";
@@ -168,8 +188,9 @@ class Check {
       if (std::max(a, b) >= parts_.size()) return name("link", at) + " names no part";
       if (edges < 1) return name("link", at) + " has no edge";
       for (const Index end : {a, b}) {
-        if (edges > vertices(end) - matched[end])
+        if (edges > vertices(end) - matched[end]) {
           return "the matching covers a vertex of " + name("part", end) + " twice";
+        }
         matched[end] += edges;
       }
       if (const auto fault = edges_exist(links_[at], ties)) return name("link", at) + *fault;

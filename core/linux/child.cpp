@@ -2,14 +2,24 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <sys/prctl.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
+#include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/linux/process.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {
@@ -50,8 +60,9 @@ void write_all(std::string_view bytes) {
 
 Child::Child(const std::function<void(const Send&)>& work) {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0)
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) {
     throw InternalError(concat("could not be started: ", std::strerror(errno)));
+  }
   const pid_t parent = getpid();
   pid_ = fork();
   const int cause = errno;

@@ -3,7 +3,11 @@
 
 #include <sys/types.h>
 
-#include "core/basics.hpp"
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace mfasp {
 

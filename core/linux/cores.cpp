@@ -1,6 +1,7 @@
 #include "core/linux/cores.hpp"
 
 #include <sched.h>
+
 #include <algorithm>
 #include <thread>
 

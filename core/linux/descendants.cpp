@@ -1,15 +1,19 @@
 #include "core/linux/descendants.hpp"
 
 #include <sys/resource.h>
+#include <sys/types.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <fstream>
 #include <map>
 #include <optional>
 #include <string>
+#include <system_error>
+#include <vector>
 
 #include "core/text.hpp"
 

@@ -1,6 +1,8 @@
 #include "core/linux/huge_pages.hpp"
 
 #include <sys/mman.h>
+
+#include <cstddef>
 #include <cstdint>
 
 namespace mfasp {

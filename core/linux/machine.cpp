@@ -5,6 +5,7 @@
 #include <array>
 #include <climits>
 #include <fstream>
+#include <string>
 
 #include "core/text.hpp"
 

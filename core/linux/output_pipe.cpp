@@ -1,9 +1,13 @@
 #include "core/linux/output_pipe.hpp"
 
 #include <fcntl.h>
+#include <sys/types.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
+#include <cstddef>
+#include <string>
 #include <system_error>
 
 namespace mfasp {

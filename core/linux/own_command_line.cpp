@@ -1,6 +1,8 @@
 #include "core/linux/own_command_line.hpp"
 
 #include <fstream>
+#include <string>
+#include <vector>
 
 namespace mfasp {
 

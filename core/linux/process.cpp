@@ -1,14 +1,25 @@
 #include "core/linux/process.hpp"
 
 #include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
+#include <string>
 #include <system_error>
+#include <vector>
+
+#include "core/text.hpp"
 
 namespace mfasp {
 
@@ -22,8 +33,9 @@ void close_from(int first) {
   int last = first;
   std::error_code ignored;
   for (std::filesystem::directory_iterator entry("/proc/self/fd", ignored), end; entry != end;
-       entry.increment(ignored))
+       entry.increment(ignored)) {
     last = std::max(last, std::stoi(entry->path().filename()));
+  }
   for (int descriptor = first; descriptor <= last; ++descriptor) close(descriptor);
 }
 
@@ -46,17 +58,19 @@ pid_t start_program(const CommandLine& command, const Streams& streams, int last
   if (getppid() != parent) _exit(127);
   const int nowhere = open("/dev/null", O_RDWR);
   int standard = 0;
-  for (const int given : {streams.in, streams.out, streams.error})
+  for (const int given : {streams.in, streams.out, streams.error}) {
     dup2(given < 0 ? nowhere : given, standard++);
+  }
   close_from(standard);
   execvp(arguments[0], arguments.data());
   _exit(127);
 }
 
 std::string describe_wait_status(int status) {
-  if (WIFSIGNALED(status))
+  if (WIFSIGNALED(status)) {
     return concat("was killed by signal ", WTERMSIG(status), " (", strsignal(WTERMSIG(status)),
                   ")");
+  }
   return concat("exited with status ", WEXITSTATUS(status));
 }
 

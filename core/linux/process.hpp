@@ -3,7 +3,8 @@
 
 #include <sys/types.h>
 
-#include "core/basics.hpp"
+#include <string>
+#include <vector>
 
 namespace mfasp {
 

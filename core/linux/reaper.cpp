@@ -1,5 +1,6 @@
 #include "core/linux/reaper.hpp"
 
+#include <signal.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 

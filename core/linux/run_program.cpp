@@ -1,12 +1,25 @@
 #include "core/linux/run_program.hpp"
 
+#include <signal.h>
+#include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
 #include <csignal>
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <string>
+#include <string_view>
 #include <system_error>
+
+#include "core/linux/process.hpp"
+#include "core/stop.hpp"
 
 namespace mfasp {
 namespace {
@@ -35,8 +48,9 @@ class MemoryFile {
   }
   [[nodiscard]] std::string text() const {
     std::string all(size(), '\0');
-    if (pread(file_, all.data(), all.size(), 0) != std::ssize(all))
+    if (pread(file_, all.data(), all.size(), 0) != std::ssize(all)) {
       system_failure("cannot read a program's output");
+    }
     return all;
   }
 

@@ -1,8 +1,11 @@
 // Running another program to its end, and collecting what it printed.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <string>
+#include <string_view>
+
 #include "core/linux/process.hpp"
 #include "core/stop.hpp"
 

@@ -1,7 +1,11 @@
 #include "core/linux/signal_queue.hpp"
 
+#include <signal.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
+
+#include <initializer_list>
+#include <optional>
 
 namespace mfasp {
 

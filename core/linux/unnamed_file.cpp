@@ -1,12 +1,15 @@
 
 
 #include "core/linux/unnamed_file.hpp"
+
 #include <fcntl.h>
 #include <sys/syscall.h>
 #include <unistd.h>
+
 #include <filesystem>
 #include <functional>
 #include <string>
+
 #include "core/text.hpp"
 
 namespace mfasp {

@@ -1,7 +1,18 @@
 // The benchmark, which prints the tables of docs/performance.md.
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <exception>
 #include <iostream>
+#include <string>
+#include <string_view>
+#include <vector>
 
+#include "core/fraction.hpp"
+#include "core/linux/process.hpp"
 #include "core/temporary_folder.hpp"
+#include "core/text.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/benchmark/tables/gap_panel.hpp"
 #include "experiments/benchmark/tables/hardness_panel.hpp"
 #include "experiments/benchmark/tables/matching.hpp"
@@ -47,8 +58,9 @@ void run(const Setting& setting, std::vector<std::string> names) {
     return;
   }
   if (names.empty()) names = names_of(tables);
-  for (const std::string& name : names)
+  for (const std::string& name : names) {
     choose("table (or 'hardness|effort PRESET|SPEC [SECONDS]')", name, names_of(tables));
+  }
   for (const Table& table : tables) {
     if (std::ranges::count(names, table.name) > 0) table.print(setting);
   }

@@ -1,6 +1,9 @@
 #include "experiments/benchmark/markdown_table.hpp"
 
 #include <iostream>
+#include <string>
+#include <vector>
+
 #include "core/text.hpp"
 
 namespace mfasp::benchmark {

@@ -1,7 +1,15 @@
 #include "experiments/benchmark/setting.hpp"
 
+#include <filesystem>
 #include <iostream>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/linux/process.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/timing.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp::benchmark {

@@ -1,9 +1,11 @@
 // Where the benchmark finds the program and the public instances, and keeps its own files.
 #pragma once
 
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/linux/process.hpp"
-#include "experiments/advance.hpp"
-#include "experiments/sha256.hpp"
 #include "experiments/tables/untyped.hpp"
 
 namespace mfasp::benchmark {

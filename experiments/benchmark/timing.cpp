@@ -1,27 +1,40 @@
 #include "experiments/benchmark/timing.hpp"
 
-#include "core/basics.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
+#include "core/milp.hpp"
 #include "core/shell.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/run/solvers/programs.hpp"
 #include "experiments/run/solvers/ready.hpp"
 #include "experiments/run/solvers/solver.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
 #include "io/text/json_reader.hpp"
+#include "mfasp/error.hpp"
 #include "models/answers/answer_formats.hpp"
 #include "models/answers/listing.hpp"
 #include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
 
 namespace mfasp::benchmark {
 
 Timing run_once(const CommandLine& command, double cap) {
   const Finished finished = run_program(command, {}, Stop(cap));
-  if (!finished.stopped && finished.status != 0)
+  if (!finished.stopped && finished.status != 0) {
     throw InputError(
         concat(join(command, " "), " exited with status ", finished.status, ": ", finished.error));
+  }
   return {finished.seconds, finished.stopped, finished.out,
           static_cast<double>(finished.peak_bytes) / 1e6};
 }
@@ -92,8 +105,9 @@ Timing time_peer(const Setting& setting, const std::string& name, Milp source, d
 void compare(const Timing& run, const std::string& answer, const std::string& expected,
              const std::string& what) {
   if (run.capped || answer == expected ||
-      (!answer.starts_with('[') && parse_fraction(answer) == parse_fraction(expected)))
+      (!answer.starts_with('[') && parse_fraction(answer) == parse_fraction(expected))) {
     return;
+  }
   throw InputError(concat(what, ": the answers differ, ", answer, " against ", expected));
 }
 

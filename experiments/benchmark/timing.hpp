@@ -1,6 +1,11 @@
 // Timing our program beside a peer in one run, as medians, with the answers compared.
 #pragma once
 
+#include <functional>
+#include <string>
+
+#include "core/linux/process.hpp"
+#include "core/milp.hpp"
 #include "experiments/benchmark/setting.hpp"
 #include "models/model.hpp"
 

@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <string>
-#include "reductions/validation/oracles.hpp"
 
 namespace mfasp {
 

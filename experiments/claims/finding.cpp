@@ -1,6 +1,9 @@
 #include "experiments/claims/finding.hpp"
 
+#include <string>
+
 #include "core/ensure.hpp"
+#include "experiments/claims/claim.hpp"
 
 namespace mfasp {
 

@@ -9,8 +9,10 @@
 
 #include "experiments/claims/claim.hpp"
 #include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/statements/bad_cases.hpp"
 #include "experiments/claims/statements/densest.hpp"
 #include "experiments/claims/statements/exact_algorithms.hpp"

@@ -2,10 +2,20 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstddef>
 #include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/parallel.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/factors/measure.hpp"
+#include "experiments/claims/finding.hpp"
+#include "experiments/claims/gap/measure.hpp"
+#include "experiments/claims/progress.hpp"
 #include "experiments/claims/trial.hpp"
 #include "mfasp/error.hpp"
 

@@ -1,13 +1,27 @@
 #include "experiments/claims/trial.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "core/ensure.hpp"
+#include "core/random.hpp"
+#include "core/solution.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/samples.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/reduced_graph.hpp"
 #include "reductions/validation/built_in.hpp"
+#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp {
 namespace {

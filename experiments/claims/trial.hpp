@@ -1,25 +1,27 @@
 // The test of one claim while it runs: its random numbers, the code under test, and its finding.
 #pragma once
 
-#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/random.hpp"
 #include "core/solution.hpp"
 #include "experiments/claims/claim.hpp"
 #include "experiments/claims/finding.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/validate.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 

@@ -1,13 +1,18 @@
 #include "experiments/claims/variants.hpp"
 
+#include <string>
+#include <variant>
+
 #include "generators/recipe.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {
 
 AnyVariant variant_of(const Recipe& recipe) {
-  return std::visit([](const auto& problem) { return AnyVariant(problem.variant); },
-                    recipe.problem);
+  if (const auto* mkec = std::get_if<Mkec>(&recipe.problem)) return mkec->variant;
+  return std::get<SetCover>(recipe.problem).variant;
 }
 
 Recipe recipe_of(AnyVariant variant) {

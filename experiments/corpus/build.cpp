@@ -3,12 +3,17 @@
 #include "experiments/corpus/build.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <filesystem>
 #include <map>
 #include <optional>
 #include <set>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/advance.hpp"
+#include "experiments/corpus/instance_model.hpp"
 #include "experiments/corpus/item.hpp"
 #include "experiments/corpus/item_files.hpp"
 #include "experiments/corpus/manifest.hpp"

@@ -1,39 +1,35 @@
 #include "experiments/corpus/check.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <map>
 #include <optional>
-#include <variant>
+#include <string>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
 #include "core/require.hpp"
 #include "core/size.hpp"
 #include "core/text.hpp"
+#include "experiments/advance.hpp"
 #include "experiments/corpus/instance_graph.hpp"
 #include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/model_list.hpp"
 #include "experiments/corpus/receipt.hpp"
 #include "experiments/sha256.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "experiments/tables/values.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "reductions/check_solution.hpp"
 #include "reductions/checked_record.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,17 +1,13 @@
 #include "experiments/corpus/instance_graph.hpp"
 
+#include <string>
+
+#include "core/any_graph.hpp"
+#include "core/text.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_reader.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,8 @@
 // The file that holds the graph of a corpus's instance.
 #pragma once
 
+#include <string>
+
 #include "core/any_graph.hpp"
 
 namespace mfasp {

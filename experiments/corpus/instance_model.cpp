@@ -1,25 +1,23 @@
 #include "experiments/corpus/instance_model.hpp"
 
+#include <cstdint>
 #include <limits>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "core/lists.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "io/stored/record_file.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "models/formats/model_formats.hpp"
 #include "models/kinds/model_kinds.hpp"
 #include "models/kinds/source.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "core/amount.hpp"
 #include "experiments/corpus/manifest.hpp"
 #include "mfasp/fraction.hpp"
 #include "models/formats/model_formats.hpp"

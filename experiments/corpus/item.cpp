@@ -1,28 +1,41 @@
 #include "experiments/corpus/item.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
-#include "core/blocks/expand_graph.hpp"
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
 #include "core/require.hpp"
 #include "core/size.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/reading_options.hpp"
+#include "experiments/corpus/spec.hpp"
 #include "experiments/sha256.hpp"
 #include "generators/block_form.hpp"
+#include "generators/construction.hpp"
 #include "generators/construction_stream.hpp"
+#include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
 #include "generators/families/sampling.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -10,7 +10,11 @@
 #include "core/edge_stream.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "generators/families/family.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp {

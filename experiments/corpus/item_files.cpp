@@ -1,19 +1,29 @@
 #include "experiments/corpus/item_files.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
 
 #include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/edge_stream.hpp"
 #include "experiments/corpus/instance_graph.hpp"
+#include "experiments/corpus/item.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/reference.hpp"
+#include "experiments/tables/values.hpp"
+#include "generators/families/family.hpp"
 #include "generators/recipe.hpp"
 #include "io/bytes/output.hpp"
 #include "io/graphs/dimacs.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {

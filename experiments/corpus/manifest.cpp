@@ -1,10 +1,14 @@
 #include "experiments/corpus/manifest.hpp"
 
 #include <filesystem>
+#include <string>
+#include <vector>
 
 #include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "experiments/tables/format.hpp"
 #include "experiments/tables/spreadsheet.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {

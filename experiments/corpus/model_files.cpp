@@ -1,12 +1,20 @@
 #include "experiments/corpus/model_files.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <map>
 #include <optional>
+#include <string>
+#include <vector>
 
+#include "experiments/advance.hpp"
+#include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/model_list.hpp"
 #include "experiments/sha256.hpp"
 #include "mfasp/error.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,12 @@
 #include "experiments/corpus/model_list.hpp"
 
 #include <filesystem>
+#include <vector>
 
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/spreadsheet.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {

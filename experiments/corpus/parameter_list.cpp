@@ -1,5 +1,10 @@
 #include "experiments/corpus/parameter_list.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/text.hpp"
 #include "experiments/corpus/spec.hpp"
 

@@ -2,6 +2,9 @@
 #include "experiments/corpus/presets.hpp"
 
 #include <array>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/text.hpp"
 

@@ -1,9 +1,13 @@
 #include "experiments/corpus/reading_options.hpp"
 
 #include <string>
+#include <string_view>
 
 #include "core/text.hpp"
+#include "generators/families/family.hpp"
 #include "io/front_door/not_a_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/files.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,9 +2,13 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <optional>
 #include <string_view>
+#include <system_error>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/own_file.hpp"
 

@@ -1,22 +1,26 @@
 #include "experiments/corpus/reference.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <functional>
-#include <limits>
+#include <optional>
 #include <string>
 
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/size.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
+#include "experiments/corpus/item.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/matching.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 
 namespace mfasp {
 namespace {

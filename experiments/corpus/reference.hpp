@@ -8,6 +8,7 @@
 #include "core/any_stabilizer.hpp"
 #include "experiments/corpus/item.hpp"
 #include "experiments/corpus/manifest.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

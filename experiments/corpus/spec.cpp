@@ -1,21 +1,21 @@
 #include "experiments/corpus/spec.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <set>
+#include <string>
 #include <utility>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/presets.hpp"
 #include "experiments/corpus/reading_options.hpp"
 #include "generators/families/family_list.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/front_door/open.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 

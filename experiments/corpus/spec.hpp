@@ -8,11 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/basics.hpp"
 #include "core/index.hpp"
 #include "generators/families/family.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/fraction.hpp"
 

@@ -5,13 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/cells/separated.hpp"
-#include "io/limits.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/input.hpp"
 
 namespace mfasp {
 

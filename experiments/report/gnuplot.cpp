@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
 #include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/report/plot.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,14 +2,18 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/lists.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
 #include "experiments/report/csv_table.hpp"
 #include "experiments/report/gnuplot.hpp"
+#include "experiments/report/plot.hpp"
 #include "io/bytes/output.hpp"
 #include "io/text/markup.hpp"
 
@@ -49,8 +53,9 @@ constexpr std::array tone_classes{"plain", "number", "name", "good", "expected",
 /// The picture without its XML prologue, and with ids that no other plot on the page has.
 std::string embeddable(const std::string& svg, const std::string& name) {
   std::string body = svg.substr(std::min(svg.find("<svg"), svg.size()));
-  for (const char* use : {"id='", "id=\"", "href='#", "href=\"#"})
+  for (const char* use : {"id='", "id=\"", "href='#", "href=\"#"}) {
     body = replace_all(body, use, concat(use, name, '-'));
+  }
   return body;
 }
 
@@ -112,9 +117,10 @@ void Page::table(const std::vector<std::string>& header,
   }
   for (const std::vector<Cell>& row : rows) {
     html_ += "</tr>\n<tr>";
-    for (const auto& [text, tone] : row)
+    for (const auto& [text, tone] : row) {
       html_ += concat("<td class=\"", tone_classes[static_cast<std::size_t>(tone)], "\">",
                       xml_escaped(text), "</td>");
+    }
   }
   html_ += "</tr>\n</table></div>\n";
 }

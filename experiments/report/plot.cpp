@@ -1,6 +1,7 @@
 #include "experiments/report/plot.hpp"
 
 #include <algorithm>
+#include <string>
 
 namespace mfasp {
 

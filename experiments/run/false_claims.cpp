@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "core/any_graph.hpp"
 #include "core/fraction.hpp"
 #include "experiments/corpus/instance_graph.hpp"
-#include "experiments/corpus/manifest.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/status.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,7 @@
 #include "experiments/run/local.hpp"
 
+#include <signal.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -7,10 +9,15 @@
 #include <atomic>
 #include <chrono>
 #include <csignal>
+#include <cstddef>
+#include <string>
 #include <thread>
+#include <vector>
 
 #include "core/linux/process.hpp"
 #include "core/parallel.hpp"
+#include "experiments/advance.hpp"
+#include "experiments/run/plan.hpp"
 
 namespace mfasp {
 namespace {

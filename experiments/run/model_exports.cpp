@@ -1,10 +1,14 @@
 #include "experiments/run/model_exports.hpp"
 
 #include <filesystem>
+#include <optional>
 
 #include "core/text.hpp"
 #include "experiments/corpus/instance_model.hpp"
+#include "experiments/run/task.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/error.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp {
 

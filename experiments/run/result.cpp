@@ -1,8 +1,11 @@
 #include "experiments/run/result.hpp"
 
 #include <map>
+#include <optional>
 #include <utility>
+#include <vector>
 
+#include "experiments/run/status.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/own_file.hpp"
 #include "experiments/tables/spreadsheet.hpp"

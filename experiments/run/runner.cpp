@@ -1,23 +1,33 @@
 #include "experiments/run/runner.hpp"
 
+#include <cstddef>
 #include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "core/text.hpp"
 #include "core/version.hpp"
+#include "experiments/advance.hpp"
 #include "experiments/corpus/instance_model.hpp"
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/folder_lock.hpp"
 #include "experiments/run/false_claims.hpp"
 #include "experiments/run/local.hpp"
 #include "experiments/run/model_exports.hpp"
+#include "experiments/run/plan.hpp"
 #include "experiments/run/result.hpp"
 #include "experiments/run/slurm.hpp"
 #include "experiments/run/solvers/programs.hpp"
+#include "experiments/run/solvers/solver.hpp"
+#include "experiments/run/status.hpp"
 #include "experiments/run/task.hpp"
 #include "experiments/sha256.hpp"
 #include "io/bytes/output.hpp"
 #include "mfasp/error.hpp"
+#include "models/formats/model_formats.hpp"
 
 namespace mfasp {
 namespace {

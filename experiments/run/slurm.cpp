@@ -3,18 +3,25 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstddef>
 #include <filesystem>
 #include <functional>
 #include <map>
 #include <optional>
 #include <span>
+#include <string>
+#include <system_error>
 #include <thread>
+#include <vector>
 
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "experiments/advance.hpp"
+#include "experiments/run/plan.hpp"
 #include "experiments/run/result.hpp"
 #include "experiments/run/slurm_array.hpp"
 #include "experiments/run/slurm_client.hpp"
+#include "experiments/run/status.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,11 +1,17 @@
 #include "experiments/run/slurm_array.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <span>
+#include <string>
 
+#include "core/linux/process.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
+#include "experiments/run/plan.hpp"
+#include "experiments/run/slurm_client.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp {

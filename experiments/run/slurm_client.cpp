@@ -2,15 +2,19 @@
 
 #include <unistd.h>
 
-#include "core/basics.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 

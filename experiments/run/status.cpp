@@ -1,6 +1,8 @@
 #include "experiments/run/status.hpp"
 
 #include <cstddef>
+#include <string>
+#include <vector>
 
 namespace mfasp {
 

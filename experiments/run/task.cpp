@@ -1,6 +1,12 @@
 #include "experiments/run/task.hpp"
 
+#include <cstddef>
+
 #include "core/text.hpp"
+#include "experiments/corpus/manifest.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/solvers/solver.hpp"
+#include "experiments/run/status.hpp"
 #include "experiments/sha256.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/own_file.hpp"

@@ -17,7 +17,7 @@ struct Task {
   /// The name of its files; see task_key().
   std::string key{};
   Solver solver{};
-  /// The file keeps only the fields that grading and results.csv need.
+  /// The file keeps only the fields that an attempt needs. The runner has them all in memory.
   CorpusInstance instance{};
 
   // Absolute paths. The solver starts in `directory`, and there is a record only for a reduction.

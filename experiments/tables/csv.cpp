@@ -6,6 +6,13 @@
 // It would read an empty number as 0, so all cells are taken as text.
 #include "experiments/tables/csv.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
@@ -13,14 +20,9 @@
 #include <array>
 #include <tuple>
 
-#include "core/basics.hpp"
 #include "core/ensure.hpp"
 #include "core/text.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/front_door/cells/separated.hpp"
-#include "io/limits.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::tables {

@@ -1,17 +1,16 @@
 #include "experiments/tables/decimal_mark.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/text.hpp"
+#include "experiments/tables/csv.hpp"
 #include "experiments/tables/format.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
+#include "experiments/tables/values.hpp"
 #include "io/text/words.hpp"
 #include "mfasp/error.hpp"
 

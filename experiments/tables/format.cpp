@@ -1,8 +1,15 @@
 #include "experiments/tables/format.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/tables/csv.hpp"
+#include "experiments/tables/values.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::tables {
 namespace {

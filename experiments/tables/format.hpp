@@ -2,20 +2,17 @@
 // so a column's name is spelled in its format and nowhere else.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "core/basics.hpp"
 #include "experiments/tables/csv.hpp"
 #include "experiments/tables/values.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/cells/separated.hpp"
-#include "io/limits.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp::tables {

@@ -1,15 +1,12 @@
 #include "experiments/tables/own_file.hpp"
 
-#include <algorithm>
+#include <string>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "io/bytes/byte_source.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/cells/separated.hpp"
-#include "io/limits.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/input.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::tables {
 

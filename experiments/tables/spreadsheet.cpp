@@ -1,19 +1,20 @@
 #include "experiments/tables/spreadsheet.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/text.hpp"
+#include "experiments/tables/csv.hpp"
 #include "experiments/tables/decimal_mark.hpp"
 #include "experiments/tables/own_file.hpp"
-#include "io/bytes/extension.hpp"
+#include "experiments/tables/values.hpp"
 #include "io/front_door/open.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::tables {
 namespace {

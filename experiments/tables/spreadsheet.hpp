@@ -2,6 +2,7 @@
 // and results.csv. Their encoding, separator, numbers and order of columns may all have changed.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 

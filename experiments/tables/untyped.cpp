@@ -1,9 +1,17 @@
 #include "experiments/tables/untyped.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/text.hpp"
 #include "experiments/tables/csv.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/own_file.hpp"
 #include "experiments/tables/values.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 

@@ -2,7 +2,13 @@
 // test looks at. For a format of ours, see format.hpp.
 #pragma once
 
-#include "core/fraction.hpp"
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 

@@ -1,12 +1,17 @@
 #include "experiments/tables/values.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <cstddef>
+#include <cstdint>
 #include <cstdlib>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "core/fraction.hpp"
+#include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,6 +1,17 @@
 #include "generators/families/family.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "core/require.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 
@@ -27,8 +38,9 @@ Parameters Family::complete(Parameters given) const {
         std::ranges::count(known_names, key) > 0,
         concat(name, " has no parameter ", in_quotes(key), "; it has ", join(known_names, ", ")));
   }
-  for (const Parameter& parameter : parameters)
+  for (const Parameter& parameter : parameters) {
     given.values.emplace(parameter.name, parameter.default_value);
+  }
   return given;
 }
 

@@ -2,8 +2,18 @@
 // compiler, so the order in which a generator draws its random numbers is part of its definition.
 #pragma once
 
-#include "core/fraction.hpp"
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -1,5 +1,14 @@
 #include "generators/families/family_list.hpp"
 
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/text.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/hidden.hpp"
@@ -14,8 +23,9 @@ const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made = graph_families();
     for (const auto& more :
-         {set_families(), parity_families(), hidden_families(), stabilizer_families()})
+         {set_families(), parity_families(), hidden_families(), stabilizer_families()}) {
       made.insert(made.end(), more.begin(), more.end());
+    }
     return made;
   }();
   return all;

@@ -3,6 +3,7 @@
 
 #include <string_view>
 #include <vector>
+
 #include "generators/families/family.hpp"
 
 namespace mfasp {

@@ -1,7 +1,12 @@
 // Graphs to serve as sources for MkEC.
 #pragma once
 
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "generators/families/family.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

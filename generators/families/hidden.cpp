@@ -1,11 +1,23 @@
 #include "generators/families/hidden.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/random.hpp"
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {
@@ -29,8 +41,9 @@ std::vector<Edge> paired(const std::vector<Index>& firsts, std::vector<Index> se
       --tries;
       const std::size_t other = random.below(firsts.size());
       const bool same = pair(firsts[at], seconds[other]) == pair(firsts[other], seconds[at]);
-      if (same || faulty(firsts[at], seconds[other], 0) || faulty(firsts[other], seconds[at], 0))
+      if (same || faulty(firsts[at], seconds[other], 0) || faulty(firsts[other], seconds[at], 0)) {
         continue;
+      }
       for (const std::size_t one : {at, other}) present.extract(pair(firsts[one], seconds[one]));
       std::swap(seconds[at], seconds[other]);
       for (const std::size_t one : {at, other}) present.insert(pair(firsts[one], seconds[one]));
@@ -65,8 +78,9 @@ Generated hidden_cover(const Parameters& given, Random& random) {
   const std::vector<Index> set_number = random.permutation(std::size_t{s} * frequency);
   const std::vector<Index> element_number = random.permutation(n);
   SetSystem system{n, std::vector<std::vector<Element>>(set_number.size())};
-  for (const auto [set, element] : memberships)
+  for (const auto [set, element] : memberships) {
     system.sets[set_number[set]].push_back(element_number[element]);
+  }
   for (std::vector<Element>& set : system.sets) sort_unique(set);
   return {std::move(system), s, std::nullopt, first_ones(set_number, s)};
 }

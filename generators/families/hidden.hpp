@@ -2,6 +2,8 @@
 // element has the same degree, and the numbering is random, so neither gives the solution away.
 #pragma once
 
+#include <vector>
+
 #include "generators/families/family.hpp"
 
 namespace mfasp {

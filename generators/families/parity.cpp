@@ -1,11 +1,22 @@
 #include "generators/families/parity.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/formula.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
-#include "core/require.hpp"
+#include "core/random.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
 
 namespace mfasp {
@@ -30,8 +41,9 @@ Generated system_of(const Equations& equations, Index variables, bool flawed, Ra
     for (Index flips = 0; flips < 1U << equation.size(); ++flips) {
       if (std::popcount(flips) % 2 != forbidden) continue;
       std::vector<Literal>& clause = formula.clauses.emplace_back();
-      for (Index at = 0; at < equation.size(); ++at)
+      for (Index at = 0; at < equation.size(); ++at) {
         clause.push_back((flips >> at & 1) != 0 ? hidden[equation[at]] : -hidden[equation[at]]);
+      }
     }
   }
   random.shuffle(formula.clauses);
@@ -79,8 +91,9 @@ Generated planted_xor(const Parameters& given, Random& random) {
     for (Index at = 0; at < places.size(); ++at) equations[at / 3].push_back(places[at] / 3);
     for (std::vector<Index>& equation : equations) sort_unique(equation);
     if (std::ranges::all_of(equations,
-                            [](const std::vector<Index>& one) { return one.size() == 3; }))
+                            [](const std::vector<Index>& one) { return one.size() == 3; })) {
       return system_of(equations, n, false, random);
+    }
   }
 }
 

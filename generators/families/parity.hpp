@@ -2,6 +2,8 @@
 // for a solver that recovers the equations.
 #pragma once
 
+#include <vector>
+
 #include "generators/families/family.hpp"
 
 namespace mfasp {

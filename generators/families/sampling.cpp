@@ -1,7 +1,16 @@
 #include "generators/families/sampling.hpp"
 
+#include <algorithm>
+#include <cstdint>
 #include <unordered_set>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/random.hpp"
 #include "core/require.hpp"
+#include "core/text.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,12 @@
 // What the families share: random draws, and the limit on their size.
 #pragma once
 
-#include "core/fraction.hpp"
+#include <cstdint>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/random.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

@@ -1,10 +1,22 @@
 #include "generators/families/sets.hpp"
 
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/random.hpp"
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {
@@ -73,8 +85,9 @@ Rows tripled(const Rows& triples, Index n) {
   for (Index point = 0; point < n; ++point) rows.push_back({point, n + point, 2 * n + point});
   for (const std::vector<Index>& triple : triples) {
     for (Index a = 0; a < 3; ++a) {
-      for (Index b = 0; b < 3; ++b)
+      for (Index b = 0; b < 3; ++b) {
         rows.push_back({a * n + triple[0], b * n + triple[1], (6 - a - b) % 3 * n + triple[2]});
+      }
     }
   }
   return rows;
@@ -86,8 +99,9 @@ Rows fifteen_points() {
   for (Index x = 0; x < 5; ++x) {
     rows.push_back({x, 5 + x, 10 + x});
     for (Index y = 0; y < x; ++y) {
-      for (Index level = 0; level < 3; ++level)
+      for (Index level = 0; level < 3; ++level) {
         rows.push_back({5 * level + x, 5 * level + y, 5 * ((level + 1) % 3) + 3 * (x + y) % 5});
+      }
     }
   }
   return rows;
@@ -113,8 +127,9 @@ Generated greedy_trap(const Parameters& given, Random& /*random*/) {
   const Index d = given.whole("d", 2, 22);
   Rows rows;
   for (Index column = 1; column < 1U << d; ++column) {
-    for (Index half = 0; half < 2; ++half)
+    for (Index half = 0; half < 2; ++half) {
       rows.push_back({half, 1 + static_cast<Index>(std::bit_width(column))});
+    }
   }
   return system_of(rows, d + 2, {0, 1});
 }
@@ -151,8 +166,9 @@ Generated model_rb(const Parameters& given, Random& random) {
   }
   for (Index made = 0; made < constraints; ++made) {
     const std::vector<Index> variables = random_row(random, 2, n);
-    for (const Index pair : random_row(random, forbidden, d * d - 1))
+    for (const Index pair : random_row(random, forbidden, d * d - 1)) {
       rows.push_back({d * variables[0] + (pair + 1) / d, d * variables[1] + (pair + 1) % d});
+    }
   }
   sort_unique(rows);
   Index set_count = n * d;

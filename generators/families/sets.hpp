@@ -1,6 +1,8 @@
 // Set systems to serve as sources for Set Cover.
 #pragma once
 
+#include <vector>
+
 #include "generators/families/family.hpp"
 
 namespace mfasp {

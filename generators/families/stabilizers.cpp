@@ -1,9 +1,21 @@
 #include "generators/families/stabilizers.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "core/require.hpp"
+#include "core/text.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
-#include "mfasp/reduction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {

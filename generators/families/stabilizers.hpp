@@ -1,6 +1,8 @@
 // Graphs that are stabilizer instances as they stand.
 #pragma once
 
+#include <vector>
+
 #include "generators/families/family.hpp"
 
 namespace mfasp {

@@ -1,7 +1,14 @@
 // The reduced graph of Minimum k-Edge Coverage. Each variant is a file of this folder.
 #pragma once
 
-#include "generators/construction.hpp"
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 

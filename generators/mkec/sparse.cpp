@@ -1,5 +1,14 @@
 #include "generators/mkec/sparse.hpp"
 
+#include <algorithm>
+
+#include "core/amount.hpp"
+#include "generators/construction.hpp"
+#include "generators/mkec/mkec_construction.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+
 namespace mfasp {
 
 MkecConstruction sparse_mkec(const Mkec& problem) {
@@ -12,8 +21,9 @@ MkecConstruction sparse_mkec(const Mkec& problem) {
   const Wide t = made.q;
 
   Construction& construction = made.construction;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v)
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     construction.add(names[v], Shape::independent, t);
+  }
   const Range partners = construction.add("partners", Shape::independent, m - k);
   if (partners.size > 0) construction.groups.back().alike = false;
   made.first_triangle = partners.first + partners.size;
@@ -26,8 +36,9 @@ MkecConstruction sparse_mkec(const Mkec& problem) {
     const Wide first = std::max<Wide>(0, at - k);
     const Wide end = std::min(at + 1, partners.size);
     ++at;
-    if (first < end)
+    if (first < end) {
       construction.joins.push_back({{triangle.first, 1}, {partners.first + first, end - first}});
+    }
   }
   for (Vertex v = 0; v < graph.vertex_count(); ++v) construction.tie_cliques({t * v, t}, 2 * t + 5);
   return made;

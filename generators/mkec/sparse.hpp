@@ -4,6 +4,7 @@
 #pragma once
 
 #include "generators/mkec/mkec_construction.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,16 @@
 #include "generators/mkec/universal_triangles.hpp"
 
-#include "core/fraction.hpp"
+#include <algorithm>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "generators/construction.hpp"
+#include "generators/mkec/mkec_construction.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 
@@ -13,12 +23,14 @@ MkecConstruction with_universal_triangles(const Mkec& problem) {
   for (Vertex v = 0; v < n; ++v) made.q = std::max(made.q, graph.degree(v));
   made.enough_copies = made.q;
   made.q = problem.copies.value_or(made.q);
-  if (problem.variant == MkecVariant::paper)
+  if (problem.variant == MkecVariant::paper) {
     made.padding = static_cast<Index>(std::max<Wide>(0, m - n - k));
+  }
   const Wide q = made.q;
-  if (q * (n + made.padding) + k < m)
+  if (q * (n + made.padding) + k < m) {
     throw TooFewCopies(concat("this source needs --copies ", to_string((m - k + n - 1) / n),
                               " or more, since all but k of its triangles are matched to copies"));
+  }
 
   Construction& construction = made.construction;
   for (Vertex v = 0; v < n; ++v) construction.add(names[v], Shape::independent, q);
@@ -28,8 +40,9 @@ MkecConstruction with_universal_triangles(const Mkec& problem) {
     const Range triangle = construction.add(names[u] + "-" + names[v], Shape::clique, 3);
     construction.joins.push_back({triangle, {q * u, q}});
     construction.joins.push_back({triangle, {q * v, q}});
-    if (made.padding > 0)
+    if (made.padding > 0) {
       construction.joins.push_back({triangle, {padding.first, q * made.padding}});
+    }
   }
   const Wide universal = made.first_triangle + k - m;
   const Wide first_universal = construction.add("universal", Shape::clique, 3, universal).first;

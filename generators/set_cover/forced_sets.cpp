@@ -1,6 +1,14 @@
 #include "generators/set_cover/forced_sets.hpp"
 
+#include <algorithm>
+#include <vector>
+
 #include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 
@@ -13,9 +21,10 @@ Lists sets_of_elements(const SetSystem& system) {
   }
   Lists sets_with = sets.transposed(system.element_count);
   for (Element element = 0; element < system.element_count; ++element) {
-    if (sets_with[element].empty())
+    if (sets_with[element].empty()) {
       throw InputError("element " + in_quotes(system.element_names[element]) +
                        " is in no set, so there is no cover");
+    }
   }
   return sets_with;
 }
@@ -35,9 +44,10 @@ Remainder take_forced_sets(const SetSystem& system) {
   }
   sort_unique(remainder.sets);
   for (const Element element : remainder.elements) {
-    for (const Index set : sets_with[element])
+    for (const Index set : sets_with[element]) {
       remainder.sets_with.add(static_cast<Index>(std::ranges::lower_bound(remainder.sets, set) -
                                                  remainder.sets.begin()));
+    }
     remainder.sets_with.close();
   }
   return remainder;

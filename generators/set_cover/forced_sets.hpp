@@ -2,6 +2,9 @@
 // remains once those are taken.
 #pragma once
 
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "mfasp/set_system.hpp"
 

@@ -8,8 +8,13 @@
 // alone. The optimum of all three is n + t |P*|/2.
 #pragma once
 
-#include "generators/construction.hpp"
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "generators/set_cover/forced_sets.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 

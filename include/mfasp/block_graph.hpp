@@ -5,9 +5,10 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "mfasp/error.hpp"
+#include "mfasp/error.hpp"  // IWYU pragma: keep
 #include "mfasp/graph.hpp"
 #include "mfasp/stabilizer.hpp"
 

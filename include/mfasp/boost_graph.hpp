@@ -6,11 +6,14 @@
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/iterator/transform_iterator.hpp>
+#include <cstddef>
 #include <map>
 #include <utility>
 #include <vector>
 
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 
@@ -121,8 +124,9 @@ auto from_boost(const BoostGraph& given) {
   }
   std::vector<Edge> listed;
   const auto add = [&](auto range) {
-    for (auto [e, end] = range; e != end; ++e)
+    for (auto [e, end] = range; e != end; ++e) {
       listed.push_back({number.at(source(*e, given)), number.at(target(*e, given))});
+    }
   };
   if constexpr (boost::is_incidence_graph<BoostGraph>::value) {
     for (const Descriptor& v : converted.descriptors) add(out_edges(v, given));
@@ -153,11 +157,13 @@ auto solve(const BoostGraph& given, const SolveOptions& options = {}) {
   const auto& named = converted.descriptors;
   BoostResult<typename boost::graph_traits<BoostGraph>::vertex_descriptor> result{
       solve(converted.graph, options)};
-  for (const Edge matched : result.stabilizer.matching)
+  for (const Edge matched : result.stabilizer.matching) {
     result.matching.emplace_back(named[matched.u], named[matched.v]);
+  }
   for (Vertex v = 0; v < named.size(); ++v) result.y.emplace(named[v], result.stabilizer.y[v]);
-  for (const Subsidy& subsidy : result.stabilizer.c)
+  for (const Subsidy& subsidy : result.stabilizer.c) {
     result.c.push_back({named[subsidy.edge.u], named[subsidy.edge.v], subsidy.amount});
+  }
   return result;
 }
 

@@ -2,11 +2,13 @@
 // picture and its block form all derive from this description.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,6 +1,8 @@
 // The Gallai-Edmonds decomposition, from which every proof about a gadget starts.
 #pragma once
 
+#include <vector>
+
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

@@ -1,13 +1,15 @@
 // The seeded families of `mfasp generate`.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
-#include "mfasp/error.hpp"
+#include "mfasp/error.hpp"  // IWYU pragma: keep
+#include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 
 namespace mfasp {

@@ -2,12 +2,13 @@
 // input or output. Bad input throws an InputError that names the file, the line and the cause.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "mfasp/block_graph.hpp"
-#include "mfasp/error.hpp"
+#include "mfasp/error.hpp"  // IWYU pragma: keep
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "mfasp/block_graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,7 @@
 // Simple undirected graphs, and the names that their vertices have in files.
 #pragma once
 
-#include <compare>
+#include <compare>  // IWYU pragma: keep
 #include <cstddef>
 #include <cstdint>
 #include <span>

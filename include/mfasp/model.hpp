@@ -1,8 +1,19 @@
 // Models for other solvers and the way back from their answers, as in `export` and `import`.
 #pragma once
 
-#include "mfasp/files.hpp"
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "mfasp/block_graph.hpp"
+#include "mfasp/files.hpp"  // IWYU pragma: keep
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "mfasp/block_graph.hpp"
-#include "mfasp/error.hpp"
+#include "mfasp/error.hpp"  // IWYU pragma: keep
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 #include "mfasp/stabilizer.hpp"

@@ -2,8 +2,15 @@
 // explicit if it is small, and else in block form.
 #pragma once
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

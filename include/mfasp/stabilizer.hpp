@@ -1,7 +1,7 @@
 // Half-integral stabilizers with their witnesses. Theorem 5 shows that one of them is optimal.
 #pragma once
 
-#include <compare>
+#include <compare>  // IWYU pragma: keep
 #include <cstdint>
 #include <optional>
 #include <string>

@@ -4,6 +4,8 @@
 #include <any>
 #include <atomic>
 #include <compare>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
@@ -13,7 +15,9 @@
 
 #include "mfasp/block_graph.hpp"
 #include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

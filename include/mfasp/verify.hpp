@@ -1,12 +1,16 @@
 // Checking and drawing solutions.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "mfasp/block_graph.hpp"
 #include "mfasp/construction.hpp"
-#include "mfasp/error.hpp"
+#include "mfasp/error.hpp"  // IWYU pragma: keep
+#include "mfasp/graph.hpp"
 #include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
@@ -18,7 +22,7 @@ struct Verdict {
   std::string cost;
 };
 
-/// Judges the text of a solution file as `mfasp verify` does: its values may be any fractions, and
+/// Checks the text of a solution file as `mfasp verify` does: its values may be any fractions, and
 /// c alone is enough. Each may be off by `tolerance`. Throws InputError if the text is no solution.
 [[nodiscard]] Verdict verify(const NamedGraph& graph, std::string_view solution,
                              std::string_view tolerance = "0");

@@ -2,6 +2,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <locale.h>
 
 #include <algorithm>
 #include <clocale>
@@ -147,9 +148,10 @@ bool Archive::has(std::string_view path) const {
 
 ByteSource Archive::open(std::string_view path) const {
   const auto count = std::ranges::count(members_, path, &Member::path);
-  if (count != 1)
+  if (count != 1) {
     throw InputError(
         concat("the archive holds ", in_quotes(path), count == 0 ? " nowhere" : " twice"));
+  }
   const auto pass = std::make_shared<Pass>(stored_);
   for (auto at = pass->next(); at && *at != path;) at = pass->next();
   const ByteSource stored = [pass](std::string& text) { return pass->read(text, chunk_bytes); };
@@ -158,8 +160,9 @@ ByteSource Archive::open(std::string_view path) const {
     const std::size_t before = text.size();
     const bool more = member(text);
     if (!std::exchange(started, true) &&
-        codec_of_content(text.substr(before, magic_bytes)) != nullptr)
+        codec_of_content(text.substr(before, magic_bytes)) != nullptr) {
       throw InputError("the member is compressed twice", "unpack it first");
+    }
     return more;
   };
 }

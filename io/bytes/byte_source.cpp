@@ -1,6 +1,7 @@
 #include "io/bytes/byte_source.hpp"
 
 #include <fcntl.h>
+#include <sys/types.h>
 #include <unistd.h>
 
 #include <cerrno>

@@ -1,10 +1,10 @@
 // The library's public functions for files, which mfasp/files.hpp declares.
+#include "mfasp/files.hpp"
+
 #include <string>
 #include <vector>
 
-#include "core/blocks/expand_graph.hpp"
 #include "core/edge_stream.hpp"
-#include "generators/construction_stream.hpp"
 #include "io/bytes/output.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
@@ -15,7 +15,6 @@
 #include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
-#include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 
@@ -23,8 +22,9 @@ namespace mfasp {
 namespace {
 
 void pass_on(const std::vector<std::string>& notices, const FileOptions& options) {
-  if (options.notices != nullptr)
+  if (options.notices != nullptr) {
     options.notices->insert(options.notices->end(), notices.begin(), notices.end());
+  }
 }
 
 template <typename Instance>
@@ -33,8 +33,9 @@ Instance read(const std::string& path, const FileOptions& options,
   Input input = opened(Input(path), options);
   Instance instance = reader(input, options.format);
   pass_on(input.take_notices(), options);
-  if (options.ignored != nullptr)
+  if (options.ignored != nullptr) {
     options.ignored->insert(options.ignored->end(), input.ignored.begin(), input.ignored.end());
+  }
   return instance;
 }
 
@@ -49,8 +50,9 @@ SetSystem read_set_system(const std::string& path, const FileOptions& options) {
 }
 
 void write_graph(const std::string& path, const NamedGraph& graph, const FileOptions& options) {
-  if (!graph.names.fits(graph.graph.vertex_count()))
+  if (!graph.names.fits(graph.graph.vertex_count())) {
     throw InputError("the graph needs one name a vertex");
+  }
   const GraphWriter writer(path, options.format);
   Output output(path);
   pass_on(writer.write(output, stream_of(graph.graph), graph.names), options);

@@ -91,8 +91,9 @@ std::optional<Archive> unwrap(StoredFile& file, std::string member) {
 Input content_of(StoredFile& file, const FileOptions& options) {
   if (const auto workbook = unwrap(file, options.member)) {
     Input sheet = open_sheet(*workbook, file.name, options.sheet);
-    if (!options.encoding.empty())
+    if (!options.encoding.empty()) {
       sheet.note("ignored --encoding, since a workbook states its own");
+    }
     return sheet;
   }
   if (!options.sheet.empty()) throw InputError("--sheet is for an .xlsx workbook");

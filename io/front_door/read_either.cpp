@@ -1,5 +1,6 @@
 #include "io/front_door/read_either.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <variant>

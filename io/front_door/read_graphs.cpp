@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "core/any_graph.hpp"
 #include "io/front_door/detect/block_graph.hpp"
 #include "io/front_door/detect/graphs.hpp"
 #include "io/front_door/detect/marks.hpp"

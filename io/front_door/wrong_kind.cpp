@@ -34,8 +34,9 @@ void refuse_as_graph(const Input& input, std::size_t line, std::string_view form
 }
 
 void refuse_table_of(InstanceKind found, const Input& input, std::size_t line) {
-  if (found == InstanceKind::graph)
+  if (found == InstanceKind::graph) {
     input.fail_at(line, concat("this table is a graph", sets_wanted));
+  }
   throw NotAGraph(input.place(line), concat("this table is a set system", graph_wanted));
 }
 

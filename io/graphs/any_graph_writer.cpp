@@ -1,5 +1,13 @@
 #include "io/graphs/any_graph_writer.hpp"
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/any_graph.hpp"
+#include "core/edge_stream.hpp"
+#include "io/bytes/output.hpp"
+#include "io/graphs/graph_writer.hpp"
 #include "io/stored/block_file.hpp"
 
 namespace mfasp {

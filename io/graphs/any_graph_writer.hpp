@@ -1,18 +1,14 @@
 // Writing a graph of either form in any format.
 #pragma once
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "core/any_graph.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
+#include "core/edge_stream.hpp"
+#include "io/bytes/output.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
 
 namespace mfasp {
 

@@ -20,8 +20,9 @@ class DeclaredNodes {
  public:
   void add_node(const Input& input, std::size_t line, std::string_view id, std::string label = {}) {
     const Index node = mention(line, id);
-    if (undeclared_at_[node] == 0)
+    if (undeclared_at_[node] == 0) {
       input.fail_at(line, "node " + in_quotes(id) + " is declared twice");
+    }
     undeclared_at_[node] = 0;
     labels_[node] = std::move(label);
   }

@@ -60,14 +60,16 @@ int read_line(void* /*channel*/, char* buffer, int room) {
 
 void send_graph(Agraph_t* graph) {
   std::string lines;
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     lines += concat(agnameof(node), '\0');
+  }
   parse->send(message_of(nodes, lines));
 
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     lines = concat(agnameof(node), '\0');
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
       lines += concat(agnameof(aghead(edge)), '\0');
+    }
     parse->send(message_of(neighbours, lines));
   }
 
@@ -89,8 +91,9 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
   io.afread = read_line;
   Agiddisc_t ids = AgIdDisc;
   ids.map = [](void* own, int kind, char* name, IDTYPE* id, int create) {
-    if (kind == AGEDGE && create != 0 && parse->edges_left-- == 0)
+    if (kind == AGEDGE && create != 0 && parse->edges_left-- == 0) {
       give_up(concat("its subgraphs imply more than the limit of ", limits::dot_edges, " edges"));
+    }
     return AgIdDisc.map(own, kind, name, id, create);
   };
   Agdisc_t discipline = AgDefaultDisc;

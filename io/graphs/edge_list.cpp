@@ -59,8 +59,9 @@ struct Preamble {
     for (const auto& [label, count] :
          {std::pair("nodes:", &vertices), std::pair("edges:", &edges)}) {
       const std::size_t at = text.find(label);
-      if (at == std::string::npos || (!text.starts_with("nodes:") && !text.starts_with("edges:")))
+      if (at == std::string::npos || (!text.starts_with("nodes:") && !text.starts_with("edges:"))) {
         continue;
+      }
       *count = parse_unsigned(Words(std::string_view(text).substr(at + 6)).next());
       line = input.line_number();
     }
@@ -75,8 +76,9 @@ std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& nam
   std::vector<Vertex> number;
   for (Index at = 0; at < names.size(); ++at) {
     const auto value = parse_unsigned(names[at]);
-    if (!value || *value - first >= declared || std::to_string(*value) != names[at])
+    if (!value || *value - first >= declared || std::to_string(*value) != names[at]) {
       return std::nullopt;
+    }
     number.push_back(static_cast<Vertex>(*value - first));
   }
   std::vector<Edge> edges = graph.edges();

@@ -17,7 +17,6 @@
 #include "io/text/characters.hpp"
 #include "io/text/input.hpp"
 #include "io/text/words.hpp"
-#include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {
@@ -91,8 +90,9 @@ struct Reader {
     text.clear();
     for (rest.remove_prefix(1); rest.find('"') == std::string_view::npos;) {
       text += concat(rest, '\n');
-      if (text.size() > limits::line_bytes || !input.next_line(rest))
+      if (text.size() > limits::line_bytes || !input.next_line(rest)) {
         input.fail_at(line, "the quotation mark is never closed");
+      }
     }
     text = without_entities(concat(text, rest.substr(0, rest.find('"'))));
     rest.remove_prefix(rest.find('"') + 1);
@@ -104,14 +104,17 @@ struct Reader {
     for (advance(); token != (depth == 0 ? Token::end : Token::close); advance()) {
       if (token == Token::end) input.fail_truncated("the file ends inside a list");
       const auto in_key = [](char c) { return c > ' ' && c <= '~'; };
-      if (token != Token::word || !std::ranges::all_of(text, in_key))
+      if (token != Token::word || !std::ranges::all_of(text, in_key)) {
         input.fail("expected a key, but found " + in_quotes(text));
+      }
       const std::string key = lower_case(text);
       advance();
-      if (token == Token::close || token == Token::end)
+      if (token == Token::close || token == Token::end) {
         input.fail("the key " + in_quotes(key) + " has no value");
-      if (!visit(key) && token == Token::open)
+      }
+      if (!visit(key) && token == Token::open) {
         read_list(depth + 1, [](const std::string&) { return false; });
+      }
     }
   }
 
@@ -120,8 +123,9 @@ struct Reader {
     std::map<std::string, std::string> values;
     read_list(2, [&](const std::string& key) {
       const bool identifies = key == "id" || key == "source" || key == "target";
-      if (token != Token::open && !values.emplace(key, text).second && identifies)
+      if (token != Token::open && !values.emplace(key, text).second && identifies) {
         input.fail(concat("this ", kind, " has a second ", key));
+      }
       return false;
     });
     const auto required = [&](const std::string& key) {

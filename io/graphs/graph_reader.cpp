@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/any_graph.hpp"
 #include "core/ensure.hpp"
 #include "io/bytes/extension.hpp"
 #include "io/graphs/format_list.hpp"

@@ -35,23 +35,28 @@ struct Reader {
       if (gexf || name == "graphml") return;
       xml.fail("this XML is " + in_quotes(name) + ", not GraphML or GEXF");
     }
-    if (name == "graph" && depth == 1)
+    if (name == "graph" && depth == 1) {
       directed = xml.attribute(gexf ? "defaultedgetype" : "edgedefault") == "directed";
-    if (name == "graph" && gexf && among(xml.attribute("mode"), {"dynamic", "slice"}))
+    }
+    if (name == "graph" && gexf && among(xml.attribute("mode"), {"dynamic", "slice"})) {
       input.note("flattened the dynamic graph: a node or edge counts whenever it exists");
-    if (name == "hyperedge" && xml.inside("graph"))
+    }
+    if (name == "hyperedge" && xml.inside("graph")) {
       xml.fail("a hyperedge does not belong in a graph");
+    }
     if (name == "node" || name == "edge") open_item(name, depth);
-    if (name == "data" && xml.inside("edge") && !std::exchange(edge_has_data, true))
+    if (name == "data" && xml.inside("edge") && !std::exchange(edge_has_data, true)) {
       ++nodes.entries.weighted;
+    }
   }
 
   void open_item(std::string_view name, std::size_t depth) {
     const std::string parent = gexf ? concat(name, 's') : "graph";
     const bool placed = depth > 1 && xml.inside(parent);
     // Deeper down, GraphML's <data> may hold any XML.
-    if (!placed && (depth == 1 || gexf))
+    if (!placed && (depth == 1 || gexf)) {
       xml.fail(concat('<', name, "> stands outside any <", parent, '>'));
+    }
     if (placed && name == "node") add_node();
     if (placed && name == "edge") add_edge();
   }
@@ -91,8 +96,9 @@ void write_graphml(Output& output, const EdgeStream& stream, const Names& names)
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
       "<graph edgedefault=\"undirected\">\n");
-  for (Vertex v = 0; v < stream.vertex_count; ++v)
+  for (Vertex v = 0; v < stream.vertex_count; ++v) {
     output.write("<node id=\"" + xml_escaped(names[v]) + "\"/>\n");
+  }
   write_edges(output, stream, {"<edge source=\"", "\" target=\"", "\"/>\n", false, xml_escaped},
               names);
   output.write("</graph>\n</graphml>\n");

@@ -25,16 +25,18 @@ void read_matrix_market(Input& input, const GraphSink& sink) {
   const std::string head = lower_case(input.peek(banner_bytes).substr(0, banner_bytes));
   std::string banner = head.substr(std::min(head.find("matrixmarket"), head.size()));
   banner = banner.substr(0, banner.find('\n'));
-  if (banner.find("array") != std::string::npos)
+  if (banner.find("array") != std::string::npos) {
     input.fail("this is a dense Matrix Market array", "only the coordinate form lists edges");
+  }
 
   Words words = header_line_of(input, "size line, 'ROWS COLUMNS ENTRIES'");
   const std::uint64_t n = words.count(input, "rows", limits::vertices);
   const std::uint64_t columns = words.count(input, "columns", limits::vertices);
   const std::uint64_t declared = words.count(input, "entries", limits::edges);
   words.finish(input, "the size line");
-  if (columns != n)
+  if (columns != n) {
     input.fail(concat("a graph's matrix is square, but this one is ", n, " by ", columns));
+  }
   const std::size_t header_line = input.line_number();
 
   Entries entries;

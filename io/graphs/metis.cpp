@@ -44,8 +44,9 @@ Header read_header(Input& input) {
   header.n = words.count(input, "vertices", limits::vertices);
   header.m = words.count(input, "edges", limits::edges);
   const std::uint64_t fmt = words.done() ? 0 : words.number(input, "fmt");
-  if (fmt > 111 || fmt / 10 % 10 > 1 || fmt % 10 > 1)
+  if (fmt > 111 || fmt / 10 % 10 > 1 || fmt % 10 > 1) {
     input.fail(concat("fmt ", fmt, " is not one of METIS's, which have three digits 0 or 1"));
+  }
   const std::uint64_t ncon = words.done() ? 1 : words.number(input, "ncon");
   words.finish(input, "the METIS header");
   header.leading = fmt / 100 + fmt / 10 % 10 * std::max<std::uint64_t>(ncon, 1);
@@ -64,9 +65,10 @@ struct Lines {
 
 void skip_weight(const Input& input, Words& words) {
   const std::string_view word = words.next();
-  if (!is_number(word))
+  if (!is_number(word)) {
     input.fail(word.empty() ? "the line lacks a weight that fmt announces"
                             : "weight " + in_quotes(word) + " is not a number");
+  }
 }
 
 Lines read_rows(Input& input, const Header& header) {
@@ -76,8 +78,9 @@ Lines read_rows(Input& input, const Header& header) {
     if (is_comment_line(line) || (words.done() && header.leading > 0)) continue;
     ++rows.count;
     if (words.done()) continue;
-    if (rows.line.size() == header.n)
+    if (rows.line.size() == header.n) {
       input.fail("there are more lines than the header's " + header.vertices());
+    }
     for (std::uint64_t at = 0; at < header.leading; ++at) skip_weight(input, words);
     while (!words.done()) {
       rows.neighbours.add(words.index(input, "vertex", header.n));
@@ -104,8 +107,9 @@ void place_rows(const Input& input, const Header& header, Lines& rows) {
     }
   }
   if (rows.count < header.n) input.fail_short(rows.count, header.vertices());
-  if (!rows.position.empty() && rows.position.back() >= header.n)
+  if (!rows.position.empty() && rows.position.back() >= header.n) {
     input.fail_at(rows.line.back(), "there are more lines than the header's " + header.vertices());
+  }
 }
 
 /// Fails unless every edge is listed from both ends. `row_of` has each vertex's row, or no_index.

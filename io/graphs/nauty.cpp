@@ -41,8 +41,9 @@ constexpr SizeField size_fields[]{
 /// The number that `count` bits spell, from bit `at` of the text on.
 std::uint64_t bits_of(std::string_view text, std::uint64_t at, std::uint64_t count) {
   std::uint64_t value = 0;
-  for (; count > 0; --count, ++at)
+  for (; count > 0; --count, ++at) {
     value = value << 1 | (static_cast<unsigned>(text[at / 6] - bias) >> (5 - at % 6) & 1U);
+  }
   return value;
 }
 
@@ -55,8 +56,9 @@ std::uint64_t take_size(const Input& input, std::string_view& text) {
   const std::size_t length = field.characters;
   if (text.size() < marks + length) input.fail("the line ends inside the number of vertices");
   const std::uint64_t n = bits_of(text, 6 * marks, 6 * length);
-  if (n > limits::vertices)
+  if (n > limits::vertices) {
     input.fail(concat("the graph declares ", n, " vertices; the limit is ", limits::vertices));
+  }
   text.remove_prefix(marks + length);
   return n;
 }
@@ -67,9 +69,10 @@ unsigned bits_per_vertex(std::uint64_t n) {
 
 void read_dense(const Input& input, std::string_view text, std::uint64_t n, GraphBuilder& edges) {
   const std::uint64_t expected = n == 0 ? 0 : (n * (n - 1) / 2 + 5) / 6;
-  if (text.size() != expected)
+  if (text.size() != expected) {
     input.fail(concat("graph6 on ", n, " vertices needs ", expected,
                       " characters after the size, but has ", text.size()));
+  }
   Vertex u = 0;
   Vertex v = 1;
   for (const char c : text) {
@@ -127,8 +130,9 @@ void read_nauty(Input& input, const GraphSink& sink) {
     const bool sparse = changes || line[0] == ':';
     if (sparse) line.remove_prefix(1);
     for (const char c : line) {
-      if (c < bias || c > '~')
+      if (c < bias || c > '~') {
         input.fail("graph6 and sparse6 have no character " + in_quotes({&c, 1}));
+      }
     }
 
     const std::uint64_t n = changes ? last->graph.vertex_count() : take_size(input, line);

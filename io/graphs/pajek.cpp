@@ -38,8 +38,9 @@ struct Reader {
   }
 
   void end_section() const {
-    if (section == "*matrix" && cell != cells())
+    if (section == "*matrix" && cell != cells()) {
       input.fail(concat("the matrix has ", cell, " of its ", cells(), " entries"));
+    }
   }
 
   void start_section(Words& words) {
@@ -64,8 +65,9 @@ struct Reader {
   void read_matrix_row(Words& words) {
     for (; !words.done(); ++cell) {
       const std::string_view value = words.next();
-      if (!is_number(value) || cell >= cells())
+      if (!is_number(value) || cell >= cells()) {
         input.fail("unexpected " + in_quotes(value) + " in the matrix");
+      }
       if (value.find_first_of("123456789") == std::string_view::npos) continue;
       entries.edges.add(static_cast<Vertex>(cell / columns()),
                         static_cast<Vertex>(first_mode + cell % columns()));

@@ -37,9 +37,10 @@ SetSystem read_cnf(Input& input) {
       if (variable == 0U) continue;
       input.fail("there are more clauses than the header's " + with_commas(concat(declared)));
     }
-    if (*variable > formula.variables)
+    if (*variable > formula.variables) {
       input.fail(concat("literal ", word, " is out of range (the header declares ",
                         counted(formula.variables, "variable"), ')'));
+    }
     if (*variable > 0) {
       clause.push_back(static_cast<Literal>(*variable) * (negative ? -1 : 1));
       ++literals;

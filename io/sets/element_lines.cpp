@@ -38,22 +38,26 @@ SetSystem read_lines(Input& input, Words words, Dialect dialect) {
        ++system.element_count) {
     if (weights % 10 == 1) words.number(input, "weight");
     const std::size_t before = memberships.size();
-    while (!words.done())
+    while (!words.done()) {
       memberships.emplace_back(words.index(input, "set", set_count), system.element_count);
-    if (dialect == Dialect::steiner && memberships.size() != before + 3)
+    }
+    if (dialect == Dialect::steiner && memberships.size() != before + 3) {
       input.fail(
           concat("a Steiner triple has 3 sets, but this line has ", memberships.size() - before));
+    }
   }
-  if (system.element_count < element_count)
+  if (system.element_count < element_count) {
     input.fail_short(system.element_count, counted(element_count, "element"));
+  }
 
   for (std::uint64_t set = 0; weights >= 10 && set < set_count; ++set) {
     if (!next_data_line(input, words)) input.fail_truncated("the file ends within the weights");
     words.number(input, "weight");
     words.finish(input, "the weight");
   }
-  if (next_data_line(input, words))
+  if (next_data_line(input, words)) {
     input.fail("there are more lines than the header's " + counted(element_count, "element"));
+  }
   if (weights > 0) input.ignore("the weights");
   input.note_if_unterminated();
 

@@ -29,8 +29,9 @@ struct Numbers {
   bool weighted = false;
 
   Words& next(std::string_view what) {
-    if (words.done() && !next_data_line(input, words))
+    if (words.done() && !next_data_line(input, words)) {
       input.fail_truncated(concat("the file ends where ", what, " should follow"));
+    }
     return words;
   }
   Index count(std::string_view what) {
@@ -42,8 +43,9 @@ struct Numbers {
     weighted = weighted || value_of(cost) != 1;
   }
   void finish(std::size_t sets) {
-    if (!words.done() || next_data_line(input, words))
+    if (!words.done() || next_data_line(input, words)) {
       words.finish(input, "all that the header declares");
+    }
     input.note_if_unterminated();
     if (weighted) input.ignore("the costs of " + counted(sets, "set") + ": each counts 1");
   }
@@ -68,17 +70,19 @@ SetSystem read_columns(Input& input, bool sized) {
       const std::uint64_t element = numbers.next("an element").number(input, "element");
       if (element == 0) first = 0;
       highest = std::max(highest, element);
-      if (highest >= system.element_count + first)
+      if (highest >= system.element_count + first) {
         input.fail(concat("element ", highest, " is out of range (the header declares ",
                           system.element_count, ", counted from ", first, ')'));
+      }
       set.push_back(static_cast<Element>(element));
     }
     entries += set.size();
   }
   numbers.finish(set_count);
 
-  for (std::vector<Element>& set : system.sets)
+  for (std::vector<Element>& set : system.sets) {
     for (Element& element : set) element -= first;
+  }
   system.element_names = Names(first);
   check_declared(input, header_line, system.element_count, entries, "elements",
                  limits::unused_sets);
@@ -95,10 +99,12 @@ SetSystem read_orlib(Input& input) {
   system.sets.resize(set_count);
   for (Element element = 0; element < system.element_count; ++element) {
     std::uint64_t count = numbers.next("an element's sets").number(input, "count of sets");
-    if (count == 0)
+    if (count == 0) {
       input.fail(concat("element ", element + 1, " is in no set, so there is no cover"));
-    for (; count > 0; --count)
+    }
+    for (; count > 0; --count) {
       system.sets[numbers.next("a set").index(input, "set", set_count)].push_back(element);
+    }
   }
   numbers.finish(set_count);
   return system;
@@ -111,8 +117,9 @@ SetSystem read_cost_first(Input& input) { return read_columns(input, false); }
 void write_orlib(Output& output, const SetSystem& system) {
   output.write(concat(system.element_count, ' ', system.sets.size(), '\n'));
   output.write(join(std::vector<std::string>(system.sets.size(), "1"), " ") + '\n');
-  for (const auto& row : rows_by_element(system))
+  for (const auto& row : rows_by_element(system)) {
     output.write(concat(row.size(), '\n', join(row, " "), '\n'));
+  }
 }
 
 }  // namespace mfasp

@@ -1,14 +1,20 @@
 #include "io/stored/block_file.hpp"
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 #include "core/blocks/block_graph.hpp"
 #include "core/fraction.hpp"
-#include "io/bytes/extension.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {
@@ -24,12 +30,14 @@ struct Reader {
   std::vector<std::size_t> join_lines{};
 
   BlockGraph run() {
-    if (!next_line() || words.next() != block_file_magic)
+    if (!next_line() || words.next() != block_file_magic) {
       input.fail(
           concat("a block graph starts with the line '", block_file_magic, ' ', version, "'"));
-    if (const std::uint64_t given = words.number(input, "version"); given != version)
+    }
+    if (const std::uint64_t given = words.number(input, "version"); given != version) {
       input.fail(concat("this is version ", given, " of the format, and this mfasp reads version ",
                         version));
+    }
     words.finish(input, "the version");
     while (read_statement()) {
     }
@@ -73,18 +81,21 @@ struct Reader {
   }
 
   void read_class() {
-    if (classes.size() == limits::vertices)
+    if (classes.size() == limits::vertices) {
       input.fail("there are more classes than the limit of 1e9");
-    if (const std::uint64_t given = words.number(input, "class"); given != classes.size() + 1)
+    }
+    if (const std::uint64_t given = words.number(input, "class"); given != classes.size() + 1) {
       input.fail(concat("classes are numbered in order, so this one is ", classes.size() + 1,
                         ", not ", given));
+    }
     BlockClass& added = classes.emplace_back();
     added.copies = count("number of copies");
     added.size = count("clique size");
     class_lines.push_back(input.line_number());
     if (words.done()) return;
-    if (const std::string_view word = words.next(); word != "pendant")
+    if (const std::string_view word = words.next(); word != "pendant") {
       input.fail("expected 'pendant SIZE' or the end of the line, but found " + in_quotes(word));
+    }
     added.pendant = count("pendant size");
     if (added.pendant == 0) input.fail("a pendant clique must have an odd size, not 0");
   }
@@ -93,8 +104,9 @@ struct Reader {
     if (word.empty()) input.fail("a join needs a class, and a class or a run such as 2-5");
     if (!is_digits(word)) input.fail("class " + in_quotes(word) + " is not a whole number");
     const std::uint64_t number = parse_unsigned(word).value_or(0);
-    if (number - 1 >= limits::vertices)
+    if (number - 1 >= limits::vertices) {
       input.fail("class " + in_quotes(word) + " is out of range (classes count from 1)");
+    }
     return static_cast<Index>(number - 1);
   }
 
@@ -120,10 +132,12 @@ void write_blocks(Output& output, const BlockGraph& graph) {
     output.write(concat("class ", at + 1, ' ', to_string(copies), ' ', to_string(size),
                         pendant > 0 ? " pendant " + to_string(pendant) : "", '\n'));
   }
-  for (const auto [a, b] : graph.pairs().edges())
+  for (const auto [a, b] : graph.pairs().edges()) {
     output.write(concat("join ", a + 1, ' ', b + 1, '\n'));
-  for (const auto [one, first, last] : graph.runs())
+  }
+  for (const auto [one, first, last] : graph.runs()) {
     output.write(concat("join ", one + 1, ' ', first + 1, '-', last + 1, '\n'));
+  }
   output.write("end\n");
 }
 

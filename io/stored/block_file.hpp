@@ -1,10 +1,9 @@
 // The file of a block graph, as docs/blocks.md describes it.
 #pragma once
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
+#include <string_view>
+
 #include "io/bytes/output.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 

@@ -1,7 +1,18 @@
 #include "io/stored/block_solution_file.hpp"
 
+#include <cstdint>
+#include <string_view>
+
+#include "core/amount.hpp"
 #include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
 #include "io/stored/solution_formats.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {
@@ -23,8 +34,9 @@ Half half_in(const JsonReader& json, const Json& value) {
   const std::string& text = json.text(value, "a value");
   const Fraction twice = json.blaming(value, [&] { return parse_fraction(text) * 2; });
   const Wide most = 2 * power_of_ten(18);
-  if (twice.denominator() == 1 && twice.numerator() <= most && twice.numerator() >= -most)
+  if (twice.denominator() == 1 && twice.numerator() <= most && twice.numerator() >= -most) {
     return {static_cast<Amount>(twice.numerator())};
+  }
   json.fail(value,
             "a value in block form must be a multiple of 1/2 up to 1e18, not " + in_quotes(text),
             "for others, give a solution of the expanded graph");

@@ -1,13 +1,11 @@
 // Reading a solution in block form.
 #pragma once
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
-#include "io/text/json.hpp"
+#include <optional>
+
 #include "io/text/json_reader.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,13 +1,12 @@
 #include "io/stored/cover_file.hpp"
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
+#include <string>
+#include <vector>
+
+#include "core/text.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
 #include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 
 namespace mfasp {
@@ -18,13 +17,15 @@ std::vector<NameOnLine> read_cover_names(Input& input) {
   if (start.starts_with('{') || start.starts_with('[')) {
     const JsonReader json(input);
     const Json& cover = start.starts_with('{') ? json.member(json.root(), "cover") : json.root();
-    for (const Json& item : json.list(cover, "\"cover\""))
+    for (const Json& item : json.list(cover, "\"cover\"")) {
       names.push_back({json.text(item, "a name"), item.line});
+    }
     return names;
   }
   for (std::string_view line; input.next_line(line);) {
-    for (Words words(line); !words.done();)
+    for (Words words(line); !words.done();) {
       names.push_back({std::string(words.next_quoted(input)), input.line_number()});
+    }
   }
   return names;
 }

@@ -1,9 +1,10 @@
 // Reading a cover that a user hands in: names between blanks, or the JSON that map-back prints.
 #pragma once
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "io/text/input.hpp"
 
 namespace mfasp {

@@ -1,18 +1,27 @@
 #include "io/stored/record_file.hpp"
 
-#include "core/basics.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "core/text.hpp"
 #include "core/version.hpp"
 #include "generators/recipe.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
 #include "io/text/json_reader.hpp"
 #include "io/text/name_table.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {
@@ -74,8 +83,9 @@ std::pair<Names, Index> read_names(const JsonReader& json, const Json& source, c
   NameTable names;
   for (const Json& item : json.list(json.member(source, key), key)) {
     const Index expected = names.size();
-    if (names.add_exactly(json.text(item, "a name")) != expected)
+    if (names.add_exactly(json.text(item, "a name")) != expected) {
       json.fail(item, "the name " + in_quotes(item.text) + " appears twice");
+    }
   }
   const Index count = names.size();
   return {std::move(names).take(), count};
@@ -86,9 +96,10 @@ std::vector<Index> read_positions(const JsonReader& json, const std::vector<Json
   std::vector<Index> positions;
   for (const Json& item : items) {
     const std::uint64_t position = json.whole(item, "a position");
-    if (position >= count)
+    if (position >= count) {
       json.fail(item,
                 concat("position ", position, " is out of range (there are ", count, " names)"));
+    }
     positions.push_back(static_cast<Index>(position));
   }
   return positions;
@@ -109,8 +120,9 @@ SetSystem read_source_sets(const JsonReader& json, const Json& source) {
   Index set_count = 0;
   std::tie(system.element_names, system.element_count) = read_names(json, source, "elements");
   std::tie(system.set_names, set_count) = read_names(json, source, "set_names");
-  for (const Json& item : json.list(json.member(source, "sets"), "\"sets\"", set_count))
+  for (const Json& item : json.list(json.member(source, "sets"), "\"sets\"", set_count)) {
     system.sets.push_back(read_positions(json, json.list(item, "a set"), system.element_count));
+  }
   return system;
 }
 
@@ -120,8 +132,9 @@ Recipe read_recipe(const JsonReader& json) {
   const Json& source = json.member(root, "source");
   const Json& problem = json.member(root, "problem");
   const std::string& name = json.text(problem, "\"problem\"");
-  if (std::ranges::count(problem_names(), name) == 0)
+  if (std::ranges::count(problem_names(), name) == 0) {
     json.fail(problem, "the problem " + in_quotes(name) + " is unknown");
+  }
 
   Recipe recipe = recipe_for(name);
   if (source_graph(recipe) != nullptr) {
@@ -131,12 +144,14 @@ Recipe read_recipe(const JsonReader& json) {
   }
 
   if (k_of(recipe)) set_k(recipe, json.whole(json.member(parameters, "k"), "\"k\""));
-  if (const Json* copies = json.find(parameters, "copies"))
+  if (const Json* copies = json.find(parameters, "copies")) {
     set_copies(recipe, static_cast<Index>(json.whole(*copies, "\"copies\"", no_index)));
+  }
   const Json& variant = json.member(parameters, "variant");
   json.blaming(variant, [&] { set_variant(recipe, variant.text); });
-  if (const Json* shuffle = json.find(root, "shuffle"))
+  if (const Json* shuffle = json.find(root, "shuffle")) {
     recipe.shuffle = json.whole(*shuffle, "\"shuffle\"");
+  }
   return recipe;
 }
 
@@ -163,8 +178,9 @@ std::string record_text(const Record& record) {
   all.set("source", source_of(record));
 
   std::vector<std::string> lines;
-  for (const Json& member : all.items)
+  for (const Json& member : all.items) {
     lines.push_back(json_quoted(member.key) + ": " + member.dump());
+  }
   return "{" + join(lines, ",\n ") + "}\n";
 }
 
@@ -180,13 +196,16 @@ Record read_record(Input& input) {
   const Json& root = json.root();
   Record record{read_recipe(json)};
 
-  if (const Json* form = json.find(root, "form"))
+  if (const Json* form = json.find(root, "form")) {
     record.form = json.blaming(*form, [&] { return form_named(form->text); });
-  if (const Json* file = json.find(json.member(root, "source"), "file"))
+  }
+  if (const Json* file = json.find(json.member(root, "source"), "file")) {
     record.source_file = json.text(*file, "\"file\"");
+  }
   if (const Json* ignored = json.find(root, "ignored")) {
-    for (const Json& item : json.list(*ignored, "\"ignored\""))
+    for (const Json& item : json.list(*ignored, "\"ignored\"")) {
       record.ignored.push_back(json.text(item, "a sentence"));
+    }
   }
   record.first_vertex =
       static_cast<Index>(json.whole(json.member(root, "first_vertex"), "\"first_vertex\"", 1));
@@ -194,8 +213,9 @@ Record read_record(Input& input) {
                  json.text(json.member(root, "edges"), "\"edges\"")};
   record.forced_sets = read_positions(
       json, json.list(json.member(root, "forced_sets"), "\"forced_sets\""), no_index);
-  if (const Json& stored = json.member(root, "checksum"); stored.text != checksum(record))
+  if (const Json& stored = json.member(root, "checksum"); stored.text != checksum(record)) {
     json.fail(stored, "the checksum does not match: the source or the seed was changed");
+  }
   return record;
 }
 

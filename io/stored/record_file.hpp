@@ -1,11 +1,13 @@
 // The record that `reduce` writes beside a reduced graph.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "core/any_graph.hpp"
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include "core/index.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
 
 namespace mfasp {

@@ -1,13 +1,21 @@
 #include "io/stored/save_solution.hpp"
 
-#include "core/basics.hpp"
-#include "core/fraction.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/any_stabilizer.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "io/stored/solution_formats.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {

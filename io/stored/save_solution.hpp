@@ -1,8 +1,13 @@
 // Writing a solution of either form.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/any_stabilizer.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,22 @@
 #include "io/stored/solution_file.hpp"
 
-#include "core/basics.hpp"
+#include <cstddef>
+#include <iterator>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
+#include "core/text.hpp"
 #include "io/stored/solution_formats.hpp"
+#include "io/text/json.hpp"
+#include "io/text/json_reader.hpp"
 #include "io/text/name_table.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 namespace {
@@ -25,8 +39,9 @@ struct Reader {
     }
     if (const Json* matching = json.find(root, "matching")) {
       std::vector<Edge> edges;
-      for (const Json& entry : json.list(*matching, "\"matching\""))
+      for (const Json& entry : json.list(*matching, "\"matching\"")) {
         edges.push_back(edge(json.list(entry, "an entry of \"matching\"", 2)));
+      }
       solution.matching = std::move(edges);
     }
     if (const Json* y = json.find(root, "y")) solution.y = cover(*y, file.without_y);
@@ -38,8 +53,9 @@ struct Reader {
     }
     if (const Json* cost = json.find(root, "cost")) file.stated_cost = value(*cost);
     if (const Json* optimal = json.find(root, "optimal")) {
-      if (optimal->kind != Json::Kind::boolean)
+      if (optimal->kind != Json::Kind::boolean) {
         json.fail(*optimal, "\"optimal\" must be true or false");
+      }
       file.claims_optimal = optimal->text == "true";
     }
     return file;
@@ -47,9 +63,10 @@ struct Reader {
 
   [[nodiscard]] Vertex vertex(const Json& at, const std::string& name) const {
     const Vertex v = vertices.find(name);
-    if (v == no_index)
+    if (v == no_index) {
       json.fail(at, "the graph has no vertex " + in_quotes(name),
                 "is this a solution for another graph?");
+    }
     return v;
   }
 
@@ -66,10 +83,11 @@ struct Reader {
   Wide keep(const Json& at) {
     const Fraction number = value(at);
     const Wide factor = number.denominator() / greatest_common_divisor(unit, number.denominator());
-    if (unit > exact_limit / factor)
+    if (unit > exact_limit / factor) {
       json.fail(
           at,
           "the values are too fine for exact arithmetic: their common denominator passes 10^27");
+    }
     unit *= factor;
     values.emplace_back(number, &at);
     return std::ssize(values) - 1;
@@ -78,14 +96,16 @@ struct Reader {
   [[nodiscard]] Wide scaled(Wide position) const {
     const auto& [number, at] = values[static_cast<std::size_t>(position)];
     const Wide factor = unit / number.denominator();
-    if (number.numerator() > exact_limit / factor || -number.numerator() > exact_limit / factor)
+    if (number.numerator() > exact_limit / factor || -number.numerator() > exact_limit / factor) {
       json.fail(*at, "this value is too large for exact arithmetic beside the finest one");
+    }
     return number.numerator() * factor;
   }
 
   std::vector<Wide> cover(const Json& y, std::optional<Vertex>& left_out) {
-    if (y.kind != Json::Kind::object)
+    if (y.kind != Json::Kind::object) {
       json.fail(y, "\"y\" must be an object from vertices to values");
+    }
     std::vector<Wide> positions(vertices.size(), -1);
     for (const Json& entry : y.items) {
       Wide& position = positions[vertex(entry, entry.key)];

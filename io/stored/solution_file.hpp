@@ -1,13 +1,12 @@
 // Reading a solution that is listed vertex by vertex. To check one too, call check_solution.
 #pragma once
 
-#include "core/basics.hpp"
+#include <optional>
+
 #include "core/solution.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
-#include "io/text/json.hpp"
 #include "io/text/json_reader.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp {
 

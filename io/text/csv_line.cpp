@@ -23,8 +23,9 @@ std::string csv_field(std::string_view field) {
 
 std::string csv_line(const CsvRow& fields, char separator) {
   std::string line;
-  for (const std::string& field : fields)
+  for (const std::string& field : fields) {
     line += csv_field(field) + (&field == &fields.back() ? '\n' : separator);
+  }
   return line;
 }
 

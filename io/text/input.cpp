@@ -54,9 +54,10 @@ bool Input::fill() {
 bool Input::next_line_slowly(std::string_view& line, std::size_t longest) {
   for (std::size_t searched = text_.size() - used_; fill(); searched = text_.size()) {
     if (text_.find('\n', searched) != std::string::npos) return next_line(line);
-    if (text_.size() > longest)
+    if (text_.size() > longest) {
       fail_at(line_number_ + 1,
               concat("the line is longer than the limit of ", longest >> 20, " MiB"));
+    }
   }
   if (text_.empty()) return false;
   unterminated_ = true;
@@ -113,8 +114,9 @@ void Input::fail_short(std::uint64_t found, const std::string& declared) const {
 }
 
 void Input::check_nesting(std::size_t line, std::size_t depth) const {
-  if (depth > limits::nesting)
+  if (depth > limits::nesting) {
     fail_at(line, concat("the nesting is deeper than the limit of ", limits::nesting));
+  }
 }
 
 void Input::note(const std::string& text) {

@@ -21,14 +21,16 @@ void JsonReader::check_format(std::string_view format, std::uint64_t newest, boo
   }
 
   const Json* version = required ? &member(root_, "version") : find(root_, "version");
-  if (version != nullptr && whole(*version, "\"version\"") - 1 >= newest)
+  if (version != nullptr && whole(*version, "\"version\"") - 1 >= newest) {
     fail(*version, concat("this is version ", version->text, " of ", format,
                           ", and this mfasp reads up to version ", newest));
+  }
 }
 
 const Json* JsonReader::find(const Json& object, std::string_view key) const {
-  if (object.kind != Json::Kind::object)
+  if (object.kind != Json::Kind::object) {
     fail(object, concat("expected an object with \"", key, '"'));
+  }
   const Json* found = nullptr;
   for (const Json& item : object.items) {
     if (item.key != key) continue;
@@ -46,14 +48,16 @@ const Json& JsonReader::member(const Json& object, std::string_view key) const {
 
 const std::vector<Json>& JsonReader::list(const Json& value, std::string_view what,
                                           std::optional<std::size_t> size) const {
-  if (value.kind != Json::Kind::array || (size && value.items.size() != *size))
+  if (value.kind != Json::Kind::array || (size && value.items.size() != *size)) {
     fail(value, concat(what, " must be a list", size ? concat(" of ", *size, " values") : ""));
+  }
   return value.items;
 }
 
 const std::string& JsonReader::text(const Json& value, std::string_view what) const {
-  if (value.kind != Json::Kind::string && value.kind != Json::Kind::number)
+  if (value.kind != Json::Kind::string && value.kind != Json::Kind::number) {
     fail(value, concat(what, " must be a string or a number"));
+  }
   return value.text;
 }
 
@@ -63,8 +67,9 @@ std::uint64_t JsonReader::whole(const Json& value, std::string_view what,
   // Some JSON writers give every number a point.
   const auto number =
       parse_unsigned(digits.ends_with(".0") ? digits.substr(0, digits.size() - 2) : digits);
-  if (!number || *number > most)
+  if (!number || *number > most) {
     fail(value, concat(what, " must be a whole number from 0 to ", most));
+  }
   return *number;
 }
 

@@ -21,8 +21,9 @@ bool is_comment_line(std::string_view line) {
 Words header_line_of(Input& input, std::string_view expected, std::string_view start) {
   Words words;
   bool found = next_data_line(input, words);
-  for (const std::string_view word : words_of(start))
+  for (const std::string_view word : words_of(start)) {
     found = found && lower_case(words.next()) == word;
+  }
   if (!found) input.fail(concat("expected the ", expected));
   return words;
 }

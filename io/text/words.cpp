@@ -36,9 +36,10 @@ std::string Words::next_quoted(const Input& input) {
 
 std::uint64_t Words::count(const Input& input, std::string_view what, std::uint64_t limit) {
   const std::uint64_t value = number(input, concat("count of ", what));
-  if (value > limit)
+  if (value > limit) {
     input.fail(concat("the header declares ", with_commas(std::to_string(value)), ' ', what,
                       "; the limit is ", with_commas(std::to_string(limit))));
+  }
   return value;
 }
 
@@ -88,8 +89,9 @@ std::optional<double> value_of(std::string_view word) {
 void refuse_error_cell(const Input& input, std::string_view line) {
   for (const std::string_view error :
        {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
-    if (trim(line).starts_with(error))
+    if (trim(line).starts_with(error)) {
       input.fail(concat(error, " is a spreadsheet's error, not a name"));
+    }
   }
 }
 

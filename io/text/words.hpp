@@ -44,12 +44,14 @@ class Words {
     std::uint64_t value = 0;
     std::size_t length = 0;
     if (!done()) {
-      for (; length < rest_.size() && is_digit(rest_[length]); ++length)
+      for (; length < rest_.size() && is_digit(rest_[length]); ++length) {
         value = 10 * value + static_cast<std::uint64_t>(rest_[length] - '0');
+      }
     }
     if (length == 0 || length > most_digits ||
-        (length < rest_.size() && !parts_words(rest_[length])))
+        (length < rest_.size() && !parts_words(rest_[length]))) {
       not_a_number(input, what);
+    }
     rest_.remove_prefix(length);
     return value;
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <memory>
 #include <new>
 #include <optional>
@@ -30,8 +31,9 @@ std::optional<std::string> with_own_doctype(std::string_view text) {
   if (end == std::string_view::npos || text[end] == '[') return std::nullopt;
   std::string own = concat(text.substr(0, start), "<!DOCTYPE d [");
   std::uint32_t code = first_latin_1_entity;
-  for (const std::string_view name : words_of(latin_1_entities))
+  for (const std::string_view name : words_of(latin_1_entities)) {
     own += concat("<!ENTITY ", name, " '&#", code++, ";'>");
+  }
   for (const char c : text.substr(start, end - start)) own += c == '\n' ? "\n" : "";
   return concat(own, ']', text.substr(end));
 }
@@ -72,8 +74,9 @@ void XmlReader::run() {
   XML_SetEntityDeclHandler(
       parser_, [](void* self, const char* name, int, const char*, int size, auto...) {
         guarded(self, [&](XmlReader& reader) {
-          if (size != 2 || std::ranges::count(words_of(latin_1_entities), name) == 0)
+          if (size != 2 || std::ranges::count(words_of(latin_1_entities), name) == 0) {
             reader.fail("entity declarations are not read");
+          }
         });
       });
   XML_SetNotStandaloneHandler(parser_, [](void*) { return 0; });
@@ -83,8 +86,9 @@ void XmlReader::run() {
   while (input_.peek(1).starts_with('\n') && input_.next_line(chunk)) ++skipped_;
   for (bool first = true; first || !chunk.empty(); first = false) {
     chunk = input_.next_chunk();
-    while (first && chunk.size() > 1 && (chunk[0] == ' ' || chunk[0] == '\t'))
+    while (first && chunk.size() > 1 && (chunk[0] == ' ' || chunk[0] == '\t')) {
       chunk.remove_prefix(1);
+    }
     const auto own = first ? with_own_doctype(chunk) : std::nullopt;
     parse(own ? std::string_view(*own) : chunk);
   }
@@ -100,8 +104,9 @@ void XmlReader::parse(std::string_view chunk) {
   }
 
   since_element_ += chunk.size();
-  if (since_element_ > limits::line_bytes)
+  if (since_element_ > limits::line_bytes) {
     fail(concat("an element is longer than the limit of ", limits::line_bytes >> 20, " MiB"));
+  }
 }
 
 void XmlReader::open(const char* name, const char** attributes) {

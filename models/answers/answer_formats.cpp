@@ -1,13 +1,15 @@
 #include "models/answers/answer_formats.hpp"
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/text.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "models/answers/competition_answer.hpp"
+#include "models/answers/listing.hpp"
 #include "models/answers/milp_answers.hpp"
 
 namespace mfasp {
@@ -25,24 +27,31 @@ std::optional<AnswerFormat> format_of(std::string_view text) {
     return text.starts_with(start) || text.find('\n' + start) != std::string_view::npos;
   };
 
-  if (lower_case(first).find(" - objective value") != std::string::npos)
+  if (lower_case(first).find(" - objective value") != std::string::npos) {
     return AnswerFormat{"CBC", read_cbc};
+  }
   if (trim(first) == "Model status") return AnswerFormat{"HiGHS", read_highs};
   if (first.starts_with("solution status:") || first.starts_with("objective value:") ||
-      first.starts_with("no solution"))
+      first.starts_with("no solution")) {
     return AnswerFormat{"SCIP", read_scip};
-  if (text.find("<CPLEXSolution") != std::string_view::npos)
+  }
+  if (text.find("<CPLEXSolution") != std::string_view::npos) {
     return AnswerFormat{"CPLEX", read_cplex};
-  if (some_line("=obj=") || some_line("=infeas="))
+  }
+  if (some_line("=obj=") || some_line("=infeas=")) {
     return AnswerFormat{"MIPLIB", read_names_and_values};
-  if (first.starts_with("c Problem:") || some_line("s mip "))
+  }
+  if (first.starts_with("c Problem:") || some_line("s mip ")) {
     return AnswerFormat{"GLPK", read_glpk};
+  }
   if (first.starts_with("Problem:")) return AnswerFormat{"GLPK", read_glpk_report};
-  if (first.starts_with("c ") || some_line("s ") || some_line("v ") || some_line("o "))
+  if (first.starts_with("c ") || some_line("s ") || some_line("v ") || some_line("o ")) {
     return AnswerFormat{"v lines", read_competition};
+  }
   const std::vector<std::string_view> words = words_of(first);
-  if (first.starts_with('#') || (words.size() == 2 && is_number(words[1])))
+  if (first.starts_with('#') || (words.size() == 2 && is_number(words[1]))) {
     return AnswerFormat{"Gurobi", read_names_and_values};
+  }
   return std::nullopt;
 }
 

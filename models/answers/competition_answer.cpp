@@ -1,12 +1,15 @@
 #include "models/answers/competition_answer.hpp"
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/text.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
+#include "models/answers/listing.hpp"
 #include "models/formats/wcnf.hpp"
 
 namespace mfasp {
@@ -81,8 +84,9 @@ class Assignment {
       if (closed) listing_.other_model(sign);
       listing_.cut_short(sign + ", unless it answers another model");
     }
-    for (std::size_t at = 0; at < listing_.model.columns.size(); ++at)
+    for (std::size_t at = 0; at < listing_.model.columns.size(); ++at) {
       listing_.set(at, values_.substr(at, 1));
+    }
   }
 
  private:
@@ -122,8 +126,9 @@ void read_competition(Listing& listing) {
   }
   listing.claims_optimal = status == "OPTIMUM FOUND";
   if (assignment.empty()) {
-    if (listing.claims_optimal || status == "SATISFIABLE")
+    if (listing.claims_optimal || status == "SATISFIABLE") {
       listing.cut_short("it has no v line, unless the solver prints those only on request");
+    }
     listing.no_solution(status);
   }
   assignment.finish(closed);

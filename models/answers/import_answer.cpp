@@ -1,8 +1,14 @@
 #include "models/answers/import_answer.hpp"
 
+#include <utility>
+
+#include "core/any_stabilizer.hpp"
 #include "io/front_door/open.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/answer_formats.hpp"
 #include "models/answers/listing.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 

@@ -1,10 +1,12 @@
 // From another solver's answer to a checked stabilizer.
 #pragma once
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include <string>
+
+#include "core/any_stabilizer.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/model.hpp"
 
 namespace mfasp {

@@ -1,12 +1,21 @@
 #include "models/answers/listing.hpp"
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "core/amount.hpp"
+#include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/text.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/fraction.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {
@@ -32,8 +41,9 @@ std::string_view last_word(std::string_view line) {
 Listing::Listing(const Model& answered, Input& file)
     : model(answered), input(file), values_(model.columns.size()), given_(values_.size(), 0) {
   const std::string_view text = input.peek_all();
-  if (!text.ends_with('\n'))
+  if (!text.ends_with('\n')) {
     open_line_ = 1 + static_cast<std::size_t>(std::ranges::count(text, '\n'));
+  }
   for (Index at = 0; at < model.columns.size(); ++at) position_.emplace(model.columns[at], at);
 }
 
@@ -109,15 +119,17 @@ void Listing::set(std::string_view column, std::string_view value) {
 
 void Listing::set(std::size_t position, std::string_view value) {
   if (position >= values_.size()) other_model("that has " + counted(values_.size(), "column"));
-  if (given_[position] != 0)
+  if (given_[position] != 0) {
     malformed(concat("column ", model.columns[position], " is given twice"));
+  }
   given_[position] = 1;
   values_[position] = snapped(number(value));
 }
 
 void Listing::declare_columns(std::string_view count) const {
-  if (parse_unsigned(count) != values_.size())
+  if (parse_unsigned(count) != values_.size()) {
     other_model(concat("that has ", counted(values_.size(), "column"), ", not ", in_quotes(count)));
+  }
 }
 
 /// Exact unless the row has a continuous column, whose value the way back does not rely on.
@@ -131,8 +143,9 @@ void Listing::check_row(Index at) const {
   }
   const bool off = (excess > 0 && row.sense != Milp::Sense::at_least) ||
                    (excess < 0 && row.sense != Milp::Sense::at_most);
-  if (off && magnitude(excess) > solver_tolerance() * 2 * loose)
+  if (off && magnitude(excess) > solver_tolerance() * 2 * loose) {
     wrong(concat("they break row c", at + 1));
+  }
 }
 
 std::pair<Values, Fraction> Listing::checked() const {
@@ -141,21 +154,24 @@ std::pair<Values, Fraction> Listing::checked() const {
     const Milp::Column& column = model.milp.columns[at];
     const Fraction& value = values_[at];
     // The last column is never 0.
-    if (given_[at] == 0 && (!sparse || at + 1 == values_.size()))
+    if (given_[at] == 0 && (!sparse || at + 1 == values_.size())) {
       cut_short(concat("it has no value for column ", model.columns[at],
                        identified_ ? "" : ", unless it answers another model"));
-    if (value < 0 || value > column.upper || (column.integer && value.denominator() != 1))
+    }
+    if (value < 0 || value > column.upper || (column.integer && value.denominator() != 1)) {
       wrong(concat("column ", model.columns[at], " is ", to_string(value), ", and must be a ",
                    column.integer ? "whole " : "", "number from 0 to ", column.upper));
+    }
     if (value != 0) objective = objective + value * Fraction(column.cost, model.divisor);
   }
   for (Index at = 0; at < model.milp.rows.size(); ++at) check_row(at);
 
   // Solvers print at least seven digits, and no two costs are closer than 1/2.
   const Fraction slack = Fraction(1, 5) + magnitude(objective) / 1'000'000;
-  if (objective_ && magnitude(*objective_ - objective) > slack)
+  if (objective_ && magnitude(*objective_ - objective) > slack) {
     wrong(concat("their objective is ", to_string(objective), ", and the file states ",
                  to_string(*objective_)));
+  }
   return {values_, objective};
 }
 

@@ -1,12 +1,17 @@
 // The values that an answer file lists, as they are gathered and then held against the model.
 #pragma once
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
+#include "core/index.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
 #include "models/model.hpp"
 
 namespace mfasp {

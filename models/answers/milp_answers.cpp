@@ -1,13 +1,16 @@
 #include "models/answers/milp_answers.hpp"
 
-#include "core/basics.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "core/text.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "io/text/xml.hpp"
+#include "models/answers/listing.hpp"
 
 namespace mfasp {
 namespace {
@@ -57,8 +60,9 @@ void read_highs(Listing& listing) {
   const auto listed = parse_unsigned(count);
   if (!listed) listing.malformed("expected '# Columns' and their number");
   if (!listing.sparse) listing.declare_columns(count);
-  for (std::uint64_t at = 0; at < *listed; ++at)
+  for (std::uint64_t at = 0; at < *listed; ++at) {
     set_by_name(listing, words_of(listing.next_line("its last column")));
+  }
 }
 
 void read_scip(Listing& listing) {
@@ -84,8 +88,9 @@ void read_glpk(Listing& listing) {
     const Line words = words_of(line);
     if (line == "e o f") return;
     if (line.starts_with("s ")) {
-      if (words.size() > 1 && words[1] != "mip")
+      if (words.size() > 1 && words[1] != "mip") {
         listing.no_solution("only the relaxation is solved");
+      }
       if (words.size() != 6) listing.malformed("expected 's mip' and four values");
       if (words[4] == "n") listing.infeasible();
       if (words[4] == "u") listing.no_solution("undefined");
@@ -93,8 +98,9 @@ void read_glpk(Listing& listing) {
       listing.claims_optimal = words[4] == "o";
       listing.state_objective(words[5]);
     } else if (line.starts_with("j ")) {
-      if (words.size() != 3 || !parse_unsigned(words[1]))
+      if (words.size() != 3 || !parse_unsigned(words[1])) {
         listing.malformed("expected 'j', a column and its value");
+      }
       listing.set(parse_unsigned(words[1]).value_or(0) - 1, words[2]);
     }
   }
@@ -110,8 +116,9 @@ void read_glpk_report(Listing& listing) {
     if (!line.starts_with("Status:")) continue;
     if (has(line, "empty") || has(line, "infeasible")) listing.infeasible();
     listing.claims_optimal = line.ends_with("INTEGER OPTIMAL");
-    if (!listing.claims_optimal && !line.ends_with("INTEGER NON-OPTIMAL"))
+    if (!listing.claims_optimal && !line.ends_with("INTEGER NON-OPTIMAL")) {
       listing.no_solution(trim(line.substr(7)));
+    }
   }
   listing.next_line(awaited);
   for (std::size_t at = 0; at < listing.model.columns.size(); ++at) {
@@ -141,8 +148,9 @@ void read_names_and_values(Listing& listing) {
 }
 
 void read_cplex(Listing& listing) {
-  if (listing.input.peek_all().find("</CPLEXSolution>") == std::string_view::npos)
+  if (listing.input.peek_all().find("</CPLEXSolution>") == std::string_view::npos) {
     listing.cut_short("it ends before </CPLEXSolution>");
+  }
   listing.sparse = true;
   XmlReader xml(listing.input);
   int headers = 0;
@@ -154,8 +162,9 @@ void read_cplex(Listing& listing) {
       if (!has(status, "integer")) listing.stopped = status;
       listing.state_objective(xml.required(name, "objectiveValue"));
     }
-    if (name == "variable" && headers == 1)
+    if (name == "variable" && headers == 1) {
       listing.set(xml.required(name, "name"), xml.required(name, "value"));
+    }
   };
   xml.run();
 }

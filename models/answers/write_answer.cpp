@@ -1,8 +1,23 @@
 #include "models/answers/write_answer.hpp"
 
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/solution.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/formats/clauses.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
+#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp {
 
@@ -34,19 +49,6 @@ Values values_of(const Model& model, const Graph& graph, const Solution& valid) 
   return values;
 }
 
-Values values_of(const Model& model, const std::vector<Index>& cover) {
-  Values values;
-  for (const std::string& name : model.columns)
-    values.emplace_back(name[0] == 'z' || name[0] == 'k' ? 1 : 0);
-  for (const Index member : cover) values[member] = 1;
-  // The rows "z <= v" say which edges are not spanned.
-  for (const Milp::Row& row : model.milp.rows) {
-    if (row.sense == Milp::Sense::at_most && values[row.terms[1].column] == 0)
-      values[row.terms[0].column] = 0;
-  }
-  return values;
-}
-
 Fraction write_answer(Output& output, const ModelFormat& format, const Model& model,
                       const Values& values) {
   Fraction objective;
@@ -58,8 +60,9 @@ Fraction write_answer(Output& output, const ModelFormat& format, const Model& mo
   if (!format.boolean) {
     output.write("=obj= " + to_string(objective) + '\n');
     for (Index at = 0; at < values.size(); ++at) {
-      if (values[at] != 0)
+      if (values[at] != 0) {
         output.write(concat(model.columns[at], ' ', to_string(values[at]), '\n'));
+      }
     }
     return objective;
   }

@@ -1,5 +1,21 @@
 #include "models/formats/clauses.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <initializer_list>
+#include <iterator>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "models/model.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -33,8 +49,9 @@ class Encoder {
     const auto holds = [&](std::int64_t literal) {
       return ((*values_)[static_cast<std::size_t>(std::abs(literal) - 1)] != 0) == (literal > 0);
     };
-    if (values_ != nullptr)
+    if (values_ != nullptr) {
       values_->push_back(std::cmp_less(std::ranges::count_if(literals, holds), least) ? 0 : 1);
+    }
     return ++variables_;
   }
 
@@ -76,8 +93,9 @@ class Encoder {
     const Literals left = count(literals.first(literals.size() / 2), most);
     const Literals right = count(literals.subspan(literals.size() / 2), most);
     Literals sum;
-    while (sum.size() < std::min(literals.size(), most))
+    while (sum.size() < std::min(literals.size(), most)) {
       sum.push_back(at_least(sum.size() + 1, literals));
+    }
     for (std::size_t i = 0; i <= left.size(); ++i) {
       for (std::size_t j = 0; j <= right.size() && i + j < sum.size(); ++j) {
         Literals more{-sum[i + j]};
@@ -101,8 +119,9 @@ class Encoder {
     const Amount constant_column = std::ssize(cost);
     Amount constant = std::exchange(cost.back(), 0);
     for (Index at = 0; at < cost.size(); ++at) {
-      if (cost[at] != 0)
+      if (cost[at] != 0) {
         clause({cost[at] < 0 ? Amount{at} + 1 : -Amount{at} - 1}, std::abs(cost[at]));
+      }
       constant += std::min<Amount>(cost[at], 0);
     }
     ensure(constant >= 0, "the objective is a sum of penalties");

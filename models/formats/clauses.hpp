@@ -1,6 +1,12 @@
 // A model as weighted clauses. Variable i is column i, and further variables count.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "models/model.hpp"
 
 namespace mfasp {

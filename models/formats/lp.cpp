@@ -1,5 +1,17 @@
 #include "models/formats/lp.hpp"
 
+#include <array>
+#include <cstddef>
+#include <cstdlib>
+#include <string>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "models/model.hpp"
+
 namespace mfasp {
 
 void write_lp(Output& output, const Model& model) {
@@ -24,14 +36,16 @@ void write_lp(Output& output, const Model& model) {
     const Milp::Row& row = milp.rows[at];
     output.write(concat(" c", at + 1, ':'));
     on_line = 0;
-    for (const auto& [column, factor] : row.terms)
+    for (const auto& [column, factor] : row.terms) {
       term(factor < 0, std::to_string(std::abs(factor)), column);
+    }
     output.write(concat(senses[static_cast<std::size_t>(row.sense)], row.bound, '\n'));
   }
 
   output.write("Bounds\n");
-  for (Index at = 0; at < milp.columns.size(); ++at)
+  for (Index at = 0; at < milp.columns.size(); ++at) {
     output.write(concat(" 0 <= ", model.columns[at], " <= ", milp.columns[at].upper, '\n'));
+  }
 
   output.write("Generals\n");
   for (Index at = 0; at < milp.columns.size(); ++at) {

@@ -1,14 +1,17 @@
 #include "models/formats/model_formats.hpp"
 
-#include "core/basics.hpp"
+#include <string>
+#include <vector>
+
+#include "core/text.hpp"
 #include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
+#include "io/bytes/output.hpp"
 #include "models/formats/lp.hpp"
 #include "models/formats/mps.hpp"
 #include "models/formats/opb.hpp"
 #include "models/formats/wcnf.hpp"
 #include "models/kinds/model_kinds.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 
@@ -30,10 +33,11 @@ ModelFormat format_for(const std::string& model, const std::string& format) {
   const ModelKind& kind = model_kind(model);
   const ModelFormat& found =
       model_formats()[choose("model format", format, names_of(model_formats()))];
-  if (found.boolean && !kind.binary)
+  if (found.boolean && !kind.binary) {
     throw InputError(
         concat("the ", model, " model has continuous columns, which ", format, " cannot hold"),
         "use --model structural");
+  }
   return found;
 }
 

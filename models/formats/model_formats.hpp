@@ -1,6 +1,10 @@
 // The list of the file formats that solvers read. docs/solvers.md describes them.
 #pragma once
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "io/bytes/output.hpp"
 #include "models/model.hpp"
 

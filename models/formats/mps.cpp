@@ -1,5 +1,18 @@
 #include "models/formats/mps.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "models/model.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -23,8 +36,9 @@ void write_mps(Output& output, const Model& model) {
   for (Index at = 0; at < milp.rows.size(); ++at) {
     output.write(
         concat(' ', "LEG"[static_cast<std::size_t>(milp.rows[at].sense)], "  c", at + 1, '\n'));
-    for (const auto& [column, factor] : milp.rows[at].terms)
+    for (const auto& [column, factor] : milp.rows[at].terms) {
       by_column[column].emplace_back(at, factor);
+    }
   }
 
   output.write("COLUMNS\n");
@@ -36,19 +50,22 @@ void write_mps(Output& output, const Model& model) {
     }
     if (at == milp.columns.size()) break;
     entry("", model.columns[at], "cost", model.cost_text(milp.columns[at].cost));
-    for (const auto& [row, factor] : by_column[at])
+    for (const auto& [row, factor] : by_column[at]) {
       entry("", model.columns[at], concat('c', row + 1), std::to_string(factor));
+    }
   }
 
   output.write("RHS\n");
   for (Index at = 0; at < milp.rows.size(); ++at) {
-    if (milp.rows[at].bound != 0)
+    if (milp.rows[at].bound != 0) {
       entry("", "rhs", concat('c', at + 1), std::to_string(milp.rows[at].bound));
+    }
   }
 
   output.write("BOUNDS\n");
-  for (Index at = 0; at < milp.columns.size(); ++at)
+  for (Index at = 0; at < milp.columns.size(); ++at) {
     entry(" UP", "bound", model.columns[at], std::to_string(milp.columns[at].upper));
+  }
   output.write("ENDATA\n");
 }
 

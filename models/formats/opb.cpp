@@ -1,5 +1,20 @@
 #include "models/formats/opb.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstdlib>
+#include <iterator>
+#include <string>
+
+#include "core/amount.hpp"
+#include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
+#include "models/model.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -30,8 +45,9 @@ void write_pb24(Output& output, const Model& model) {
   // The competition asks for the bits of the largest sum of magnitudes in any one line.
   Amount largest = 0;
   for (const Milp::Column& column : model.milp.columns) largest += std::abs(column.cost);
-  for (const Milp::Row& row : model.milp.rows)
+  for (const Milp::Row& row : model.milp.rows) {
     largest = std::max(largest, std::ssize(row.terms) + std::abs(row.bound));
+  }
   const auto equations = std::ranges::count(model.milp.rows, Milp::Sense::equal, &Milp::Row::sense);
   const auto bits = std::bit_width(static_cast<std::uint64_t>(largest));
   write_inequalities(output, model, concat(" #equal= ", equations, " intsize= ", bits));

@@ -1,6 +1,14 @@
 #include "models/formats/wcnf.hpp"
 
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "core/amount.hpp"
+#include "core/text.hpp"
+#include "io/bytes/output.hpp"
 #include "models/formats/clauses.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

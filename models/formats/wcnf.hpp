@@ -1,6 +1,9 @@
 // WCNF, for MaxSAT solvers.
 #pragma once
 
+#include <cstdint>
+
+#include "core/amount.hpp"
 #include "io/bytes/output.hpp"
 #include "models/model.hpp"
 

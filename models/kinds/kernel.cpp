@@ -1,10 +1,14 @@
 #include "models/kinds/kernel.hpp"
 
-#include "solver/blocks/block_quotient.hpp"
-#include "solver/blocks/block_stabilizer.hpp"
+#include <memory>
+#include <utility>
+
+#include "core/any_graph.hpp"
+#include "core/choice.hpp"
+#include "mfasp/fraction.hpp"
+#include "models/model.hpp"
 #include "solver/decomposed_graph.hpp"
 #include "solver/kernel/kernel_model.hpp"
-#include "solver/solve.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,9 +1,17 @@
 #include "models/kinds/model_kinds.hpp"
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/any_graph.hpp"
 #include "core/require.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
 #include "models/kinds/kernel.hpp"
 #include "models/kinds/plain.hpp"
 #include "models/kinds/structural.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

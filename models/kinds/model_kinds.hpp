@@ -1,6 +1,10 @@
 // The list of the models. A new one is a file of this folder and a line in that list.
 #pragma once
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "core/any_graph.hpp"
 #include "models/model.hpp"
 

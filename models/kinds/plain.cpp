@@ -1,8 +1,20 @@
 #include "models/kinds/plain.hpp"
 
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/solution.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/model.hpp"
+#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,20 @@
 #include "models/kinds/source.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/text.hpp"
+#include "io/stored/record_file.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "models/model.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 
@@ -12,9 +22,10 @@ Model source_model(const Record& record, std::uint64_t max_edges) {
   const auto maps = std::make_shared<const Maps>(maps_of(record.recipe));
   Model model{.name = "source", .milp = maps->source_model(), .names = Names(record.first_vertex)};
   // An edge is not called e: in an LP file that can be taken for an exponent.
-  for (Index at = 0; at < model.milp.columns.size(); ++at)
+  for (Index at = 0; at < model.milp.columns.size(); ++at) {
     model.columns.push_back(at < maps->member_count ? concat(model.milp.columns[at].kind, at + 1)
                                                     : concat('z', at + 1 - maps->member_count));
+  }
   model.close();
 
   model.cost_at = [maps](const Fraction& size) {
@@ -30,6 +41,16 @@ Model source_model(const Record& record, std::uint64_t max_edges) {
     return ReducedGraph(*maps, how).map_forward(members);
   };
   return model;
+}
+
+Values values_of(const Maps& maps, const Members& cover) {
+  Values values;
+  for (const Choice& columns : {marks_of(cover, maps.member_count), maps.further_columns(cover)}) {
+    for (const char value : columns) values.emplace_back(value != 0 ? 1 : 0);
+  }
+  // The last column holds the constant.
+  values.emplace_back(1);
+  return values;
 }
 
 }  // namespace mfasp

@@ -1,5 +1,21 @@
 #include "models/kinds/structural.hpp"
 
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/solution.hpp"
+#include "core/text.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/model.hpp"
 #include "solver/matching.hpp"
 
@@ -137,8 +153,9 @@ Model structural_model(const AnyGraph& graph) {
   // What is left without a partner is a(v) of the r exposed vertices, which the constant offsets.
   for (Vertex v = 0; v < layout->zero.size(); ++v) {
     const Vertex mate = layout->parts.mates[v];
-    if (layout->zero[v] != no_index && mate != no_vertex)
+    if (layout->zero[v] != no_index && mate != no_vertex) {
       model.offsets.emplace_back(layout->zero[v], layout->one[mate]);
+    }
   }
   model.stabilizer = [layout](const Values& values) {
     Stabilizer stabilizer = stabilizer_of(*layout, values);

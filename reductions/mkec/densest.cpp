@@ -1,12 +1,34 @@
 #include "reductions/mkec/densest.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <future>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 #include "mfasp/roundtrip.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/mkec/mkec_source.hpp"
-#include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/roundtrip.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {
@@ -25,11 +47,13 @@ Index resize(const Graph& graph, Members& members, Index size) {
   };
   for (const Vertex v : members) flip(v);
   const std::vector<Vertex> all = indices(in.size());
-  for (std::size_t count = members.size(); count > size; --count)
+  for (std::size_t count = members.size(); count > size; --count) {
     flip(*std::ranges::min_element(members, {},
                                    [&](Vertex v) { return in[v] != 0 ? inside[v] : unreachable; }));
-  for (std::size_t count = members.size(); count < size; ++count)
+  }
+  for (std::size_t count = members.size(); count < size; ++count) {
     flip(*std::ranges::max_element(all, {}, [&](Vertex v) { return in[v] != 0 ? -1 : inside[v]; }));
+  }
   members = members_of(in);
   return static_cast<Index>(spanned);
 }
@@ -61,9 +85,10 @@ Fraction densest_factor(const Fraction& g, Index size) {
 
 Densest densest_by(const Graph& graph, std::uint64_t size, const Stop& stop,
                    const std::function<Attempt(Index, const Stop&)>& attempt) {
-  if (size < 1 || size > graph.vertex_count())
+  if (size < 1 || size > graph.vertex_count()) {
     throw InputError(concat("K must be from 1 to the number of vertices, ", graph.vertex_count(),
                             ", but is ", size));
+  }
   Densest best{indices(size), 0,
                static_cast<Index>(std::min<std::uint64_t>(
                    {size * (size - 1) / 2, graph.edge_count(), no_index - 1}))};
@@ -91,8 +116,9 @@ Densest densest_by(const Graph& graph, std::uint64_t size, const Stop& stop,
   }
   // Otherwise it may have stopped far too low. Doubling meets a number above half of the optimum.
   for (std::uint64_t edges = 2 * std::uint64_t{best.spanned};
-       edges > 0 && edges <= best.upper_bound && best.complete; edges *= 2)
+       edges > 0 && edges <= best.upper_bound && best.complete; edges *= 2) {
     take(static_cast<Index>(edges));
+  }
   return best;
 }
 
@@ -114,21 +140,24 @@ DensestTrip densest_trip(const Mkec& problem, const TripOptions& options) {
       Mkec step = problem;
       step.k = edges;
       const Maps maps = maps_of(step);
-      if (maps.doubt)
+      if (maps.doubt) {
         throw InputError(
             concat("densest relies on the formula for ", edges, " edges, but ", *maps.doubt));
+      }
       TripOptions within = options;
       within.solve.time_limit = own.seconds_left();
       const auto [tutte_set, solved, cover, form] = through_reduced_graph(maps, within);
-      if (Fraction(cover.members.size()) > maps.size_bound(solved.cost))
+      if (Fraction(cover.members.size()) > maps.size_bound(solved.cost)) {
         trip.contradictions.push_back(concat(
             "the cover of ", edges, " edges has more vertices than the stabilizer's cost allows"));
+      }
       const Amount least =
           (solved.lower_bound.halves - maps.base.halves + maps.weight - 1) / maps.weight;
       if (form == Form::blocks) trip.form = form;
       if (solved.proof == Proof::floating_point ||
-          (!solved.optimal && !options.solve.exact && least > Wide{problem.k}))
+          (!solved.optimal && !options.solve.exact && least > Wide{problem.k})) {
         trip.proof = Proof::floating_point;
+      }
       trip.warnings.insert(trip.warnings.end(), solved.warnings.begin(), solved.warnings.end());
       return Attempt{edges, cover.members, static_cast<Index>(std::max<Amount>(least, 0))};
     });

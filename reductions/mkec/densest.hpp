@@ -2,7 +2,20 @@
 // docs/reductions.md derives its factor.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/roundtrip.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

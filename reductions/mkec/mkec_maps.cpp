@@ -4,11 +4,26 @@
 // sparse graph, an exposed clique has paid for the ends of one more edge.
 #include "reductions/mkec/mkec_maps.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/text.hpp"
 #include "generators/mkec/mkec_construction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_source.hpp"
-#include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {
@@ -40,8 +55,9 @@ struct MkecMaps {
 
   [[nodiscard]] Image forward(const Members& members) const {
     Image image;
-    for (const Index at : spanned(members))
+    for (const Index at : spanned(members)) {
       image.exposed.push_back(made.first_triangle + 3 * Wide{at} + made.corner);
+    }
     for (const Vertex v : members) image.ones.push_back({Wide{made.q} * v, made.q});
     return image;
   }
@@ -50,8 +66,9 @@ struct MkecMaps {
     std::vector<char> taken(made.edges.size(), 0);
     for (const Wide v : exposed) {
       const Wide triangle = (v - made.first_triangle) / 3;
-      if (v >= made.first_triangle && triangle < count_of(taken))
+      if (v >= made.first_triangle && triangle < count_of(taken)) {
         taken[static_cast<Index>(triangle)] = 1;
+      }
     }
     std::vector<char> in = marks_of(cover_of(members_of(taken)).members, source.vertex_count());
     Amount lacking = k - std::ranges::count(taken, 1);
@@ -87,9 +104,10 @@ Maps maps_of(const Mkec& problem) {
             .weight = made.q,
             .least_size = made.least_size,
             .unstated_base = Half{Amount{made.q} * made.padding}};
-  if (made.q < made.enough_copies)
+  if (made.q < made.enough_copies) {
     maps.doubt = concat("with fewer than ", made.enough_copies,
                         " copies of each vertex, the formula for the optimum is not guaranteed");
+  }
 
   made.construction = {};
   const auto own =
@@ -106,6 +124,9 @@ Maps maps_of(const Mkec& problem) {
   };
   maps.source_search = [own] { return mkec_search(own->source, own->k); };
   maps.source_model = [own] { return mkec_model(own->source, own->k); };
+  maps.further_columns = [own](const Members& members) {
+    return mkec_edge_columns(own->source, members);
+  };
   return maps;
 }
 

@@ -1,6 +1,7 @@
 // The reduction from Minimum k-Edge Coverage (Theorem 13).
 #pragma once
 
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp {

@@ -1,7 +1,22 @@
 #include "reductions/mkec/mkec_source.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "mfasp/graph.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/counting/counting_portfolio.hpp"
-#include "solver/search/race.hpp"
+#include "solver/search/counting/counting_problem.hpp"
+#include "solver/search/portfolio.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 
@@ -16,6 +31,13 @@ Milp mkec_model(const Graph& graph, Index k) {
   }
   milp.require(std::move(spanned), Milp::Sense::at_least, k);
   return milp;
+}
+
+Choice mkec_edge_columns(const Graph& graph, const Members& members) {
+  const Choice in = marks_of(members, graph.vertex_count());
+  Choice spanned;
+  for (const auto [u, v] : graph.edges()) spanned.push_back(in[u] != 0 && in[v] != 0 ? 1 : 0);
+  return spanned;
 }
 
 Members peel(const Graph& graph, const Members& members, Index k) {
@@ -55,8 +77,9 @@ SourceSearch mkec_search(const Graph& graph, Index k) {
   Portfolio portfolio = counting_portfolio(std::move(counting), Goal::proof);
   portfolio.evaluate = [&graph, k](const Choice& in) -> Amount {
     Amount ends = 0;
-    for (const Vertex v : members_of(in))
+    for (const Vertex v : members_of(in)) {
       ends += std::ranges::count_if(graph.neighbours(v), [&](Vertex w) { return in[w] != 0; });
+    }
     return ends / 2 >= k ? std::ranges::count(in, 1) : unreachable;
   };
   portfolio.model = [&graph, k] { return mkec_model(graph, k); };

@@ -3,11 +3,30 @@
 // exposed clique or dummy vertex leaves an element over, and has paid for one more set.
 #include "reductions/set_cover/set_cover_maps.hpp"
 
+#include <algorithm>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/formula.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/text.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "generators/set_cover/set_cover_construction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/maps.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_source.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {
@@ -25,8 +44,9 @@ struct SetCoverMaps {
   [[nodiscard]] std::optional<std::string> fault(const Members& members) const {
     const std::vector<char> in = marks_of(members, set_count);
     for (Element element = 0; element < sets_with.size(); ++element) {
-      if (first_chosen(sets_with[element], in) == std::ssize(sets_with[element]))
+      if (first_chosen(sets_with[element], in) == std::ssize(sets_with[element])) {
         return "these sets do not cover element " + in_quotes(element_names[element]);
+      }
     }
     return std::nullopt;
   }
@@ -35,9 +55,10 @@ struct SetCoverMaps {
     const Remainder& remainder = made.remainder;
     const std::vector<char> in = marks_of(members, set_count);
     Image image;
-    for (Index at = 0; at < remainder.elements.size(); ++at)
+    for (Index at = 0; at < remainder.elements.size(); ++at) {
       image.exposed.push_back(made.first_of_cycle[at] +
                               first_chosen(sets_with[remainder.elements[at]], in));
+    }
     for (Index at = 0; at < remainder.sets.size(); ++at) {
       if (in[remainder.sets[at]] != 0) image.ones.push_back({Wide{made.copies} * at, made.copies});
     }
@@ -51,8 +72,9 @@ struct SetCoverMaps {
       const auto sets = sets_with[remainder.elements[at]];
       const Wide first = made.first_of_cycle[at];
       const auto vertex = std::ranges::lower_bound(exposed, first);
-      if (vertex != exposed.end() && *vertex - first < std::ssize(sets))
+      if (vertex != exposed.end() && *vertex - first < std::ssize(sets)) {
         in[sets[static_cast<Index>(*vertex - first)]] = 1;
+      }
     }
     for (const Element element : remainder.elements) {
       const auto sets = sets_with[element];

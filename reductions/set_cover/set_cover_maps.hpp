@@ -1,6 +1,7 @@
 // The reduction from Set Cover (Theorem 17).
 #pragma once
 
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
 
 namespace mfasp {

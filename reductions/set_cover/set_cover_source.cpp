@@ -1,9 +1,21 @@
 #include "reductions/set_cover/set_cover_source.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/milp.hpp"
+#include "reductions/source_search.hpp"
 #include "solver/search/covering/covering_portfolio.hpp"
-#include "solver/search/covering/dense/dense_search.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/row_weighting.hpp"
-#include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -23,13 +35,15 @@ Lists without_nested(const Lists& lists, const Lists& lists_with, Drop which) {
         lists[small], {}, [&](Index item) { return lists_with[item].size(); })];
     for (const Index large : rivals.first(std::min(rivals.size(), most_rivals))) {
       if (large != small && dropped[large] == 0 && dropped[small] == 0 &&
-          std::ranges::includes(lists[large], lists[small]))
+          std::ranges::includes(lists[large], lists[small])) {
         dropped[which == Drop::smaller ? small : large] = 1;
+      }
     }
   }
   Lists kept;
-  for (Index at = 0; at < lists.size(); ++at)
+  for (Index at = 0; at < lists.size(); ++at) {
     kept.add_list(lists[at].first(dropped[at] != 0 ? 0 : lists[at].size()));
+  }
   return kept;
 }
 

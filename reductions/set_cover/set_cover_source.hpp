@@ -2,6 +2,7 @@
 // dominated goes first. The kernel has such a rule too, and a round trip checks one by the other.
 #pragma once
 
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/milp.hpp"
 #include "reductions/source_search.hpp"

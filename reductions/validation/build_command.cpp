@@ -1,10 +1,15 @@
 #include "reductions/validation/build_command.hpp"
 
 #include <atomic>
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <memory>
+#include <optional>
+#include <string>
+#include <system_error>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/fraction.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
@@ -12,22 +17,16 @@
 #include "core/temporary_folder.hpp"
 #include "core/text.hpp"
 #include "io/bytes/byte_source.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/front_door/detect/block_graph.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/decide.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,17 +1,27 @@
 #include "reductions/validation/built_in.hpp"
 
+#include <algorithm>
+#include <cstdint>
 #include <memory>
+#include <optional>
 
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
 #include "core/size.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
+#include "core/stop.hpp"
+#include "generators/construction.hpp"
 #include "generators/mkec/mkec_construction.hpp"
 #include "generators/recipe.hpp"
 #include "mfasp/error.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/validation/decide.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "mfasp/reduction.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/maps.hpp"
 #include "reductions/validation/decide.hpp"
 #include "reductions/validation/problem.hpp"

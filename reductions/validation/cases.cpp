@@ -1,12 +1,24 @@
 #include "reductions/validation/cases.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <set>
+#include <utility>
+#include <vector>
 
 #include "core/formula.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

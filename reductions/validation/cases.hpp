@@ -7,8 +7,10 @@
 #include <optional>
 #include <string>
 
+#include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/stop.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {

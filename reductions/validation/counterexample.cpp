@@ -1,32 +1,29 @@
 #include "reductions/validation/counterexample.hpp"
 
+#include <cstddef>
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
 
-#include "core/basics.hpp"
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
 #include "core/shell.hpp"
 #include "core/size.hpp"
 #include "core/text.hpp"
-#include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
 #include "io/graphs/any_graph_writer.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_writer.hpp"
-#include "io/limits.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
 #include "io/stored/save_solution.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
 #include "io/text/json.hpp"
-#include "io/text/json_reader.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/validate.hpp"
 #include "mfasp/verify.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/list.hpp"
 #include "reductions/validation/replay.hpp"
 

@@ -2,11 +2,24 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
+#include <utility>
+#include <vector>
 
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
-#include "reductions/roundtrip.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/validation/problem.hpp"
 #include "solver/decomposed_graph.hpp"
 
 namespace mfasp {
@@ -176,8 +189,9 @@ class CaseDecider {
 
   [[nodiscard]] MappedBack mapped_back(const AnyStabilizer& stabilizer) const {
     if (built_.back_value) return {built_.back_value(stabilizer)};
-    if (!problem_.value)
+    if (!problem_.value) {
       throw InputError("to check a map back, the problem needs a value function");
+    }
 
     std::vector<Index> members = built_.back(stabilizer);
     if (problem_.fault != nullptr) {

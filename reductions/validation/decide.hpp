@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/stop.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
 

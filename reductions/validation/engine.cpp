@@ -2,15 +2,20 @@
 // fails, so the report does not depend on which thread was faster.
 #include "reductions/validation/engine.hpp"
 
+#include <cstddef>
 #include <exception>
 #include <map>
 #include <mutex>
+#include <optional>
+#include <utility>
 
+#include "core/index.hpp"
 #include "core/parallel.hpp"
-#include "core/size.hpp"
 #include "core/stop.hpp"
-#include "generators/construction.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/validation/cases.hpp"
+#include "reductions/validation/decide.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/shrink.hpp"
 #include "reductions/validation/tally.hpp"
 

@@ -1,4 +1,8 @@
 // The class Extended of mfasp/validate.hpp: the fractions and the two infinities.
+#include <optional>
+#include <string>
+
+#include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
 
 namespace mfasp {

@@ -1,9 +1,24 @@
 #include "reductions/validation/oracles.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "core/ensure.hpp"
+#include "core/formula.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp::oracle {
 namespace {
@@ -76,10 +91,12 @@ Half stabilizer_cost(const Graph& graph) {
   int best = never;
   for (const auto& [set, neighbours] : independent) {
     if (perfect[all ^ set] != 0) exposed[set] = std::popcount(set);
-    for (Mask rest = set; rest != 0; rest &= rest - 1)
+    for (Mask rest = set; rest != 0; rest &= rest - 1) {
       exposed[set] = std::min(exposed[set], exposed[set ^ bit(lowest(rest))]);
-    if (exposed[set] != never)
+    }
+    if (exposed[set] != never) {
       best = std::min(best, exposed[set] + std::popcount(neighbours) - std::popcount(set));
+    }
   }
   return {best};
 }
@@ -89,8 +106,9 @@ Index mkec(const Graph& graph, std::uint64_t k) {
   int best = std::numeric_limits<int>::max();
   for (Mask set = 0; set < bit(rows.size()); ++set) {
     std::uint64_t ends = 0;
-    for (Mask rest = set; rest != 0; rest &= rest - 1)
+    for (Mask rest = set; rest != 0; rest &= rest - 1) {
       ends += static_cast<std::uint64_t>(std::popcount(rows[lowest(rest)] & set));
+    }
     if (ends >= 2 * k) best = std::min(best, std::popcount(set));
   }
   return static_cast<Index>(best);
@@ -110,8 +128,9 @@ Index set_cover(const SetSystem& system) {
   }
   int best = std::numeric_limits<int>::max();
   for (Mask chosen = 0; chosen < bit(system.sets.size()); ++chosen) {
-    if (std::ranges::all_of(sets_with, [&](Mask sets) { return (sets & chosen) != 0; }))
+    if (std::ranges::all_of(sets_with, [&](Mask sets) { return (sets & chosen) != 0; })) {
       best = std::min(best, std::popcount(chosen));
+    }
   }
   return static_cast<Index>(best);
 }
@@ -123,8 +142,9 @@ std::optional<Index> false_clauses(const Formula& formula, const Stop& stop) {
 
   // Each clause is looked at when its last variable gets a value.
   std::vector<std::vector<std::vector<Literal>>> ending_at(formula.variables);
-  for (const std::vector<Literal>& clause : formula.clauses)
+  for (const std::vector<Literal>& clause : formula.clauses) {
     ending_at[set_of(std::ranges::max(clause, {}, set_of)) / 2].push_back(clause);
+  }
 
   std::vector<char> holds(std::size_t{2} * formula.variables);
   const auto is_false = [&](const std::vector<Literal>& clause) {

@@ -1,8 +1,15 @@
 // Brute force for small instances. It shares no code with the solvers that it checks.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <optional>
+
 #include "core/formula.hpp"
+#include "core/index.hpp"
 #include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 #include "mfasp/stabilizer.hpp"
 
 namespace mfasp::oracle {

@@ -7,13 +7,13 @@
 #include <string>
 #include <vector>
 
-#include "core/basics.hpp"
 #include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/stop.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 #include "mfasp/validate.hpp"
 
 namespace mfasp {

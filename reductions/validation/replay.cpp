@@ -5,15 +5,19 @@
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
-#include <exception>
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <system_error>
 #include <vector>
 
+#include "core/index.hpp"
 #include "core/linux/own_command_line.hpp"
 #include "core/linux/process.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/validate.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,9 +1,15 @@
 #include "reductions/validation/shrink.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <optional>
+#include <utility>
 
 #include "core/stop.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/decide.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

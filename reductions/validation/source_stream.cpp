@@ -3,12 +3,22 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <cstddef>
 #include <deque>
 #include <exception>
+#include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
+#include <string>
 #include <thread>
 #include <utility>
+#include <vector>
+
+#include "core/stop.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 
 namespace mfasp {
 namespace {

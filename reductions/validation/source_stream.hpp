@@ -6,11 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/basics.hpp"
 #include "core/stop.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {

@@ -1,4 +1,8 @@
 // A Source of mfasp/validate.hpp on one line, for messages and reports.
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "core/amount.hpp"
 #include "core/text.hpp"
 #include "mfasp/validate.hpp"

@@ -1,9 +1,15 @@
 #include "reductions/validation/tally.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
 #include <vector>
 
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/decide.hpp"
 
 namespace mfasp {
 namespace {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "core/index.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/decide.hpp"
 

@@ -2,10 +2,15 @@
 #include "mfasp/validate.hpp"
 
 #include <atomic>
+#include <optional>
 
+#include "core/stop.hpp"
 #include "io/front_door/open.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "reductions/validation/decide.hpp"
 #include "reductions/validation/engine.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/list.hpp"
 #include "reductions/validation/replay.hpp"
 

@@ -2,9 +2,18 @@
 // y = 0 there is a linear program. The best of these over all vertices is optimal.
 #include "solver/algorithms/factor_critical.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <vector>
+
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/exposure.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {

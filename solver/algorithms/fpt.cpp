@@ -3,10 +3,20 @@
 #include "solver/algorithms/fpt.hpp"
 
 #include <cmath>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/algorithms/restricted.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 
@@ -29,8 +39,9 @@ Outcome solve_fpt(const Problem& problem) {
 
   // The whole Tutte set comes first, because it always has a solution.
   for (std::uint64_t subset = std::uint64_t{1} << tutte_set.size(); subset-- > 0;) {
-    for (Index at = 0; at < tutte_set.size(); ++at)
+    for (Index at = 0; at < tutte_set.size(); ++at) {
       ones[tutte_set[at]] = (subset >> at & 1) != 0 ? 1 : 0;
+    }
 
     std::optional<Plan> plan = restricted.solve(ones, problem.stop);
     if (const Half cost = plan ? cost_of(problem.quotient, *plan) : best; cost < best) {

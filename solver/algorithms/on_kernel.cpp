@@ -3,11 +3,30 @@
 // S cannot be realised at the kernel's price, those are refined and the kernel is solved again.
 #include "solver/algorithms/on_kernel.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/text.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/kernel/graph_kernel.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rule_log.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 #include "solver/search/split_kernel.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -102,13 +121,15 @@ class Rounds {
   void search(SplitKernel& split, bool exact) {
     const SplitKernel::Progress progress = [&](Amount value, Amount lower_bound) {
       const Half known = exact ? std::min(cost_, Half{value}) : cost_;
-      if (problem_.options.progress && known.halves != unreachable)
+      if (problem_.options.progress && known.halves != unreachable) {
         problem_.options.progress(known, std::max(result_.lower_bound, Half{lower_bound}));
+      }
     };
     if (!exact) realise(split.choice());
     progress(split.value(), split.lower_bound());
-    if (depth_ != Depth::quick && cost_.halves > split.lower_bound())
+    if (depth_ != Depth::quick && cost_.halves > split.lower_bound()) {
       split.search(depth_ == Depth::proof ? Goal::proof : Goal::bound, progress);
+    }
   }
 
   void take_bounds(const SplitKernel& split) {
@@ -127,8 +148,9 @@ class Rounds {
 
   Outcome finish(const SplitKernel& split, Index rounds) {
     std::vector<Figure>& figures = result_.statistics;
-    for (const auto& [stage, spent] : seconds_)
+    for (const auto& [stage, spent] : seconds_) {
       figures.push_back({"seconds." + stage, fixed(spent, 6)});
+    }
     add_counts(figures, "kernel", counts_of(source_.kernel()));
     for (const auto& [rule, removed] : log_) add_counts(figures, "removed." + rule, removed);
     add_counts(figures, "largest_block", split.largest());

@@ -4,11 +4,19 @@
 // costs at most the optimum's square (Lemma 25).
 #include "solver/algorithms/opt_approx.hpp"
 
+#include <algorithm>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/contracted.hpp"
 #include "solver/exposure.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 

@@ -3,9 +3,23 @@
 // components exposed or matched anew, its exposed vertices moved, and Tutte vertices raised to 1.
 #include "solver/algorithms/random.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/algorithms/on_kernel.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/contracted.hpp"
+#include "solver/matching.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 
@@ -21,8 +35,9 @@ Outcome solve_randomly(const Problem& problem) {
   const std::uint64_t rarity = std::uint64_t{1}
                                << random.below(std::bit_width(components.size()) + 1);
   std::vector<Vertex> root(components.size(), no_vertex);
-  for (const Root exposed : good.roots)
+  for (const Root exposed : good.roots) {
     root[decomposition.component_of[exposed.node]] = exposed.node;
+  }
 
   // Exposing larger cliques could cost more than a number can hold.
   const Amount largest = unreachable / 2 / std::max<Amount>(problem.counts.deficiency(), 1);
@@ -44,8 +59,9 @@ Outcome solve_randomly(const Problem& problem) {
 
   for (const Vertex v : good.zeros) {
     const Index at = decomposition.component_of[v];
-    if (quotient.clique(v) == 1 && (root[at] != no_vertex || quotient.singleton(at)))
+    if (quotient.clique(v) == 1 && (root[at] != no_vertex || quotient.singleton(at))) {
       plan.zeros.push_back(v);
+    }
   }
 
   if (random.chance(1, 3)) {

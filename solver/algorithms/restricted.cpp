@@ -1,5 +1,19 @@
 #include "solver/algorithms/restricted.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/exposure.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
+
 namespace mfasp {
 
 Restricted::Restricted(const Quotient& quotient)

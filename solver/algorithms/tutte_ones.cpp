@@ -2,9 +2,15 @@
 // number at least (1 + 1/k)|Y|, this is within k/2 + 1 of the optimum.
 #include "solver/algorithms/tutte_ones.hpp"
 
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
-#include "core/fraction.hpp"
+#include "mfasp/fraction.hpp"
+#include "solver/algorithms/problem.hpp"
 #include "solver/algorithms/restricted.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 

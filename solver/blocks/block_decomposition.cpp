@@ -3,9 +3,19 @@
 // the host can take the neighbour instead. Otherwise both are in Z.
 #include "solver/blocks/block_decomposition.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/blocks/block_graph.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/blocks/class_graph.hpp"
 #include "solver/blocks/class_matching.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {
@@ -52,8 +62,9 @@ BlockDecomposition decompose(const BlockGraph& graph) {
   const std::vector<BlockClass>& classes = graph.classes();
   std::vector<Amount> vertices;
   vertices.reserve(classes.size());
-  for (const BlockClass& one : classes)
+  for (const BlockClass& one : classes) {
     vertices.push_back(one.pendant > 0 ? 0 : static_cast<Amount>(one.vertices()));
+  }
   const ClassGraph rest = class_graph(graph, std::move(vertices));
   const auto [matching, inessential] = match_classes(rest);
   const std::vector<Amount> next_to_x =
@@ -96,8 +107,9 @@ Wide vertices_in(Part part, const BlockGraph& graph, const BlockDecomposition& d
   for (Index at = 0; at < graph.classes().size(); ++at) {
     const BlockClass& one = graph.classes()[at];
     if (decomposition.parts.part[at] == part) total += one.vertices();
-    if (one.pendant > 0 && decomposition.parts.part[decomposition.tied[at]] == part)
+    if (one.pendant > 0 && decomposition.parts.part[decomposition.tied[at]] == part) {
       total += one.vertices() * one.pendant;
+    }
   }
   return total;
 }

@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "core/amount.hpp"
-#include "core/blocks/block_graph.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/matching.hpp"
 #include "solver/quotient.hpp"
 

@@ -10,9 +10,20 @@
 // A join of an outdone class and a host of dear pendants then serves neither matching nor cover.
 #include "solver/blocks/block_quotient.hpp"
 
+#include <algorithm>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/blocks/block_graph.hpp"
 #include "core/graph_builder.hpp"
+#include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/class_graph.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {
@@ -20,15 +31,17 @@ namespace {
 /// A surplus, with Tutte neighbours counted, at which every component can be exposed.
 Amount dearest_exposure(const BlockGraph& graph, const Decomposition& parts) {
   std::vector<Amount> vertices;
-  for (const BlockClass& one : graph.classes())
+  for (const BlockClass& one : graph.classes()) {
     vertices.push_back(static_cast<Amount>(one.vertices()));
+  }
   const std::vector<Amount> around = neighbour_sums(graph, vertices);
   Amount dearest = 0;
   for (Index at = 0; at < parts.components.size(); ++at) {
     if (parts.components[at][0] >= around.size()) continue;
     Amount least = unreachable;
-    for (const Vertex v : parts.components[at])
+    for (const Vertex v : parts.components[at]) {
       least = std::min(least, around[v] + static_cast<Amount>(graph.classes()[v].size) - 2);
+    }
     dearest = std::max(dearest, least);
   }
   return dearest;
@@ -40,12 +53,14 @@ void bar_dear_pendants(const BlockGraph& graph, const Decomposition& parts,
   Wide exposable = 0;
   for (Vertex v = count_of(graph.classes()); v < nodes.size(); ++v) {
     nodes[v].barred = nodes[v].clique - 2 >= dearest;
-    if (!nodes[v].barred && parts.part[v] == Part::x)
+    if (!nodes[v].barred && parts.part[v] == Part::x) {
       exposable += Wide{nodes[v].copies} * nodes[v].clique;
+    }
   }
-  if (exposable > most_class_vertices)
+  if (exposable > most_class_vertices) {
     throw InputError(
         "the pendants that are small enough to expose have more vertices than the limit of 1e15");
+  }
 }
 
 /// Looks for the better vertex among the neighbours of each class with a run, and only at those
@@ -56,8 +71,9 @@ void bar_outdone_classes(const BlockGraph& graph, const Decomposition& parts,
   const Graph& pairs = graph.pairs();
   const std::vector<Amount> degree = neighbour_sums(graph, std::vector<Amount>(nodes.size(), 1));
   const auto outdoes = [&](Vertex v, Vertex other) {
-    if (parts.part[v] != Part::x || degree[v] != pairs.degree(v) || nodes[v].clique > 1)
+    if (parts.part[v] != Part::x || degree[v] != pairs.degree(v) || nodes[v].clique > 1) {
       return false;
+    }
     Amount surplus = -nodes[v].copies;
     for (const Vertex w : pairs.neighbours(v)) {
       if (parts.part[w] == Part::x) {

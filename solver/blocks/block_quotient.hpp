@@ -3,8 +3,10 @@
 
 #include <vector>
 
-#include "core/blocks/block_graph.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/blocks/block_decomposition.hpp"
+#include "solver/matching.hpp"
 #include "solver/quotient.hpp"
 
 namespace mfasp {

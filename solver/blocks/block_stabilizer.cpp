@@ -3,9 +3,22 @@
 // three batches: its cliques differ only in having a root, and in having one inner edge more.
 #include "solver/blocks/block_stabilizer.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/blocks/block_graph.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/class_graph.hpp"
 #include "solver/blocks/class_matching.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {
@@ -124,8 +137,9 @@ BlockStabilizer realise(const BlockGraph& graph, const BlockDecomposition& decom
 
   const std::vector<Half> y = cover_of(graph, decomposition, plan);
   Writer writer;
-  for (Index at = 0; at < classes.size(); ++at)
+  for (Index at = 0; at < classes.size(); ++at) {
     writer.add_class(classes[at], y[at], roots[at], rest.inner[at] - matching.inner_room(at));
+  }
   for (Index at = 0; at < classes.size(); ++at) {
     if (tied[at] != no_vertex) writer.add_pendants(at, classes[at], y[tied[at]], roots[tied[at]]);
   }

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/blocks/block_graph.hpp"
+#include "mfasp/block_graph.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/plan.hpp"
 

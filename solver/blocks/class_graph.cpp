@@ -1,8 +1,14 @@
 #include "solver/blocks/class_graph.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/graph_builder.hpp"
+#include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {
@@ -15,8 +21,9 @@ constexpr std::size_t most_joins = 200'000'000;
 void add_run(GraphBuilder& joins, const BlockJoin& run, const std::vector<Index>& classes) {
   const auto begin = std::ranges::lower_bound(classes, run.first);
   const auto end = std::ranges::upper_bound(classes, run.last);
-  if (joins.entries() + static_cast<std::size_t>(end - begin) > most_joins)
+  if (joins.entries() + static_cast<std::size_t>(end - begin) > most_joins) {
     throw InputError("the runs that matter join more pairs of classes than the limit of 2e8");
+  }
   std::for_each(begin, end, [&](Index other) { joins.add(run.one, other); });
 }
 

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "core/amount.hpp"
-#include "core/blocks/block_graph.hpp"
 #include "core/graph_builder.hpp"
 #include "core/index.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

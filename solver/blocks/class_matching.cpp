@@ -7,8 +7,17 @@
 // doors of other classes. A path that passes through such a pair is a path through a join.
 #include "solver/blocks/class_matching.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
 #include "core/graph_builder.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/blocks/class_graph.hpp"
 #include "solver/blocks/first_matchings.hpp"
 #include "solver/matching.hpp"
 
@@ -33,8 +42,9 @@ class Sample {
     }
     for (Pairing& pairing : taken) {
       pairing.edges = std::min(pairing.edges, sampled);
-      for (const Index end : {pairing.a, pairing.b})
+      for (const Index end : {pairing.a, pairing.b}) {
         places_[end].slots += static_cast<Index>(pairing.edges);
+      }
       matching.add({pairing.a, pairing.b, -pairing.edges});
     }
 
@@ -62,8 +72,9 @@ class Sample {
     for (Vertex v = 0; v < owner_.size(); ++v) {
       if (is_slot(v) && result.part[v] == Part::x) inessential[owner_[v]] = 1;
       const Vertex mate = result.mates[v];
-      if (mate != no_vertex && v < mate && !is_inner(v) && !is_inner(mate))
+      if (mate != no_vertex && v < mate && !is_inner(v) && !is_inner(mate)) {
         matching.add({owner_[v], owner_[mate], 1});
+      }
     }
     matching.consolidate();
     return inessential;

@@ -1,7 +1,15 @@
 #include "solver/blocks/first_matchings.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "solver/assignment.hpp"
+#include "solver/blocks/class_graph.hpp"
+#include "solver/blocks/class_matching.hpp"
 
 namespace mfasp {
 namespace {
@@ -30,8 +38,9 @@ std::vector<Pairing> doubled_matching(const ClassGraph& graph) {
   for (Amount& size : twice.vertices) size *= 2;
   for (Amount& room : twice.inner) room *= 2;
   ClassMatching doubled(twice);
-  for (const Assignment::Link& link : flow.links())
+  for (const Assignment::Link& link : flow.links()) {
     doubled.add({link.source / 2, link.sink / 2, link.flow});
+  }
   doubled.consolidate();
   return doubled.pairings();
 }
@@ -55,8 +64,9 @@ void fill_greedily(const ClassGraph& graph, ClassMatching& matching) {
       if (matching.exposed(b) > 0) partners.push_back(b);
     }
     std::ranges::sort(partners, {}, [&](Index b) { return std::pair(degrees[b], b); });
-    for (const Index b : partners)
+    for (const Index b : partners) {
       matching.add({a, b, std::min(matching.exposed(a), matching.exposed(b))});
+    }
   }
   matching.consolidate();
 }
@@ -95,8 +105,9 @@ ClassMatching rounded_flow(const ClassGraph& graph) {
 
   for (const bool only_odd : {true, false}) {
     for (Index at = 0; at < odd_at.size(); ++at) {
-      while (looked_at[at] < odd_at[at].size() && (!only_odd || odd_at[at].size() % 2 != 0))
+      while (looked_at[at] < odd_at[at].size() && (!only_odd || odd_at[at].size() % 2 != 0)) {
         walk(at);
+      }
     }
   }
   fill_greedily(graph, matching);

@@ -3,12 +3,26 @@
 // cover costs no more, and it has its zeros in X (Lemmas 9 and 10).
 #include "solver/blocks/normalize_blocks.hpp"
 
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/assignment.hpp"
+#include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/block_quotient.hpp"
 #include "solver/blocks/block_stabilizer.hpp"
 #include "solver/contracted.hpp"
+#include "solver/matching.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 #include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
@@ -70,8 +84,9 @@ BlockStabilizer normalize(const BlockGraph& graph, const BlockDecomposition& dec
   add_best_zeros(quotient, Tutte::paid, candidates, plan.zeros);
 
   BlockStabilizer stabilizer = realise(graph, decomposition, plan);
-  if (const auto violation = first_block_violation(graph, stabilizer))
+  if (const auto violation = first_block_violation(graph, stabilizer)) {
     throw InternalError("the normalized solution fails its check: " + *violation);
+  }
   return stabilizer;
 }
 

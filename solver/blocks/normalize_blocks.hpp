@@ -1,7 +1,7 @@
 // Giving a stabilizer in block form the form of Theorem 5.
 #pragma once
 
-#include "core/blocks/block_graph.hpp"
+#include "mfasp/block_graph.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 
 namespace mfasp {

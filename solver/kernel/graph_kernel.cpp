@@ -1,8 +1,26 @@
 #include "solver/kernel/graph_kernel.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/assignment.hpp"
+#include "solver/exposure.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rewards.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/matching.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {
@@ -167,14 +185,16 @@ Plan GraphKernel::plan(Choice choice) {
   const Quotient& quotient = context_.quotient;
   const Lists& components = quotient.decomposition.components;
   std::vector<ComponentOptions::Offer> offers(components.size());
-  for (const auto& [piece, options] : options_)
+  for (const auto& [piece, options] : options_) {
     offers[piece] = options.best_offer(context_, choice);
+  }
   std::vector<Amount> prices;
   for (PieceId at; at < offers.size(); ++at) {
     if (quotient.singleton(at)) {
       offers[at] = {0, components[at][0], kernel_.pieces[at].options.front().need, true};
-      for (const VariableId v : offers[at].need)
+      for (const VariableId v : offers[at].need) {
         offers[at].price += choice[v] != 0 ? 0 : context_.weight[v];
+      }
     }
     prices.push_back(offers[at].price);
   }

@@ -4,8 +4,11 @@
 #include <utility>
 #include <vector>
 
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/stop.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/assignment.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/options.hpp"

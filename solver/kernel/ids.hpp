@@ -1,7 +1,6 @@
 // Typed positions, so that a variable is never taken for a seat, a piece or an option.
 #pragma once
 
-#include <compare>
 #include <vector>
 
 #include "core/index.hpp"

@@ -1,8 +1,17 @@
 #include "solver/kernel/kernel.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
 #include <numeric>
+#include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "solver/kernel/ids.hpp"
 
 namespace mfasp {
 namespace {
@@ -89,8 +98,9 @@ Need row_of(const Piece& piece) {
   Need row;
   for (const Option& option : piece.options) {
     if (!piece.seats.empty() || option.need.size() != 1 ||
-        option.cost != piece.options.front().cost)
+        option.cost != piece.options.front().cost) {
       return {};
+    }
     row.push_back(option.need[0]);
   }
   sort_unique(row);

@@ -11,7 +11,7 @@
 #pragma once
 
 #include <algorithm>
-#include <compare>
+#include <cstddef>
 #include <vector>
 
 #include "core/amount.hpp"

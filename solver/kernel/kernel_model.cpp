@@ -1,9 +1,22 @@
 #include "solver/kernel/kernel_model.hpp"
 
+#include <algorithm>
 #include <map>
+#include <span>
+#include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/kernel/graph_kernel.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
 #include "solver/kernel/simplify.hpp"
+#include "solver/plan.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/milp.hpp"
 #include "solver/kernel/eager_splits.hpp"
 #include "solver/kernel/graph_kernel.hpp"

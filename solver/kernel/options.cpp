@@ -1,6 +1,21 @@
 #include "solver/kernel/options.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
 #include <iterator>
+#include <span>
+#include <utility>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
+#include "solver/exposure.hpp"
+#include "solver/kernel/ids.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 
@@ -40,8 +55,9 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
   if (highest == 1 || clique || least_full_ == 1) return;
 
   context.need_weight.resize(quotient.graph.vertex_count());
-  for (const Vertex v : vertices)
+  for (const Vertex v : vertices) {
     context.need_weight[v] = context.weight_of(context.need_of({&v, 1}));
+  }
   for (const Vertex root : vertices) {
     if (stop.requested()) {
       complete_ = false;
@@ -135,8 +151,9 @@ void ComponentOptions::add_bundle(OptionContext& context, Bundle bundle) {
 
 void ComponentOptions::split_bundle(OptionContext& context, Index bundle, VariableId variable) {
   Bundle without = bundles_[bundle];
-  for (Need* const need : {&without.banned, &bundles_[bundle].option.need})
+  for (Need* const need : {&without.banned, &bundles_[bundle].option.need}) {
     need->insert(std::ranges::lower_bound(*need, variable), variable);
+  }
   std::erase(bundles_[bundle].missing, variable);
   add_bundle(context, std::move(without));
 }

@@ -6,8 +6,19 @@
 // needs a further variable, the bundle is split into the sets that need it and those that do not.
 #pragma once
 
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/exposure.hpp"
+#include "solver/kernel/ids.hpp"
 #include "solver/kernel/kernel.hpp"
+#include "solver/quotient.hpp"
 
 namespace mfasp {
 

@@ -1,9 +1,15 @@
 #include "solver/kernel/rewards.hpp"
 
 #include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/stop.hpp"
 #include "solver/assignment.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 namespace {
@@ -16,8 +22,9 @@ Assignment spread_rewards(const Kernel& kernel, const Choice& paid, const Stop& 
     links.add_list(reward.need);
   }
   std::vector<Amount> capacity;
-  for (VariableId v; v < paid.size(); ++v)
+  for (VariableId v; v < paid.size(); ++v) {
     capacity.push_back(paid[v] != 0 ? 0 : kernel.variables[v].weight);
+  }
   Assignment flow(std::move(supply), std::move(capacity), links, stop);
   flow.offer(indices(kernel.rewards.size()));
   return flow;

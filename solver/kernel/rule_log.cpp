@@ -1,6 +1,8 @@
 #include "solver/kernel/rule_log.hpp"
 
+#include "core/amount.hpp"
 #include "core/index.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 

@@ -1,8 +1,14 @@
 #include "solver/kernel/seating.hpp"
 
 #include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "solver/assignment.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 namespace {

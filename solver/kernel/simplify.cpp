@@ -1,8 +1,13 @@
 #include "solver/kernel/simplify.hpp"
 
 #include <array>
+#include <cstddef>
+#include <span>
 #include <string>
 
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/kernel/rules/always_exposed.hpp"
 #include "solver/kernel/rules/covering.hpp"
 #include "solver/kernel/rules/crowns.hpp"

@@ -2,8 +2,11 @@
 #include "solver/kernel/subkernels.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
+#include <vector>
 
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 
@@ -17,8 +20,9 @@ std::vector<Kernel> subkernels_of(const Kernel& kernel) {
     for (const VariableId v : reward.need) sets.union_set<Index>(reward.need[0], v);
   }
   for (PieceId at; at < kernel.pieces.size(); ++at) {
-    for (const SeatId seat : kernel.pieces[at].seats)
+    for (const SeatId seat : kernel.pieces[at].seats) {
       sets.union_set(first_piece + at, first_seat + seat);
+    }
     for (const Option& option : kernel.pieces[at].options) {
       for (const VariableId v : option.need) sets.union_set<Index>(first_piece + at, v);
     }

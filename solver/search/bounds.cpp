@@ -1,7 +1,12 @@
 #include "solver/search/bounds.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <mutex>
 #include <utility>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
 
 namespace mfasp {

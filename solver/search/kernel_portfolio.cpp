@@ -3,13 +3,21 @@
 #include <optional>
 #include <utility>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/counting/counting_portfolio.hpp"
+#include "solver/search/counting/counting_problem.hpp"
 #include "solver/search/covering/covering_portfolio.hpp"
 #include "solver/search/covering/row_weighting.hpp"
 #include "solver/search/general/general_portfolio.hpp"
 #include "solver/search/general/ruin_and_repair.hpp"
 #include "solver/search/kernel_shapes.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

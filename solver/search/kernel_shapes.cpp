@@ -1,10 +1,17 @@
 #include "solver/search/kernel_shapes.hpp"
 
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/search/counting/counting_problem.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 
 namespace mfasp {
 
@@ -28,8 +35,9 @@ std::optional<Counting> as_counting(const Kernel& kernel) {
   if (!kernel.rewards.empty() || kernel.variables.empty()) return std::nullopt;
   Counting counting;
   counting.variable_count = count_of(kernel.variables);
-  for (const Variable& variable : kernel.variables)
+  for (const Variable& variable : kernel.variables) {
     counting.unit = std::gcd(counting.unit, variable.weight);
+  }
 
   std::vector<Index> first_node;
   for (VariableId v; v < counting.variable_count; ++v) {
@@ -46,8 +54,9 @@ std::optional<Counting> as_counting(const Kernel& kernel) {
     if (piece.options.empty()) continue;
     const auto& [cost, need] = piece.options.front();
     const Amount units = kernel.weight_of(need) / counting.unit;
-    if (piece.options.size() > 1 || cost != common_cost.value_or(cost) || units > 2)
+    if (piece.options.size() > 1 || cost != common_cost.value_or(cost) || units > 2) {
       return std::nullopt;
+    }
     common_cost = cost;
     if (units == 0) counting.wanted -= piece.count;
     if (units == 1) counting.alone[first_node[need[0]]] += piece.count;

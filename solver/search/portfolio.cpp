@@ -1,5 +1,7 @@
 #include "solver/search/portfolio.hpp"
 
+#include "solver/search/worker.hpp"
+
 namespace mfasp {
 
 Search one_after_the_other(const Search& first, const Search& second) {

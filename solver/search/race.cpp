@@ -8,6 +8,7 @@
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <cstddef>
 #include <exception>
 #include <mutex>
 #include <system_error>
@@ -15,7 +16,11 @@
 #include <vector>
 
 #include "core/ensure.hpp"
+#include "core/stop.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/cbc/cbc_search.hpp"
+#include "solver/search/local_search.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
 #include "solver/search/worker.hpp"
 

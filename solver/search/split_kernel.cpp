@@ -1,10 +1,28 @@
 #include "solver/search/split_kernel.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <mutex>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/parallel.hpp"
+#include "core/stop.hpp"
+#include "mfasp/solve.hpp"
+#include "solver/kernel/ids.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/kernel/rules/too_costly.hpp"
 #include "solver/kernel/simplify.hpp"
 #include "solver/kernel/subkernels.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/kernel_portfolio.hpp"
+#include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -84,8 +102,9 @@ void SplitKernel::add(Kernel kernel, RuleLog& log) {
   simplify(kernel, log, stop_);
   for (Kernel& smaller : subkernels_of(kernel)) {
     Choice start;
-    for (const Variable& variable : smaller.variables)
+    for (const Variable& variable : smaller.variables) {
       start.push_back(settled_[variable.members[0]]);
+    }
     Incumbent found = first_solution(smaller, start, stop_);
     keep(std::move(smaller), std::move(found));
   }
@@ -106,8 +125,9 @@ void SplitKernel::search_one(Subkernel& one, Goal goal, RaceRules rules, const P
     bound = best.lower_bound();
     if (progress) progress(value_, lower_bound_);
   };
-  if (goal == Goal::bound && !stop_.limited())
+  if (goal == Goal::bound && !stop_.limited()) {
     rules.most_steps = std::min(steps_per_entry * one.kernel.size(), most_steps);
+  }
 
   const RaceReport report = race(best, portfolio_for(one.kernel, goal), rules);
   const std::scoped_lock lock(mutex_);
@@ -151,8 +171,9 @@ bool SplitKernel::exact() const {
 
 Choice SplitKernel::choice() const {
   Choice choice = settled_;
-  for (const Subkernel& one : subkernels_)
+  for (const Subkernel& one : subkernels_) {
     mark_members(one.kernel.variables, one.best.choice, choice);
+  }
   return choice;
 }
 

@@ -1,17 +1,21 @@
 // Solving a kernel: reduce it, split it, and work on the subkernels in parallel.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <mutex>
 #include <string>
 #include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/stop.hpp"
 #include "mfasp/solve.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rule_log.hpp"
 #include "solver/search/bounds.hpp"
 #include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

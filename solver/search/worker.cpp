@@ -1,7 +1,10 @@
 #include "solver/search/worker.hpp"
 
+#include <atomic>
+#include <cstdint>
 #include <utility>
 
+#include "solver/search/bounds.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {

@@ -1,6 +1,15 @@
 // certify, as a user meets it. test_check.py tries to deceive the checker.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -73,8 +82,9 @@ TEST_F(Certify, TheFolderIsWhole) {
   EXPECT_EQ(read("proof/check.py"), file_text(source_path("certificates/check.py")));
   EXPECT_EQ(json("verify proof/graph.col proof/solution.json")["cost"], "1.5");
   const std::string readme = read("proof/README.md");
-  for (const char* part : {"`graph.col` is 1.5.", "## What you still trust", "∎"})
+  for (const char* part : {"`graph.col` is 1.5.", "## What you still trust", "∎"}) {
     EXPECT_TRUE(contains(readme, part));
+  }
   EXPECT_FALSE(contains(readme, "--time-limit"));
   EXPECT_FALSE(contains(readme, "]("));
 }
@@ -90,8 +100,9 @@ TEST_F(Certify, PartsThatNeedASearchGetProofsOfTheirOwn) {
   // Two copies of a graph whose relaxation is not tight, and a vertex on its own.
   std::string text = "p edge 15 26\n";
   for (const int first : {0, 7}) {
-    for (const int ends : {14, 15, 16, 17, 23, 25, 26, 27, 34, 35, 45, 46, 67})
+    for (const int ends : {14, 15, 16, 17, 23, 25, 26, 27, 34, 35, 45, 46, 67}) {
       text += concat("e ", first + ends / 10, ' ', first + ends % 10, '\n');
+    }
   }
   write("parts.col", text);
   EXPECT_EQ(certified("parts.col"), json("solve parts.col")["cost"]);

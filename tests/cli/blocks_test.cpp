@@ -1,4 +1,11 @@
 // The program on graphs in block form.
+#include <gtest/gtest.h>
+
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -69,8 +76,9 @@ TEST_F(BlockFiles, ExportWarnsPastTheGate) {
   for (const std::string count : {"1000", "1000000000"}) {
     // Three classes of hubs, and one of triangles for each two of them.
     std::string text = "mfasp-blocks 1\n";
-    for (int at = 1; at <= 6; ++at)
+    for (int at = 1; at <= 6; ++at) {
       text += concat("class ", at, ' ', count, at <= 3 ? " 1\n" : "0 3\n");
+    }
     write("g.blocks", text + "join 4 1-2\njoin 5 2-3\njoin 6 1\njoin 6 3\nend\n");
     EXPECT_EQ(ok("mfasp export g.blocks -o g.lp 2>&1").find("may call a wrong cost optimal") !=
                   std::string::npos,

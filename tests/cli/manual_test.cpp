@@ -1,11 +1,19 @@
 // The manual says what the program does.
+#include <gtest/gtest.h>
+
+#include <algorithm>
 #include <cstring>
 #include <filesystem>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/list.hpp"
-#include "experiments/claims/reproduce.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -29,8 +37,9 @@ class Manual : public Scratch {
 std::vector<std::string> pages() {
   std::vector<std::string> all{"README.md"};
   for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
-    if (entry.path().extension() == ".md")
+    if (entry.path().extension() == ".md") {
       all.push_back("docs/" + entry.path().filename().string());
+    }
   }
   std::ranges::sort(all);
   return all;
@@ -60,8 +69,9 @@ INSTANTIATE_TEST_SUITE_P(Manual, EachPage, testing::ValuesIn(pages()), [](const 
 /// Each "$ command" of a console block must succeed, and print the lines that are shown below it.
 TEST_P(EachPage, ItsExamplesRunAsShown) {
   const std::string session = join(blocks(GetParam(), "console"), "");
-  if (const std::string program = lacking(session); !program.empty())
+  if (const std::string program = lacking(session); !program.empty()) {
     GTEST_SKIP() << program << " is not installed";
+  }
   ok(concat("mkdir build; ln -s \"$(command -v mfasp)\" build; cp -r ",
             shell_quoted(source_path("examples")), " ."));
   std::string printed;
@@ -92,12 +102,14 @@ TEST_P(EachPage, ItsLongCommandsRunWithLessToDo) {
   std::vector<std::string> commands;
   for (const std::string& line : split(script, '\n')) {
     if (line.starts_with("mfasp ")) commands.push_back(line.substr(0, line.find(" #")));
-    if (line.starts_with("scripts/"))
+    if (line.starts_with("scripts/")) {
       ok("test -x " + shell_quoted(source_path(split(line, ' ')[0])));
+    }
   }
   if (commands.empty()) return;
-  if (const std::string program = lacking(join(commands, " ")); !program.empty())
+  if (const std::string program = lacking(join(commands, " ")); !program.empty()) {
     GTEST_SKIP() << program << " is not installed";
+  }
 
   write("one.spec", "greedy-trap d=2\n");
   ok("mfasp corpus spec model-ladder; mfasp corpus build one.spec -o corpus");
@@ -144,8 +156,9 @@ TEST_F(Manual, TheTableOfStatementsNamesEachClaimOfThePaperAndItsFile) {
   const std::string page = file_text(source_path("docs/ideas.md"));
   const std::string table = page.substr(page.find("| The paper's statement"));
   const std::vector<std::string> parts = split(table, '`');
-  for (const std::string& part : parts)
+  for (const std::string& part : parts) {
     EXPECT_TRUE(!part.ends_with(".cpp") || std::filesystem::exists(source_path(part))) << part;
+  }
   for (const Claim& claim : claims()) {
     EXPECT_TRUE(!is_digit(claim.name.back()) || std::ranges::count(parts, claim.name) == 1)
         << claim.name;
@@ -200,10 +213,12 @@ TEST_F(Manual, EveryFormatExampleReadsAsStated) {
   const std::vector<std::string> graphs = blocks("docs/formats.md", "text graph");
   const std::vector<std::string> systems = blocks("docs/formats.md", "text sets");
   EXPECT_GE(graphs.size() + systems.size(), 16U);
-  for (const std::string& text : graphs)
+  for (const std::string& text : graphs) {
     EXPECT_EQ(graph_from(text).graph, Graph(3, {{0, 1}, {1, 2}})) << text;
-  for (const std::string& text : systems)
+  }
+  for (const std::string& text : systems) {
     EXPECT_EQ(describe(sets_from(text)), "1: 1; 2: 1 2; 3: 1 2; 4: 2") << text;
+  }
 }
 
 TEST_F(Manual, EveryCommandHasHelpAndCompletion) {
@@ -214,8 +229,9 @@ TEST_F(Manual, EveryCommandHasHelpAndCompletion) {
   EXPECT_EQ(ok("COMP_WORDS=(mfasp reduce mkec --shu);" + complete), "--shuffle\n");
   const std::vector<std::string> names = split(trim(ok("COMP_WORDS=(mfasp '');" + complete)), ' ');
   EXPECT_GE(names.size(), 16U);
-  for (const std::string& name : names)
+  for (const std::string& name : names) {
     EXPECT_TRUE(contains(ok("mfasp " + name + " --help"), "Example:\n  mfasp " + name));
+  }
 }
 
 }  // namespace

@@ -1,4 +1,12 @@
 // The real program on real files.
+#include <gtest/gtest.h>
+
+#include <array>
+#include <vector>
+
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -146,8 +154,9 @@ TEST_F(Program, PicturesShowThePartsAndKeepNamesAsText) {
   write("odd.csv", "Source,Target\n<b>,\"a\"\"]; x\\N\"\n<b>,&c\n&c,\"a\"\"]; x\\N\"\n");
   ok("mfasp solve odd.csv -o s.json; mfasp draw odd.csv s.json -o p.svg; mfasp draw odd.csv -o "
      "p.pdf");
-  for (const char* text : {"&lt;b&gt;", "]; x\\N<", "y=0<", "+1 ", "Tutte set"})
+  for (const char* text : {"&lt;b&gt;", "]; x\\N<", "y=0<", "+1 ", "Tutte set"}) {
     EXPECT_TRUE(contains(read("p.svg"), text));
+  }
   EXPECT_TRUE(read("p.pdf").starts_with("%PDF"));
   ok("mfasp reduce setcover stations.sets -o r.col; mfasp solve r.col -o s.json; mfasp draw "
      "r.col.reduction.json s.json -o p.svg");

@@ -1,10 +1,17 @@
 // Public instances with reference values, which are not part of the project. MFASP_DATA names their
 // folder; docs/performance.md describes it.
+#include <gtest/gtest.h>
+
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
+#include <vector>
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "mfasp/fraction.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -16,8 +23,9 @@ class PublicData : public Scratch {
     Scratch::SetUp();
     const char* const given = std::getenv("MFASP_DATA");
     folder_ = given != nullptr ? given : "";
-    if (!std::filesystem::exists(folder_ + "/graphs.tsv"))
+    if (!std::filesystem::exists(folder_ + "/graphs.tsv")) {
       GTEST_SKIP() << "MFASP_DATA names no folder of public instances";
+    }
   }
   [[nodiscard]] std::vector<Row> rows(const std::string& name,
                                       const std::string& key = "path") const {
@@ -61,8 +69,9 @@ TEST_F(PublicData, AwkwardFilesAreReadRightlyOrRefusedWithTheWayOut) {
 TEST_F(PublicData, GraphsHaveTheirReferenceValues) {
   for (const Row& row : rows("graphs.tsv")) {
     const Row info = json("info " + file(row["path"]));
-    for (const char* field : {"vertices", "edges", "matching_number", "tutte_set"})
+    for (const char* field : {"vertices", "edges", "matching_number", "tutte_set"}) {
       EXPECT_EQ(info[field], row[field]) << row["path"];
+    }
     for (const std::string algorithm : {"auto", "factor-critical"}) {
       if (algorithm != "auto" && row["tutte_set"] != "0") continue;
       const Row solved = json(concat("solve ", file(row["path"]), " --algorithm ", algorithm));

@@ -1,4 +1,10 @@
 // The program on sparse variants, formulas and dense subgraphs.
+#include <gtest/gtest.h>
+
+#include <utility>
+#include <vector>
+
+#include "core/text.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

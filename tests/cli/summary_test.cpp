@@ -1,3 +1,7 @@
+#include <gtest/gtest.h>
+
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,5 +1,6 @@
 #include "mfasp/error.hpp"
-#include "tests/support.hpp"
+
+#include <gtest/gtest.h>
 
 namespace mfasp {
 namespace {

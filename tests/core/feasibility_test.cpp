@@ -1,5 +1,12 @@
-#include "core/feasibility.hpp"
-#include "tests/support.hpp"
+
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <optional>
+
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

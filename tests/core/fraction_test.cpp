@@ -1,5 +1,10 @@
 #include "core/fraction.hpp"
-#include "tests/support.hpp"
+
+#include <gtest/gtest.h>
+
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,14 @@
+#include "mfasp/graph.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <vector>
+
 #include "core/any_graph.hpp"
-#include "tests/support.hpp"
+#include "core/edge_stream.hpp"
+#include "mfasp/error.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,6 @@
 #include "core/text.hpp"
-#include "tests/support.hpp"
+
+#include <gtest/gtest.h>
 
 namespace mfasp {
 namespace {

@@ -1,4 +1,5 @@
 // The libFuzzer entry. MFASP_FUZZ_TARGET chooses the parser; scripts/fuzz runs them all.
+#include <cstdint>
 #include <cstdlib>
 
 #include "tests/fuzz/targets.hpp"

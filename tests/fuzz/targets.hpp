@@ -1,7 +1,13 @@
 // One fuzz target for each parser. Any input may be refused, but only with an InputError.
 #pragma once
 
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "core/any_stabilizer.hpp"
+#include "core/ensure.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
@@ -9,13 +15,20 @@
 #include "io/stored/block_file.hpp"
 #include "io/stored/block_solution_file.hpp"
 #include "io/stored/cover_file.hpp"
+#include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
 #include "io/text/json_reader.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
 #include "models/kinds/structural.hpp"
 #include "reductions/check_solution.hpp"
-#include "reductions/maps.hpp"
-#include "solver/normalize.hpp"
-#include "solver/stability.hpp"
 
 namespace mfasp {
 

@@ -1,13 +1,24 @@
-#include "core/blocks/expand_graph.hpp"
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/edge_stream.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/text.hpp"
 #include "experiments/samples.hpp"
-#include "generators/block_form.hpp"
 #include "generators/construction_stream.hpp"
 #include "generators/set_cover/forced_sets.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "tests/support.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -66,8 +77,9 @@ TEST(Constructions, AShuffleLeavesNoRunsOfRelatedEdges) {
   const std::vector<Edge> edges =
       listed(stream_of(maps_of(Mkec{{samples::complete_graph(8)}, 5}).construction, 1));
   std::size_t touching = 0;
-  for (std::size_t at = 1; at < edges.size(); ++at)
+  for (std::size_t at = 1; at < edges.size(); ++at) {
     touching += edges[at].u == edges[at - 1].u || edges[at].v == edges[at - 1].v ? 1U : 0U;
+  }
   EXPECT_LT(touching, edges.size() / 20);
 }
 

@@ -1,15 +1,29 @@
-#include <set>
+#include <gtest/gtest.h>
 
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <map>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "experiments/sha256.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "mfasp/solve.hpp"
 #include "reductions/maps.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/matching.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

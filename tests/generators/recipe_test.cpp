@@ -1,12 +1,26 @@
 // What holds for every reduction in the list Recipe::problem.
 #include "generators/recipe.hpp"
+
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+#include "core/milp.hpp"
 #include "io/stored/record_file.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "models/kinds/source.hpp"
+#include "models/model.hpp"
 #include "reductions/checked_record.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/roundtrip.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "tests/support.hpp"
+#include "reductions/source_search.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -51,9 +65,25 @@ TEST(Recipe, EachSurvivesItsRecordAndItsRoundTripHolds) {
     const CheckedRecord read = read_checked_record(input);
     EXPECT_EQ(record_text(read.record), text);
 
-    const Trip trip = round_trip(read.maps, {});
+    const Trip trip = round_trip(read.maps, {.prune = true});
     EXPECT_EQ(trip.comparison.contradictions, std::vector<std::string>());
     EXPECT_EQ(trip.comparison.cover_ratio, Fraction(1));
+  }
+}
+
+TEST(Recipe, ALeastCoverIsAPointOfTheSourceModel) {
+  for (const Recipe& recipe : all_recipes()) {
+    const Maps maps = maps_of(recipe);
+    const Members cover = maps.solve_source({}).members;
+    const Milp milp = source_model({recipe}, default_max_edges).milp;
+    const Values point = values_of(maps, cover);
+    ASSERT_EQ(point.size(), milp.columns.size());
+    for (const Milp::Row& row : milp.rows) {
+      Fraction sum = 0;
+      for (const auto [column, factor] : row.terms) sum = sum + point[column] * factor;
+      EXPECT_TRUE(sum <= row.bound || row.sense == Milp::Sense::at_least);
+      EXPECT_TRUE(sum >= row.bound || row.sense == Milp::Sense::at_most);
+    }
   }
 }
 

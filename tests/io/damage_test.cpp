@@ -1,4 +1,6 @@
 // The fuzz targets on their seeds, and on a quick seeded stream of damage to those.
+#include <gtest/gtest.h>
+
 #include <cstddef>
 #include <filesystem>
 #include <string>

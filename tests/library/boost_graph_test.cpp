@@ -1,14 +1,23 @@
 #include "mfasp/boost_graph.hpp"
 
+#include <gtest/gtest.h>
+
+#include <array>
 #include <bit>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/connected_components.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
 #include <csignal>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+#include <vector>
 
+#include "mfasp/graph.hpp"
 #include "mfasp/mfasp.hpp"
-#include "tests/support.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,9 +1,20 @@
 // The examples of docs/library.md. A test sees to it that the page has them word for word.
-#include <boost/graph/adjacency_list.hpp>
+#include <gtest/gtest.h>
 
+#include <algorithm>
+#include <boost/graph/adjacency_list.hpp>
+#include <cstddef>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/text.hpp"
 #include "mfasp/boost_graph.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/mfasp.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -54,8 +65,9 @@ TEST_F(Library, ExportsAModelAndImportsItsAnswer) {
     std::vector<double> x;
     for (Index at = 0; at < arrays.names.size(); ++at) x.push_back(ones >> at & 1);
     std::vector<double> sums(arrays.row_lower.size());
-    for (Index at = 0; at < arrays.values.size(); ++at)
+    for (Index at = 0; at < arrays.values.size(); ++at) {
       sums[arrays.rows[at]] += arrays.values[at] * x[arrays.columns[at]];
+    }
     const bool meets = std::ranges::all_of(indices(sums.size()), [&](Index row) {
       return arrays.row_lower[row] <= sums[row] && sums[row] <= arrays.row_upper[row];
     });
@@ -89,8 +101,9 @@ TEST_F(Library, MapsBackAnyStabilizer) {
   const Stabilizer best = solve(reduction.graph()).stabilizer;
   EXPECT_EQ(best.cost(), reduced_cost(recipe, 2));
   std::vector<std::string> paid;
-  for (const auto [edge, amount] : best.c)
+  for (const auto [edge, amount] : best.c) {
     paid.push_back(concat('[', edge.u + 1, ',', edge.v + 1, ',', to_string(amount), ']'));
+  }
   EXPECT_EQ(map_back(recipe, false, "{\"c\": [" + join(paid, ",") + "]}").members.size(), 2U);
   EXPECT_THROW((void)map_back(recipe, false, R"({"c": []})"), InputError);
 }

@@ -1,10 +1,20 @@
 // Answers that no installed solver can be made to write, and the commands around them.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <string>
+
+#include "core/text.hpp"
 #include "experiments/samples.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
-#include "models/formats/model_formats.hpp"
 #include "models/formats/wcnf.hpp"
 #include "models/kinds/plain.hpp"
 #include "models/kinds/structural.hpp"
+#include "models/model.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -73,8 +83,9 @@ TEST(Answers, TheFormsOfMiplibCplexAndExactAreRead) {
 
   std::string xml = R"(<?xml version="1.0"?><CPLEXSolution><header objectiveValue="2"
     solutionStatusString="integer optimal solution"/><variables>)";
-  for (const std::string name : {"a1", "b2", "b3", "p1", triangle().columns.back().c_str()})
+  for (const std::string name : {"a1", "b2", "b3", "p1", triangle().columns.back().c_str()}) {
     xml += "<variable name=\"" + name + "\" value=\"1\"/>\n";
+  }
   EXPECT_TRUE(contains(imported(xml), "cut short"));
   EXPECT_EQ(imported(xml + "</variables></CPLEXSolution>\n"), "1");
 }

@@ -1,23 +1,33 @@
 // The exported models, solved by the real programs.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/text.hpp"
 #include "experiments/samples.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/bytes/output.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
 #include "models/formats/model_formats.hpp"
 #include "models/kinds/kernel.hpp"
 #include "models/kinds/plain.hpp"
 #include "models/kinds/source.hpp"
 #include "models/kinds/structural.hpp"
+#include "models/model.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -79,8 +89,9 @@ class Models : public Scratch, public testing::WithParamInterface<Peer> {
 
 Graph beside(const Graph& left, const Graph& right) {
   std::vector<Edge> edges = left.edges();
-  for (const auto [u, v] : right.edges())
+  for (const auto [u, v] : right.edges()) {
     edges.push_back({u + left.vertex_count(), v + left.vertex_count()});
+  }
   return {left.vertex_count() + right.vertex_count(), edges};
 }
 

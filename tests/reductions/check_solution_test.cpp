@@ -1,10 +1,23 @@
 #include "reductions/check_solution.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "core/any_graph.hpp"
+#include "core/text.hpp"
 #include "io/stored/save_solution.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
+#include "mfasp/reduction.hpp"
 #include "mfasp/verify.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/checked_record.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,10 +1,30 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <variant>
+#include <vector>
+
+#include "core/any_stabilizer.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/random.hpp"
+#include "core/solution.hpp"
 #include "experiments/claims/checks/covers.hpp"
-#include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "generators/recipe.hpp"
-#include "reductions/roundtrip.hpp"
-#include "solver/quotient.hpp"
-#include "tests/support.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/mkec/mkec_maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/plan.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -12,14 +32,16 @@ namespace {
 Recipe any_recipe(Random& random, int round) {
   if (round % 5 >= 3) {
     Recipe sparse{samples::mkec(random, 7, MkecVariant::sparse), random.next()};
-    if (round % 2 == 1)
+    if (round % 2 == 1) {
       sparse.problem = SetCover{samples::set_system(random, 6, 7, 1), SetCoverVariant::sparse};
+    }
     set_copies(sparse, random.between(1, 3));
     return sparse;
   }
-  if (round % 2 == 0)
+  if (round % 2 == 0) {
     return {samples::mkec(random, 6, round % 4 == 0 ? MkecVariant::paper : MkecVariant::repaired),
             random.next()};
+  }
   SetCover problem{samples::set_system(random, 6, 7, round % 4 == 1 ? 1 : 2)};
   if (round % 3 == 0) problem.copies = random.between(1, 3);
   return {problem, random.next()};
@@ -50,14 +72,16 @@ void expect_cover(const Recipe& recipe, const Cover& cover) {
     std::vector<Edge> edges = cover.edges;
     sort_unique(edges);
     EXPECT_EQ(edges.size(), mkec->k);
-    for (const auto [u, v] : edges)
+    for (const auto [u, v] : edges) {
       EXPECT_TRUE(mkec->source.graph.has_edge(u, v) && member(u) && member(v));
+    }
     return;
   }
   const SetSystem& system = std::get<SetCover>(recipe.problem).source;
   std::vector<Element> covered;
-  for (const Index set : cover.members)
+  for (const Index set : cover.members) {
     covered.insert(covered.end(), system.sets[set].begin(), system.sets[set].end());
+  }
   sort_unique(covered);
   EXPECT_EQ(covered.size(), system.element_count);
 }

@@ -1,14 +1,20 @@
-#include "reductions/maps.hpp"
+#include <gtest/gtest.h>
 
+#include <optional>
+
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "experiments/samples.hpp"
 #include "generators/set_cover/forced_sets.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_source.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
 #include "reductions/set_cover/set_cover_source.hpp"
+#include "reductions/source_search.hpp"
 #include "reductions/validation/oracles.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

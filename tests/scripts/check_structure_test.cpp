@@ -1,4 +1,8 @@
 // Each rule of scripts/check_structure.py, on a small tree with one fault planted.
+#include <gtest/gtest.h>
+
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,6 +1,13 @@
 // The scripts on machines unlike this one, with stand-ins for the system's commands.
+#include <gtest/gtest.h>
+
+#include <map>
+#include <string>
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -18,8 +25,9 @@ class Scripts : public Scratch {
             {"apt-get", R"(echo apt "$@" >&2; case "$*" in *broken*|update*) exit 100;; esac)"},
             {"apt-cache",
              R"(case $2 in *gone*) ;; *virtual*) printf '%s:\n  Candidate: (none)\n' $2;; *) printf '%s:\n  Candidate: 1.0\n' $2;; esac)"},
-            {"sudo", sudo}})
+            {"sudo", sudo}}) {
       write("bin/" + name, "#!/bin/sh\n" + body + '\n');
+    }
     return shell(concat("chmod +x bin/*; here=$PWD; PATH=$here/bin:$PATH; source ",
                         shell_quoted(source_path("scripts/common.bash")), "; ", command));
   }

@@ -1,8 +1,15 @@
 #include "solver/assignment.hpp"
 
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
 #include "solver/weighted_matching.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

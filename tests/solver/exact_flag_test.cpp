@@ -1,6 +1,9 @@
 // What `solve --exact` changes, through the program.
+#include <gtest/gtest.h>
+
 #include <string>
 
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

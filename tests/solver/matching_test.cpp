@@ -1,13 +1,21 @@
 #include "solver/matching.hpp"
 
+#include <gtest/gtest.h>
+
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
+#include <cstddef>
+#include <string>
+#include <vector>
 
+#include "core/random.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
-#include "tests/support.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 namespace {

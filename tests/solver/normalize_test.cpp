@@ -1,12 +1,22 @@
 // Theorem 5 on explicit graphs.
-#include <map>
-
-#include "experiments/samples.hpp"
-#include "mfasp/solve.hpp"
-#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
-#include "tests/support.hpp"
+
+#include <gtest/gtest.h>
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/feasibility.hpp"
+#include "core/random.hpp"
+#include "core/solution.hpp"
+#include "experiments/samples.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,16 +1,39 @@
 // The exact solver as a whole.
-#include <bit>
-#include <future>
+#include "mfasp/solve.hpp"
 
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <future>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "core/random.hpp"
+#include "core/text.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/kernel/kernel_model.hpp"
+#include "solver/matching.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
-#include "solver/search/covering/cores/oracle.hpp"
 #include "solver/solve.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -187,8 +210,9 @@ TEST(Exact, ALimitOrAnInterruptGivesTrueBounds) {
 TEST(Exact, WithoutTimeForAHugeKernelTheFirstMatchingGivesTheAnswer) {
   constexpr Vertex triangles = 101'000;
   std::vector<Edge> edges;
-  for (Vertex v = 0; v < 3 * triangles; v += 3)
+  for (Vertex v = 0; v < 3 * triangles; v += 3) {
     edges.insert(edges.end(), {{v, v + 1}, {v + 1, v + 2}, {v, v + 2}});
+  }
   const SolveResult result = solve(Graph(3 * triangles, edges), {.time_limit = 0});
   EXPECT_EQ(result.cost, Half{2 * triangles});
   ASSERT_EQ(result.warnings.size(), 1U);

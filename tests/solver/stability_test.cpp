@@ -1,8 +1,18 @@
 // Deciding stability without a witness.
 #include "solver/stability.hpp"
+
+#include <gtest/gtest.h>
+
+#include <optional>
+
+#include "core/fraction.hpp"
+#include "core/random.hpp"
+#include "core/solution.hpp"
 #include "experiments/samples.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
-#include "tests/support.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,11 +1,20 @@
 // What the attacks on a set system share.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <queue>
+#include <tuple>
+#include <utility>
 
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
+#include "core/stop.hpp"
 #include "generators/set_cover/forced_sets.hpp"
-#include "reductions/maps.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp::attacks {
 
@@ -40,8 +49,9 @@ struct CoverAttempts {
         continue;
       }
       cover.push_back(set);
-      for (const Index element : sets[set])
+      for (const Index element : sets[set]) {
         left -= std::exchange(covered[element], 1) == 0 ? 1U : 0U;
+      }
     }
     sort_unique(cover);
     if (best.empty() || cover.size() < best.size()) best = cover;

@@ -1,7 +1,15 @@
 #include "experiments/benchmark/attacks/greedy.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/index_set.hpp"
+#include "core/stop.hpp"
 #include "experiments/benchmark/attacks/cover_attempts.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp::attacks {
 namespace {
@@ -18,8 +26,9 @@ class Swaps {
         score_(attempts.sets.size()),
         free_at_(score_.size(), 0),
         uncovered_(times_.size()) {
-    for (Index set = 0; set < score_.size(); ++set)
+    for (Index set = 0; set < score_.size(); ++set) {
       score_[set] = static_cast<int>(all_.sets[set].size());
+    }
     for (const Index set : all_.best) flip(set);
   }
 

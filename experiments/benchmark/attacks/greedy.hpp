@@ -4,7 +4,10 @@
 // as good or its time is up. It returns the best that it found.
 #pragma once
 
-#include "reductions/maps.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "mfasp/set_system.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 

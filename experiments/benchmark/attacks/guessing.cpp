@@ -1,11 +1,25 @@
 #include "experiments/benchmark/attacks/guessing.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <ctime>
+#include <iterator>
 #include <numbers>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
 
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/linux/descendants.hpp"
+#include "core/milp.hpp"
 #include "experiments/benchmark/attacks/cover_attempts.hpp"
 #include "experiments/benchmark/attacks/parity.hpp"
+#include "mfasp/set_system.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/cbc/cbc_process.hpp"
 
 namespace mfasp::attacks {
@@ -90,8 +104,9 @@ Members by_beliefs(const CoverAttempts& all, const Remaining& left) {
     // Going only half way keeps the messages from swinging.
     const double mean =
         std::accumulate(news.begin(), news.end(), 0.0) / static_cast<double>(news.size());
-    for (std::size_t at = 0; at < odds.size(); ++at)
+    for (std::size_t at = 0; at < odds.size(); ++at) {
       odds[at] = std::sqrt(odds[at] * std::exp(std::clamp(news[at] - mean, -surest, surest)));
+    }
   }
   return chosen;
 }

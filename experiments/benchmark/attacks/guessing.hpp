@@ -2,7 +2,12 @@
 // After a few, so few sets are left for each element that a polynomial method finds the rest.
 #pragma once
 
-#include "reductions/maps.hpp"
+#include <cstddef>
+
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "mfasp/set_system.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 

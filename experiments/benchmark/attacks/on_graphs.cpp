@@ -1,10 +1,21 @@
 #include "experiments/benchmark/attacks/on_graphs.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <functional>
+#include <numeric>
+#include <utility>
+#include <vector>
 
-#include "generators/families/family.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "generators/families/sampling.hpp"
+#include "mfasp/graph.hpp"
 #include "reductions/mkec/mkec_source.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 namespace {
@@ -43,8 +54,9 @@ struct Attempts {
         double ends = 0;
         for (const Vertex v : top) ends += std::exchange(score[v], score[v] + 0.5);
         if (ends < 2.0 * k) continue;
-        if (Members cover = peel(graph, top, k); cover.size() < best.size())
+        if (Members cover = peel(graph, top, k); cover.size() < best.size()) {
           best = std::move(cover);
+        }
       }
     }
   }

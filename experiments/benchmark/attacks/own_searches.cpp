@@ -1,5 +1,17 @@
 #include "experiments/benchmark/attacks/own_searches.hpp"
 
+#include <algorithm>
+#include <atomic>
+#include <iterator>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/search/race.hpp"
+
 namespace mfasp::attacks {
 
 Members local_search(const Maps& maps, Index planted, const Stop& stop) {

@@ -1,7 +1,10 @@
 // Two of the solver's own searches, each alone on the source and on one core.
 #pragma once
 
+#include "core/index.hpp"
+#include "core/stop.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 

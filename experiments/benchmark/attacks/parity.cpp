@@ -1,5 +1,19 @@
 #include "experiments/benchmark/attacks/parity.hpp"
 
+#include <algorithm>
+#include <array>
+#include <bitset>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "reductions/source_search.hpp"
+
 namespace mfasp::attacks {
 
 ParitySolutions::ParitySolutions(const Lists& sets, const Members& live,
@@ -13,9 +27,10 @@ ParitySolutions::ParitySolutions(const Lists& sets, const Members& live,
   for (Index at = 0; at < live.size(); ++at) {
     Sum& sum = sums_.emplace_back(Sum{at, solution.bits});
     sum.flip(at);
-    for (const Index element : sets[live[at]])
+    for (const Index element : sets[live[at]]) {
       sum.flip(first_element +
                static_cast<Index>(std::ranges::lower_bound(open, element) - open.begin()));
+    }
   }
   std::vector<Index> elements = indices(open.size());
   for (Index& position : elements) solution.flip(position += first_element);
@@ -62,8 +77,9 @@ void ParitySolutions::keep_zero_at(const std::vector<Index>& positions, const St
     std::bitset<1U << window> known;
     for (Sum& sum : sums_) {
       std::size_t pattern = 0;
-      for (std::size_t at = first; at < std::min(first + window, positions.size()); ++at)
+      for (std::size_t at = first; at < std::min(first + window, positions.size()); ++at) {
         pattern = 2 * pattern + (sum.has(positions[at]) ? 1 : 0);
+      }
       if (known[pattern]) sum.add(with_pattern[pattern]);
       if (known[pattern] || pattern == 0) continue;
 

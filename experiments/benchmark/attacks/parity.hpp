@@ -2,8 +2,15 @@
 #pragma once
 
 #include <bitset>
+#include <cstddef>
+#include <optional>
+#include <vector>
 
-#include "reductions/maps.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 

@@ -1,18 +1,37 @@
 #include "experiments/benchmark/tables/gap_panel.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/parallel.hpp"
 #include "core/size.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/attacks/greedy.hpp"
 #include "experiments/benchmark/attacks/guessing.hpp"
 #include "experiments/benchmark/attacks/on_graphs.hpp"
 #include "experiments/benchmark/attacks/own_searches.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
-#include "experiments/benchmark/timing.hpp"
 #include "experiments/corpus/item.hpp"
+#include "experiments/corpus/spec.hpp"
 #include "generators/block_form.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "generators/families/family.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -41,10 +60,11 @@ const std::vector<Member> for_graphs{{"Local search"},
 Half attack(const Member& member, const Item& item, const Maps& maps, double seconds) {
   const Generated& source = item.source();
   const Index planted = count_of(source.planted);
-  if (member.name == "auto")
+  if (member.name == "auto") {
     return solve_blocks(BlockForm(maps.construction, 1).graph,
                         {.time_limit = seconds, .threads = 1})
         .cost;
+  }
   const Stop stop(seconds);
   const auto* system = std::get_if<SetSystem>(&source.instance);
   const Members cover =

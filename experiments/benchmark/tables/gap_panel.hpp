@@ -2,6 +2,9 @@
 // work on the source and know its family.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "experiments/corpus/spec.hpp"
 
 namespace mfasp::benchmark {

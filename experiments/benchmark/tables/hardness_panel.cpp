@@ -1,21 +1,43 @@
 #include "experiments/benchmark/tables/hardness_panel.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
 #include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/any_graph.hpp"
+#include "core/edge_stream.hpp"
+#include "core/ensure.hpp"
+#include "core/formula.hpp"
+#include "core/index.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/parallel.hpp"
 #include "core/size.hpp"
-#include "experiments/benchmark/attacks/greedy.hpp"
-#include "experiments/benchmark/attacks/guessing.hpp"
-#include "experiments/benchmark/attacks/on_graphs.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/attacks/own_searches.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
 #include "experiments/benchmark/tables/gap_panel.hpp"
 #include "experiments/benchmark/timing.hpp"
 #include "experiments/corpus/item.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "experiments/corpus/spec.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/search/race.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -69,8 +91,9 @@ Outcome by_cadical(const Item& item, const Stop& stop) {
   constexpr int satisfiable = 10;
   constexpr int unsatisfiable = 20;
   const Finished run = run_program({"cadical", "-q"}, cnf_text(*formula), stop);
-  if (!run.stopped && run.status != satisfiable && run.status != unsatisfiable)
+  if (!run.stopped && run.status != satisfiable && run.status != unsatisfiable) {
     throw InputError(concat("cadical exited with status ", run.status, ": ", run.error));
+  }
   const Maps maps = maps_of(*recipe);
   const Half least = maps.cost_of(formula->variables + (run.status == unsatisfiable ? 1 : 0));
   return Bounds{least, run.status == satisfiable ? least : Bounds().upper};

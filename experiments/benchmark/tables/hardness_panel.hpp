@@ -1,7 +1,8 @@
 // The hardness panel. Each member has one core, and attacks the instance in its easiest form.
 #pragma once
 
-#include "experiments/benchmark/setting.hpp"
+#include <string>
+#include <vector>
 
 namespace mfasp::benchmark {
 

@@ -1,7 +1,8 @@
 // LEMON does not compile as C++20, so this header is plain C++17.
 #pragma once
 
-#include "core/basics.hpp"
+#include <utility>
+#include <vector>
 
 namespace mfasp::benchmark {
 

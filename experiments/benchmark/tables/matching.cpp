@@ -1,15 +1,28 @@
 #include "experiments/benchmark/tables/matching.hpp"
 
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
 #include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "core/index.hpp"
 #include "core/linux/child.hpp"
+#include "core/linux/process.hpp"
 #include "core/stop.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/benchmark/tables/lemon_matching.hpp"
 #include "experiments/benchmark/timing.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "solver/matching.hpp"
 
 namespace mfasp::benchmark {
@@ -45,10 +58,12 @@ Timing capped(Timing (*contender)(const Graph&), const Graph& graph) {
     send(concat(fixed(timing.seconds, 7), ' ', timing.out));
   });
   std::vector<std::string> messages;
-  for (const Stop cap(cap_seconds); messages.empty() && !child.ending() && !cap.requested();)
+  for (const Stop cap(cap_seconds); messages.empty() && !child.ending() && !cap.requested();) {
     messages = child.receive(0.1);
-  if (messages.empty() && child.ending())
+  }
+  if (messages.empty() && child.ending()) {
     throw InternalError("a matching " + child.ending().value_or(""));
+  }
   if (messages.empty()) return {cap_seconds, true};
   return {std::stod(messages[0]), false, split(messages[0], ' ')[1]};
 }
@@ -64,9 +79,10 @@ void matching(const Setting& setting) {
   for (const Row& row : setting.public_rows("graphs.tsv")) {
     const std::string path = setting.data + '/' + row["path"];
     const std::string name = file_name(path);
-    if (name == "karate.graph")
+    if (name == "karate.graph") {
       cases.push_back({"karate MkEC, k = 30, shuffled",
                        {"reduce", "mkec", path, "-k", "30", "--shuffle", "1"}});
+    }
     if (row.number("edges") > Fraction(50'000)) cases.push_back({name, {"convert", path}});
   }
   print_table("Matching and decomposition, in seconds",

@@ -1,9 +1,18 @@
 #include "experiments/benchmark/tables/scale.hpp"
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/linux/process.hpp"
 #include "core/size.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/benchmark/timing.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/graph.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -18,8 +27,9 @@ void growth_rows(const Setting& setting, const std::string& name,
     setting.mfasp(maker);
     const Timing run = time_mfasp(setting, {"solve", graph, "--algorithm", "heuristic", "--stats"});
     std::vector<double> now;
-    for (const char* field : {"edges", "seconds.reading", "seconds.matching"})
+    for (const char* field : {"edges", "seconds.reading", "seconds.matching"}) {
       now.push_back(std::stod(run.field(field)));
+    }
     now.push_back(run.field("cost") == "0" ? 0 : std::stod(run.field("seconds.kernel")));
     now.insert(now.end(), {now[1] + now[2] + now[3], run.megabytes});
     std::vector<std::string> cells{name, with_commas(run.field("edges"))};
@@ -75,9 +85,10 @@ void growth(const Setting& setting) {
   print_table("Growth, in seconds; in brackets the factor for ten times the edges",
               {"Graph", "Edges", "Reading", "Matching", "Kernel", "All three", "Peak MB"});
   std::vector<CommandLine> paper;
-  for (const Index size : {4U, 5U, 6U})
+  for (const Index size : {4U, 5U, 6U}) {
     paper.push_back(
         {"reduce", "setcover", full_sets(setting, size), "--variant", "paper", "--shuffle", "1"});
+  }
   growth_rows(setting, "paper graph, shuffled", paper);
   growth_rows(setting, "G(n, n), stable",
               {{"generate", "gnm", "n=1000000", "m=1000000"},
@@ -91,8 +102,9 @@ void growth(const Setting& setting) {
     constexpr Vertex n = 10'000'001;
     Output output(setting.scratch + "/graph.col");
     output.write(concat("p edge ", n, ' ', cycle ? n : n - 1, '\n'));
-    for (Vertex v = 1; v < (cycle ? n + 1 : n); ++v)
+    for (Vertex v = 1; v < (cycle ? n + 1 : n); ++v) {
       output.write(concat("e ", v, ' ', v % n + 1, '\n'));
+    }
     output.commit();
     const Timing run = time_mfasp(setting, {"solve", output.path()});
     compare(run, run.field("cost"), cycle ? "1" : "0", "a long graph");

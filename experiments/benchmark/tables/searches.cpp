@@ -1,21 +1,37 @@
 #include "experiments/benchmark/tables/searches.hpp"
 
+#include <algorithm>
+#include <cstddef>
 #include <future>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "experiments/benchmark/attacks/greedy.hpp"
-#include "experiments/benchmark/attacks/guessing.hpp"
-#include "experiments/benchmark/attacks/on_graphs.hpp"
+#include "core/amount.hpp"
+#include "core/fraction.hpp"
+#include "core/lists.hpp"
+#include "core/milp.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/attacks/own_searches.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/benchmark/timing.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "models/kinds/kernel.hpp"
+#include "models/model.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
-#include "solver/search/covering/covering_portfolio.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/dense/dense_search.hpp"
-#include "solver/search/covering/row_weighting.hpp"
 #include "solver/search/race.hpp"
 
 namespace mfasp::benchmark {
@@ -86,8 +102,9 @@ void coverage(const Setting& setting) {
   print_table("MkEC: seconds for a round trip with an exact proof on both sides",
               {"Source", "k = 20", "k = 50", "k = 200", "info", "CBC on the source, k = 20"});
   std::map<std::string, std::map<std::string, std::string>> optima;
-  for (const Row& row : setting.public_rows("mkec-real.tsv"))
+  for (const Row& row : setting.public_rows("mkec-real.tsv")) {
     optima[setting.data + '/' + row["path"]][row["k"]] = row["optimum"];
+  }
   for (const auto& [path, optimum] : optima) {
     std::vector<std::string> cells{file_name(path)};
     for (const char* k : {"20", "50", "200"}) {

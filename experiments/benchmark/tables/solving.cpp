@@ -1,15 +1,24 @@
 #include "experiments/benchmark/tables/solving.hpp"
 
+#include <algorithm>
 #include <future>
+#include <string>
+#include <vector>
 
+#include "core/index.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/markdown_table.hpp"
+#include "experiments/benchmark/setting.hpp"
 #include "experiments/benchmark/timing.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/kinds/structural.hpp"
+#include "models/model.hpp"
 #include "reductions/maps.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp::benchmark {
 namespace {
@@ -42,8 +51,9 @@ void reductions(const Setting& setting) {
   print_table("Shuffled reductions, in seconds",
               {"Source", "Edges", "solve", "info", "CBC on the source", "solve / (info + CBC)"});
   std::vector<Row> mkec = setting.public_rows("mkec.tsv");
-  if (!mkec.empty())
+  if (!mkec.empty()) {
     mkec.push_back({{{"path", "graphs/gml/football.gml"}, {"k", "12"}, {"optimum", "6"}}});
+  }
   for (const Row& row : mkec) {
     const std::string path = setting.data + '/' + row["path"];
     const Mkec problem{read_graph(path), std::stoul(row["k"])};

@@ -2,8 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/finding.hpp"
+#include "experiments/claims/trial.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/matching.hpp"
 

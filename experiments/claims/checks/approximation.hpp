@@ -7,6 +7,8 @@
 #include "experiments/claims/trial.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,14 +1,20 @@
 #include "experiments/claims/checks/attaining.hpp"
 
+#include <vector>
+
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/variants.hpp"
 #include "experiments/samples.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
 #include "mfasp/families.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,9 +4,12 @@
 
 #include <vector>
 
+#include "core/index.hpp"
 #include "experiments/claims/checks/reduction.hpp"
 #include "experiments/claims/variants.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

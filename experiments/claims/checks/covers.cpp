@@ -1,9 +1,15 @@
 #include "experiments/claims/checks/covers.hpp"
 
+#include <optional>
+#include <variant>
+#include <vector>
+
 #include "core/choice.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 #include "reductions/validation/oracles.hpp"
 
 namespace mfasp {
@@ -22,6 +28,9 @@ std::optional<Index> by_brute_force(const SetCover& problem) {
   if (problem.source.element_count > most_elements_for_brute_force) return std::nullopt;
   return oracle::set_cover(problem.source);
 }
+
+/// A problem with no brute force of its own is left to its search.
+std::optional<Index> by_brute_force(const auto& /*problem*/) { return std::nullopt; }
 
 }  // namespace
 

@@ -5,7 +5,9 @@
 
 #include "core/index.hpp"
 #include "core/random.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 

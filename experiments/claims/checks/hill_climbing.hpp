@@ -6,6 +6,7 @@
 #include <functional>
 #include <optional>
 
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "mfasp/fraction.hpp"
 

@@ -1,11 +1,27 @@
 #include "experiments/claims/checks/reduction.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
 
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/checks/covers.hpp"
+#include "experiments/claims/trial.hpp"
+#include "experiments/claims/variants.hpp"
 #include "generators/recipe.hpp"
-#include "reductions/roundtrip.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 #include "reductions/validation/built_in.hpp"
 
 namespace mfasp {

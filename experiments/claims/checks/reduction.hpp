@@ -5,15 +5,13 @@
 #include <functional>
 #include <optional>
 
+#include "core/index.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/claims/variants.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
 #include "mfasp/fraction.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 

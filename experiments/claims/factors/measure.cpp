@@ -2,17 +2,29 @@
 
 #include <array>
 #include <atomic>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <utility>
+#include <vector>
 
+#include "core/any_graph.hpp"
+#include "core/any_stabilizer.hpp"
 #include "core/parallel.hpp"
+#include "core/stop.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/factors/sources.hpp"
+#include "experiments/claims/progress.hpp"
+#include "experiments/claims/variants.hpp"
 #include "generators/recipe.hpp"
 #include "mfasp/error.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/roundtrip.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "solver/solve.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp {
 namespace {

@@ -5,7 +5,13 @@
 
 #include "core/text.hpp"
 #include "experiments/claims/checks/attaining.hpp"
+#include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/variants.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/recipe_maps.hpp"
 
 namespace mfasp {
 namespace {

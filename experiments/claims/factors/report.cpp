@@ -2,12 +2,21 @@
 
 #include <algorithm>
 #include <map>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/factors/measure.hpp"
 #include "experiments/claims/factors/plot.hpp"
+#include "experiments/claims/variants.hpp"
 #include "experiments/report/csv_table.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

@@ -1,10 +1,19 @@
 #include "experiments/claims/factors/sources.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
 #include <utility>
+#include <variant>
+#include <vector>
 
 #include "core/text.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 namespace {

@@ -7,7 +7,9 @@
 #include <variant>
 #include <vector>
 
+#include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 
 namespace mfasp {
 

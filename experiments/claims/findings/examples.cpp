@@ -1,17 +1,25 @@
 #include "experiments/claims/findings/examples.hpp"
 
-#include "core/size.hpp"
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/finding.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
 #include "io/bytes/output.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 #include "reductions/maps.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
-#include "reductions/validation/problem.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

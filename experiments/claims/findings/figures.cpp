@@ -1,18 +1,22 @@
 #include "experiments/claims/findings/figures.hpp"
 
+#include <string>
+
 #include "core/ensure.hpp"
 #include "core/shell.hpp"
+#include "core/solution.hpp"
 #include "core/text.hpp"
 #include "drawing/construction_picture.hpp"
 #include "drawing/graphviz.hpp"
 #include "drawing/marks.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/report/page.hpp"
 #include "io/bytes/output.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 
 namespace mfasp {
 namespace {

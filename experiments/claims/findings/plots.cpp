@@ -2,12 +2,19 @@
 
 #include <algorithm>
 #include <map>
+#include <string>
 #include <variant>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/factors/plot.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/variants.hpp"
 #include "experiments/report/csv_table.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {

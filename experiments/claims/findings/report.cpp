@@ -1,12 +1,17 @@
 #include "experiments/claims/findings/report.hpp"
 
+#include <string>
+#include <vector>
+
 #include "core/text.hpp"
 #include "core/version.hpp"
 #include "experiments/claims/factors/report.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/findings/figures.hpp"
 #include "experiments/claims/findings/plots.hpp"
 #include "experiments/claims/findings/verdicts.hpp"
 #include "experiments/claims/gap/report.hpp"
+#include "experiments/claims/reproduce.hpp"
 #include "experiments/report/page.hpp"
 
 namespace mfasp {

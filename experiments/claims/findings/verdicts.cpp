@@ -1,11 +1,19 @@
 #include "experiments/claims/findings/verdicts.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/findings/examples.hpp"
 #include "experiments/report/csv_table.hpp"
+#include "experiments/report/page.hpp"
 
 namespace mfasp {
 namespace {

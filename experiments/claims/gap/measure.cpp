@@ -2,14 +2,27 @@
 
 #include <array>
 #include <atomic>
+#include <cstddef>
+#include <string>
+#include <variant>
+#include <vector>
 
 #include "core/parallel.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/progress.hpp"
+#include "experiments/claims/variants.hpp"
 #include "experiments/corpus/item.hpp"
 #include "experiments/corpus/spec.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "io/text/input.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
+#include "solver/blocks/block_decomposition.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

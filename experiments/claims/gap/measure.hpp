@@ -11,6 +11,8 @@
 #include "experiments/claims/progress.hpp"
 #include "experiments/claims/variants.hpp"
 #include "mfasp/fraction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -2,11 +2,22 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
+#include <vector>
 
 #include "core/fraction.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/gap/measure.hpp"
+#include "experiments/claims/variants.hpp"
 #include "experiments/report/csv_table.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "generators/recipe.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

@@ -1,13 +1,32 @@
 #include "experiments/claims/statements/bad_cases.hpp"
 
+#include <algorithm>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/checks/approximation.hpp"
 #include "experiments/claims/checks/covers.hpp"
 #include "experiments/claims/checks/hill_climbing.hpp"
 #include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/solve.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/recipe_maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 #include "solver/solve.hpp"
 
 namespace mfasp {

@@ -1,11 +1,19 @@
 #include "experiments/claims/statements/densest.hpp"
 
 #include <algorithm>
+#include <vector>
 
+#include "core/index.hpp"
+#include "core/solution.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "reductions/mkec/densest.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
 #include "reductions/validation/oracles.hpp"
 
 namespace mfasp {

@@ -1,12 +1,20 @@
 #include "experiments/claims/statements/exact_algorithms.hpp"
 
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/claims/variants.hpp"
 #include "experiments/samples.hpp"
 #include "mfasp/families.hpp"
-#include "reductions/roundtrip.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/comparison.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/solve.hpp"
 

@@ -1,11 +1,25 @@
 #include "experiments/claims/statements/mkec.hpp"
 
+#include <algorithm>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/choice.hpp"
+#include "core/index.hpp"
 #include "experiments/claims/checks/covers.hpp"
 #include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "generators/mkec/mkec_construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "reductions/source_search.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,17 +1,29 @@
 #include "experiments/claims/statements/opt_approx.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <functional>
+#include <optional>
 #include <span>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
 #include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/checks/approximation.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
-#include "solver/normalize.hpp"
+#include "solver/matching.hpp"
 #include "solver/stability.hpp"
 
 namespace mfasp {

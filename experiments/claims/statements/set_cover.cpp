@@ -1,10 +1,31 @@
 #include "experiments/claims/statements/set_cover.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
 #include "experiments/claims/checks/covers.hpp"
 #include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
+#include "generators/construction.hpp"
+#include "generators/set_cover/forced_sets.hpp"
 #include "generators/set_cover/set_cover_construction.hpp"
+#include "mfasp/construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/reduced_graph.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,19 @@
 #include "experiments/claims/statements/sharp_factors.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <vector>
 
 #include "experiments/claims/checks/attaining.hpp"
 #include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
+#include "experiments/claims/variants.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/recipe_maps.hpp"
 
 namespace mfasp {
 namespace {

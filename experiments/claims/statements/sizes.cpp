@@ -1,16 +1,25 @@
 #include "experiments/claims/statements/sizes.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/fraction.hpp"
-#include "core/size.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/claims/variants.hpp"
 #include "experiments/samples.hpp"
+#include "generators/construction.hpp"
 #include "generators/recipe.hpp"
 #include "generators/set_cover/forced_sets.hpp"
-#include "reductions/validation/problem.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
 
 namespace mfasp {
 namespace {

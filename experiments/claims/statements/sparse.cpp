@@ -1,11 +1,19 @@
 #include "experiments/claims/statements/sparse.hpp"
 
 #include <algorithm>
+#include <variant>
+#include <vector>
 
+#include "core/index.hpp"
 #include "experiments/claims/checks/reduction.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
+#include "experiments/claims/variants.hpp"
 #include "generators/recipe.hpp"
 #include "generators/set_cover/forced_sets.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/recipe_maps.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,13 +1,25 @@
 #include "experiments/claims/statements/structure.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <cstddef>
+#include <functional>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
-#include "reductions/roundtrip.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/comparison.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "solver/matching.hpp"
 #include "solver/normalize.hpp"
-#include "solver/stability.hpp"
+#include "solver/plan.hpp"
 
 namespace mfasp {
 namespace {
@@ -53,8 +65,9 @@ void theorem_5(Trial& trial) {
 
 std::vector<Vertex> vertices_of(oracle::Mask mask) {
   std::vector<Vertex> vertices;
-  for (; mask != 0; mask &= mask - 1)
+  for (; mask != 0; mask &= mask - 1) {
     vertices.push_back(static_cast<Vertex>(std::countr_zero(mask)));
+  }
   return vertices;
 }
 

@@ -1,10 +1,19 @@
 #include "experiments/claims/statements/tutte_ones.hpp"
 
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/checks/approximation.hpp"
+#include "experiments/claims/claim.hpp"
 #include "experiments/claims/trial.hpp"
 #include "experiments/samples.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/solve.hpp"
 
 namespace mfasp {
 namespace {

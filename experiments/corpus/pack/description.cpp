@@ -3,9 +3,13 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
 #include "core/version.hpp"
+#include "experiments/corpus/manifest.hpp"
+#include "experiments/corpus/pack/listing.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"

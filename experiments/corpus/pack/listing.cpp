@@ -1,5 +1,9 @@
 #include "experiments/corpus/pack/listing.hpp"
 
+#include <string>
+#include <vector>
+
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/tables/format.hpp"
 
 namespace mfasp {

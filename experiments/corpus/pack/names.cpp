@@ -2,13 +2,18 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstddef>
 #include <filesystem>
 #include <map>
 #include <set>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "experiments/corpus/spec.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 namespace {

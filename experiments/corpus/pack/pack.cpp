@@ -1,12 +1,18 @@
 #include "experiments/corpus/pack/pack.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <filesystem>
 #include <optional>
 #include <set>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
+#include "experiments/advance.hpp"
 #include "experiments/corpus/check.hpp"
+#include "experiments/corpus/instance_model.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/pack/description.hpp"
 #include "experiments/corpus/pack/listing.hpp"
 #include "experiments/corpus/pack/names.hpp"
@@ -16,9 +22,13 @@
 #include "experiments/folder_lock.hpp"
 #include "experiments/sha256.hpp"
 #include "io/bytes/output.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
 #include "models/answers/import_answer.hpp"
 #include "models/answers/write_answer.hpp"
+#include "models/formats/model_formats.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,10 +1,14 @@
 #include "experiments/corpus/pack/rebuilding_spec.hpp"
 
-#include "core/basics.hpp"
+#include <string>
+#include <vector>
+
 #include "core/text.hpp"
+#include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "experiments/corpus/receipt.hpp"
 #include "experiments/corpus/spec.hpp"
+#include "experiments/tables/values.hpp"
 #include "io/text/markup.hpp"
 
 namespace mfasp {

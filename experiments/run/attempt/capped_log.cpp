@@ -2,6 +2,8 @@
 
 #include <cerrno>
 #include <cstring>
+#include <ostream>
+#include <string>
 
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
@@ -15,8 +17,9 @@ CappedLog::CappedLog(const std::string& path, std::size_t end_bytes)
 
 CappedLog::~CappedLog() {
   while (pump()) continue;
-  if (lost_middle_)
+  if (lost_middle_) {
     held_.replace(0, held_.find('\n'), "[mfasp left out the middle of this output]");
+  }
   file_ << held_;
 }
 

@@ -1,5 +1,7 @@
 #include "experiments/run/attempt/ending.hpp"
 
+#include <signal.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 
 #include <csignal>
@@ -11,8 +13,12 @@
 #include "core/linux/process.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
-#include "experiments/corpus/manifest.hpp"
+#include "experiments/run/attempt/launch.hpp"
+#include "experiments/run/attempt/supervise.hpp"
+#include "experiments/run/result.hpp"
 #include "experiments/run/solvers/output.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/run/task.hpp"
 
 namespace mfasp {
 namespace {

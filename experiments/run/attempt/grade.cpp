@@ -1,27 +1,30 @@
 #include "experiments/run/attempt/grade.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <string>
 
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/run/task.hpp"
+#include "experiments/tables/values.hpp"
 #include "io/bytes/byte_source.hpp"
 #include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
 #include "io/stored/save_solution.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
+#include "models/model.hpp"
 #include "reductions/check_solution.hpp"
-#include "reductions/roundtrip.hpp"
+#include "reductions/checked_record.hpp"
+#include "reductions/comparison.hpp"
+#include "reductions/maps.hpp"
 
 namespace mfasp {
 namespace {

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <filesystem>
 #include <optional>
+#include <string>
 
 #include "core/any_graph.hpp"
 #include "core/fraction.hpp"
@@ -13,7 +15,9 @@
 #include "core/temporary_folder.hpp"
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
-#include "experiments/corpus/manifest.hpp"
+#include "experiments/run/attempt/supervise.hpp"
+#include "experiments/run/solvers/solver.hpp"
+#include "experiments/run/task.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp {

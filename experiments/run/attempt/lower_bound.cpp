@@ -2,10 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "core/amount.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/run/task.hpp"
+#include "mfasp/fraction.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 

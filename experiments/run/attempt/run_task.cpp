@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <system_error>
 
 #include "core/linux/machine.hpp"
 #include "core/linux/process.hpp"
@@ -11,9 +12,13 @@
 #include "experiments/run/attempt/grade.hpp"
 #include "experiments/run/attempt/launch.hpp"
 #include "experiments/run/attempt/lower_bound.hpp"
+#include "experiments/run/attempt/supervise.hpp"
 #include "experiments/run/result.hpp"
 #include "experiments/run/solvers/output.hpp"
+#include "experiments/run/status.hpp"
 #include "experiments/run/task.hpp"
+#include "mfasp/fraction.hpp"
+#include "models/model.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,18 +1,22 @@
 #include "experiments/run/attempt/supervise.hpp"
 
 #include <poll.h>
+#include <signal.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 
 #include <array>
 #include <csignal>
 #include <optional>
 #include <set>
+#include <string>
 
 #include "core/linux/descendants.hpp"
 #include "core/linux/process.hpp"
 #include "core/linux/reaper.hpp"
 #include "core/linux/signal_queue.hpp"
 #include "core/stop.hpp"
+#include "experiments/run/attempt/capped_log.hpp"
 
 namespace mfasp {
 namespace {

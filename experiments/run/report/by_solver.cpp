@@ -3,11 +3,18 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <functional>
+#include <string>
 #include <vector>
+
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
+#include "experiments/run/report/comparison.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 
-void add_table_by_solver(Page& page, const Comparison& comparison, const RunKey& key,
+void add_table_by_solver(Page& page, const SolverComparison& comparison, const RunKey& key,
                          const RunKey& label, const std::function<Cell(const RunList&)>& cell) {
   std::vector<std::string> header{""};
   header.insert(header.end(), comparison.solvers().begin(), comparison.solvers().end());
@@ -24,12 +31,12 @@ void add_table_by_solver(Page& page, const Comparison& comparison, const RunKey&
   page.table(header, rows);
 }
 
-Plot with_solvers(const Comparison& comparison, Plot plot, Series::Style style) {
+Plot with_solvers(const SolverComparison& comparison, Plot plot, Series::Style style) {
   for (const std::string& solver : comparison.solvers()) plot.of(solver, style);
   return plot;
 }
 
-Plot as_profile(const Comparison& comparison, Plot factors) {
+Plot as_profile(const SolverComparison& comparison, Plot factors) {
   constexpr double narrowest = 1.01;
   constexpr double widest_on_linear_axis = 3;
   // The curves run on to this power of the largest factor, so that their last step shows.

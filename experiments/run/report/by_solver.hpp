@@ -6,21 +6,23 @@
 #include <string>
 
 #include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "experiments/run/report/comparison.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 
 /// A row for each value of `key`, with the `label` of its first run. `cell` gets the runs of one
 /// solver in one row, of which there is at least one.
-void add_table_by_solver(Page& page, const Comparison& comparison, const RunKey& key,
+void add_table_by_solver(Page& page, const SolverComparison& comparison, const RunKey& key,
                          const RunKey& label, const std::function<Cell(const RunList&)>& cell);
 
 /// The plot with an empty series for each solver, so that each has its usual colour and mark.
-[[nodiscard]] Plot with_solvers(const Comparison& comparison, Plot plot,
+[[nodiscard]] Plot with_solvers(const SolverComparison& comparison, Plot plot,
                                 Series::Style style = Series::Style::points);
 
 /// The x of each point is a factor of at least 1. Its y becomes the share of instances up to it.
-[[nodiscard]] Plot as_profile(const Comparison& comparison, Plot factors);
+[[nodiscard]] Plot as_profile(const SolverComparison& comparison, Plot factors);
 
 /// The name of the files of a panel's plot, as in "time-by-size-steiner".
 [[nodiscard]] std::string panel_plot_name(const std::string& prefix, std::string panel);

@@ -2,14 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <limits>
 #include <map>
+#include <optional>
 #include <set>
 #include <utility>
+#include <vector>
 
 #include "core/text.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "experiments/run/report/scores.hpp"
+#include "experiments/run/result.hpp"
 
 namespace mfasp {
 namespace {
@@ -92,7 +96,7 @@ std::vector<std::string> distinct(const RunList& runs, const RunKey& key) {
   return keys;
 }
 
-Comparison::Comparison(std::vector<RunResult> results) {
+SolverComparison::SolverComparison(std::vector<RunResult> results) {
   runs_.reserve(results.size());
   for (RunResult& result : results) runs_.push_back({std::move(result)});
   for (ComparedRun& run : runs_) describe(run);
@@ -104,7 +108,7 @@ Comparison::Comparison(std::vector<RunResult> results) {
   instance_count_ = distinct(list_, &ComparedRun::file).size();
 }
 
-std::size_t Comparison::position_of(const std::string& solver) const {
+std::size_t SolverComparison::position_of(const std::string& solver) const {
   return static_cast<std::size_t>(std::ranges::find(solvers_, solver) - solvers_.begin());
 }
 

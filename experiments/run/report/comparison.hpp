@@ -25,7 +25,7 @@ struct ComparedRun : RunResult {
   bool found_optimum = false;
 };
 
-/// Some runs of a Comparison.
+/// Some runs of a SolverComparison.
 using RunList = std::vector<const ComparedRun*>;
 /// A text that runs may share. It is empty for a run that has none.
 using RunKey = std::function<std::string(const ComparedRun&)>;
@@ -40,11 +40,11 @@ struct RunGroup {
 /// The keys of those groups.
 [[nodiscard]] std::vector<std::string> distinct(const RunList& runs, const RunKey& key);
 
-class Comparison {
+class SolverComparison {
  public:
-  explicit Comparison(std::vector<RunResult> results);
-  Comparison(const Comparison&) = delete;
-  Comparison& operator=(const Comparison&) = delete;
+  explicit SolverComparison(std::vector<RunResult> results);
+  SolverComparison(const SolverComparison&) = delete;
+  SolverComparison& operator=(const SolverComparison&) = delete;
 
   [[nodiscard]] const RunList& runs() const { return list_; }
   [[nodiscard]] const std::vector<std::string>& solvers() const { return solvers_; }

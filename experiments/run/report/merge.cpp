@@ -4,10 +4,13 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "core/text.hpp"
 #include "experiments/run/false_claims.hpp"
+#include "experiments/run/result.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

@@ -1,12 +1,17 @@
 #include "experiments/run/report/quality_section.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "core/text.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "experiments/run/report/by_solver.hpp"
+#include "experiments/run/report/comparison.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 namespace {
@@ -33,7 +38,7 @@ std::vector<Mark> marks_of(const RunList& runs) {
   return marks;
 }
 
-Plot cost_profile(const Comparison& comparison, const std::vector<RunGroup>& panels) {
+Plot cost_profile(const SolverComparison& comparison, const std::vector<RunGroup>& panels) {
   const Plot axes{.name = "found",
                   .title = "Cost profile",
                   .x_label = ratio_label,
@@ -47,7 +52,7 @@ Plot cost_profile(const Comparison& comparison, const std::vector<RunGroup>& pan
   return as_profile(comparison, factors);
 }
 
-Plot ratios_by_family(const Comparison& comparison, const std::vector<RunGroup>& panels) {
+Plot ratios_by_family(const SolverComparison& comparison, const std::vector<RunGroup>& panels) {
   // The solvers stand side by side, in this share of a family's width.
   constexpr double spread = 0.6;
   const auto solvers = static_cast<double>(comparison.solvers().size());
@@ -68,7 +73,7 @@ Plot ratios_by_family(const Comparison& comparison, const std::vector<RunGroup>&
 }
 
 /// Nothing if the panel has one size, or if all its answers are as good as the best.
-std::optional<Plot> ratios_by_size(const Comparison& comparison, const RunGroup& panel) {
+std::optional<Plot> ratios_by_size(const SolverComparison& comparison, const RunGroup& panel) {
   constexpr double least_visible_ratio = 1.001;
   constexpr double most_on_linear_axis = 10;
 
@@ -110,7 +115,7 @@ Cell mean_and_worst_ratio(const RunList& runs) {
 }
 
 /// Of the runs for which the reduction's bound applies, or of the others.
-Plot cover_ratios(const Comparison& comparison, bool promised) {
+Plot cover_ratios(const SolverComparison& comparison, bool promised) {
   constexpr double shortest_bound = 1.1;
 
   const Plot axes{.name = promised ? "cover-ratios" : "cover-ratios-unpromised",
@@ -135,7 +140,7 @@ Plot cover_ratios(const Comparison& comparison, bool promised) {
 
 }  // namespace
 
-void add_quality_section(Page& page, const Comparison& comparison) {
+void add_quality_section(Page& page, const SolverComparison& comparison) {
   page.heading("Quality of the answers");
   const std::vector<RunGroup> panels = grouped(comparison.runs(), &ComparedRun::panel);
   page.plot(cost_profile(comparison, panels),

@@ -1,7 +1,9 @@
 #include "experiments/run/report/report.hpp"
 
 #include <filesystem>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "experiments/report/page.hpp"
 #include "experiments/run/report/comparison.hpp"
@@ -10,6 +12,7 @@
 #include "experiments/run/report/run_sections.hpp"
 #include "experiments/run/report/summary_section.hpp"
 #include "experiments/run/report/time_section.hpp"
+#include "experiments/run/result.hpp"
 #include "io/bytes/output.hpp"
 
 namespace mfasp {
@@ -29,7 +32,7 @@ WrittenReport write_results_report(const ReportRequest& request) {
     paths.push_back(fs::is_directory(given) ? given / results_table_name : given);
   }
   MergedResults merged = merge_results(paths, request.encoding, request.mixed_limits);
-  const Comparison comparison(std::move(merged.results));
+  const SolverComparison comparison(std::move(merged.results));
 
   const std::string folder = request.folder.value_or(folder_of(paths.at(0)));
   make_directory(folder);

@@ -6,8 +6,12 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "experiments/report/page.hpp"
 #include "experiments/run/report/by_solver.hpp"
+#include "experiments/run/report/comparison.hpp"
 #include "experiments/run/report/scores.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 namespace {
@@ -39,7 +43,7 @@ Cell cost_cell(const RunList& runs) {
 }
 
 /// Those that are not to be expected come first.
-RunList failures_in(const Comparison& comparison) {
+RunList failures_in(const SolverComparison& comparison) {
   RunList failures;
   for (const ComparedRun* run : comparison.runs()) {
     if (!is_success(run->status)) failures.push_back(run);
@@ -52,7 +56,7 @@ RunList failures_in(const Comparison& comparison) {
 
 }  // namespace
 
-void add_instance_section(Page& page, const Comparison& comparison) {
+void add_instance_section(Page& page, const SolverComparison& comparison) {
   page.heading("Instances");
   page.paragraph("The seconds until a proof, or else how the run ended.");
   add_table_by_solver(page, comparison, &ComparedRun::file, &ComparedRun::label, time_cell);
@@ -63,7 +67,7 @@ void add_instance_section(Page& page, const Comparison& comparison) {
   add_table_by_solver(page, comparison, &ComparedRun::file, &ComparedRun::label, cost_cell);
 }
 
-void add_failure_section(Page& page, const Comparison& comparison) {
+void add_failure_section(Page& page, const SolverComparison& comparison) {
   std::vector<std::vector<Cell>> rows;
   for (const ComparedRun* run : failures_in(comparison)) {
     rows.push_back({{run->solver, Tone::name},

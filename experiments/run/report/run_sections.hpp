@@ -6,7 +6,7 @@
 
 namespace mfasp {
 
-void add_instance_section(Page& page, const Comparison& comparison);
-void add_failure_section(Page& page, const Comparison& comparison);
+void add_instance_section(Page& page, const SolverComparison& comparison);
+void add_failure_section(Page& page, const SolverComparison& comparison);
 
 }  // namespace mfasp

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "experiments/run/report/comparison.hpp"
+#include "experiments/run/result.hpp"
+#include "experiments/run/status.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {

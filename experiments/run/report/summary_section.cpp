@@ -4,15 +4,20 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "experiments/run/report/by_solver.hpp"
+#include "experiments/run/report/comparison.hpp"
 #include "experiments/run/report/scores.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 namespace {
 
 using Tone = Cell::Tone;
 
-void add_introduction(Page& page, const Comparison& comparison) {
+void add_introduction(Page& page, const SolverComparison& comparison) {
   const auto time_limit = [](const ComparedRun& run) { return tables::text_of(run.time_limit); };
   page.paragraph(concat(
       counted(comparison.solvers().size(), "solver"), " on ",
@@ -43,7 +48,7 @@ std::vector<Cell> row_of(const RunGroup& solver, const Scores& scores) {
           {fixed(100 * scores.mean_gap, 2) + '%', Tone::number}};
 }
 
-void add_scores(Page& page, const Comparison& comparison) {
+void add_scores(Page& page, const SolverComparison& comparison) {
   Plot counts{.name = "counts",
               .title = "Proved and found",
               .x_label = "",
@@ -69,7 +74,7 @@ void add_scores(Page& page, const Comparison& comparison) {
   page.plot(counts, "How many optima each solver proved, and how many it found.");
 }
 
-void add_statuses(Page& page, const Comparison& comparison) {
+void add_statuses(Page& page, const SolverComparison& comparison) {
   const auto status = [](const ComparedRun& run) { return name_of(run.status); };
   const auto count = [](const RunList& runs) { return Cell{concat(runs.size()), Tone::number}; };
   page.paragraph("How the runs ended.");
@@ -78,7 +83,7 @@ void add_statuses(Page& page, const Comparison& comparison) {
 
 }  // namespace
 
-void add_summary_section(Page& page, const Comparison& comparison) {
+void add_summary_section(Page& page, const SolverComparison& comparison) {
   add_introduction(page, comparison);
   page.heading("Summary");
   add_scores(page, comparison);

@@ -6,6 +6,6 @@
 
 namespace mfasp {
 
-void add_summary_section(Page& page, const Comparison& comparison);
+void add_summary_section(Page& page, const SolverComparison& comparison);
 
 }  // namespace mfasp

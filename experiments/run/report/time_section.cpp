@@ -4,8 +4,13 @@
 #include <cmath>
 #include <map>
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "experiments/report/page.hpp"
+#include "experiments/report/plot.hpp"
 #include "experiments/run/report/by_solver.hpp"
+#include "experiments/run/report/comparison.hpp"
 #include "experiments/run/report/scores.hpp"
 
 namespace mfasp {
@@ -14,7 +19,7 @@ namespace {
 using Style = Series::Style;
 
 /// The runs with a proof, the fastest first.
-RunList proofs_by_time(const Comparison& comparison) {
+RunList proofs_by_time(const SolverComparison& comparison) {
   RunList proofs;
   for (const ComparedRun* run : comparison.runs()) {
     if (proved(*run)) proofs.push_back(run);
@@ -23,7 +28,7 @@ RunList proofs_by_time(const Comparison& comparison) {
   return proofs;
 }
 
-Plot cactus_plot(const Comparison& comparison, const RunList& proofs) {
+Plot cactus_plot(const SolverComparison& comparison, const RunList& proofs) {
   const Plot axes{.name = "cactus",
                   .title = "Proved",
                   .x_label = "instances proved",
@@ -37,7 +42,7 @@ Plot cactus_plot(const Comparison& comparison, const RunList& proofs) {
   return plot;
 }
 
-Plot performance_profile(const Comparison& comparison, const RunList& proofs) {
+Plot performance_profile(const SolverComparison& comparison, const RunList& proofs) {
   const Plot axes{.name = "profile",
                   .title = "Performance profile",
                   .x_label = "time over the fastest solver's",
@@ -52,7 +57,7 @@ Plot performance_profile(const Comparison& comparison, const RunList& proofs) {
   return as_profile(comparison, factors);
 }
 
-Plot time_by_size(const Comparison& comparison, const RunGroup& panel) {
+Plot time_by_size(const SolverComparison& comparison, const RunGroup& panel) {
   // The factor between the rows of two solvers above the limit.
   constexpr double row_spacing = 1.3;
   // The line at the limit reaches this factor to both sides of a run.
@@ -85,7 +90,7 @@ Plot time_by_size(const Comparison& comparison, const RunGroup& panel) {
 
 }  // namespace
 
-void add_time_section(Page& page, const Comparison& comparison) {
+void add_time_section(Page& page, const SolverComparison& comparison) {
   page.heading("Time to a proof");
   const RunList proofs = proofs_by_time(comparison);
   page.plot(cactus_plot(comparison, proofs),

@@ -6,6 +6,6 @@
 
 namespace mfasp {
 
-void add_time_section(Page& page, const Comparison& comparison);
+void add_time_section(Page& page, const SolverComparison& comparison);
 
 }  // namespace mfasp

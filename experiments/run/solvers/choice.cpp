@@ -1,12 +1,17 @@
 #include "experiments/run/solvers/choice.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "core/text.hpp"
 #include "experiments/run/solvers/programs.hpp"
 #include "experiments/run/solvers/ready.hpp"
+#include "experiments/run/solvers/solver.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/solve.hpp"
 #include "models/formats/model_formats.hpp"
 #include "solver/solve.hpp"
 

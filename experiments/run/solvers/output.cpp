@@ -4,17 +4,16 @@
 #include <cstdlib>
 #include <fstream>
 #include <initializer_list>
+#include <ios>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "core/basics.hpp"
 #include "core/fraction.hpp"
 #include "core/text.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {

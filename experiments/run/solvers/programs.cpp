@@ -1,18 +1,20 @@
 #include "experiments/run/solvers/programs.hpp"
 
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
-#include "core/basics.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
 #include "experiments/run/solvers/ready.hpp"
+#include "experiments/run/solvers/solver.hpp"
 #include "experiments/sha256.hpp"
 #include "io/bytes/extension.hpp"
-#include "io/limits.hpp"
-#include "io/text/input.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp {
 namespace {

@@ -2,10 +2,14 @@
 
 #include <array>
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/shell.hpp"
 #include "core/text.hpp"
+#include "experiments/run/solvers/solver.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,7 @@
 #include "experiments/run/solvers/solver.hpp"
 
+#include <string>
+
 #include "core/shell.hpp"
 #include "core/text.hpp"
 

@@ -23,8 +23,9 @@ constexpr std::string_view arrows[]{
 /// The place and length of the first arrow. It stands between blanks, or else is all that parts the
 /// line's words.
 std::pair<std::size_t, std::size_t> find_arrow(std::string_view line) {
-  if (line.find('-') == std::string_view::npos && line.find('\xE2') == std::string_view::npos)
+  if (line.find('-') == std::string_view::npos && line.find('\xE2') == std::string_view::npos) {
     return {std::string_view::npos, 0};
+  }
 
   const std::size_t parted = std::min(line.find_first_of(" \t,;|\""), line.size());
   for (const std::string_view arrow : arrows) {
@@ -33,8 +34,9 @@ std::pair<std::size_t, std::size_t> find_arrow(std::string_view line) {
   }
   for (const std::string_view arrow : arrows) {
     const std::size_t at = line.find(arrow, 1);
-    if (at == std::string_view::npos || at + arrow.size() >= parted || parted + 1 < line.size())
+    if (at == std::string_view::npos || at + arrow.size() >= parted || parted + 1 < line.size()) {
       continue;
+    }
     if (arrow != "-" || std::ranges::count(line, '-') == 1) return {at, arrow.size()};
   }
   return {std::string_view::npos, 0};
@@ -53,8 +55,9 @@ void cut_arrows(const Input& input, std::string_view line, bool long_names,
                 std::deque<CsvRow>& rows) {
   line = trim(line.substr(0, line.find(" #")));
   if (line.ends_with(';')) line.remove_suffix(1);
-  if (line.find(';') != std::string_view::npos)
+  if (line.find(';') != std::string_view::npos) {
     input.fail("expected one edge a line, as in 'a -- b'");
+  }
   if (line.ends_with(']')) line = trim(line.substr(0, line.rfind(" [")));
 
   CsvRow row;

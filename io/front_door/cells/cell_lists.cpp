@@ -17,8 +17,9 @@ namespace mfasp {
 char list_separator(const std::vector<std::string_view>& cells) {
   for (const char mark : {';', '|', ','}) {
     if (std::ranges::any_of(cells,
-                            [&](std::string_view cell) { return cell.find(mark) < cell.size(); }))
+                            [&](std::string_view cell) { return cell.find(mark) < cell.size(); })) {
       return mark;
+    }
   }
   return ' ';
 }
@@ -37,8 +38,9 @@ CsvRow list_in(const Input& input, std::size_t line, std::string_view cell, char
 
 void add_cells(const Input& input, const Json& list, CsvRow& row) {
   for (const Json& item : list.items) {
-    if (item.kind == Json::Kind::null && !input.options.missing)
+    if (item.kind == Json::Kind::null && !input.options.missing) {
       input.fail_at(item.line, "a name in this list is null", "it may be left out (--missing)");
+    }
     row.push_back(cell_of(item));
   }
 }

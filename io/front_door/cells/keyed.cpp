@@ -55,8 +55,9 @@ CsvRow names_in_words(const Input& input, std::string list) {
     const bool bare = words.rest()[0] != '"';
     const std::string& name = names.emplace_back(words.next_quoted(input));
     if (name.empty()) input.fail("an element has an empty name");
-    if (bare && (name.ends_with(':') || name == "="))
+    if (bare && (name.ends_with(':') || name == "=")) {
       input.fail("a second set starts on this line, at " + in_quotes(name));
+    }
     if (bare && (name == "..." || name == ellipsis)) input.fail("the list is shortened with '...'");
   }
   return names;

@@ -63,8 +63,9 @@ Table::Source rows_by(Input& input, Cut cut) {
   const bool long_names =
       cut != Cut::blanks &&
       std::ranges::any_of(lines, cut == Cut::keyed ? lists_long_names : joins_long_names);
-  if (long_names && cut == Cut::keyed)
+  if (long_names && cut == Cut::keyed) {
     input.note("took commas to part the names, and blanks to be within them");
+  }
   const bool c_comments = cut == Cut::blanks && numbers_with_c_comments(lines);
 
   return [=, &input, pending = std::deque<CsvRow>()](Table::Row& row) mutable {
@@ -152,8 +153,9 @@ std::string Table::preview() const {
 
   std::vector<std::size_t> widths(shown[0].size());
   for (const CsvRow& row : shown) {
-    for (std::size_t at = 0; at < row.size(); ++at)
+    for (std::size_t at = 0; at < row.size(); ++at) {
       widths[at] = std::max(widths[at], row[at].size());
+    }
   }
 
   std::string text;

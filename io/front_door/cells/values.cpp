@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -59,8 +60,9 @@ bool all_flags(const Texts& cells) {
 
 std::optional<std::size_t> before_weight(std::string_view cell) {
   const std::size_t comma = cell.rfind(',');
-  if (comma == 0 || comma == std::string_view::npos || !is_number(cell.substr(comma + 1)))
+  if (comma == 0 || comma == std::string_view::npos || !is_number(cell.substr(comma + 1))) {
     return std::nullopt;
+  }
   return comma;
 }
 

@@ -26,8 +26,9 @@ bool accompanies(const Archive::Member& member) {
   const std::string name = lower_case(Path(member.path).filename().string());
   const std::string stem = name.substr(0, name.find_first_of(".-_ "));
   // KONECT keeps its edges in out.NAME, and notes and attributes in meta.NAME, ent.NAME, rel.NAME.
-  if (name.starts_with("meta.") || name.starts_with("ent.") || name.starts_with("rel."))
+  if (name.starts_with("meta.") || name.starts_with("ent.") || name.starts_with("rel.")) {
     return true;
+  }
   if (name.starts_with("out.")) return false;
   const Signature* binary = signature_of(member.head);
   return member.head.empty() || member.path.find("__MACOSX/") != std::string::npos ||
@@ -42,8 +43,9 @@ bool accompanies(const Archive::Member& member) {
 /// SuiteSparse ships NAME/NAME.mtx beside NAME/NAME_coord.mtx, NAME/NAME_nodename.txt and so on.
 bool is_main_matrix(const std::string& path, const std::vector<std::string>& paths) {
   constexpr std::string_view extension = ".mtx";
-  if (!path.ends_with(extension) || Path(path).parent_path().filename() != Path(path).stem())
+  if (!path.ends_with(extension) || Path(path).parent_path().filename() != Path(path).stem()) {
     return false;
+  }
 
   const std::string prefix = path.substr(0, path.size() - extension.size()) + '_';
   return std::ranges::all_of(
@@ -80,8 +82,9 @@ std::string choose_member(const Archive& archive, const std::string& wanted) {
     if (wanted.empty() && is_main_matrix(path, fitting)) return path;
   }
 
-  if (!fitting.empty())
+  if (!fitting.empty()) {
     throw InputError("the archive holds several files of data", offer_of(fitting));
+  }
   if (wanted.empty()) throw InputError("the archive seems to hold no data", offer_of(all));
   throw InputError("the archive has no member " + in_quotes(wanted), offer_of(all));
 }

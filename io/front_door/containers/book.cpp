@@ -108,8 +108,9 @@ std::vector<std::pair<std::string, std::string>> read_contents(Book& book) {
   std::string styles;
   for (const auto& [id, type, part] : relations_of(book, main_part)) {
     if (type == "worksheet") parts[id] = part;
-    if (type == "sharedStrings" && book.archive.has(part) && book.strings.empty())
+    if (type == "sharedStrings" && book.archive.has(part) && book.strings.empty()) {
       read_strings(book, part);
+    }
     if (type == "styles") styles = part;
   }
   if (book.archive.has(styles)) read_styles(book, styles);
@@ -120,8 +121,9 @@ std::vector<std::pair<std::string, std::string>> read_contents(Book& book) {
       if (among(xml.attribute("date1904"), {"1", "true"})) book.from_1904 = true;
       if (among(xml.attribute("fullCalcOnLoad"), {"1", "true"})) book.uncalculated = true;
       if (name != "sheet") return;
-      if (auto part = parts.extract(concat(xml.attribute("id"))))
+      if (auto part = parts.extract(concat(xml.attribute("id")))) {
         sheets.emplace_back(xml.attribute("name"), part.mapped());
+      }
     };
   });
   return sheets;

@@ -60,8 +60,9 @@ class SheetText {
         if (c >= 'A' && c <= 'Z') number = 26 * number + static_cast<std::size_t>(c - 'A' + 1);
       }
       if (number == 0) number = column_ + 1;
-      if (row_ == 0 || number <= column_ || number > most_columns)
+      if (row_ == 0 || number <= column_ || number > most_columns) {
         xml.fail("a cell's place is out of order");
+      }
       column_ = number;
       type_ = xml.attribute("t");
       dated_ = !book_.dated.empty() &&

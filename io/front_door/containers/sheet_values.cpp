@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <utility>
 
 #include "io/text/characters.hpp"
@@ -23,8 +24,9 @@ constexpr std::size_t escape_length = std::string_view("_x000D_").size();
 /// The character that the text starts by escaping, if it does.
 std::optional<std::uint32_t> escaped_character(std::string_view text) {
   const std::string_view escape = text.substr(0, escape_length);
-  if (escape.size() < escape_length || !escape.starts_with("_x") || !escape.ends_with('_'))
+  if (escape.size() < escape_length || !escape.starts_with("_x") || !escape.ends_with('_')) {
     return std::nullopt;
+  }
 
   std::uint32_t code = 0;
   const bool hexadecimal =

@@ -39,11 +39,13 @@ bool is_workbook(const Archive& archive) {
 }
 
 void refuse_office_file(const Archive& archive) {
-  if (archive.has("META-INF/manifest.xml") && archive.has("content.xml"))
+  if (archive.has("META-INF/manifest.xml") && archive.has("content.xml")) {
     throw InputError("this seems to be an OpenDocument file", "save it as .xlsx or CSV");
-  if (archive.has("[Content_Types].xml") && !is_workbook(archive))
+  }
+  if (archive.has("[Content_Types].xml") && !is_workbook(archive)) {
     throw InputError("this seems to be an Office document, but no .xlsx",
                      "save it as that or as text");
+  }
 }
 
 Input open_sheet(const Archive& workbook, const std::string& name, const std::string& sheet) {
@@ -59,8 +61,9 @@ Input open_sheet(const Archive& workbook, const std::string& name, const std::st
   for (std::size_t at = 0; at < sheets.size(); ++at) {
     const auto& [title, part] = sheets[at];
     if (sheet.empty() && sheets.size() > 1 &&
-        among(lower_case(title), {"readme", "read me", "notes", "about"}))
+        among(lower_case(title), {"readme", "read me", "notes", "about"})) {
       continue;
+    }
     if (sheet.empty() || at == wanted) {
       const std::string own = concat(name, '[', title, ']');
       book.name = own;

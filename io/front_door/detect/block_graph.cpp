@@ -1,7 +1,13 @@
 #include "io/front_door/detect/block_graph.hpp"
 
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/bytes/extension.hpp"
 #include "io/stored/block_file.hpp"
 #include "io/text/first_lines.hpp"
+#include "io/text/input.hpp"
 #include "io/text/words.hpp"
 
 namespace mfasp {

@@ -1,6 +1,8 @@
 // Telling a block graph from the graphs that list their edges.
 #pragma once
 
+#include <string>
+
 #include "io/text/input.hpp"
 
 namespace mfasp {

@@ -95,12 +95,14 @@ std::string format_of_uneven_rows(Input& input, const NumberTable& text, double 
                          weighted ? "if it is a graph after all, use --format counted" : "");
   }
 
-  if (weighted && beyond == 0 && (counts[1] >= below.rows.size() || fits(input, "counted")))
+  if (weighted && beyond == 0 && (counts[1] >= below.rows.size() || fits(input, "counted"))) {
     return "counted";
+  }
   const bool square = counts[0] == counts[1] && counts[0] > 0;
   if (counts.size() == 3 && square && text.rows_of(2) && beyond <= most_damaged) return "mtx";
-  if (counts.size() == 2 && below.width <= weighted_edge + 1 && fits(input, "counted"))
+  if (counts.size() == 2 && below.width <= weighted_edge + 1 && fits(input, "counted")) {
     ask_about_first_line(text, "counted");
+  }
 
   // METIS counts from 1, and its third number has at most three binary digits.
   const bool like_metis = counts.size() == 2 ? std::ranges::count(below.listed, "0") == 0
@@ -119,8 +121,9 @@ std::string format_by_counts(Input& input, const NumberTable& text) {
   }
 
   const double beyond = text.beyond(counts[0], counts.size() == 2 ? 2 : 1);
-  if (below.is(Cut::separator) && (beyond > 0 || counts.size() > 2 || !fits(input, "counted")))
+  if (below.is(Cut::separator) && (beyond > 0 || counts.size() > 2 || !fits(input, "counted"))) {
     return any_table;
+  }
   if (text.rows_of(counts.size())) return format_of_even_rows(input, text, beyond);
   return format_of_uneven_rows(input, text, beyond);
 }
@@ -130,14 +133,16 @@ std::string format_by_counts(Input& input, const NumberTable& text) {
 std::string detect_graph_format(Input& input) {
   std::string format = marked_format(input);
   if (marks_set_system(format)) refuse_as_set_system(input, 1, format);
-  if (!format.empty())
+  if (!format.empty()) {
     return format == commented_edge_list && input.options.speak_of_a_table() ? any_table : format;
+  }
 
   const Cut cut = cut_of(input);
   if (cut == Cut::listed) return "json";
   const std::string extension = extension_of(input.name());
-  if (input.options.speak_of_a_table() || (cut != Cut::blanks && cut != Cut::separator))
+  if (input.options.speak_of_a_table() || (cut != Cut::blanks && cut != Cut::separator)) {
     return any_table;
+  }
 
   const NumberTable text(input, cut);
   if (text.counts.empty()) return cut == Cut::blanks ? format_by_extension(extension) : any_table;

@@ -39,18 +39,21 @@ bool is_gml(const TextStart& start) {
   for (std::size_t at = 0; at < lines.size() && at < 20; ++at) {
     if (!lower_case(lines[at]).starts_with("graph")) continue;
     const std::string_view rest = trim(lines[at].substr(5));
-    if (rest.empty() ? at + 1 < lines.size() && lines[at + 1][0] == '[' : rest[0] == '[')
+    if (rest.empty() ? at + 1 < lines.size() && lines[at + 1][0] == '[' : rest[0] == '[') {
       return true;
+    }
   }
   return false;
 }
 
 bool is_dot(const TextStart& start) {
   std::string text;
-  for (std::size_t at = 0; at < start.lines.size() && at < 100; ++at)
+  for (std::size_t at = 0; at < start.lines.size() && at < 100; ++at) {
     text += lower_case(start.lines[at].substr(0, 1024)) + '\n';
-  for (text = trim(text); text.starts_with("/*") && text.find("*/") != std::string::npos;)
+  }
+  for (text = trim(text); text.starts_with("/*") && text.find("*/") != std::string::npos;) {
     text = trim(text.substr(text.find("*/") + 2));
+  }
 
   const std::size_t brace = text.find('{');
   const Lines words = words_of(std::string_view(text).substr(0, brace));
@@ -63,8 +66,9 @@ bool is_dot(const TextStart& start) {
 bool is_nauty(const TextStart& start) {
   const std::string_view line = start.lines[0];
   if (!is_nauty_line(line) ||
-      2 * std::ranges::count_if(start.lines, is_nauty_line) < std::ssize(start.lines))
+      2 * std::ranges::count_if(start.lines, is_nauty_line) < std::ssize(start.lines)) {
     return false;
+  }
 
   // A table with bars has these characters too, but hardly the length that the first one asks for.
   const auto n = static_cast<std::size_t>(line[0] - '?');
@@ -85,8 +89,9 @@ bool is_lgl(const TextStart& start) {
   for (const std::string& line : split(start.text, '\n')) {
     const Lines words = words_of(std::string_view(line).substr(line.starts_with("# ") ? 2 : 0));
     if (words.empty()) continue;
-    if (words.size() > 2 || (words.size() == 2 && (line[0] == '#' || !is_number(words[1]))))
+    if (words.size() > 2 || (words.size() == 2 && (line[0] == '#' || !is_number(words[1])))) {
       return false;
+    }
     std::set<std::string>& names = line[0] == '#' ? groups : neighbours;
     names.emplace(words[0]);
     like_edges = like_edges || (words.size() == 2 && is_digits(words[0]) && is_digits(words[1]));

@@ -19,8 +19,9 @@ void blank_out_separators(Input& input) {
   // Beside other separators, a comma is a decimal point.
   const std::string top = concat(lines[0], lines[1]);
   const std::size_t mark = top.find_first_of(",|");
-  if (mark < top.size() && words_of(replace_all(top, ", ", ",")).size() == 1)
+  if (mark < top.size() && words_of(replace_all(top, ", ", ",")).size() == 1) {
     input.make_blank(top[mark]);
+  }
 }
 
 }  // namespace mfasp

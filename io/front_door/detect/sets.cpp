@@ -60,16 +60,19 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
       fitting_formats(input, InstanceKind::sets, {"steiner", "orlib", "rail"});
   // The start of an OR-Library file can pass for a rail file, but not for one that covers much.
   if (below.has_extension("scp") &&
-      (formats.empty() || below.width < 3 || std::ranges::count(formats, "orlib") > 0))
+      (formats.empty() || below.width < 3 || std::ranges::count(formats, "orlib") > 0)) {
     return "orlib";
+  }
   if (formats.size() == 1) return formats[0];
-  if (formats.empty())
+  if (formats.empty()) {
     formats = fitting_formats(input, InstanceKind::sets, {"hmetis", "cost-first"});
+  }
   if (!formats.empty()) ask_about_first_line(text, formats);
   if (table) return any_table;
 
-  if (!fault_as(input, InstanceKind::graph, "metis"))
+  if (!fault_as(input, InstanceKind::graph, "metis")) {
     refuse_as_graph(input, 1, "metis", "a set may stand in each line (--format lines)");
+  }
   const bool bounds =
       counts.size() == 2 && counts[0] > 1 && !text.rows_of(2) &&
       (text.beyond(std::ranges::max(counts), 3) <= most_damaged || below.repeating_rows() > 0);
@@ -94,8 +97,9 @@ std::string detect_set_format(Input& input) {
   if (cut == Cut::keyed) return "sets";
   const bool table =
       among(extension_of(input.name()), {"csv", "tsv", "gmt"}) || input.options.separator;
-  if (input.options.speak_of_a_table() || cut == Cut::arrows || cut == Cut::tuples)
+  if (input.options.speak_of_a_table() || cut == Cut::arrows || cut == Cut::tuples) {
     return any_table;
+  }
   if (!table && all_keyed(input)) return "sets";
 
   const NumberTable text(input, cut);

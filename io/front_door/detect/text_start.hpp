@@ -24,7 +24,7 @@ struct TextStart {
   /// Those above the text.
   std::size_t blank_lines = 0;
 
-  /// Whether the first line of data starts with one of the marks.
+  /// Whether the first line of data starts with one of the marks, which are in lower case.
   [[nodiscard]] bool with(std::initializer_list<std::string_view> marks) const;
   [[nodiscard]] bool has(std::string_view mark) const;
   /// Whether the mark is within the first KiB.

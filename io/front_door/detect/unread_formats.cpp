@@ -23,8 +23,9 @@ bool is_tgf(const TextStart& start) {
   std::set<std::string_view> ids;
   const auto is_new = [&](std::string_view line) { return ids.insert(Words(line).next()).second; };
   const auto edges = std::ranges::find_if_not(start.lines, is_new);
-  if (edges == start.lines.begin() || edges == start.lines.end() || mark == std::string::npos)
+  if (edges == start.lines.begin() || edges == start.lines.end() || mark == std::string::npos) {
     return false;
+  }
   const std::string_view between((edges - 1)->data(), edges->data());
   return between.find("\n#\n") != std::string_view::npos &&
          std::all_of(edges, start.lines.end(), [&](std::string_view line) {
@@ -40,8 +41,9 @@ bool is_wcnf(const TextStart& start) {
     if (line[0] == 'c') continue;
     const Lines words = words_of(line);
     if (words.size() < 3 || std::ranges::find(words, "0") != words.end() - 1 ||
-        !std::all_of(words.begin() + (words[0] == "h" ? 1 : 0), words.end(), is_number))
+        !std::all_of(words.begin() + (words[0] == "h" ? 1 : 0), words.end(), is_number)) {
       return false;
+    }
     telling = telling || words[0] == "h" || line.find('-') != std::string_view::npos;
   }
   return telling;
@@ -111,16 +113,20 @@ void refuse_unread_format(const Input& input, const TextStart& start) {
   if (is_mps(start)) seems("an MPS model, which is not read", "save its sets as CSV");
   if (is_lp(start)) seems("an LP model, which is not read", "save its sets as CSV");
   if (start.text.starts_with("#!/")) seems("a script", "");
-  if (start.with({"&"}) && is_nauty_line(start.lines[0].substr(1)))
+  if (start.with({"&"}) && is_nauty_line(start.lines[0].substr(1))) {
     seems("digraph6", convert_digraph6);
-  if (problem_word(start.lines) == "wcnf" || is_wcnf(start))
+  }
+  if (problem_word(start.lines) == "wcnf" || is_wcnf(start)) {
     seems("a weighted formula (WCNF)", "only 'p cnf' is read");
-  if (start.with({"name"}) && start.has("\ndimension"))
+  }
+  if (start.with({"name"}) && start.has("\ndimension")) {
     seems("a TSPLIB problem, which is not read", convert_graph);
+  }
   if (start.has("edges:\n") && start.has("- ")) seems("YAML, which is not read", convert_graph);
   if (start.with({"nodedef>"})) seems("GDF, which is not read", convert_or_skip(start, "edgedef>"));
-  if (is_tgf(start))
+  if (is_tgf(start)) {
     seems("Trivial Graph Format, which is not read", convert_or_skip(start, "#\n"));
+  }
 }
 
 }  // namespace mfasp

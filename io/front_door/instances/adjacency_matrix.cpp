@@ -50,8 +50,9 @@ NamedGraph read_adjacency_matrix(Table& table, const Layout& layout) {
   Input& input = table.input;
   NameTable names;
   for (const std::string& label : layout.header) names.add(label);
-  if (names.size() < layout.header.size())
+  if (names.size() < layout.header.size()) {
     input.fail_at(table.sample[layout.above - 1].line, "two columns have one name");
+  }
 
   const std::size_t from = layout.second;
   const bool rows_named = from == 1;
@@ -69,8 +70,9 @@ NamedGraph read_adjacency_matrix(Table& table, const Layout& layout) {
   Vertex count = 0;
   read_rows(table, layout, [&](const Table::Row& row) {
     check_square(table, layout, row, n, count);
-    if (rows_named && row_names.add(row.fields[0]) != count)
+    if (rows_named && row_names.add(row.fields[0]) != count) {
       input.fail_at(row.line, "two rows have one name");
+    }
     const Vertex u = by_name ? names.find(row.fields[0]) : count;
     if (u == no_index) input.fail_at(row.line, "no column is named " + in_quotes(row.fields[0]));
     add_row(input, row, from, u, entries);

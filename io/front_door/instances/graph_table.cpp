@@ -56,10 +56,12 @@ struct Builder {
         return;
       }
 
-      if (first.empty())
+      if (first.empty()) {
         table.input.fail_at(row.line, concat("column ", layout.first + 1, " has no name in it"));
-      if (layout.shape == TableShape::sif && row.fields.size() == 2)
+      }
+      if (layout.shape == TableShape::sif && row.fields.size() == 2) {
         table.input.fail_at(row.line, "the relation is followed by no vertex");
+      }
       const Vertex u = names.add(first);
       for (const std::string_view name : neighbours) entries.edges.add(u, names.add(name));
     });
@@ -84,8 +86,9 @@ void check_first_edge(const Table& table, const Layout& layout, const NamedGraph
   const auto alone = [&](Vertex v) {
     return graph.degree(v) == 1 && graph.degree(graph.neighbours(v)[0]) == 1;
   };
-  if (!layout.first_row_unsure || graph.vertex_count() < 3 || !alone(0) || !graph.has_edge(0, 1))
+  if (!layout.first_row_unsure || graph.vertex_count() < 3 || !alone(0) || !graph.has_edge(0, 1)) {
     return;
+  }
   std::size_t lonely = 0;
   for (Vertex v = 2; v < graph.vertex_count(); ++v) lonely += alone(v) ? 1 : 0;
   check_first_row(table, layout, 2 * lonely + 2 >= graph.vertex_count());
@@ -107,8 +110,9 @@ NamedGraph graph_in(Table& table, std::optional<TableShape> asked) {
                          ? read_checked_edge_list(table.input, widest(table.sample))
                          : Builder{table, layout}.read();
   check_names(table, layout, named.names, named.graph.vertex_count());
-  if (layout.shape == TableShape::pairs || layout.shape == TableShape::cells)
+  if (layout.shape == TableShape::pairs || layout.shape == TableShape::cells) {
     check_first_edge(table, layout, named);
+  }
   return named;
 }
 

@@ -76,8 +76,9 @@ struct Reader {
     while (layout.header.empty() && columns.size() + from < widest(layout.data(table))) {
       columns.push_back(concat(columns.size() + 1));
     }
-    for (const std::string& name : columns)
+    for (const std::string& name : columns) {
       declare(table.sample[layout.titles()].line, name, !sets_in_rows);
+    }
   }
 
   void add_row(const Table::Row& row) {

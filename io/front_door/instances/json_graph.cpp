@@ -91,18 +91,22 @@ struct NodeLink {
     const bool listed = item.kind == Kind::array && item.items.size() >= 2;
     const Json* source = listed ? item.items.data() : find(fields, {"source", "from", "src", "u"});
     const Json* target = listed ? &item.items[1] : find(fields, {"target", "to", "dst", "v"});
-    if (source == nullptr || target == nullptr)
+    if (source == nullptr || target == nullptr) {
       input.fail_at(item.line, "this edge lacks a source or a target");
-    if (listed && item.items.size() > 3)
+    }
+    if (listed && item.items.size() > 3) {
       input.fail_at(item.line, "an edge has two ends and at most a weight");
+    }
     nodes.add_edge(item.line, end(*source), end(*target));
-    if (listed ? item.items.size() > 2 : find(fields, {"weight", "value"}) != nullptr)
+    if (listed ? item.items.size() > 2 : find(fields, {"weight", "value"}) != nullptr) {
       ++nodes.entries.weighted;
+    }
   }
 
   void add_neighbours(const Json& lists) {
-    if (lists.items.size() != ids.size())
+    if (lists.items.size() != ids.size()) {
       input.fail_at(lists.line, "there must be a list of neighbours for each node");
+    }
     for (std::size_t at = 0; at < ids.size(); ++at) {
       for (const Json& item : lists.items[at].items) nodes.add_edge(item.line, ids[at], end(item));
     }
@@ -121,8 +125,9 @@ struct NodeLink {
 Json rows_of_columns(const Input& input, const Json& document) {
   Json rows = std::vector<Json>(document.items[0].items.size(), Json::object());
   for (const Json& column : document.items) {
-    if (column.items.size() != rows.items.size())
+    if (column.items.size() != rows.items.size()) {
       input.fail_at(column.line, "the columns differ in length");
+    }
     for (std::size_t at = 0; at < rows.items.size(); ++at) {
       rows.items[at].set(column.key, column.items[at]);
       rows.items[at].line = column.items[at].line;
@@ -181,15 +186,17 @@ NamedGraph read_node_link(Input& input, const Json& document, const Json& nodes)
 
 NamedGraph graph_of(Input& input, const Json& document) {
   if (const Json* format = find(document, {"format"});
-      format != nullptr && format->text.starts_with("mfasp-"))
+      format != nullptr && format->text.starts_with("mfasp-")) {
     input.fail_at(format->line,
                   "this file is " + in_quotes(format->text) + ", but a graph is wanted");
+  }
   if (find(document, {"incidences"}) != nullptr) refuse_as_set_system(input, 1, "HIF");
 
   const Json* inner = find(document, {"elements", "graph"});
   if (inner != nullptr && find(*inner, {"edges", "links"}) != nullptr &&
-      find(document, {"edges", "links"}) == nullptr)
+      find(document, {"edges", "links"}) == nullptr) {
     return graph_of(input, *inner);
+  }
 
   const Json* nodes = find(document, {"nodes", "vertices"});
   const Json* edges = find(document, {"links", "edges"});
@@ -198,8 +205,9 @@ NamedGraph graph_of(Input& input, const Json& document) {
     return read_node_link(input, document, *nodes);
   }
   if (edges != nullptr && !edges->items.empty() && !edges->items[0].items.empty()) {
-    if (document.items.size() > 1)
+    if (document.items.size() > 1) {
       input.note("read " + in_quotes(edges->key) + " alone, so there is no isolated vertex");
+    }
     return graph_of(input, *edges);
   }
   if (find(document, {"sets", "subsets"}) != nullptr) refuse_as_set_system(input, 1);

@@ -49,16 +49,18 @@ bool is_nested(const Json& member) { return !member.items.empty() && member.item
 
 SetSystem read_json_sets(Input& input, std::optional<TableShape> asked) {
   const Json document = parse_document(input);
-  if (std::ranges::count(document.items, "incidences", &Json::key) > 0)
+  if (std::ranges::count(document.items, "incidences", &Json::key) > 0) {
     return read_hif(input, document);
+  }
 
   const auto inner = std::ranges::find_if(document.items, [](const Json& member) {
     return among(lower_case(member.key), {"sets", "subsets"}) && is_nested(member);
   });
   NamedSets sets;
   for (const Json& member : document.items) {
-    if (among(member.key, {"links", "edges"}) && is_nested(member))
+    if (among(member.key, {"links", "edges"}) && is_nested(member)) {
       refuse_as_graph(input, member.line);
+    }
     if (inner == document.items.end() || &member == &*inner) continue;
 
     if (names_universe(member.key) && !member.items.empty()) {

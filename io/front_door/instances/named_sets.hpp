@@ -32,8 +32,9 @@ struct NamedSets {
   /// The number of a set that must be new.
   Index define_set(const Input& input, std::size_t line, std::string_view name) {
     if (name.empty()) input.fail_at(line, "the set has no name");
-    if (add_set(name) < defined)
+    if (add_set(name) < defined) {
       input.fail_at(line, "set " + in_quotes(name) + " is defined twice");
+    }
     return defined++;
   }
 

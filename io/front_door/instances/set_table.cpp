@@ -38,8 +38,9 @@ void read_memberships(Table& table, const Layout& layout, NamedSets& sets) {
     }
     if (more) ++with_values;
   });
-  if (with_values > 0)
+  if (with_values > 0) {
     table.input.ignore("the costs or extra values of " + counted(with_values, "row"));
+  }
 }
 
 void read_elements(Table& table, const Layout& layout, NamedSets& sets) {
@@ -74,8 +75,9 @@ void check_first_set(const Table& table, const Layout& layout, const SetSystem& 
     for (const Element element : set) own_uses += element < own ? 1 : 0;
   }
   if (own_uses == system.sets[0].size() &&
-      (pairs || (layout.inferred && layout.shape == TableShape::lines)))
+      (pairs || (layout.inferred && layout.shape == TableShape::lines))) {
     check_first_row(table, layout, uses == system.element_count);
+  }
 }
 
 /// Textbooks start with "U = {...}". As a set, that would cover everything.
@@ -86,8 +88,9 @@ void take_universe(Table& table, Layout& layout, NamedSets& sets) {
   const auto elements = cells_from(rows.first(1), 1);
   if (header != true) {
     if (!names_universe(rows[0].fields[0]) ||
-        share_among(cells_from(rows.subspan(1), 1), {elements.begin(), elements.end()}) < 1)
+        share_among(cells_from(rows.subspan(1), 1), {elements.begin(), elements.end()}) < 1) {
       return;
+    }
     table.input.fail_at(
         rows[0].line, "this fits two readings",
         in_quotes(rows[0].fields[0]) +

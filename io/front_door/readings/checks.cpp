@@ -53,8 +53,9 @@ Texts other_words(const View& view) {
 }
 
 bool reads_as_prose(const View& view) {
-  if (view.is(Cut::keyed) || (!view.is(Cut::blanks) && width_count(view.table.sample) == 1))
+  if (view.is(Cut::keyed) || (!view.is(Cut::blanks) && width_count(view.table.sample) == 1)) {
     return false;
+  }
   std::string text;
   for (const Table::Row& row : view.table.sample) text += join(row.fields, " ") + '\n';
   return is_prose(text);
@@ -78,8 +79,9 @@ bool hides_data_in_comments(const View& view) {
     const bool like_edge =
         tag(words[1]) ? tag(words[0]) || !starts_comment(words[0]) : tagged && known(words[1]);
     if (like_edge) return true;
-    if (tagged || (starts_comment(words[0]) && known(words[1]) && words.size() <= view.width + 1))
+    if (tagged || (starts_comment(words[0]) && known(words[1]) && words.size() <= view.width + 1)) {
       ++like_rows;
+    }
   }
   return like_rows > std::max<std::size_t>(view.rows.size(), 1);
 }
@@ -138,8 +140,9 @@ bool starts_with_index(const View& view) {
   if (!view.first.distinct() || !next_two_could_be_ends(view)) return false;
   // A path counts up too: 1 2, 2 3, 3 4.
   const Texts& own = view.first.cells;
-  if (view.first.counts_up)
+  if (view.first.counts_up) {
     return !std::equal(own.begin() + 1, own.end(), view.second.cells.begin());
+  }
   return !view.second.distinct() && !view.third.distinct() &&
          view.second.overlap(view.third) >= view.first.overlap(view.second);
 }
@@ -148,9 +151,10 @@ bool starts_with_times(const View& view) {
   const Column& times = view.first;
   if (!next_two_could_be_ends(view)) return false;
   const std::size_t digits = times.cells[0].size();
-  if (times.overlap(view.second) > 0)
+  if (times.overlap(view.second) > 0) {
     return times.step >= least_time_step && times.names.size() > 3 &&
            times.overlap(view.second) < shared_by_chance;
+  }
   return (digits >= (view.second.whole ? clock_digits : epoch_digits) &&
           digits > view.second.cells[0].size()) ||
          (times.step >= least_time_step && times.names.size() > 2) ||
@@ -196,8 +200,9 @@ bool lists_attributes(const View& view) {
   const std::size_t loops = view.first.loops(view.second);
   const auto shared = std::ranges::count_if(
       view.second.cells, [&](std::string_view name) { return view.first.names.contains(name); });
-  if (static_cast<std::size_t>(shared) > loops)
+  if (static_cast<std::size_t>(shared) > loops) {
     return id && view.width == 2 && says({"label", "group", "class", "community", "type"});
+  }
 
   const bool unlike = style_of(view.first.cells.back()) != style_of(view.second.cells.back());
   const bool matching =

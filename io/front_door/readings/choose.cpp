@@ -31,16 +31,19 @@ std::vector<View> possible_views(const Table& table, const Layout& headed) {
   for (const Candidate& candidate : rulebook_of(headed.subject).candidates) {
     // Rows with colons are lists, and a header that names two columns leaves out the others.
     const bool keyed = table.cut == Cut::keyed;
-    if (keyed && candidate.shape != TableShape::adjlist && candidate.shape != TableShape::rows)
+    if (keyed && candidate.shape != TableShape::adjlist && candidate.shape != TableShape::rows) {
       continue;
+    }
     if (headed.named && candidate.shape != TableShape::cells &&
-        candidate.shape != TableShape::pairs)
+        candidate.shape != TableShape::pairs) {
       continue;
+    }
 
     View view(table, placed(table, candidate, headed));
     if (keyed ||
-        (view.rows.empty() ? candidate.shape == TableShape::pairs : candidate.possible(view)))
+        (view.rows.empty() ? candidate.shape == TableShape::pairs : candidate.possible(view))) {
       views.push_back(std::move(view));
+    }
   }
   return views;
 }
@@ -49,18 +52,22 @@ std::pair<const Rule*, const View*> first_rule(const std::vector<View>& views) {
   if (views.empty()) return {};
   for (const Rule& rule : rulebook_of(views[0].layout.subject).rules) {
     for (const View& view : views) {
-      if (view.layout.shape == rule.shape && (!rule.alone || views.size() == 1) && rule.holds(view))
+      if (view.layout.shape == rule.shape && (!rule.alone || views.size() == 1) &&
+          rule.holds(view)) {
         return {&rule, &view};
+      }
     }
   }
   return {};
 }
 
 Layout taken(const Table& table, const Layout& layout) {
-  if (layout.titles() > 0)
+  if (layout.titles() > 0) {
     table.input.note("skipped " + counted(layout.titles(), "row") + " above the table");
-  if (!layout.header.empty() && !layout.named && !table.input.options.header)
+  }
+  if (!layout.header.empty() && !layout.named && !table.input.options.header) {
     table.input.note(concat("took line ", table.sample[layout.above - 1].line, " for a header"));
+  }
   if (layout.data(table).empty()) table.input.note("the table has no rows of data");
   return layout;
 }
@@ -91,8 +98,9 @@ Layout accept(const Rule& rule, const View& view) {
 std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* check,
                                     InstanceKind subject) {
   std::vector<std::string> offers;
-  if (check != nullptr && check->name == "comments")
+  if (check != nullptr && check->name == "comments") {
     offers.emplace_back("names that begin with # or % (--hash-names)");
+  }
 
   // Ticks are no names, and nor are words of prose. Other checks leave a doubt.
   const bool ticks = std::ranges::any_of(views, [](const View& view) {
@@ -133,8 +141,9 @@ Layout infer(const Table& table, const Layout& headed) {
 
   const std::string cause = cause_of_refusal(table, check);
   const std::vector<std::string> offers = offers_for(views, check, headed.subject);
-  if (headed.subject == InstanceKind::graph && reads_as_sets(table, headed))
+  if (headed.subject == InstanceKind::graph && reads_as_sets(table, headed)) {
     refuse_as_likely_sets(table, cause, offers);
+  }
   refuse(table, cause, offers);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <numeric>
 #include <optional>
 #include <string>
@@ -31,10 +32,13 @@ Column::Column(Rows rows, std::size_t position) : at(position) {
   }
   whole = whole && !std::ranges::all_of(names, is_missing);
 
-  if (!std::ranges::all_of(cells, is_digits) || !std::ranges::is_sorted(cells, {}, parse_unsigned))
+  if (!std::ranges::all_of(cells, is_digits) ||
+      !std::ranges::is_sorted(cells, {}, parse_unsigned)) {
     return;
-  for (const std::string_view cell : cells)
+  }
+  for (const std::string_view cell : cells) {
     step = std::gcd(step, parse_unsigned(cell).value_or(0) - parse_unsigned(cells[0]).value_or(0));
+  }
 }
 
 double Column::overlap(const Column& other) const {
@@ -68,8 +72,9 @@ std::size_t View::repeating_rows() const {
 bool View::mostly_ticks() const {
   std::ptrdiff_t lead = 0;
   for (const Table::Row& row : rows) {
-    for (std::size_t at = layout.second; at < row.fields.size(); ++at)
+    for (std::size_t at = layout.second; at < row.fields.size(); ++at) {
       lead += all_flags({row.fields[at]}) ? 1 : -1;
+    }
   }
   return lead > 0;
 }

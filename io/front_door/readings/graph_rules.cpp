@@ -104,8 +104,9 @@ bool has_known_relations(const View& view) {
 bool could_be_sif(const View& view) {
   const Column relations(view.rows, 1);
   if (has_row_of(view, 2) || relations.names.empty() ||
-      (!relations.measures && relations.overlap(view.first) > 0))
+      (!relations.measures && relations.overlap(view.first) > 0)) {
     return false;
+  }
   return view.has_extension("sif") ||
          (!view.headed() && view.widths > 1 && !relations.measures &&
           relations.names.size() <= 1 + view.rows.size() / 4 &&
@@ -123,8 +124,9 @@ bool has_neighbours_in_cells(const View& view) {
     const CsvRow parts = list_in(view.table.input, view.rows[0].line, cell, separator);
     // A name of two words may well hold another name.
     const auto known = static_cast<std::size_t>(std::ranges::count_if(parts, has_row));
-    if (parts.size() > 1 || cell[0] == '[')
+    if (parts.size() > 1 || cell[0] == '[') {
       found += separator == ' ' ? std::min<std::size_t>(known, 1) : known;
+    }
   }
   return view.first.distinct() && found > 0 && 5 * found >= view.listed.size();
 }
@@ -223,8 +225,9 @@ void place_edges(const Table& table, Layout& layout) {
       const bool relation = left.at + 1 == columns[later].at && kept == 0 &&
                             (left.constant() || 3 * left.names.size() <= left.cells.size());
       const bool index = left.whole && !columns[kept].whole && !columns[later].whole;
-      if (columns[kept].overlap(columns[later]) > 0 && (left.whole ? index : id || relation))
+      if (columns[kept].overlap(columns[later]) > 0 && (left.whole ? index : id || relation)) {
         sharing.emplace_back(columns[kept].at, columns[later].at);
+      }
     }
   }
   if (sharing.size() == 1) std::tie(layout.first, layout.second) = sharing[0];

@@ -56,8 +56,9 @@ bool recurs(std::string_view name, Rows rows, const CsvRow& header) {
 bool heads_in_known_words(const Table& table, const CsvRow& row, Rows below) {
   const auto columns = columns_named(row);
   // A sentence in a title may hold "from" and "to".
-  if (!columns || (table.cut == Cut::blanks && !below.empty() && row.size() > widest(below)))
+  if (!columns || (table.cut == Cut::blanks && !below.empty() && row.size() > widest(below))) {
     return false;
+  }
 
   // "node1 node2" is as likely to be an edge as a header, and the other cells tell.
   const Texts both{row[columns->first], row[columns->second]};
@@ -72,14 +73,16 @@ bool heads_in_known_words(const Table& table, const CsvRow& row, Rows below) {
 bool heads_in_other_words(const Table& table, const CsvRow& row, Rows below) {
   const Column index(below, 0);
   // pandas and R leave the index without a heading.
-  if (row.size() < 2 || below.empty() || row[0].empty())
+  if (row.size() < 2 || below.empty() || row[0].empty()) {
     return row.size() > 1 && row[0].empty() && index.full;
+  }
   const auto word = [&](std::string_view cell) {
     return !is_missing(cell) && !is_measure(cell) && !recurs(cell, below, row);
   };
   if (width_count(below) == 1 && widest(below) == row.size() + 1 && index.counts_up &&
-      (std::ranges::all_of(row, word) || (below.size() > 1 && row[0] == "0" && row[1] == "1")))
+      (std::ranges::all_of(row, word) || (below.size() > 1 && row[0] == "0" && row[1] == "1"))) {
     return true;
+  }
 
   bool above_measures = false;
   bool numbers_above_words = true;
@@ -101,8 +104,9 @@ bool is_title(const Table& table, const Table::Row& row, Rows below) {
   const Texts cells = cells_from({&row, 1}, 0);
   if (table.cut == Cut::keyed || table.cut == Cut::listed || value_of(cells[0])) return false;
   if (table.cut == Cut::blanks && below.size() > 1 && !value_of(cell_at(below[0], 0)) &&
-      Column(below.subspan(1), 0).whole)
+      Column(below.subspan(1), 0).whole) {
     return true;
+  }
   const bool words = cells[0].find(' ') != std::string_view::npos;
   return cells.size() == 1 && (words || row.fields.size() == 1) && widest(below) > 1 &&
          !recurs(cells[0], below, {}) &&
@@ -118,12 +122,14 @@ std::optional<std::size_t> header_row(const Table& table, std::size_t titles) {
   for (std::size_t at = 0; at < std::min(rows.size(), most_titles); ++at) {
     const CsvRow& row = rows[at].fields;
     if (asked ? column_named(row, bare(*by_name)) < row.size()
-              : heads_in_known_words(table, row, rows.subspan(at + 1)))
+              : heads_in_known_words(table, row, rows.subspan(at + 1))) {
       return at;
+    }
   }
   if (asked || options.header == true ||
-      heads_in_other_words(table, rows[titles].fields, rows.subspan(titles + 1)))
+      heads_in_other_words(table, rows[titles].fields, rows.subspan(titles + 1))) {
     return titles;
+  }
   return std::nullopt;
 }
 
@@ -155,8 +161,9 @@ Layout find_header(const Table& table, InstanceKind subject) {
   const Rows rows = table.sample;
   Layout layout{subject};
   while (options.header != false && layout.above + 1 < std::min(rows.size(), most_titles + 1) &&
-         is_title(table, rows[layout.above], rows.subspan(layout.above + 1)))
+         is_title(table, rows[layout.above], rows.subspan(layout.above + 1))) {
     ++layout.above;
+  }
 
   const auto at = header_row(table, layout.above);
   layout.first_row_unsure =
@@ -168,8 +175,9 @@ Layout find_header(const Table& table, InstanceKind subject) {
     // R's write.table and a printed data frame have no heading above the index.
     if (view.widths == 1 && view.width == layout.header.size() + 1 && !view.heading(0).empty() &&
         view.first.distinct() && (view.first.whole || view.second.measures) &&
-        (view.first.counts_up || table.cut != Cut::blanks || view.width > 3))
+        (view.first.counts_up || table.cut != Cut::blanks || view.width > 3)) {
       layout.header.insert(layout.header.begin(), "");
+    }
   }
 
   if (!options.columns.empty()) {
@@ -205,8 +213,9 @@ void place_grid(const Table& table, Layout& layout, bool headed) {
   const bool numbers = (headed || names.counts_up) && names.distinct() && !all_flags(names.cells);
   layout.first = 0;
   layout.second = gap || (numbers && !square) || !all_entries(names.cells) ? 1 : 0;
-  if (layout.second == 1 && !layout.header.empty() && top.size() >= widest(body))
+  if (layout.second == 1 && !layout.header.empty() && top.size() >= widest(body)) {
     layout.header.erase(layout.header.begin());
+  }
 }
 
 }  // namespace mfasp

@@ -35,11 +35,13 @@ void check_names(const Table& table, const Layout& layout, const Names& names, s
                       cells_per_word * std::ranges::count(cells, name) < std::ssize(cells);
 
     const std::string as_name = concat("that as a name (", options_for(layout), ')');
-    if (layout.inferred && date)
+    if (layout.inferred && date) {
       refuse(table, name + " is a date, which the spreadsheet may have made of a name", {as_name});
-    if (layout.inferred && !code && !word)
+    }
+    if (layout.inferred && !code && !word) {
       refuse(table, in_quotes(name) + " usually stands for a missing value",
              {"missing values, which name nothing (--missing)", as_name});
+    }
     if (!date) table.input.note("took " + in_quotes(name) + " for a name");
   }
 }

@@ -41,8 +41,9 @@ std::vector<Layout> column_choices(const View& view) {
   }
 
   std::vector<Layout> best;
-  for (auto at = ranked.begin(); at != ranked.end() && best.size() < most_column_choices; ++at)
+  for (auto at = ranked.begin(); at != ranked.end() && best.size() < most_column_choices; ++at) {
     best.push_back(at->second);
+  }
   return best;
 }
 

@@ -83,11 +83,13 @@ bool has_set_names(const View& view) { return stands_apart(view.first, cells_fro
 bool could_be_incidence(const View& view) {
   const bool names = view.layout.second == 1;
   if (view.listed.empty() || !all_entries(view.listed) ||
-      (names && !view.headed() && view.width < 3))
+      (names && !view.headed() && view.width < 3)) {
     return false;
+  }
   const std::size_t repeating = view.repeating_rows();
-  if (all_flags(view.listed))
+  if (all_flags(view.listed)) {
     return repeating > 0 || view.layout.header.size() > 1 || view.widths == 1;
+  }
   if (names && view.headed() && view.first.distinct() && view.mostly_ticks()) return true;
 
   // A set lists no element twice, but counts recur.
@@ -137,8 +139,9 @@ bool could_be_gmt(const View& view) {
 
 bool could_be_cells(const View& view) {
   if ((view.width > 2 && !view.layout.named) || !view.first.distinct() ||
-      (view.is(Cut::listed) && !view.headed()))
+      (view.is(Cut::listed) && !view.headed())) {
     return false;
+  }
   const char separator = list_separator(view.second.cells);
   const auto lists = std::ranges::count_if(view.second.cells, [&](std::string_view cell) {
     return cell.find(separator) != std::string_view::npos || cell.starts_with('[');
@@ -162,11 +165,13 @@ bool could_be_lines(const View& view) {
   if (view.is(Cut::listed)) return !view.headed();
   const bool numbers = std::ranges::all_of(view.listed, is_digits);
   if ((view.headed() && (!numbers || view.widths == 1 || view.heading(0).starts_with("set"))) ||
-      has_set_names(view))
+      has_set_names(view)) {
     return false;
-  if (view.width < 3)
+  }
+  if (view.width < 3) {
     return view.widths > 1 || view.width == 1 ||
            (numbers && !view.is(Cut::separator) && !view.has_extension("tsv"));
+  }
 
   // A third column of costs has one value for each set.
   const Column costs(view.rows, 2);
@@ -188,22 +193,26 @@ bool are_bare_lists(const View& view) {
 }
 
 bool are_itemsets(const View& view) {
-  if (view.is(Cut::listed) || view.width < 3 || 10 * view.repeating_rows() > view.rows.size())
+  if (view.is(Cut::listed) || view.width < 3 || 10 * view.repeating_rows() > view.rows.size()) {
     return false;
+  }
   const auto all_rows = [&](const auto& test) {
     return std::ranges::all_of(view.rows, test, &Table::Row::fields);
   };
   const Texts rest = cells_from(view.rows, view.widths > 1 ? 1 : view.width - 1);
   const bool mingled = !view.first.distinct() && share_among(view.first.cells, rest) > 0 &&
                        (view.width > 3 || view.widths > 1);
-  if (!std::ranges::all_of(view.listed, is_digits))
+  if (!std::ranges::all_of(view.listed, is_digits)) {
     return mingled && 2 * std::ranges::count_if(view.listed, is_measure) < std::ssize(view.rows);
+  }
 
   // A size or a cost may stand in front, outside the order of the rest.
-  if (all_rows([](const CsvRow& row) { return parse_unsigned(row[0]) == row.size() - 1; }))
+  if (all_rows([](const CsvRow& row) { return parse_unsigned(row[0]) == row.size() - 1; })) {
     return false;
-  if (all_rows(ascends))
+  }
+  if (all_rows(ascends)) {
     return view.rows.size() > 2 && !(view.first.distinct() && view.first.step > 0);
+  }
   return mingled && !all_rows([](const CsvRow& row) { return ascends(std::span(row).subspan(1)); });
 }
 

@@ -13,7 +13,6 @@
 #include "io/text/characters.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_forms.hpp"
-#include "mfasp/boost_graph.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 
@@ -65,8 +64,9 @@ void refuse_doubtful_blanks(const Input& input, const Names& names, std::size_t 
     // A blank might also have ended the name.
     const std::string start = name.substr(0, name.find(no_break_space));
     const bool is_new = seen.insert(with_plain_blanks(name).value_or(name)).second;
-    if (!is_new || (!start.empty() && start != with_plain_blanks(name) && seen.contains(start)))
+    if (!is_new || (!start.empty() && start != with_plain_blanks(name) && seen.contains(start))) {
       refuse_doubtful(input, name);
+    }
   }
 }
 

@@ -1,10 +1,16 @@
 #include "reductions/validation/problems/custom.hpp"
 
 #include <array>
+#include <cstddef>
+#include <string>
 
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/graphs.hpp"
 #include "reductions/validation/problems/sat.hpp"
 #include "reductions/validation/problems/set_cover.hpp"

@@ -1,6 +1,7 @@
 // A source problem of the caller's own: the caller's functions, on one of our kinds of source.
 #pragma once
 
+#include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {

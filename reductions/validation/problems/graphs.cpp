@@ -1,23 +1,23 @@
 #include "reductions/validation/problems/graphs.hpp"
 
+#include <algorithm>
+#include <array>
 #include <bit>
+#include <utility>
+#include <vector>
 
-#include "core/size.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
-#include "generators/construction.hpp"
-#include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
-#include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/isomorphism.hpp"
 
 namespace mfasp {

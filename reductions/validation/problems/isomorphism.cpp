@@ -1,8 +1,13 @@
 #include "reductions/validation/problems/isomorphism.hpp"
 
 #include <array>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "mfasp/graph.hpp"
 
 // nauty's header is C, and uses that language's name for it.
 #define _Thread_local thread_local
@@ -39,8 +44,9 @@ bool IsomorphismClasses::is_new(Index vertex_count, const std::vector<Edge>& edg
              1, static_cast<int>(vertex_count), canonical.data());
 
   std::u16string key(1, static_cast<char16_t>(coloured));
-  for (Index v = 0; v < vertex_count; ++v)
+  for (Index v = 0; v < vertex_count; ++v) {
     key += static_cast<char16_t>(canonical[v] >> (WORDSIZE - most));
+  }
   return seen_.insert(std::move(key)).second;
 }
 

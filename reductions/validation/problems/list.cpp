@@ -1,6 +1,13 @@
 #include "reductions/validation/problems/list.hpp"
 
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
 #include "core/text.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/custom.hpp"
 #include "reductions/validation/problems/mkec.hpp"
 #include "reductions/validation/problems/sat.hpp"

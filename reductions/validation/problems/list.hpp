@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
 
 namespace mfasp {

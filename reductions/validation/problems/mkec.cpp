@@ -1,10 +1,20 @@
 #include "reductions/validation/problems/mkec.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
-#include "reductions/maps.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/mkec/mkec_source.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/graphs.hpp"
 
 namespace mfasp {

@@ -1,21 +1,27 @@
 #include "reductions/validation/problems/sat.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/formula.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/isomorphism.hpp"
 
 namespace mfasp {
@@ -155,8 +161,9 @@ Source checked(const Source& source) {
     const auto is_foreign = [&](Amount literal) {
       return literal == 0 || std::abs(literal) > source.n;
     };
-    if (clause.empty() || std::ranges::any_of(clause, is_foreign))
+    if (clause.empty() || std::ranges::any_of(clause, is_foreign)) {
       throw InputError(concat("a clause needs literals v or -v, with v from 1 to ", source.n));
+    }
   }
   return source;
 }

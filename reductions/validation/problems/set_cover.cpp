@@ -1,24 +1,29 @@
 #include "reductions/validation/problems/set_cover.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "generators/set_cover/forced_sets.hpp"
-#include "io/front_door/open.hpp"
-#include "io/front_door/read_graphs.hpp"
 #include "io/front_door/read_sets.hpp"
-#include "io/graphs/dimacs.hpp"
-#include "io/graphs/format_list.hpp"
-#include "io/graphs/graph_writer.hpp"
-#include "io/sets/format_list.hpp"
-#include "io/sets/set_writer.hpp"
-#include "io/text/first_lines.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
+#include "io/text/input.hpp"
 #include "mfasp/families.hpp"
-#include "reductions/maps.hpp"
+#include "mfasp/files.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/validate.hpp"
 #include "reductions/set_cover/set_cover_source.hpp"
+#include "reductions/source_search.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/isomorphism.hpp"
 
 namespace mfasp {
@@ -35,8 +40,9 @@ Source source_of(SetSystem system, Index k = 0) {
 std::vector<Edge> memberships(const Source& source) {
   std::vector<Edge> edges;
   for (Index set = 0; set < source.sets.size(); ++set) {
-    for (const Element element : source.sets[set])
+    for (const Element element : source.sets[set]) {
       edges.push_back({set, count_of(source.sets) + element});
+    }
   }
   return edges;
 }
@@ -55,8 +61,9 @@ Sources shapes(const Sources& smaller, Index size, const Stop& stop) {
         if ((holders >> set & 1) != 0) grown.sets[set].push_back(grown.n);
       }
       ++grown.n;
-      if (classes.is_new(size, memberships(grown), count_of(grown.sets)))
+      if (classes.is_new(size, memberships(grown), count_of(grown.sets))) {
         found.push_back(std::move(grown));
+      }
     }
   }
   std::ranges::stable_sort(found, {}, [](const Source& one) { return memberships(one).size(); });
@@ -95,8 +102,9 @@ Source larger(Random& random, Index beyond, const Where& where) {
 
   const Index size = random.between(1, 4);
   Source grown{whole.n - whole.n % size, {}, std::vector<std::vector<Element>>(whole.n / size)};
-  for (Element element = 0; element < grown.n; ++element)
+  for (Element element = 0; element < grown.n; ++element) {
     grown.sets[element / size].push_back(element);
+  }
 
   for (std::vector<Element>& set : whole.sets) {
     std::erase_if(set, [&](Element element) { return element >= grown.n; });

@@ -1,6 +1,17 @@
 #include "reductions/validation/problems/vertex_cover.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
+#include "mfasp/validate.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/graphs.hpp"
 #include "reductions/validation/problems/set_cover.hpp"
 

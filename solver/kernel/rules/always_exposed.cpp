@@ -4,6 +4,15 @@
 // option's need into S. If some piece must stand, so is a variable that every option needs.
 #include "solver/kernel/rules/always_exposed.hpp"
 
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
 
 namespace mfasp {

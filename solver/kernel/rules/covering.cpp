@@ -7,7 +7,18 @@
 // hold one of its variables. A row that has all variables of another is then served for nothing.
 #include "solver/kernel/rules/covering.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/ids.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 namespace {
@@ -53,13 +64,15 @@ void drop_dominated_variables(Kernel& kernel, const Stop& stop) {
     for (OptionId at; at < std::min(rivals.size(), most_rivals) && kept[u] != 0; ++at) {
       const VariableId v = rivals[at].need.size() == 1 ? rivals[at].need[0] : u;
       if (v != u && kept[v] != 0 && kernel.variables[v].weight <= kernel.variables[u].weight &&
-          serves_all(offers[v], offers[u]))
+          serves_all(offers[v], offers[u])) {
         kept[u] = 0;
+      }
     }
   }
 
-  for (Piece& piece : kernel.pieces)
+  for (Piece& piece : kernel.pieces) {
     std::erase_if(piece.options, [&](const Option& option) { return !within(option.need, kept); });
+  }
 }
 
 void drop_implied_rows(Kernel& kernel, const Stop& stop) {

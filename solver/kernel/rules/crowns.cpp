@@ -4,6 +4,8 @@
 // is the set of variables that every maximum flow pays in full.
 #include "solver/kernel/rules/crowns.hpp"
 
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rewards.hpp"
 
 namespace mfasp {

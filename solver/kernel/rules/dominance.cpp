@@ -2,6 +2,17 @@
 // whatever a needs and b does not: a solution that uses b can then switch to a.
 #include "solver/kernel/rules/dominance.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/ids.hpp"
+#include "solver/kernel/kernel.hpp"
+
 namespace mfasp {
 namespace {
 
@@ -29,8 +40,9 @@ void drop_dominated(Kernel& kernel, const Stop& stop) {
 
     // A dominating option sorts first. One that shares no variable dominates by its full cost.
     order.clear();
-    for (OptionId at; at < piece.options.size(); ++at)
+    for (OptionId at; at < piece.options.size(); ++at) {
       order.emplace_back(piece.options[at].cost, kernel.weight_of(piece.options[at].need), at);
+    }
     std::ranges::sort(order);
 
     ById<OptionId, Option> kept;

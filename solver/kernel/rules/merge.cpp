@@ -3,7 +3,14 @@
 // pieces and rewards with equal needs add up in the same way.
 #include "solver/kernel/rules/merge.hpp"
 
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/ids.hpp"
+#include "solver/kernel/kernel.hpp"
 
 namespace mfasp {
 namespace {

@@ -5,6 +5,12 @@
 // price of what stands, so exchanges come to an end: some optimum seats every such p.
 #include "solver/kernel/rules/never_exposed.hpp"
 
+#include <algorithm>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
 
 namespace mfasp {
@@ -12,8 +18,9 @@ namespace mfasp {
 void drop_never_exposed(Kernel& kernel, const Stop& stop) {
   std::vector<Amount> full(kernel.pieces.size(), unreachable);
   for (PieceId at; at < full.size(); ++at) {
-    for (const Option& option : kernel.pieces[at].options)
+    for (const Option& option : kernel.pieces[at].options) {
       full[at] = std::min(full[at], option.cost + kernel.weight_of(option.need));
+    }
   }
   std::vector<Amount> crowded_at;
   Seating(kernel, stop).flow().offer_by_priority(full, &crowded_at);

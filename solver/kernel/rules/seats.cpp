@@ -3,7 +3,14 @@
 // seats by themselves leave with it, and one with a single seat takes its share of that seat.
 #include "solver/kernel/rules/seats.hpp"
 
+#include <algorithm>
+#include <vector>
+
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/stop.hpp"
+#include "solver/assignment.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
 
 namespace mfasp {
@@ -38,8 +45,9 @@ void remove_reserved(Kernel& kernel, const Stop& stop) {
     Piece& piece = kernel.pieces[PieceId(at)];
     if (piece.seats.size() == 1) kernel.capacity[piece.seats[0]] -= piece.count;
     if (piece.seats.size() == 1 ||
-        std::ranges::all_of(piece.seats, [&](SeatId seat) { return full[seat] != 0; }))
+        std::ranges::all_of(piece.seats, [&](SeatId seat) { return full[seat] != 0; })) {
       piece.count = 0;
+    }
   }
   for (SeatId seat; seat < full.size(); ++seat) {
     if (full[seat] != 0) kernel.capacity[seat] = 0;

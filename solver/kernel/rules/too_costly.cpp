@@ -3,6 +3,9 @@
 // Where that already exceeds a known solution, the option is dropped.
 #include "solver/kernel/rules/too_costly.hpp"
 
+#include "core/amount.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rewards.hpp"
 #include "solver/kernel/seating.hpp"
 

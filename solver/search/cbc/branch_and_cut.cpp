@@ -6,8 +6,13 @@
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <string>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
 #include "mfasp/error.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
 
@@ -88,8 +93,9 @@ class Reporter : public CbcEventHandler {
       reported_ = model_->getObjValue();
       news.solution = rounded(*task_, model_->bestSolution());
     }
-    if (which == treeStatus && std::abs(model_->getBestPossibleObjValue()) < no_bound)
+    if (which == treeStatus && std::abs(model_->getBestPossibleObjValue()) < no_bound) {
       news.lower_bound = whole_bound(*task_, model_->getBestPossibleObjValue());
+    }
     if (news.solution || news.lower_bound) (*tell_)(news);
     return noAction;
   }

@@ -1,12 +1,18 @@
 #include "solver/search/cbc/cbc_process.hpp"
 
 #include <cstring>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
 
 #include "core/amount.hpp"
 #include "core/index.hpp"
+#include "core/linux/child.hpp"
 #include "core/linux/process.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 
 namespace mfasp {
 namespace {
@@ -30,8 +36,9 @@ MilpNews decode(const std::string& message) {
   Header header{};
   std::memcpy(&header, message.data(), sizeof header);
   MilpNews news{{}, {}, header.finished != 0};
-  if (header.has_solution != 0)
+  if (header.has_solution != 0) {
     news.solution.emplace(message.begin() + sizeof header, message.end());
+  }
   if (header.lower_bound != -unreachable) news.lower_bound = header.lower_bound;
   return news;
 }
@@ -54,8 +61,9 @@ std::vector<MilpNews> CbcProcess::run_for(double seconds) {
   child_->resume();
   for (const std::string& message : child_->receive(seconds)) all.push_back(decode(message));
   child_->pause();
-  if (const auto& ending = child_->ending(); ending && ending != describe_wait_status(0))
+  if (const auto& ending = child_->ending(); ending && ending != describe_wait_status(0)) {
     failure_ = concat("CBC ", *ending);
+  }
   return all;
 }
 

@@ -2,11 +2,16 @@
 // only while it has neither crashed nor been contradicted.
 #include "solver/search/cbc/cbc_search.hpp"
 
+#include <functional>
 #include <vector>
 
 #include "core/index.hpp"
+#include "core/milp.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/cbc/cbc_process.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <optional>
+#include <string>
 
 #include "core/amount.hpp"
-#include "core/fraction.hpp"
+#include "core/milp.hpp"
 #include "core/text.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {
@@ -32,8 +35,9 @@ std::optional<std::string> numerical_risk(const Milp& model) {
                   with_commas(to_string(limit)), ')');
   };
   if (largest > largest_number) return beyond("it holds the number ", largest, "", largest_number);
-  if (span / model.step > most_objective_steps)
+  if (span / model.step > most_objective_steps) {
     return beyond("its objective spans ", span / model.step, " steps", most_objective_steps);
+  }
   return std::nullopt;
 }
 

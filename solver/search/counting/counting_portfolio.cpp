@@ -1,11 +1,16 @@
 #include "solver/search/counting/counting_portfolio.hpp"
 
+#include <cstdint>
 #include <memory>
 #include <utility>
 
+#include "core/choice.hpp"
+#include "solver/search/counting/counting_problem.hpp"
 #include "solver/search/counting/russian_doll_search.hpp"
 #include "solver/search/counting/tabu_search.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

@@ -1,7 +1,16 @@
 #include "solver/search/counting/counting_problem.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
 #include <queue>
+#include <span>
 #include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
 
 namespace mfasp {
 namespace {

@@ -10,9 +10,21 @@
 //   any node adds to those numbered before it.
 #include "solver/search/counting/russian_doll_search.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/index_set.hpp"
+#include "solver/search/counting/counting_problem.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -87,9 +99,10 @@ class RussianDolls {
   /// The least that `size_` nodes of a solution better than the incumbent serve.
   [[nodiscard]] Amount worth_finding() const {
     Amount served = counting_.wanted;
-    for (Amount size = counting_.most_below(worker_.best_value()); size > size_; --size)
+    for (Amount size = counting_.most_below(worker_.best_value()); size > size_; --size) {
       served -= std::min({2 * served / size, densest_,
                           most_[1] + counting_.thickest * std::min(size - 1, densest_)});
+    }
     return served;
   }
 
@@ -108,8 +121,9 @@ class RussianDolls {
     Amount served = 0;
     if (best_.empty()) best_ = {0};
     for (Index at = 0; at < size_; ++at) {
-      if (at == best_.size())
+      if (at == best_.size()) {
         best_.push_back(static_cast<Index>(std::ranges::max_element(gain) - gain.begin()));
+      }
       served += gain[best_[at]];
       gain[best_[at]] = -unreachable;
       for (const auto [w, pieces] : counting_.arcs[best_[at]]) gain[w] += pieces;

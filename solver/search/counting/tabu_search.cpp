@@ -2,9 +2,21 @@
 // most and drops the one that serves least. When that stalls, a new set grows around one node.
 #include "solver/search/counting/tabu_search.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/index_set.hpp"
 #include "core/random.hpp"
+#include "solver/search/counting/counting_problem.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {

@@ -13,12 +13,21 @@
 //   large.
 #include "solver/search/covering/branch_and_bound.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/lagrangian_bound.hpp"
 #include "solver/search/covering/open_rows.hpp"
 #include "solver/search/covering/orbits.hpp"
 #include "solver/search/covering/quick_bounds.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -210,8 +219,9 @@ class BranchAndBound {
   }
 
   [[nodiscard]] double share() const {
-    if (few_variables_ || (by_orbits_ && worker_.seconds() < tuning::orbit_seconds))
+    if (few_variables_ || (by_orbits_ && worker_.seconds() < tuning::orbit_seconds)) {
       return tuning::hopeful_share;
+    }
     const bool small_gap = (most() - root_bound_) / lightest_ < tuning::small_root_gap;
     const double hope = tuning::hopeful_share / (1 + worker_.seconds() / tuning::hope_seconds);
     return std::max(small_gap ? hope : 0, tuning::faint_share);

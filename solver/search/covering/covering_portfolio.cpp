@@ -1,16 +1,23 @@
 #include "solver/search/covering/covering_portfolio.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <utility>
 
+#include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/version.hpp"
 #include "solver/search/covering/branch_and_bound.hpp"
 #include "solver/search/covering/cliques/clique_search.hpp"
 #include "solver/search/covering/cores/core_search.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/dense/dense_search.hpp"
 #include "solver/search/covering/row_weighting.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {

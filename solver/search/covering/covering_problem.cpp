@@ -1,11 +1,17 @@
 #include "solver/search/covering/covering_problem.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <utility>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
 #include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/milp.hpp"
 
 namespace mfasp {
 
@@ -27,8 +33,9 @@ Covering::Covering(Lists all_rows, std::vector<Amount> weights, Amount constant)
 
 Amount Covering::value(const Choice& choice) const {
   for (Index row = 0; row < rows.size(); ++row) {
-    if (std::ranges::none_of(rows[row], [&](Index v) { return choice[v] != 0; }))
+    if (std::ranges::none_of(rows[row], [&](Index v) { return choice[v] != 0; })) {
       return unreachable;
+    }
   }
   Amount total = 0;
   for (const Index v : members_of(choice)) total += weight[v];

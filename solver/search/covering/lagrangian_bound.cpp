@@ -1,8 +1,15 @@
 #include "solver/search/covering/lagrangian_bound.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <span>
+#include <vector>
 
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+#include "solver/search/covering/open_rows.hpp"
 
 namespace mfasp {
 namespace {
@@ -51,8 +58,9 @@ LagrangianBound::LagrangianBound(const Covering& covering)
   highest_multiplier_ = std::ranges::max(weight_);
   for (Index row = 0; row < multiplier_.size(); ++row) {
     multiplier_[row] = highest_multiplier_;
-    for (const Index v : covering.rows[row])
+    for (const Index v : covering.rows[row]) {
       multiplier_[row] = std::min(multiplier_[row], weight_[v] / std::ssize(covering.columns[v]));
+    }
   }
 }
 
@@ -130,8 +138,9 @@ Amount LagrangianBound::raise(OpenRows rows, std::span<const Index> variables, A
       if (stalled % schedule.stalls == 0) schedule.pace *= slowing;
     }
 
-    if (patient && step % patient_steps == 0)
+    if (patient && step % patient_steps == 0) {
       schedule.part = std::max(least_part, schedule.part / 2);
+    }
     slope = blend(rows, variables, better ? reduced_ : trial_reduced_, schedule.part);
   }
   return bound();

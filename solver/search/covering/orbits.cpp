@@ -2,10 +2,18 @@
 
 #include <algorithm>
 #include <csetjmp>
+#include <cstddef>
+#include <iterator>
 #include <numeric>
+#include <span>
+#include <vector>
 
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+#include "solver/search/covering/open_rows.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 // nauty's header is C, and uses that language's name for it.
 #define _Thread_local thread_local
@@ -28,8 +36,9 @@ thread_local Watch watch;
 void at_each_node(graph* /*graph*/, int* /*labels*/, int* /*cells*/, int /*level*/, int /*count*/,
                   int /*target*/, int /*code*/, int /*words*/, int /*vertices*/) {
   --watch.nodes_left;
-  if (watch.nodes_left == 0 || !watch.worker->keep_going(watch.steps_per_node))
+  if (watch.nodes_left == 0 || !watch.worker->keep_going(watch.steps_per_node)) {
     std::longjmp(watch.way_out, 1);
+  }
 }
 
 void run_nauty(sparsegraph& sparse, int* labels, int* cell_goes_on, int* orbit_of) {
@@ -37,8 +46,9 @@ void run_nauty(sparsegraph& sparse, int* labels, int* cell_goes_on, int* orbit_o
   options.defaultptn = FALSE;
   options.usernodeproc = at_each_node;
   statsblk statistics;
-  if (setjmp(watch.way_out) == 0)
+  if (setjmp(watch.way_out) == 0) {
     sparsenauty(&sparse, labels, cell_goes_on, orbit_of, &options, &statistics, nullptr);
+  }
   nauty_freedyn();
   nautil_freedyn();
   nausparse_freedyn();
@@ -89,8 +99,9 @@ std::vector<Index> largest_orbit(const Covering& covering, OpenRows rows,
   std::vector<int> cell_goes_on(labels.size(), 1);
   cell_goes_on[variables.size() - 1] = 0;
   cell_goes_on.back() = 0;
-  for (Index at = 1; at < variables.size(); ++at)
+  for (Index at = 1; at < variables.size(); ++at) {
     cell_goes_on[at - 1] = weight(variables[at - 1]) == weight(variables[at]) ? 1 : 0;
+  }
 
   std::vector<int> orbit_of = labels;
   watch.worker = &worker;

@@ -1,7 +1,16 @@
 #include "solver/search/covering/quick_bounds.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <iterator>
 #include <numeric>
+#include <span>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+#include "solver/search/covering/open_rows.hpp"
 
 namespace mfasp {
 

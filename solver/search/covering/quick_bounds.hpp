@@ -8,7 +8,7 @@
 //   for all but the heaviest. The other variables' weights are left for packing.
 #pragma once
 
-#include <span>
+#include <cstddef>
 #include <vector>
 
 #include "core/amount.hpp"

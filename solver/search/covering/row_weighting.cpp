@@ -4,11 +4,26 @@
 // longest.
 #include "solver/search/covering/row_weighting.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <limits>
+#include <optional>
 #include <queue>
+#include <span>
+#include <tuple>
+#include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/index_set.hpp"
 #include "core/random.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {

@@ -1,13 +1,18 @@
 #include "solver/search/general/general_portfolio.hpp"
 
+#include <cstdint>
 #include <memory>
 
+#include "core/choice.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
 #include "solver/kernel/seating.hpp"
 #include "solver/search/general/ruin_and_repair.hpp"
 #include "solver/search/general/variable_branching.hpp"
 #include "solver/search/linear/diving.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

@@ -3,10 +3,25 @@
 // is dropped. A result that is no worse replaces the current one.
 #include "solver/search/general/ruin_and_repair.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
+#include "core/stop.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/rewards.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {
@@ -27,8 +42,9 @@ class RuinAndRepair {
     Lists needs;
     for (const Piece& piece : kernel.pieces) {
       Need all;
-      for (const Option& option : piece.options)
+      for (const Option& option : piece.options) {
         all.insert(all.end(), option.need.begin(), option.need.end());
+      }
       sort_unique(all);
       needs.add_list(all);
     }
@@ -85,8 +101,9 @@ class RuinAndRepair {
       if (!choice.empty()) choice[random_.below(choice.size())] = 1;
       return;
     }
-    for (Index count = random_.between(1, tuning::most_ruined); count > 0; --count)
+    for (Index count = random_.between(1, tuning::most_ruined); count > 0; --count) {
       choice[random_.pick(chosen)] = 0;
+    }
   }
 
   /// Prices each piece at its best option, with missing variables at their shared weight.
@@ -129,8 +146,9 @@ class RuinAndRepair {
 
       std::vector<std::pair<Amount, PieceId>> waiting;
       for (PieceId at; at < prices_.size(); ++at) {
-        if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice))
+        if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
           waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
+        }
       }
       if (waiting.empty()) return;
 

@@ -5,8 +5,20 @@
 // By count: the variables that the budget still allows must give an option to enough pieces.
 #include "solver/search/general/variable_branching.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -134,8 +146,9 @@ class VariableBranching {
   /// Prices each piece at its best allowed option, with each variable at its shared net weight.
   void share_prices() {
     share_.resize(in_.size());
-    for (VariableId v; v < in_.size(); ++v)
+    for (VariableId v; v < in_.size(); ++v) {
       share_[v] = net_[v] * scale_ / std::max<Amount>(1, std::min(users_[v], standing_));
+    }
 
     for (PieceId at; at < prices_.size(); ++at) {
       prices_[at] = unreachable;

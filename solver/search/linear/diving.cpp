@@ -4,12 +4,23 @@
 // they are in the current solution. A result that is no worse becomes the current one.
 #include "solver/search/linear/diving.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/index_set.hpp"
 #include "core/lists.hpp"
+#include "core/milp.hpp"
 #include "core/random.hpp"
 #include "solver/search/linear/relaxation.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {

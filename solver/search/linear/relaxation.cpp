@@ -1,6 +1,14 @@
 #include "solver/search/linear/relaxation.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -65,8 +73,9 @@ void Relaxation::Side::step(const std::vector<double>& others, double length, do
 
 void Relaxation::Side::restart() {
   double squares = 0;
-  for (std::size_t at = 0; at < lines.size(); ++at)
+  for (std::size_t at = 0; at < lines.size(); ++at) {
     squares += (stepped[at] - start[at]) * (stepped[at] - start[at]) / lines[at].pace;
+  }
   distance = std::sqrt(squares);
   start = stepped;
   point = stepped;
@@ -85,8 +94,9 @@ void Relaxation::improve(std::size_t steps, Worker& worker) {
 
 void Relaxation::rebalance() {
   constexpr double standstill = 1e-9;
-  if (std::min(columns_.distance, rows_.distance) > standstill)
+  if (std::min(columns_.distance, rows_.distance) > standstill) {
     balance = std::sqrt(balance * rows_.distance / columns_.distance);
+  }
 }
 
 Wide Relaxation::bound() const {
@@ -104,8 +114,9 @@ Wide Relaxation::bound() const {
     for (const auto [column, factor] : terms) reduced[column] -= multiplier * factor;
   }
 
-  for (std::size_t at = 0; at < reduced.size(); ++at)
+  for (std::size_t at = 0; at < reduced.size(); ++at) {
     bound += std::min<Wide>(reduced[at], 0) * model_->columns[at].upper;
+  }
   return bound;
 }
 

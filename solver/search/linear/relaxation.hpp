@@ -7,6 +7,7 @@
 // is two passes over the model, so a good bound comes long before the simplex method has one.
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 #include "core/amount.hpp"

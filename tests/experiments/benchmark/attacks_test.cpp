@@ -1,14 +1,31 @@
 // The hidden families, and each attack where it must succeed and where it must not.
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
 #include "experiments/benchmark/attacks/greedy.hpp"
 #include "experiments/benchmark/attacks/guessing.hpp"
 #include "experiments/benchmark/attacks/on_graphs.hpp"
 #include "experiments/benchmark/attacks/own_searches.hpp"
-
+#include "experiments/tables/untyped.hpp"
 #include "generators/set_cover/forced_sets.hpp"
 #include "mfasp/families.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/set_system.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
-#include "reductions/recipe_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -27,8 +44,9 @@ FamilyMember dense(int n, int d, int s, int inner) {
 TEST(Hidden, NoDegreeSizeOrPlaceGivesThePlantedSolutionAway) {
   const FamilyMember sets = cover(60, 8, 25);
   const auto& system = std::get<SetSystem>(sets.instance);
-  for (const std::vector<Element>& set : system.sets)
+  for (const std::vector<Element>& set : system.sets) {
     EXPECT_EQ(std::set(set.begin(), set.end()).size(), 8U);
+  }
   const Lists sets_with = sets_of_elements(system);
   for (Element element = 0; element < 480; ++element) EXPECT_EQ(sets_with[element].size(), 25U);
   EXPECT_EQ(maps_of(SetCover{system}).fault(sets.planted), std::nullopt);
@@ -95,8 +113,9 @@ TEST(Attacks, OurLocalSearchFindsEasyPlantedSolutions) {
   const FamilyMember graph = dense(1000, 12, 30, 6);
   for (const auto& [maps, planted] :
        {std::pair(maps_of(SetCover{std::get<SetSystem>(sets.instance)}), sets.planted),
-        std::pair(maps_of(Mkec{{std::get<Graph>(graph.instance)}, 90}), graph.planted)})
+        std::pair(maps_of(Mkec{{std::get<Graph>(graph.instance)}, 90}), graph.planted)}) {
     EXPECT_EQ(attacks::local_search(maps, count_of(planted), Stop(200)), planted);
+  }
 }
 
 using Gap = Scratch;

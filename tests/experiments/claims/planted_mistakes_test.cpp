@@ -1,6 +1,24 @@
 // The claims must fail when the code under test is broken, and for the reason that was planted.
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/solution.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/list.hpp"
 #include "experiments/claims/trial.hpp"
+#include "generators/construction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
+#include "reductions/recipe_maps.hpp"
 #include "tests/basics.hpp"
 
 namespace mfasp {

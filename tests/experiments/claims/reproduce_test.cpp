@@ -1,6 +1,15 @@
 // The command `reproduce`, and the folder that it writes.
+#include <gtest/gtest.h>
+
+#include <map>
+#include <set>
+#include <string>
+
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "mfasp/fraction.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -12,8 +21,9 @@ std::string harmless_source(const std::string& claim) {
   if (claim.starts_with("introduction")) {
     // Three triangles, each vertex of which is joined to 10 and to 11.
     std::string text = "p edge 11 27\n";
-    for (int v = 1; v <= 9; ++v)
+    for (int v = 1; v <= 9; ++v) {
       text += concat("e ", v, ' ', v % 3 == 0 ? v - 2 : v + 1, "\ne ", v, " 10\ne ", v, " 11\n");
+    }
     return text;
   }
   if (claim.starts_with("claim")) return "p hs 3 3\n1 2\n2 3\n1 3\n";
@@ -127,8 +137,9 @@ TEST_F(Reproduce, BothConstructionsAreDrawnWithTheirCost) {
   SKIP_WITHOUT("dot");
   ok("mfasp reproduce --claim theorem-13 --claim theorem-17 -o out");
   // Lemma 16 gives k + qx/2 = 1 + 2, and Claim 19 gives n(1 + x/2) = 4.5.
-  for (const char* text : {"the source, k = 1", "cost 3 = 1 for exposing 1 component + 4 × ½"})
+  for (const char* text : {"the source, k = 1", "cost 3 = 1 for exposing 1 component + 4 × ½"}) {
     EXPECT_TRUE(contains(read("out/plots/figure-1.svg"), text));
+  }
   const std::string figure = read("out/plots/figure-2.svg");
   EXPECT_TRUE(contains(figure, "cost 4.5 = 3 for exposing 3 components + 3 × ½"));
   // Two of the three elements lie in two sets.
@@ -142,8 +153,9 @@ TEST_F(Reproduce, TheDensestExampleSolvesAReducedGraph) {
 
 TEST_F(Reproduce, TheReportOpensInABrowser) {
   SKIP_WITHOUT("chromium");
-  if (find_program("chromium").value_or("").starts_with("/snap/"))
+  if (find_program("chromium").value_or("").starts_with("/snap/")) {
     GTEST_SKIP() << "a snap cannot read temporary folders";
+  }
   SKIP_WITHOUT("gnuplot");
   ok("mfasp reproduce --claim theorem-28 --claim 'Claim 21 printed' --claim mkec-size -o out");
   EXPECT_TRUE(read("out/plots/tutte-ones.pdf").starts_with("%PDF"));

@@ -1,10 +1,24 @@
 // What counts as a violation of a claim, and what does not.
 #include "experiments/claims/trial.hpp"
 
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <vector>
+
 #include "core/ensure.hpp"
+#include "core/text.hpp"
+#include "experiments/claims/claim.hpp"
+#include "experiments/claims/experiment.hpp"
+#include "experiments/claims/finding.hpp"
 #include "experiments/claims/findings/report.hpp"
 #include "experiments/claims/list.hpp"
 #include "experiments/claims/reproduce.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "reductions/maps.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,10 +1,18 @@
 // Building a corpus from a spec, and checking it.
+#include <gtest/gtest.h>
+
+#include <algorithm>
 #include <cmath>
 #include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "core/text.hpp"
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/spec.hpp"
 #include "experiments/sha256.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -44,8 +52,9 @@ TEST_F(Corpus, TheManifestSaysWhatALowerBoundRestsOn) {
         "gallai-edmonds tutte=100 singletons=50 components=150 p=0.02 prove=0\n");
   ok("mfasp corpus build my.spec -o c");
   std::vector<std::string> found;
-  for (const Row& row : table("c/manifest.csv"))
+  for (const Row& row : table("c/manifest.csv")) {
     found.push_back(row["known_by"] + ": " + row["proof"]);
+  }
   EXPECT_EQ(found, (std::vector<std::string>{"published: exact", "published: published",
                                              "construction: exact", "solved: exact",
                                              "bounds only: floating-point"}));
@@ -91,8 +100,9 @@ TEST_F(Corpus, DroppedCostsAreOnRecordUpToThePack) {
   const std::vector<Row> rows = table("c/manifest.csv");
   EXPECT_TRUE(contains(rows.at(0)["ignored"], "cost"));
   EXPECT_EQ(rows.at(1)["ignored"], "");
-  for (const char* answer : {"record", "solution"})
+  for (const char* answer : {"record", "solution"}) {
     EXPECT_TRUE(contains(read("c/" + rows.at(0)[answer]), "\"ignored\"")) << answer;
+  }
   EXPECT_TRUE(contains(json("corpus pack c -o p")["ignored"], "costs.scp"));
   EXPECT_TRUE(contains(read("p/README.md"), "`costs.scp`. **Weights or costs were dropped**"));
 }

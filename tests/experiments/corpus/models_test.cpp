@@ -1,4 +1,11 @@
 // The models that a corpus keeps beside its graphs.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

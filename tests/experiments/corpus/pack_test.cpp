@@ -1,4 +1,11 @@
 // A pack, as a competition would take it: through the real solvers, and with no help from mfasp.
+#include <gtest/gtest.h>
+
+#include <vector>
+
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -28,10 +35,12 @@ class Packs : public Scratch {
     const std::string literals =
         "sed -n 's/^v //p' p/" + row["solution"] + R"( | tr ' ' '\n' | sed -E )";
     ok("xzcat p/" + row["file"] + " > m");
-    if (fixed && row["format"] == "opb")
+    if (fixed && row["format"] == "opb") {
       ok(literals + R"('s/^x.*/+1 & = 1 ;/; s/^-(x.*)/+1 \1 = 0 ;/' >> m)");
-    if (fixed && row["format"] == "old-wcnf")
+    }
+    if (fixed && row["format"] == "old-wcnf") {
       ok(literals + R"sh("s/.*/$(awk '/^p/ { print $5 }' m) & 0/" >> m)sh");
+    }
     return ok(
         R"({ clasp --opt-strategy=usc m || true; } | awk '/^o / { o = $2 } END { printf o }')");
   }
@@ -65,8 +74,9 @@ TEST_F(Packs, NamesTellTheInstanceAndTheSpecBuildsItAgain) {
             "gnm_m6_n5_k3_sparse_seed1.structural.mps.gz\n"
             "greedy-trap_d2_blocks_sparse_seed1.structural.mps.gz\n"
             "my-network.structural.mps.gz\n");
-  for (const char* part : {"a(v) <= b(w)", "arXiv:1608.06797", "MIT", "Drawn for the manual."})
+  for (const char* part : {"a(v) <= b(w)", "arXiv:1608.06797", "MIT", "Drawn for the manual."}) {
     EXPECT_TRUE(contains(read("p/README.md"), part));
+  }
   ok("cp p/corpus.spec .; mfasp corpus build corpus.spec -o d; mfasp corpus pack d -o q; diff -r p "
      "q");
 }

@@ -1,8 +1,17 @@
 // What gnuplot makes of our scripts.
 #include "experiments/report/gnuplot.hpp"
 
+#include <gtest/gtest.h>
+
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/random.hpp"
+#include "core/text.hpp"
+#include "experiments/report/plot.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -17,8 +26,9 @@ TEST(Plots, ShowAnyTextAsItIs) {
   std::vector<std::string> texts{"greedy''", "'tis", "`echo ran`"};
   while (texts.size() < 60) {
     std::string& text = texts.emplace_back();
-    for (Index count = random.between(1, 6); count > 0; --count)
+    for (Index count = random.between(1, 6); count > 0; --count) {
       text += parts[random.below(parts.size())];
+    }
   }
   for (const std::string& text : texts) {
     Plot plot{"name", text, text, text};

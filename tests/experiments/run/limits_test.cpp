@@ -1,5 +1,12 @@
 // The limits on a solver's time, memory and output.
+#include <gtest/gtest.h>
+
+#include <vector>
+
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "tests/experiments/run/fixture.hpp"
+#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -15,8 +22,9 @@ TEST_F(Runs, AnAnswerSurvivesTheLimitHoweverItIsWritten) {
     --solver 'late=sleep 0.7; cp best.json {solution}')");
   const std::vector<Row> rows = table("out/results.csv");
   ASSERT_EQ(rows.size(), 4U);
-  for (const Row& row : rows)
+  for (const Row& row : rows) {
     EXPECT_EQ(row["status"] + ' ' + row["cost"], "timeout 12") << row["solver"];
+  }
 }
 
 TEST_F(Runs, SharedMemoryCountsOnceAndLogsAreCapped) {

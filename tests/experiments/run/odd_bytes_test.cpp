@@ -1,5 +1,15 @@
 // Paths and commands are bytes. None of them may be changed on its way to the solver.
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+#include "core/shell.hpp"
+#include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
+#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

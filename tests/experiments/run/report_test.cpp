@@ -1,4 +1,10 @@
 // The report's figures, on results that are small enough to work out on paper.
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
 #include "tests/support.hpp"
 
@@ -18,8 +24,9 @@ class Reports : public Scratch {
                             "b,file,file=b.col,net,20,prover,source,timeout,15,,,20,,,",
                             "b,file,file=b.col,net,20,quitter,,feasible,0.1,30,,20,1.5,9,false",
                             "b,file,file=b.col,net,20,holder,,timeout,15,25,15,20,1.25,1,false",
-                            "c,file,file=c.col,,30,prover,source,crash,1,,,,,,"})
+                            "c,file,file=c.col,,30,prover,source,crash,1,,,,,,"}) {
       results += concat(run, ",15,1\n");
+    }
     write("results.csv", results);
     ok("mfasp report results.csv");
     // One table row a line, with its cells parted by bars.

@@ -1,5 +1,10 @@
 // Runs that are interrupted, and what the next one reuses.
+#include <gtest/gtest.h>
+
+#include "core/shell.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
+#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,5 +1,13 @@
 // `run --slurm` against stand-ins for Slurm's commands, which misbehave as a cluster can, and
 // against a private Slurm.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <cstdlib>
+#include <vector>
+
+#include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
 #include "tests/support.hpp"
 
@@ -91,8 +99,9 @@ TEST_F(StandInSlurm, WhatTheSchedulerKillsIsRunAgain) {
 }
 
 TEST_F(Runs, SlurmAndLocalRunsAgree) {
-  if (std::getenv("MFASP_TEST_SLURM") == nullptr)
+  if (std::getenv("MFASP_TEST_SLURM") == nullptr) {
     GTEST_SKIP() << "set MFASP_TEST_SLURM=1 to test on a private Slurm";
+  }
   build("tight-tutte-ones k=1\nsteiner n=9\n");
   const std::string run =
       "mfasp run 'my corpus' --time-limit 3 --algorithm auto --solver 'crash=exit 3 # {solution}' "

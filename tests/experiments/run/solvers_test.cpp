@@ -1,5 +1,14 @@
 // The ready solvers, and users' commands.
+#include <gtest/gtest.h>
+
+#include <vector>
+
+#include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
+#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -39,8 +48,9 @@ TEST_F(Runs, TheReadySolversNeedNothingButTheirNames) {
             R"({"optimal": 1, "refused": 1})");
   ok("mfasp run 'my corpus' -o ours; mfasp report ours by* source -o all");
   for (const char* text : {"6 solvers on 2 instances", "cbc (source)", "cbc (structural)",
-                           "greedy-trap d=2 copies=1, seed 1"})
+                           "greedy-trap d=2 copies=1, seed 1"}) {
     EXPECT_TRUE(contains(read("all/report.html"), text));
+  }
   EXPECT_FALSE(exists("Highs.log"));
 }
 

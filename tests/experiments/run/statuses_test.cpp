@@ -1,5 +1,16 @@
 // The status and the figures that a run gets for its answer.
+#include <gtest/gtest.h>
+
+#include <map>
+#include <vector>
+
+#include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
+#include "mfasp/fraction.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
+#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -36,8 +47,9 @@ TEST_F(Runs, EachFailureGetsItsOwnStatusAndNoProcessSurvives) {
   EXPECT_TRUE(contains(page, "claimed optimal, but 12 is attained"));
   EXPECT_FALSE(contains(page, "<b>"));
   if (!find_program("gnuplot")) return;
-  for (const char* plot : {"cactus", "profile", "found", "ratios", "time-by-size-greedy-trap"})
+  for (const char* plot : {"cactus", "profile", "found", "ratios", "time-by-size-greedy-trap"}) {
     EXPECT_TRUE(exists(concat("out/plots/", plot, ".pdf"))) << plot;
+  }
 }
 
 TEST_F(Runs, BoundsAreRecordedAsCostsUnlessASolutionRefutesThem) {

@@ -1,12 +1,14 @@
 // From the text of a CSV file to its cells.
 #include "experiments/tables/csv.hpp"
-#include "core/basics.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
 #include "core/random.hpp"
-#include "io/bytes/extension.hpp"
-#include "io/front_door/cells/separated.hpp"
-#include "io/limits.hpp"
 #include "io/text/csv_line.hpp"
-#include "io/text/input.hpp"
 #include "tests/basics.hpp"
 
 namespace mfasp {

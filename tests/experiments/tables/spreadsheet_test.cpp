@@ -1,5 +1,17 @@
 // A results.csv as spreadsheets save it.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/text.hpp"
 #include "experiments/run/result.hpp"
+#include "experiments/run/status.hpp"
+#include "experiments/tables/values.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/fraction.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,8 +1,11 @@
 // zstd files that its own tools write with other than the default settings.
+#include <gtest/gtest.h>
+
 #include <string>
 
 #include "core/text.hpp"
 #include "io/text/input.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,5 +1,9 @@
 // A refusal keeps its options in its advice, so that a caller can give advice of its own.
+#include <gtest/gtest.h>
+
+#include <stdexcept>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "io/front_door/not_a_graph.hpp"
@@ -8,6 +12,7 @@
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "tests/basics.hpp"
 #include "tests/io/containers.hpp"
 #include "tests/support.hpp"
 

@@ -1,4 +1,6 @@
 // Weights and costs never become part of an instance, and never vanish without a trace.
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -13,7 +15,7 @@
 #include "io/text/input.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
-#include "solver/quotient.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -38,12 +40,14 @@ TEST(Costs, InAnIncidenceMatrixAreLeftOutOrRefused) {
     Rows rows{{"Set"}};
     std::vector<std::string> elements;
     std::vector<std::string> sets;
-    for (Element at = 0; at < system.element_count; ++at)
+    for (Element at = 0; at < system.element_count; ++at) {
       rows[0].push_back(elements.emplace_back(concat('e', at)));
+    }
     for (const std::vector<Element>& set : system.sets) {
       rows.push_back({sets.emplace_back(concat('S', sets.size()))});
-      for (Element at = 0; at < system.element_count; ++at)
+      for (Element at = 0; at < system.element_count; ++at) {
         rows.back().push_back(concat(std::ranges::count(set, at)));
+      }
     }
 
     const std::string heading =
@@ -55,9 +59,10 @@ TEST(Costs, InAnIncidenceMatrixAreLeftOutOrRefused) {
     const bool as_column = random.chance(1, 2);
     if (as_column) rows = transposed(rows);
     std::vector<std::string> costs{heading};
-    while (costs.size() < rows[0].size())
+    while (costs.size() < rows[0].size()) {
       costs.push_back(concat(costs.size() < 3 ? 2 + random.below(9) : random.below(9),
                              random.chance(1, 9) ? ".5" : ""));
+    }
     rows.insert(rows.begin() + random.between(1, count_of(rows)), costs);
     if (as_column) rows = transposed(rows);
     const std::string separator = random.pick(std::vector<std::string>{",", ";", "\t", " ", "|"});
@@ -72,8 +77,9 @@ TEST(Costs, InAnIncidenceMatrixAreLeftOutOrRefused) {
       EXPECT_TRUE(contains(join(input.ignored, ""), heading)) << text;
       ++read;
     };
-    for (const std::string& offer : offers_in(error_of([&] { check(""); })))
+    for (const std::string& offer : offers_in(error_of([&] { check(""); }))) {
       EXPECT_TRUE(offer.starts_with("--format incidence")) << text << offer;
+    }
     (void)error_of([&] { check(rows[0][0] == "Set" ? "incidence" : "incidence-t"); });
   }
   EXPECT_GT(read, case_count(600) / 4);
@@ -81,8 +87,9 @@ TEST(Costs, InAnIncidenceMatrixAreLeftOutOrRefused) {
 
 TEST(Costs, BeforeALastColumnOfNamesMakeNoPairs) {
   for (const char* text : {"e3,e2,e1,Cost,Set\n0,1,1,10,A\n1,1,0,2,B\n1,0,1,3,C\n",
-                           "C,B,A,element\n0,1,1,e1\n1,0,1,e2\n1,1,0,e3\n2,3,9,cost\n"})
+                           "C,B,A,element\n0,1,1,e1\n1,0,1,e2\n1,1,0,e3\n2,3,9,cost\n"}) {
     EXPECT_TRUE(contains(error_of([&] { sets_from(text); }), "matrix")) << text;
+  }
 }
 
 TEST(Costs, MayStandBeforeElementsThatCountFromZero) {
@@ -131,8 +138,9 @@ TEST_F(Ignored, CostsAreInEveryAnswerSolutionAndRecord) {
     const std::string record = graph + ".reduction.json";
     EXPECT_EQ(json(concat("map-back ", record, ' ', graph, ".solution.json"))["ignored"], said);
     ok("echo A B | mfasp map-forward " + record + " - -o forward.json");
-    for (const std::string& file : {record, graph + ".solution.json", concat("forward.json")})
+    for (const std::string& file : {record, graph + ".solution.json", concat("forward.json")}) {
       EXPECT_TRUE(contains(read(file), "\"ignored\": " + said));
+    }
   }
   write("g.txt", "a b 2\nb c 3\nc a 4\n");
   EXPECT_TRUE(contains(json("solve g.txt -o g.json")["ignored"], "the weights"));

@@ -1,4 +1,6 @@
 // From bytes to text: what is promised without --encoding, and any encoding with it.
+#include <gtest/gtest.h>
+
 #include <array>
 #include <cstddef>
 #include <string>
@@ -12,6 +14,7 @@
 #include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
+#include "tests/basics.hpp"
 #include "tests/io/containers.hpp"
 #include "tests/support.hpp"
 
@@ -85,8 +88,9 @@ TEST(GuessedEncoding, MergesNoTwoNames) {
 
 TEST(GuessedEncoding, GivesEachByteItsOwnCharacter) {
   std::string star;
-  for (int byte = 0x80; byte <= 0xFF; ++byte)
+  for (int byte = 0x80; byte <= 0xFF; ++byte) {
     star += concat("hub,x", static_cast<char>(byte), "y\n");
+  }
   EXPECT_EQ(graph_from(star).graph.vertex_count(), 129U);
   EXPECT_EQ(sets_from("set,element\n" + star).element_count, 128U);
 }

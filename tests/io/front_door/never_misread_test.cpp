@@ -1,4 +1,6 @@
 // Random instances in every shape and dress are read as themselves or refused, never as another.
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <functional>
@@ -19,6 +21,7 @@
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "tests/basics.hpp"
 #include "tests/io/containers.hpp"
 #include "tests/support.hpp"
 
@@ -48,8 +51,9 @@ std::string dressed(Random& random, const Cells& rows) {
   std::string text;
   for (Words row : rows) {
     for (std::string& cell : row) {
-      if (cell.find_first_of(" ,") != std::string::npos || (cell.empty() && separator == " "))
+      if (cell.find_first_of(" ,") != std::string::npos || (cell.empty() && separator == " ")) {
         cell = concat('"', cell, '"');
+      }
     }
     text += join(row, separator) + (rows.size() % 2 == 0 ? "\n" : "\r\n");
   }
@@ -169,18 +173,21 @@ TEST(NeverMisread, Graphs) {
     const bool labelled = random.chance(1, 2);
     const bool both_ways = random.chance(1, 2);
     for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-      if (shape == "matrix" || shape == "lists")
+      if (shape == "matrix" || shape == "lists") {
         rows.push_back(shape == "lists" || labelled ? Words{names[u]} : Words());
+      }
       for (Vertex v = 0; v < graph.vertex_count(); ++v) {
         const bool edge = graph.has_edge(u, v);
         if (shape == "matrix") rows.back().emplace_back(edge ? "1" : "0");
         if (!edge || (v < u && (shape != "lists" || !both_ways))) continue;
         if (shape == "lists") rows.back().push_back(names[v]);
         if (shape == "pairs") rows.push_back({names[u], names[v]});
-        if (shape == "time")
+        if (shape == "time") {
           rows.push_back({concat(1'400'000'000 + 20 * rows.size()), names[u], names[v]});
-        for (int again = 0; shape == "contacts" && again < 3; ++again)
+        }
+        for (int again = 0; shape == "contacts" && again < 3; ++again) {
           rows.push_back({concat(140 + 20 * (rows.size() / 2)), names[u], names[v]});
+        }
         if (shape == "sif") rows.push_back({names[u], "pp", names[v]});
       }
     }

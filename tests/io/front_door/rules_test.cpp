@@ -1,4 +1,8 @@
 // Each rule and each check of io/front_door/readings, on a table that it alone decides.
+#include "io/front_door/readings/rules.hpp"
+
+#include <gtest/gtest.h>
+
 #include <map>
 #include <span>
 #include <string>
@@ -10,11 +14,11 @@
 #include "io/front_door/read_sets.hpp"
 #include "io/front_door/readings/checks.hpp"
 #include "io/front_door/readings/graph_rules.hpp"
-#include "io/front_door/readings/rules.hpp"
 #include "io/front_door/readings/set_rules.hpp"
 #include "io/front_door/readings/shape.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/files.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -75,14 +79,16 @@ TEST(Rules, EachReadsItsSetSystem) {
 }
 
 TEST(Rules, ItemsetsComeInManyDresses) {
-  for (const char* text : {"7,2,9\n2,7\n7,9,4,2\n", "7\t2\t9\n2\t7\n7\t9\t4\t2\n"})
+  for (const char* text : {"7,2,9\n2,7\n7,9,4,2\n", "7\t2\t9\n2\t7\n7\t9\t4\t2\n"}) {
     EXPECT_EQ(describe(sets_from(text)), "1: 2 7 9; 2: 2 7; 3: 2 4 7 9");
+  }
   EXPECT_EQ(describe(sets_from("whole milk\ntea,whole milk,jam\ntea,jam\njam,tea\n")),
             "1: whole milk; 2: jam tea whole milk; 3: jam tea; 4: jam tea");
   // The first number is a cost, a size or a name.
   for (const char* text :
-       {"5 1 2 5\n2 1 3\n5 2 3 4 6\n", "3 4 5 9\n1 7\n3 4 6 8\n", "1 5 7\n2 6\n3 5 6 9\n"})
+       {"5 1 2 5\n2 1 3\n5 2 3 4 6\n", "3 4 5 9\n1 7\n3 4 6 8\n", "1 5 7\n2 6\n3 5 6 9\n"}) {
     EXPECT_TRUE(contains(error_of([&] { sets_from(text); }), "--format lines")) << text;
+  }
 }
 
 using Refusals = Scratch;

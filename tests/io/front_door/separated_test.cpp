@@ -1,12 +1,14 @@
 // The cells of a user's table.
+#include "io/front_door/cells/separated.hpp"
+
+#include <gtest/gtest.h>
+
 #include <string>
 #include <vector>
 
 #include "core/random.hpp"
-#include "io/front_door/cells/separated.hpp"
 #include "io/text/csv_line.hpp"
 #include "io/text/input.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -31,8 +33,9 @@ TEST(Separated, ReadsBackWhatCsvLineWrites) {
   Random random(35);
   for (int round = 0; round < 2000; ++round) {
     CsvRow row{"x", "", ""};
-    for (int added = 0; added < 6; ++added)
+    for (int added = 0; added < 6; ++added) {
       row[random.below(row.size())] += random.pick(characters);
+    }
     const char separator = random.pick(std::string(",;\t|"));
     const std::string line = csv_line(row, separator);
     EXPECT_EQ(rows_in(line, separator), std::vector<CsvRow>{row}) << line;

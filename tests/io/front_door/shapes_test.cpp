@@ -1,4 +1,6 @@
 // One small file of each everyday shape.
+#include <gtest/gtest.h>
+
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -11,6 +13,7 @@
 #include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
+#include "tests/basics.hpp"
 #include "tests/io/containers.hpp"
 #include "tests/support.hpp"
 
@@ -200,8 +203,9 @@ TEST(Shapes, ARefusalSaysWhatTheFileSeemsToBe) {
       {"p edge 4 4\ne 1 2\ne 1 3\n", "is it truncated?"},
       {zip_of({{"a.zip", zip_of({{"b.zip", zip_of({{"g", "1 2\n"}})}})}}), "nest deeper"},
       {zip_of({{"content.xml", "x"}, {"META-INF/manifest.xml", "x"}}), "OpenDocument"}};
-  for (const auto& [text, cause] : cases)
+  for (const auto& [text, cause] : cases) {
     EXPECT_TRUE(contains(graph_or_error(text), cause)) << text;
+  }
 }
 
 TEST(Shapes, AnExtensionIsOnlyAHint) {

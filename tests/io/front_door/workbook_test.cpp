@@ -1,4 +1,6 @@
 // Workbooks as openpyxl and XlsxWriter write them.
+#include <gtest/gtest.h>
+
 #include <string>
 
 #include "io/front_door/containers/sheet_values.hpp"
@@ -13,8 +15,9 @@ class Workbooks : public Scratch {
  protected:
   void SetUp() override {
     Scratch::SetUp();
-    if (shell("/usr/bin/python3 -c 'import openpyxl, xlsxwriter'").status != 0)
+    if (shell("/usr/bin/python3 -c 'import openpyxl, xlsxwriter'").status != 0) {
       GTEST_SKIP() << "openpyxl or XlsxWriter is not installed";
+    }
   }
   /// Writes in.xlsx with XlsxWriter, and again.xlsx with openpyxl.
   void save(const std::string& rows) const {
@@ -30,8 +33,9 @@ book.save("again.xlsx")
 END)");
   }
   void expect_both(const std::string& graph, const FileOptions& options = {}) const {
-    for (const char* name : {"in.xlsx", "again.xlsx"})
+    for (const char* name : {"in.xlsx", "again.xlsx"}) {
       EXPECT_EQ(describe(read_graph(path(name), options)), graph) << name;
+    }
   }
 };
 
@@ -43,15 +47,17 @@ TEST_F(Workbooks, CellsAreReadAsTheyAreShown) {
 
 TEST_F(Workbooks, ADateIsNoNameUnlessTheUserSaysSo) {
   save(R"([["from", "to"], ["TP53", date(2023, 9, 2)]])");
-  for (const std::string name : {"in.xlsx", "again.xlsx"})
+  for (const std::string name : {"in.xlsx", "again.xlsx"}) {
     refused("mfasp info " + name, "2023-09-02 is a date");
+  }
   expect_both("2023-09-02-TP53", {.columns = {"1", "2"}});
 }
 
 TEST_F(Workbooks, AFormulaMustHaveBeenCalculated) {
   save(R"([["from", "to"], [1, "=A2+1"], [2, "=A3+1"]])");
-  for (const std::string name : {"in.xlsx", "again.xlsx"})
+  for (const std::string name : {"in.xlsx", "again.xlsx"}) {
     refused("mfasp info " + name, ":2: column 2 holds a formula that was never calculated");
+  }
 }
 
 TEST(SheetValues, FollowTheStandard) {
@@ -63,8 +69,9 @@ TEST(SheetValues, FollowTheStandard) {
   EXPECT_EQ(sheet_date("0", true), "1904-01-01");
   EXPECT_TRUE(shows_date(14, ""));
   EXPECT_TRUE(shows_date(164, "[$-409]mmm\\-yy"));
-  for (const char* code : {"General", "0.00E+00", "[Red]0 \"days\"", "0\\m", "@"})
+  for (const char* code : {"General", "0.00E+00", "[Red]0 \"days\"", "0\\m", "@"}) {
     EXPECT_FALSE(shows_date(164, code)) << code;
+  }
 }
 
 using WorkbookParts = Scratch;

@@ -1,4 +1,6 @@
 // The formats of graphs: what is detected, what is refused, and that what we write reads back.
+#include <gtest/gtest.h>
+
 #include <string>
 #include <utility>
 #include <vector>
@@ -11,6 +13,7 @@
 #include "io/text/input.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -80,8 +83,9 @@ TEST(GraphFormats, AreDetectedFromContentHoweverTheyWereSaved) {
 TEST(GraphFormats, TabsAndSemicolonsSeparateToo) {
   for (const char* text : {"p edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n", "4 4\n2 3\n1 3\n1 2 4\n3\n",
                            "1 2\n1 3\n2 3\n3 4\n", "Source Target\n1 2\n1 3\n2 3\n3 4\n"}) {
-    for (const char* separator : {"\t", ";", "  "})
+    for (const char* separator : {"\t", ";", "  "}) {
       EXPECT_EQ(describe(graph_from(replace_all(text, " ", separator))), paw) << text << separator;
+    }
   }
 }
 
@@ -240,8 +244,9 @@ TEST_F(GraphFiles, CompressedFilesAreWholeOrRefused) {
 
 TEST_F(GraphFiles, NetworkxAndNautyReadWhatWeWrite) {
   SKIP_WITHOUT("nauty-showg");
-  if (shell("/usr/bin/python3 -c 'import networkx, scipy'").status != 0)
+  if (shell("/usr/bin/python3 -c 'import networkx, scipy'").status != 0) {
     GTEST_SKIP() << "networkx is not installed";
+  }
   ok("for f in txt csv mtx graphml s6; do mfasp convert network.col -o g.$f; done");
   EXPECT_EQ(ok(R"(/usr/bin/python3 - <<'END'
 import csv, networkx as nx, scipy.io

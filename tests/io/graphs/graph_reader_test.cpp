@@ -1,9 +1,14 @@
 // Reading our own files, with nothing guessed.
 #include "io/graphs/graph_reader.hpp"
+
+#include <gtest/gtest.h>
+
+#include "core/any_graph.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,4 +1,6 @@
 // The formats of set systems: what is detected, what is refused, and that what we write reads back.
+#include <gtest/gtest.h>
+
 #include <string>
 #include <utility>
 #include <vector>
@@ -9,6 +11,7 @@
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

@@ -1,16 +1,23 @@
 // Solutions and records, as they are read from JSON.
+#include <gtest/gtest.h>
+
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
+#include "core/fraction.hpp"
 #include "core/text.hpp"
+#include "io/stored/record_file.hpp"
 #include "io/stored/solution_file.hpp"
 #include "io/text/input.hpp"
+#include "io/text/json_reader.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
 #include "reductions/check_solution.hpp"
-#include "tests/support.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

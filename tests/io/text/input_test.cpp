@@ -1,10 +1,12 @@
 // The strict Input: it changes no byte, and its errors keep place, cause and advice apart.
+#include "io/text/input.hpp"
+
+#include <gtest/gtest.h>
+
 #include <string>
 
-#include "io/text/input.hpp"
 #include "io/text/json_reader.hpp"
 #include "mfasp/error.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

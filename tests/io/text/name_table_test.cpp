@@ -1,7 +1,9 @@
 // Which spellings are one name.
 #include "io/text/name_table.hpp"
+
+#include <gtest/gtest.h>
+
 #include "core/index.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,8 +1,18 @@
 #include "reductions/mkec/densest.hpp"
 
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+
+#include "core/any_graph.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "experiments/samples.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/validation/oracles.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -22,8 +32,9 @@ TEST(Densest, AgreesWithBruteForceOrKeepsItsFactor) {
                                  .shuffle = 1,
                                  .form = round % 2 == 0 ? Form::blocks : Form::listed});
       Index spanned = 0;
-      for (const auto [u, v] : graph.edges())
+      for (const auto [u, v] : graph.edges()) {
         spanned += std::ranges::includes(trip.found.members, std::array{u, v}) ? 1U : 0U;
+      }
       EXPECT_EQ(trip.found.members.size(), size);
       EXPECT_EQ(trip.found.spanned, spanned);
       EXPECT_GE(trip.found.upper_bound, best);

@@ -1,9 +1,13 @@
 // The command `validate`, with our reductions and with programs of the user's.
+#include <gtest/gtest.h>
+
+#include <algorithm>
 #include <csignal>
 
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -13,8 +17,9 @@ using Validate = Scratch;
 
 TEST_F(Validate, TheBuiltInVariantsHoldAndOneCopyIsTooFew) {
   for (const std::string reduction : {"mkec", "mkec --variant sparse", "setcover",
-                                      "setcover --variant sparse", "setcover --variant paper"})
+                                      "setcover --variant sparse", "setcover --variant paper"}) {
     EXPECT_EQ(json("validate --up-to 6 --larger 5 " + reduction)["counterexample"], "null");
+  }
   const std::string found = json("validate mkec --copies 1", 1)["counterexample"];
   EXPECT_TRUE(contains(found, R"("k": 1, "expected": 2, "found": 3.5, "least": true)"));
   EXPECT_EQ(json("verify counterexample/graph.col counterexample/solution.json")["cost"], "3.5");
@@ -64,7 +69,7 @@ TEST_F(Validate, AProgramThatMisbehavesEndsTheRunAndIsNotLeftRunning) {
   expect("echo \"<= 1 1 <= 2 2\"", "belongs, for numbers b and s; print all else");
   refused("mfasp validate mkec --up-to 3 --larger 1 --build 'echo skip # {graph}'",
           "no case was decided");
-  refused("mfasp validate vertex-cover", "--build");
+  refused("mfasp validate sat", "--build");
 }
 
 TEST_F(Validate, ANoticeOnTheProgramsGraphsIsGivenOnce) {

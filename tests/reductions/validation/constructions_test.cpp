@@ -1,8 +1,18 @@
 // The constructions with which users describe the graphs of their own reductions.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
+#include <string>
+#include <vector>
+
 #include "core/fraction.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/mfasp.hpp"
-#include "tests/support.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -29,8 +39,9 @@ TEST(Constructions, OfAUserHaveOneGraphInBothForms) {
     const Range cliques = made.cliques(size, random.between(0, 4));
     for (Count at = 0; at < cliques.size; at += size) expect_clique(cliques.first + at, size);
     const Range cycle = made.cycle(random.between(3, 6));
-    for (Count at = 0; at < cycle.size; ++at)
+    for (Count at = 0; at < cycle.size; ++at) {
       expect_edge(cycle[at].first, cycle[(at + 1) % cycle.size].first);
+    }
     const Range all{0, alone.size + cliques.size + cycle.size};
     const auto some = [&](const Range& of) {
       const Count from = random.below(of.size);
@@ -41,8 +52,9 @@ TEST(Constructions, OfAUserHaveOneGraphInBothForms) {
       const Range left = some(all.part(0, middle));
       const Range right = some(all.part(middle, all.size - middle));
       made.join(left, right);
-      for (Count at = 0; at < left.size * right.size; ++at)
+      for (Count at = 0; at < left.size * right.size; ++at) {
         expect_edge(left.first + at % left.size, right.first + at / left.size);
+      }
     }
     const Range hosts = some(all);
     made.tie_cliques(hosts, 3);

@@ -1,6 +1,12 @@
 // Infinite optima, and claims with an infinite end.
+#include <gtest/gtest.h>
+
+#include <optional>
+
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
-#include "tests/support.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

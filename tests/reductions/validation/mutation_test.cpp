@@ -1,12 +1,25 @@
 // Single changes to the two constructions and their formulas. Validation must catch each that
 // changes an optimum, and the paper's own algorithm must confirm its counterexample.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <iterator>
+#include <optional>
+#include <ostream>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "generators/set_cover/forced_sets.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/construction.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/set_system.hpp"
 #include "mfasp/solve.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -30,9 +43,10 @@ struct Gadget {
 };
 
 Built finished(Construction made, const Gadget& gadget, Count base, Count copies) {
-  if (gadget.dropped)
+  if (gadget.dropped) {
     made.joins.erase((*gadget.dropped < 0 ? made.joins.end() : made.joins.begin()) +
                      *gadget.dropped);
+  }
   return {made.graph(), [=](const Fraction& x) {
             return x * (copies + gadget.more_slope) / 2 + (base + gadget.more_base);
           }};
@@ -64,12 +78,14 @@ std::optional<Built> set_cover(const Source& source, const Gadget& gadget) {
   for (Element element = 0; element < source.n; ++element) {
     const auto sets = sets_with[element];
     const Range cycle = made.cycle((std::ssize(sets) | 1) + gadget.more_cycle);
-    for (Index at = 0; at < sets.size(); ++at)
+    for (Index at = 0; at < sets.size(); ++at) {
       made.join(cycle[at], copies.part(t * sets[at], t - gadget.missed));
+    }
     if (sets.size() % 2 == 0 && gadget.dummy_joined) made.join(cycle[std::ssize(sets)], copies);
   }
-  if (gadget.ties)
+  if (gadget.ties) {
     made.tie_cliques(copies, gadget.tied_clique > 0 ? gadget.tied_clique : 2 * (t / 2) + 5);
+  }
   return finished(made, gadget, source.n, source.n);
 }
 

@@ -1,10 +1,26 @@
 // Formulas as sources, and source and target problems of the caller's own.
-#include <cmath>
-#include <numeric>
+#include <gtest/gtest.h>
 
+#include <algorithm>
+#include <any>
+#include <cmath>
+#include <cstddef>
+#include <map>
+#include <numeric>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/index.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/mfasp.hpp"
 #include "reductions/validation/cases.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/list.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -58,8 +74,9 @@ TEST(Formulas, AreListedOnceUpToRenamingAndFlipping) {
   }
   for (Index n = 1; n <= 3; ++n) {
     std::set<Clauses> classes{Clauses()};
-    for (std::size_t m = 1; n + m <= 6; ++m)
+    for (std::size_t m = 1; n + m <= 6; ++m) {
       EXPECT_EQ((listed[{n, m}]), (classes = extended(classes, n)).size()) << n << ' ' << m;
+    }
   }
 }
 
@@ -75,8 +92,9 @@ TEST(Formulas, LargerOnesHaveBothAnswersAndTheOptimumOfBruteForce) {
         return ((truths >> (std::abs(literal) - 1) & 1) != 0) == (literal > 0);
       };
       std::size_t missed = 0;
-      for (const auto& clause : source->clauses)
+      for (const auto& clause : source->clauses) {
         missed += std::ranges::none_of(clause, holds) ? 1U : 0U;
+      }
       least = std::min(least, missed);
     }
     EXPECT_EQ(sat.optimum(*source, {}).value().finite(), Fraction(least)) << to_string(*source);
@@ -168,8 +186,9 @@ TEST_F(OwnFiles, ACounterexampleKeepsTheLabelsOfItsGroups) {
   save("sat", validate("sat", build).counterexample.value(), path("out"));
   EXPECT_TRUE(contains(json("info out/named-graph.graphml --parts")["tutte_vertices"], "hub "));
   const NamedGraph named = read_graph(path("out/named-graph.graphml"));
-  for (Vertex v = 0; v < 7; ++v)
+  for (Vertex v = 0; v < 7; ++v) {
     EXPECT_EQ(named.names[v].starts_with("hub"), named.graph.degree(v) == 6);
+  }
   ok("mfasp verify out/named-graph.graphml out/named-solution.json");
   ok("mfasp verify out/graph.col out/solution.json");
   EXPECT_TRUE(contains(read("out/graph.col"), "petal"));

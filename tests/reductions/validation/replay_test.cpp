@@ -1,9 +1,17 @@
 // replay.sh of a counterexample that a C++ program found.
+#include <gtest/gtest.h>
+
 #include <filesystem>
 #include <fstream>
 
+#include "core/index.hpp"
 #include "core/linux/process.hpp"
+#include "core/linux/run_program.hpp"
+#include "core/shell.hpp"
+#include "core/text.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/mfasp.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

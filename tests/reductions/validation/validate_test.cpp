@@ -1,15 +1,28 @@
 // The engine, through the public headers.
 #include "mfasp/validate.hpp"
 
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <tuple>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/text.hpp"
+#include "mfasp/fraction.hpp"
 #include "mfasp/mfasp.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/set_system.hpp"
 #include "reductions/recipe_maps.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 #include "reductions/validation/built_in.hpp"
 #include "reductions/validation/cases.hpp"
+#include "reductions/validation/problem.hpp"
 #include "reductions/validation/problems/list.hpp"
-#include "tests/support.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -28,8 +41,9 @@ TEST(Validation, ListsEachSourceOnceUpToIsomorphism) {
   const auto counts = [](const std::string& name, Index largest) {
     Sources shapes;
     std::vector<std::size_t> found;
-    for (Index size = 1; size <= largest; ++size)
+    for (Index size = 1; size <= largest; ++size) {
       found.push_back((shapes = source_problem(name).shapes(shapes, size, {})).size());
+    }
     return found;
   };
   // Graphs are OEIS A000088. Set systems are the differences of the bicoloured graphs, A049312 (2,

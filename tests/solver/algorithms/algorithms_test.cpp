@@ -1,10 +1,19 @@
 // The paper's algorithms, the heuristic and random solutions.
-#include <set>
+#include <gtest/gtest.h>
 
-#include "core/feasibility.hpp"
+#include <cstdint>
+#include <set>
+#include <vector>
+
+#include "core/random.hpp"
 #include "experiments/samples.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "solver/solve.hpp"
+#include "tests/basics.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {

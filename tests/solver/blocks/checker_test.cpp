@@ -1,7 +1,14 @@
 // The check of stabilizers in block form, on damaged answers of the solver.
+#include <gtest/gtest.h>
+
+#include <functional>
+
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "mfasp/block_graph.hpp"
 #include "mfasp/solve.hpp"
+#include "tests/basics.hpp"
 #include "tests/solver/blocks/random_blocks.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -59,8 +66,9 @@ TEST(BlockChecker, AcceptsOnlyWhatExpandsToAStabilizer) {
     } else {
       found.links[random.below(found.links.size())].a = random.below(count_of(found.parts));
     }
-    for (BlockLink& link : found.links)
+    for (BlockLink& link : found.links) {
       link.c = found.parts[link.a].y + found.parts[link.b].y - Half{2};
+    }
     if (first_block_violation(blocks, found)) {
       ++rejected;
     } else {

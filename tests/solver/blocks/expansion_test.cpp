@@ -1,17 +1,30 @@
 // Block graphs against their expansions.
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <string>
+
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
 #include "core/random.hpp"
+#include "core/solution.hpp"
 #include "experiments/samples.hpp"
-#include "generators/block_form.hpp"
-#include "generators/construction_stream.hpp"
-#include "reductions/mkec/mkec_maps.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"
-#include "reductions/set_cover/set_cover_maps.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/blocks/normalize_blocks.hpp"
+#include "solver/matching.hpp"
+#include "solver/quotient.hpp"
 #include "solver/solve.hpp"
+#include "tests/basics.hpp"
 #include "tests/solver/blocks/random_blocks.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,7 +1,18 @@
 // Block graphs with counts of every size that the manual allows.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "core/fraction.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/solve.hpp"
-#include "tests/support.hpp"
+#include "mfasp/stabilizer.hpp"
+#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,9 +1,16 @@
 // Small random block graphs, and the check of a stabilizer on both forms of one.
 #pragma once
 
-#include "core/blocks/block_graph.hpp"
+#include <gtest/gtest.h>
+
+#include <optional>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/random.hpp"
-#include "tests/support.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 

@@ -1,12 +1,24 @@
 // The rules on random kernels, against brute force.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/random.hpp"
+#include "core/stop.hpp"
+#include "core/text.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/kernel/rules/always_exposed.hpp"
 #include "solver/kernel/rules/never_exposed.hpp"
 #include "solver/kernel/rules/seats.hpp"
 #include "solver/kernel/rules/too_costly.hpp"
 #include "solver/kernel/simplify.hpp"
 #include "solver/kernel/subkernels.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/split_kernel.hpp"
-#include "tests/basics.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/solver/random_kernels.hpp"
 
 namespace mfasp {
@@ -32,8 +44,9 @@ TEST(Kernel, EachRuleAloneAndAfterOthersKeepsTheOptimum) {
       SCOPED_TRACE(concat(rule.name, " in round ", round));
       const Kernel original = random_kernel(random, round % 5 == 0);
       Kernel kernel = original;
-      for (int before = round % 2 == 0 ? 0 : 3; before > 0; --before)
+      for (int before = round % 2 == 0 ? 0 : 3; before > 0; --before) {
         random.pick(kernel_rules()).apply(kernel, Stop());
+      }
       const std::size_t size = kernel.size();
       rule.apply(kernel, Stop());
       effective += kernel.size() < size ? 1 : 0;
@@ -67,10 +80,12 @@ TEST(Kernel, RulesThatSeatManyPiecesObeyTheLimit) {
                 .capacity = {},
                 .raised = {}};
   kernel.capacity.assign(5000, 1);
-  while (kernel.pieces.size() < 6000)
+  while (kernel.pieces.size() < 6000) {
     kernel.pieces.push_back({1, {{1, {}}}, some_of<SeatId>(random, 5000, 3, 3)});
-  for (const auto rule : {settle_always_exposed, drop_never_exposed, trim_seats})
+  }
+  for (const auto rule : {settle_always_exposed, drop_never_exposed, trim_seats}) {
     EXPECT_THROW(rule(kernel, Stop(0)), Stopped);
+  }
 }
 
 TEST(Kernel, BoundsAndSplitKeepTheOptimum) {

@@ -1,6 +1,16 @@
 // The seating, against offering the pieces one by one.
 #include "solver/kernel/seating.hpp"
-#include "tests/basics.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <functional>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "tests/solver/random_kernels.hpp"
 
 namespace mfasp {

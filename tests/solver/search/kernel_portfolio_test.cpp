@@ -1,11 +1,26 @@
 // Each search alone on random kernels, against brute force.
 #include "solver/search/kernel_portfolio.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
+#include "solver/kernel/kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/general/general_portfolio.hpp"
 #include "solver/search/kernel_shapes.hpp"
 #include "solver/search/linear/diving.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/random_kernels.hpp"
 
@@ -47,8 +62,9 @@ Kernel covering_kernel(Random& random) {
   Kernel kernel;
   const Index n = random.between(6, 11);
   const Index heaviest = random.chance(1, 2) ? 1 : 9;
-  for (VariableId v; v < n; ++v)
+  for (VariableId v; v < n; ++v) {
     kernel.variables.push_back({2 * Amount{random.between(1, heaviest)}, {v}});
+  }
   for (Index left = random.between(5, 40); left > 0; --left) {
     Piece& piece = kernel.pieces.emplace_back();
     for (const VariableId v : some_of(random, n, 2, 4)) piece.options.push_back({1, {v}});

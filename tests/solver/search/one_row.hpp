@@ -3,7 +3,11 @@
 
 #include <array>
 
+#include "core/amount.hpp"
+#include "core/lists.hpp"
 #include "solver/search/covering/covering_portfolio.hpp"
+#include "solver/search/portfolio.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 

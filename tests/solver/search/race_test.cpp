@@ -1,8 +1,16 @@
 // Turns on the cores, and what becomes of a fault in a search.
-#include <atomic>
-
 #include "solver/search/race.hpp"
+
+#include <gtest/gtest.h>
+
+#include <atomic>
+#include <functional>
+
+#include "core/stop.hpp"
+#include "mfasp/error.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/one_row.hpp"
 

@@ -61,8 +61,9 @@ class Bits {
   }
   template <typename Operation>
   Bits merged(Bits other, Operation operation) const {
-    for (Index at = 0; at < words_.size(); ++at)
+    for (Index at = 0; at < words_.size(); ++at) {
       other.words_[at] = operation(words_[at], other.words_[at]);
+    }
     return other;
   }
 

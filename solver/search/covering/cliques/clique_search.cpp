@@ -14,10 +14,21 @@
 // becomes w twins.
 #include "solver/search/covering/cliques/clique_search.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "solver/search/covering/cliques/bits.hpp"
 #include "solver/search/covering/cliques/clique_bound.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -26,8 +37,9 @@ namespace {
 std::vector<Index> vertices_of(const Covering& covering, bool twins) {
   std::vector<Index> variables;
   for (Index v = 0; v < covering.weight.size(); ++v) {
-    if (!covering.columns[v].empty())
+    if (!covering.columns[v].empty()) {
       variables.insert(variables.end(), twins ? static_cast<Index>(covering.weight[v]) : 1, v);
+    }
   }
   return variables;
 }
@@ -170,8 +182,9 @@ class IndependentSets {
 
   void offer() {
     Set taken;
-    for (auto gain = gains_.rbegin(); gain != gains_.rend(); ++gain)
+    for (auto gain = gains_.rbegin(); gain != gains_.rend(); ++gain) {
       taken.insert((gain->rivals & taken).any() ? gain->other : gain->vertex);
+    }
     Choice cover = marks_of(variable_of_, covering_.weight.size());
     taken.for_each([&](Index v) { cover[variable_of_[v]] = 0; });
     worker_.offer(cover, covering_.value_of(total_ - gained_));
@@ -266,10 +279,12 @@ Ending search_by_cliques(const Covering& covering, Worker& worker) {
 
   // The narrowest bit sets that will do are the quickest.
   const Amount vertices = twins ? units : std::ssize(variables);
-  if (vertices <= most_vertices / 4)
+  if (vertices <= most_vertices / 4) {
     return search_within<most_vertices / 4>(covering, twins, worker);
-  if (vertices <= most_vertices / 2)
+  }
+  if (vertices <= most_vertices / 2) {
     return search_within<most_vertices / 2>(covering, twins, worker);
+  }
   if (vertices <= most_vertices) return search_within<most_vertices>(covering, twins, worker);
   return Ending::gave_up;
 }

@@ -13,14 +13,27 @@
 // *neighbourhoods*: first among the literals around each variable, and then in ever wider circles.
 #include "solver/search/covering/cores/core_search.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
 #include "core/version.hpp"
 #include "solver/search/covering/cores/distances.hpp"
 #include "solver/search/covering/cores/first_cores.hpp"
 #include "solver/search/covering/cores/literals.hpp"
 #include "solver/search/covering/cores/oracle.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -133,8 +146,9 @@ class CoreSearch {
     for (const Literal literal : core) {
       weight(literal) -= lightest;
       const LiteralTable::Meaning& meaning = table_.meaning(literal);
-      if (meaning.counter != no_index)
+      if (meaning.counter != no_index) {
         waiting_.push_back({meaning.counter, meaning.least + 1, lightest});
+      }
     }
     waiting_.push_back({table_.count(std::move(core)), least + 1, lightest});
 
@@ -158,8 +172,9 @@ class CoreSearch {
       for (const Index v : clique) taken[v] = 1;
     }
 
-    for (const Index row : packed_rows(covering_, taken, random_))
+    for (const Index row : packed_rows(covering_, taken, random_)) {
       relax_variables(covering_.rows[row], 1);
+    }
   }
 
   void weigh_waiting_outputs() {

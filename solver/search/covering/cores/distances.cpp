@@ -1,8 +1,13 @@
 #include "solver/search/covering/cores/distances.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <vector>
 
 #include "core/choice.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+#include "solver/search/tuning.hpp"
 
 namespace mfasp {
 namespace {

@@ -1,8 +1,16 @@
 #include "solver/search/covering/cores/first_cores.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
 
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/random.hpp"
 #include "mfasp/graph.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {
@@ -73,8 +81,9 @@ std::vector<Index> packed_rows(const Covering& covering, const Choice& taken, Ra
     if (!fits) continue;
 
     if (rival != no_index) {
-      if (rows[row].size() > rows[rival].size() && !random.chance(1, tuning::longer_row_odds))
+      if (rows[row].size() > rows[rival].size() && !random.chance(1, tuning::longer_row_odds)) {
         continue;
+      }
       for (const Index v : rows[rival]) owner[v] = no_index;
     }
     for (const Index v : rows[row]) owner[v] = row;

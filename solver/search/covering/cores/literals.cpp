@@ -2,8 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
 
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/cores/distances.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 
 namespace mfasp {
 
@@ -13,8 +20,9 @@ LiteralTable::LiteralTable(const Covering& covering) {
 
 Index LiteralTable::breadth(std::span<const Literal> literals) const {
   Index total = 0;
-  for (const Literal literal : literals)
+  for (const Literal literal : literals) {
     total += meaning(literal).counter == no_index ? 1 : counters_[meaning(literal).counter].inputs;
+  }
   return total;
 }
 
@@ -23,8 +31,9 @@ void LiteralTable::add_variables(Literal literal, std::vector<Index>& variables)
     variables.push_back(number(literal));
     return;
   }
-  for (const Literal input : counters_[meaning(literal).counter].core)
+  for (const Literal input : counters_[meaning(literal).counter].core) {
     add_variables(input, variables);
+  }
 }
 
 Index LiteralTable::count(Literals core) {
@@ -41,8 +50,9 @@ Index LiteralTable::add_counter(std::span<Literal> inputs) {
     float& mean = counter.position[axis];
     for (const Literal input : inputs) mean += meaning(input).position[axis];
     mean /= static_cast<float>(inputs.size());
-    for (const Literal input : inputs)
+    for (const Literal input : inputs) {
       spread[axis] += std::abs(meaning(input).position[axis] - mean);
+    }
   }
 
   if (inputs.size() == 1) {

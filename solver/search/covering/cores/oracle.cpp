@@ -1,5 +1,17 @@
 #include "solver/search/covering/cores/oracle.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <functional>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/index.hpp"
+#include "solver/search/covering/cores/literals.hpp"
+#include "solver/search/covering/covering_problem.hpp"
+
 #ifdef MFASP_CADICAL
 #include <cadical.hpp>
 #endif
@@ -93,9 +105,10 @@ class Cadical : public Oracle, CaDiCaL::Terminator {
     const Index sum = table_.meaning(output).least;
     const LiteralTable::Counter& counter = table_.counter(table_.meaning(output).counter);
     const Index first = sum - std::min(sum, table_.counter(counter.right).inputs);
-    for (Index part = first; part <= std::min(sum, table_.counter(counter.left).inputs); ++part)
+    for (Index part = first; part <= std::min(sum, table_.counter(counter.left).inputs); ++part) {
       add_clause(std::array{-table_.output(counter.left, part),
                             -table_.output(counter.right, sum - part), output});
+    }
     if (!counter.core.empty()) add_clause(counter.core);
   }
 

@@ -4,18 +4,25 @@
 #include "solver/search/covering/dense/brancher.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <span>
 #include <vector>
 
+#include "core/amount.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/dense/bit_matrix.hpp"
 #include "solver/search/covering/dense/branching.hpp"
 #include "solver/search/covering/dense/dense_bound.hpp"
+#include "solver/search/covering/dense/dense_search.hpp"
 #include "solver/search/covering/dense/fixed_point.hpp"
 #include "solver/search/covering/dense/instructions.hpp"
+#include "solver/search/covering/dense/node.hpp"
 #include "solver/search/tuning.hpp"
 
 namespace mfasp {

@@ -94,7 +94,9 @@ class DenseBound {
     Amount critical_efficiency = 0;
   };
 
-  /// The bound at the current multipliers. A negative slack closes the child.
+  /// The bound at the current multipliers. A negative slack closes the child. Otherwise it must
+  /// leave each column's key in `keys_`, and in `packed_` the columns of the knapsack, by which the
+  /// multipliers then move.
   Knapsack evaluate(const DenseChild& child) {
     const Profit demand = subgradient_.sum();
     child.parent.matrix.find_profits<Processor>(subgradient_.whole(), child.columns, tables_.data(),

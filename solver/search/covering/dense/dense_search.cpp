@@ -7,6 +7,7 @@
 // worker that took a branch has finished it.
 #include "solver/search/covering/dense/dense_search.hpp"
 
+#include <cstddef>
 #include <deque>
 #include <limits>
 #include <memory>
@@ -14,11 +15,15 @@
 #include <utility>
 #include <vector>
 
+#include "core/amount.hpp"
 #include "core/choice.hpp"
 #include "core/ensure.hpp"
+#include "core/index.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/dense/brancher.hpp"
 #include "solver/search/covering/dense/node.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
@@ -101,8 +106,9 @@ class TreeWalk {
     }
 
     const ChildState result = brancher_->branch(parent, at, most, child, steps_);
-    if (result == ChildState::cover)
+    if (result == ChildState::cover) {
       worker_.offer(marks_of(child.taken, covering_.weight.size()), covering_.value_of(child.paid));
+    }
     if (result == ChildState::open && !child.ends.empty()) return true;
     done_ += part;
     return false;

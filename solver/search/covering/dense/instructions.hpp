@@ -71,8 +71,9 @@ struct PortableInstructions {
           const std::uint8_t* const first = nibbles + block_columns * quad + byte_of(column);
           for (Index at = 0; at < side_by_side; ++at) totals[at] += table[first[byte_of(at)]];
         }
-        for (Index at = 0; at < side_by_side; ++at)
+        for (Index at = 0; at < side_by_side; ++at) {
           profit[column + at] = static_cast<Profit>(totals[at]);
+        }
       }
       profit += block_columns;
       nibbles += block_columns * quads;

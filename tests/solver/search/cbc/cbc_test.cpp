@@ -1,10 +1,26 @@
 // How far CBC is believed, and what becomes of its failures.
-#include <csignal>
-#include <locale>
-#include <thread>
+#include <gtest/gtest.h>
+#include <signal.h>
 
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <functional>
+#include <locale>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/milp.hpp"
+#include "mfasp/error.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
+#include "solver/search/portfolio.hpp"
 #include "solver/search/race.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/one_row.hpp"
@@ -100,8 +116,9 @@ TEST(Cbc, SolvesWhileOtherThreadsHoldTheLocksOfTheLibraries) {
       }
     });
   }
-  for (int round = 0; round < case_count(40); ++round)
+  for (int round = 0; round < case_count(40); ++round) {
     ASSERT_TRUE(by_engine(5, run_cbc).first.proved());
+  }
 }
 
 }  // namespace

@@ -1,15 +1,24 @@
 // Running one search for covers with no help, and the values to compare it with.
 #pragma once
 
+#include <gtest/gtest.h>
+
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <vector>
 
+#include "core/amount.hpp"
+#include "core/choice.hpp"
 #include "core/fraction.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
 #include "core/random.hpp"
+#include "solver/search/bounds.hpp"
 #include "solver/search/covering/branch_and_bound.hpp"
 #include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 
 namespace mfasp {

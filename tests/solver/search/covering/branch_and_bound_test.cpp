@@ -1,5 +1,16 @@
 // The branch and bound for covers, its bounds, and its branching on orbits.
 #include "solver/search/covering/branch_and_bound.hpp"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/random.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/covering/lagrangian_bound.hpp"
 #include "solver/search/covering/open_rows.hpp"
 #include "solver/search/covering/quick_bounds.hpp"
@@ -24,14 +35,16 @@ Covering cyclic_covering(Random& random) {
   Lists rows;
   for (Index at = 0; at < some.rows.size() * length; ++at) {
     std::vector<Index> row;
-    for (const Index v : some.rows[at / length])
+    for (const Index v : some.rows[at / length]) {
       row.push_back(v / length * length + (v + at) % length);
+    }
     sort_unique(row);
     rows.add_list(row);
   }
   std::vector<Amount> weights;
-  for (Index circle = 0; circle < circles; ++circle)
+  for (Index circle = 0; circle < circles; ++circle) {
     weights.insert(weights.end(), length, random.between(1, 2));
+  }
   // A weight that breaks the symmetry of the rows must be seen.
   if (random.chance(1, 3)) weights[random.below(weights.size())] += 2;
   return {rows, weights};

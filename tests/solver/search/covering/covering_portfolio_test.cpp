@@ -1,6 +1,14 @@
 // All searches for covers in one race.
 #include "solver/search/covering/covering_portfolio.hpp"
+
+#include <gtest/gtest.h>
+
+#include "core/choice.hpp"
+#include "core/random.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/race.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/covering/alone.hpp"
 

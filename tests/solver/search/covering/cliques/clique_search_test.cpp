@@ -1,7 +1,18 @@
 // The search for vertex covers, against brute force and published values.
-#include <bit>
-
 #include "solver/search/covering/cliques/clique_search.hpp"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/random.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/covering/alone.hpp"
 

@@ -1,7 +1,15 @@
 // The core-guided search, against brute force and published values.
-#include <bit>
-
 #include "solver/search/covering/cores/core_search.hpp"
+
+#include <gtest/gtest.h>
+
+#include <bit>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/tuning.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/covering/alone.hpp"

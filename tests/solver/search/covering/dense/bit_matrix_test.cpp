@@ -1,9 +1,17 @@
 // The packed matrix on each kind of instructions, against lists of rows.
 #include "solver/search/covering/dense/bit_matrix.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/random.hpp"
+#include "solver/search/covering/dense/fixed_point.hpp"
 #include "solver/search/covering/dense/instructions.hpp"
-#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -51,8 +59,9 @@ Lists without_first(const Lists& columns, const std::vector<Index>& kept) {
   for (const Index at : kept) {
     for (const Index row : columns[at]) {
       const auto next = std::ranges::lower_bound(gone, row);
-      if (next == gone.end() || *next != row)
+      if (next == gone.end() || *next != row) {
         rest.add(row - static_cast<Index>(next - gone.begin()));
+      }
     }
     rest.close();
   }

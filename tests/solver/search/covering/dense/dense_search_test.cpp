@@ -1,7 +1,23 @@
 // The dense search, on small coverings and at the largest sizes and weights that it is given.
 #include "solver/search/covering/dense/dense_search.hpp"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/lists.hpp"
+#include "core/random.hpp"
+#include "core/text.hpp"
+#include "solver/search/bounds.hpp"
+#include "solver/search/covering/covering_problem.hpp"
 #include "solver/search/race.hpp"
 #include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/search/covering/alone.hpp"
 
@@ -94,8 +110,9 @@ Covering small_covering(Random& random, Amount lightest, Amount heaviest) {
     rows.add_list(row);
   }
   std::vector<Amount> weights{lightest, heaviest};
-  while (weights.size() < variables)
+  while (weights.size() < variables) {
     weights.push_back(lightest + random.below(heaviest - lightest + 1));
+  }
   return {rows, weights};
 }
 

@@ -1,8 +1,15 @@
 // The small numbers of the dense search, against plain arithmetic in wide ones.
 #include "solver/search/covering/dense/fixed_point.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "core/amount.hpp"
+#include "core/index.hpp"
 #include "core/random.hpp"
+#include "mfasp/error.hpp"
 #include "solver/search/tuning.hpp"
-#include "tests/basics.hpp"
 
 namespace mfasp {
 namespace {
@@ -26,8 +33,9 @@ TEST(FixedPoint, AMultiplierIsRoundedToTheNearestWholeNumber) {
 }
 
 TEST(FixedPoint, TheIdentityScaleChangesNothing) {
-  for (Multiplier one = 0; one <= Scale::largest_input; ++one)
+  for (Multiplier one = 0; one <= Scale::largest_input; ++one) {
     ASSERT_EQ(Scale::identity()(one), one);
+  }
 }
 
 TEST(FixedPoint, LiftingTakesTheHighestToTheTopOrNearlyFourfold) {
