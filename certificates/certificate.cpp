@@ -26,6 +26,7 @@
 #include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
 #include "io/text/json.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"

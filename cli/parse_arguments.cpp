@@ -13,6 +13,7 @@
 #include "cli/command.hpp"
 #include "cli/flag.hpp"
 #include "core/text.hpp"
+#include "mfasp/error.hpp"
 
 namespace mfasp::cli {
 namespace {

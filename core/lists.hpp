@@ -1,6 +1,7 @@
 // Many short lists of indices in two flat arrays, and grouping of equal lists.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>

@@ -7,6 +7,7 @@
 
 #include "core/amount.hpp"
 #include "core/text.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {

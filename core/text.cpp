@@ -14,6 +14,8 @@
 #include <system_error>
 #include <vector>
 
+#include "mfasp/error.hpp"
+
 namespace mfasp {
 namespace {
 

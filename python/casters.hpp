@@ -11,6 +11,7 @@
 #include <memory>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 
 #include "mfasp/block_graph.hpp"
 #include "mfasp/error.hpp"

@@ -16,6 +16,7 @@
 #include "io/text/input.hpp"
 #include "io/text/json_reader.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/verify.hpp"

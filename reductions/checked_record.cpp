@@ -10,6 +10,7 @@
 #include "io/stored/record_file.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_table.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/reduced_graph.hpp"

@@ -26,6 +26,8 @@ set_tests_properties(Library.TheExampleRuns PROPERTIES
 mfasp_sources(race_sources solver/search ../core ../solver/kernel ../solver/search)
 add_executable(mfasp_race_tests EXCLUDE_FROM_ALL ${race_sources} ../solver/assignment.cpp)
 mfasp_settings(mfasp_race_tests)
+# Otherwise clang-tidy would check these files twice.
+set_target_properties(mfasp_race_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 target_include_directories(mfasp_race_tests PRIVATE ../include)
 target_compile_definitions(mfasp_race_tests PRIVATE MFASP_VERSION="" MFASP_SLOW_CHECKS)
 target_compile_options(mfasp_race_tests PRIVATE -O1 -fsanitize=thread -ffunction-sections)

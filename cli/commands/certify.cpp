@@ -19,6 +19,7 @@
 #include "io/stored/record_file.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
 

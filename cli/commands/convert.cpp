@@ -25,6 +25,7 @@
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
 #include "mfasp/block_graph.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 #include "mfasp/stabilizer.hpp"

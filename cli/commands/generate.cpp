@@ -27,6 +27,7 @@
 #include "io/graphs/graph_writer.hpp"
 #include "io/sets/set_writer.hpp"
 #include "io/text/json.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"

@@ -22,6 +22,7 @@
 #include "io/bytes/output.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/build_command.hpp"

@@ -14,6 +14,7 @@
 #include "core/milp.hpp"
 #include "core/text.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "models/model.hpp"
 

@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/error.hpp"
 #include "models/formats/lp.hpp"
 #include "models/formats/mps.hpp"
 #include "models/formats/opb.hpp"

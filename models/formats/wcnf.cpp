@@ -7,6 +7,7 @@
 #include "core/amount.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
+#include "mfasp/error.hpp"
 #include "models/formats/clauses.hpp"
 #include "models/model.hpp"
 
