@@ -1,9 +1,6 @@
 #include <iostream>
 #include <mfasp/mfasp.hpp>
 
-#include "mfasp/graph.hpp"
-#include "mfasp/stabilizer.hpp"
-
 int main() {
   const mfasp::Graph source(5, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}});
   const mfasp::Reduction reduction({.problem = mfasp::Mkec{{source}, 3}, .shuffle = 1});

@@ -2,14 +2,20 @@
 #pragma once
 
 // IWYU pragma: begin_exports
+#include "mfasp/block_graph.hpp"
 #include "mfasp/construction.hpp"
 #include "mfasp/decomposition.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/families.hpp"
 #include "mfasp/files.hpp"
+#include "mfasp/fraction.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
 #include "mfasp/reduction.hpp"
 #include "mfasp/roundtrip.hpp"
+#include "mfasp/set_system.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/validate.hpp"
 #include "mfasp/verify.hpp"
 // IWYU pragma: end_exports

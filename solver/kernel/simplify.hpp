@@ -20,6 +20,7 @@ namespace mfasp {
 struct KernelRule {
   /// As --stats shows it.
   std::string_view name;
+  /// It may throw Stopped, but only where the kernel is whole and has the same optimum as before.
   void (*apply)(Kernel&, const Stop&);
   /// Where seats make up most of a large kernel, the rules that can remove them all go first.
   bool frees_seats = false;

@@ -51,6 +51,15 @@ TEST_F(BlockFiles, ARoundTripNeedsNoExplicitGraph) {
   refused("mfasp roundtrip mkec network.col -k 6 --form blocks -o r.col", "does not fit");
 }
 
+TEST_F(BlockFiles, AreDrawnVertexByVertexOnlyIfSmallAndNotSolvedInBlocks) {
+  write("small.blocks", "mfasp-blocks 1\nclass 1 1 1\nclass 2 2 3\njoin 1 2\nend\n");
+  write("large.blocks", "mfasp-blocks 1\nclass 1 1 1\nclass 2 2000 3\njoin 1 2\nend\n");
+  ok("mfasp solve small.blocks -o s.json");
+  EXPECT_TRUE(contains(ok("mfasp draw small.blocks -o -"), "v0 -- v6"));
+  EXPECT_TRUE(contains(ok("mfasp draw small.blocks s.json -o -"), "c0 -- c1"));
+  EXPECT_TRUE(contains(ok("mfasp draw large.blocks -o -"), "c0 -- c1"));
+}
+
 TEST_F(BlockFiles, FaultsAreNamedWithTheirLine) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"join 1 4\nend\n", "b.blocks:5: "},

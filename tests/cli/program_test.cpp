@@ -62,6 +62,25 @@ TEST_F(Program, TheStepsWorkApartInEveryFormat) {
       "not a feasible solution for this graph");
 }
 
+TEST_F(Program, ARecordThatDoesNotFollowFromItsSourceIsRefused) {
+  ok("mfasp reduce mkec network.col -k 6 -o r.col; mfasp solve r.col -o s.json");
+  const auto edited = [](const std::string& change) {
+    return "sed '" + change + "' r.col.reduction.json > edited; mfasp map-back edited s.json";
+  };
+  refused(edited(R"(s/"k": 6/"k": 7/)"), "edited: the record is damaged");
+  refused(edited(R"(s/"k": 6/"k": 600/)"), "edited: k must be from 1");
+  refused(edited(R"(s/"mkec"/"clique"/)"), "the problem 'clique' is unknown");
+}
+
+TEST_F(Program, ACoverAndASolutionMayBeSavedInAnotherEncoding) {
+  write("russian.sets", "\u0410: 1 2\n\u0411: 2 3\n\u0412: 1 3\n");
+  write("cover.txt", "\x80 \x82\r\n");
+  ok("mfasp reduce setcover russian.sets -o r.col");
+  ok("mfasp map-forward r.col.reduction.json cover.txt --encoding cp866 -o s.json");
+  ok("iconv -f utf-8 -t utf-16 s.json > wide.json");
+  EXPECT_EQ(json("map-back r.col.reduction.json wide.json")["cover"], "[\"\u0410\", \"\u0412\"]");
+}
+
 TEST_F(Program, FilesOfFormatVersionOneStillOpen) {
   const std::string stored = "'" + source_path("tests/cli/version_1") + "'/";
   EXPECT_EQ(json(concat("map-back ", stored, "mkec.reduction.json ", stored,

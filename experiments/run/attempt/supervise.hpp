@@ -27,7 +27,7 @@ struct RunLimits {
 struct Supervised {
   enum class End { exited, time, memory, cancelled };
   End end = End::exited;
-  /// As waitpid gives it.
+  /// The shell's, as waitpid gives it. It means something only if `end` is `exited`.
   int status = 0;
   double seconds = 0;
   double cpu_seconds = 0;

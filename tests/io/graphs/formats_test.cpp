@@ -10,6 +10,7 @@
 #include "experiments/samples.hpp"
 #include "io/front_door/open.hpp"
 #include "io/front_door/read_graphs.hpp"
+#include "io/graphs/format_list.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
@@ -196,6 +197,14 @@ TEST(GraphFormats, BadInputGetsLineAndCause) {
 
 using GraphFiles = Scratch;
 
+std::vector<std::string> writable_extensions() {
+  std::vector<std::string> extensions{"tsv"};
+  for (const GraphFormat& format : graph_formats()) {
+    if (format.write != nullptr) extensions.push_back(split(format.extensions, ' ').at(0));
+  }
+  return extensions;
+}
+
 TEST_F(GraphFiles, EveryWritableFormatReadsBack) {
   const std::vector<std::string> odd{"a b",  "=1+1", "'=x",         "-x",       "\"q\"", "<&>",
                                      "#tag", "x,y",  "line\nbreak", "\xC3\xA9", " pad ", "source",
@@ -206,8 +215,7 @@ TEST_F(GraphFiles, EveryWritableFormatReadsBack) {
     NamedGraph named{samples::any_graph(random, round % 10 == 0 ? 70 : random.between(0, 14))};
     const bool has_names = round % 2 == 1 && named.graph.vertex_count() > 0;
     if (has_names) named.names = Names({odd.begin(), odd.begin() + named.graph.vertex_count()});
-    for (const std::string extension :
-         {"col", "gr", "txt", "tsv", "csv", "graph", "mtx", "graphml", "s6"}) {
+    for (const std::string& extension : writable_extensions()) {
       const std::string file = path(concat("g.", extension, random.pick(packings)));
       std::vector<std::string> warnings;
       write_graph(file, named, {.notices = &warnings});
