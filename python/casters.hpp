@@ -1,4 +1,6 @@
 // Our plain values as Python's: large counts as int, fractions as Fraction, and records as tuples.
+// pybind11 finds these by their types, so a file that converts values keeps this header included
+// though it names nothing from it.
 #pragma once
 
 #include <pybind11/pybind11.h>

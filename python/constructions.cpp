@@ -6,6 +6,7 @@
 #include "mfasp/construction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/verify.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 
 namespace mfasp::python {
 namespace {

@@ -13,6 +13,8 @@
 #include <optional>
 
 #include "mfasp/error.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
+#include "python/gil.hpp"      // IWYU pragma: keep
 
 namespace mfasp::python {
 

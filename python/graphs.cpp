@@ -11,7 +11,7 @@
 #include "mfasp/decomposition.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
-#include "python/casters.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
 namespace mfasp::python {

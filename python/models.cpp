@@ -6,6 +6,7 @@
 #include "mfasp/graph.hpp"
 #include "mfasp/model.hpp"
 #include "mfasp/reduction.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
 namespace mfasp::python {

@@ -11,6 +11,7 @@
 #include "mfasp/roundtrip.hpp"
 #include "mfasp/set_system.hpp"
 #include "mfasp/solve.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
 namespace mfasp::python {

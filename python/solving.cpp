@@ -12,7 +12,7 @@
 #include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "mfasp/verify.hpp"
-#include "python/casters.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
 namespace mfasp::python {

@@ -10,6 +10,7 @@
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
 namespace mfasp::python {

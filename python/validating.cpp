@@ -12,6 +12,7 @@
 #include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/validate.hpp"
+#include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/dropped_references.hpp"
 #include "python/errands.hpp"
 #include "python/gil.hpp"

@@ -5,7 +5,7 @@ mfasp_sources(test_sources .)
 list(FILTER test_sources EXCLUDE REGEX "/tests/(\\./)?(fuzz|install)/")
 add_executable(mfasp_tests ${test_sources})
 mfasp_settings(mfasp_tests)
-target_precompile_headers(mfasp_tests PRIVATE <gtest/gtest.h>)
+target_precompile_headers(mfasp_tests PRIVATE <gtest/gtest.h> printers.hpp)
 # The tests spend their time in the library, and compile far sooner without optimisation.
 target_compile_options(mfasp_tests PRIVATE -O0)
 target_link_libraries(mfasp_tests PRIVATE

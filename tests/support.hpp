@@ -3,7 +3,6 @@
 
 #include <gtest/gtest.h>
 
-#include <ostream>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,15 +10,10 @@
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"  // IWYU pragma: keep, for SKIP_WITHOUT
 #include "experiments/tables/untyped.hpp"
-#include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
-#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
-
-inline void PrintTo(Half value, std::ostream* out) { *out << to_string(value); }
-inline void PrintTo(const Fraction& value, std::ostream* out) { *out << to_string(value); }
 
 /// "a-b b-c | d": the edges by name in sorted order, then the isolated vertices.
 std::string describe(const NamedGraph& named);

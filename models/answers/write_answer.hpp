@@ -1,9 +1,6 @@
 // Our solution as an answer to a model, in the way that a solver would give it.
 #pragma once
 
-#include <vector>
-
-#include "core/index.hpp"
 #include "core/solution.hpp"
 #include "io/bytes/output.hpp"
 #include "mfasp/fraction.hpp"

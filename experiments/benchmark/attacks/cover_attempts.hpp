@@ -15,6 +15,7 @@
 #include "core/stop.hpp"
 #include "generators/set_cover/forced_sets.hpp"
 #include "mfasp/set_system.hpp"
+#include "reductions/source_search.hpp"
 
 namespace mfasp::attacks {
 

@@ -1,6 +1,5 @@
 // How far CBC is believed, and what becomes of its failures.
 #include <gtest/gtest.h>
-#include <signal.h>
 
 #include <chrono>
 #include <csignal>
