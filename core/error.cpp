@@ -1,3 +1,4 @@
+// InputError of mfasp/error.hpp.
 #include "mfasp/error.hpp"
 
 #include <stdexcept>

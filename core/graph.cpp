@@ -1,3 +1,4 @@
+// Graph and Names of mfasp/graph.hpp.
 #include "mfasp/graph.hpp"
 
 #include <algorithm>

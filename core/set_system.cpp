@@ -1,3 +1,4 @@
+// The check that a set system from a caller is well formed.
 #include "mfasp/set_system.hpp"
 
 #include <cstddef>

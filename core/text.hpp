@@ -64,8 +64,8 @@ template <typename... Parts>
 [[nodiscard]] std::string concat(const Parts&... parts) {
   std::string text;
   const auto append = [&](const auto& part) {
-    using Part = std::decay_t<decltype(part)>;
-    if constexpr (std::is_integral_v<Part> && !std::is_same_v<Part, char>) {
+    using Type = std::decay_t<decltype(part)>;
+    if constexpr (std::is_integral_v<Type> && !std::is_same_v<Type, char>) {
       text += std::to_string(part);
     } else {
       text += part;

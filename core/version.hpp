@@ -1,3 +1,4 @@
+// What this build of mfasp is.
 #pragma once
 
 namespace mfasp {
