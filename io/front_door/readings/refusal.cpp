@@ -79,7 +79,7 @@ void add_offers(const View& view, std::vector<std::string>& offers) {
 
 void refuse(const Table& table, const std::string& cause, const std::vector<std::string>& offers) {
   table.input.fail_at(first_line_of(table), cause,
-                      "the table starts so:" + rows_and_offers(table, offers));
+                      "the table begins with these rows:" + rows_and_offers(table, offers));
 }
 
 void refuse_as_likely_sets(const Table& table, const std::string& cause,
