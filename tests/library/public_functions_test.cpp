@@ -1,4 +1,11 @@
 // Functions of the public headers that no command calls.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 #include "mfasp/mfasp.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"
@@ -108,8 +115,9 @@ TEST_F(PublicFunctions, ABlockGraphIsDrawnWithItsLabels) {
 TEST_F(PublicFunctions, EachFamilyWorksWithItsStatedDefaults) {
   const auto defaults = family_defaults();
   EXPECT_EQ(defaults.at("gnp").at("p"), "0.2");
-  for (const auto& [family, parameters] : defaults)
+  for (const auto& [family, parameters] : defaults) {
     EXPECT_EQ(generate(family, parameters).optimum, generate(family).optimum) << family;
+  }
 }
 
 }  // namespace

@@ -2,13 +2,21 @@
 // them.
 #include "solver/blocks/normalize_blocks.hpp"
 
-#include "experiments/samples.hpp"
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/random.hpp"
+#include "mfasp/block_graph.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "solver/blocks/block_decomposition.hpp"
 #include "solver/matching.hpp"
 #include "solver/normalize.hpp"
 #include "tests/solver/blocks/random_blocks.hpp"
-#include "tests/support.hpp"
 
 namespace mfasp {
 namespace {
@@ -37,8 +45,9 @@ TEST(NormalizeBlocks, LowersValuesAboveOne) {
     for (BlockPart& part : wasteful.parts) {
       if (part.y > Half{0} && random.chance(1, 2)) part.y = part.y + Half{3};
     }
-    for (BlockLink& link : wasteful.links)
+    for (BlockLink& link : wasteful.links) {
       link.c = wasteful.parts[link.a].y + wasteful.parts[link.b].y - Half{2};
+    }
 
     if (wasteful.cost() > before) ++raised;
     expect_normalized(blocks, wasteful);
