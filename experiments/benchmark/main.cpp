@@ -18,6 +18,7 @@
 #include "experiments/benchmark/tables/matching.hpp"
 #include "experiments/benchmark/tables/scale.hpp"
 #include "experiments/benchmark/tables/searches.hpp"
+#include "experiments/benchmark/tables/shapes.hpp"
 #include "experiments/benchmark/tables/solving.hpp"
 #include "experiments/benchmark/timing.hpp"
 
@@ -33,13 +34,14 @@ struct Table {
 
 // The matchings come last: they load graphs into this process, which would inflate the peak memory
 // that its later children report.
-constexpr std::array<Table, 12> tables{{{"files", files},
+constexpr std::array<Table, 13> tables{{{"files", files},
                                         {"growth", growth},
                                         {"blocks", blocks},
                                         {"regular", regular},
                                         {"census", census},
                                         {"reductions", reductions},
                                         {"pace", pace},
+                                        {"shapes", shapes},
                                         {"kernels", kernels},
                                         {"unicost", unicost},
                                         {"coverage", coverage},
@@ -57,9 +59,13 @@ void run(const Setting& setting, std::vector<std::string> names) {
     }
     return;
   }
+  if (names.size() == 2 && names[0] == "graphs") {
+    graphs_in(setting, names[1]);
+    return;
+  }
   if (names.empty()) names = names_of(tables);
   for (const std::string& name : names) {
-    choose("table (or 'hardness|effort PRESET|SPEC [SECONDS]')", name, names_of(tables));
+    choose("table (or 'graphs FOLDER', or 'hardness|effort PRESET|SPEC [SECONDS]')", name, names_of(tables));
   }
   for (const Table& table : tables) {
     if (std::ranges::count(names, table.name) > 0) table.print(setting);

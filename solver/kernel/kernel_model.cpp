@@ -64,38 +64,6 @@ void add_piece(Milp& milp, const Kernel& kernel, const Piece& piece, Amount most
   milp.require(std::move(ways), Sense::equal, piece.count);
 }
 
-/// Only S is integer: once it is fixed, the rest is a flow problem.
-Milp build(const Kernel& kernel, std::vector<Index>& first_option) {
-  Milp milp;
-  milp.constant = kernel.constant;
-  milp.step = kernel.value_step();
-  for (const Variable& variable : kernel.variables) milp.binary('s', variable.weight);
-  for (const Reward& reward : kernel.rewards) {
-    const Index earned = milp.continuous('r', -reward.value, 1);
-    for (const VariableId v : reward.need) milp.require_order(earned, v);
-  }
-
-  Seating seating(kernel);
-  seating.lowest_standing_cost();
-  const Amount all_standing = seating.standing_count();
-  Amount standing = all_standing;
-  PieceTerms all{{}, std::vector<Terms>(kernel.capacity.size())};
-  for (const Piece& piece : kernel.pieces) {
-    first_option.push_back(count_of(milp.columns));
-    if (add_as_cover(milp, piece)) {
-      standing -= piece.count;
-    } else {
-      add_piece(milp, kernel, piece, std::min(piece.count, all_standing), all);
-    }
-  }
-
-  for (SeatId seat; seat < all.guests.size(); ++seat) {
-    milp.require(std::move(all.guests[seat]), Sense::at_most, kernel.capacity[seat]);
-  }
-  milp.require(std::move(all.options), Sense::equal, standing);
-  return milp;
-}
-
 /// Models the set I of a component node by node: a for y = 0, b for y = 1.
 void add_vertices(Milp& milp, const Quotient& quotient, const GraphKernel& source,
                   std::span<const Vertex> vertices, Index exposed) {
@@ -121,9 +89,47 @@ void add_vertices(Milp& milp, const Quotient& quotient, const GraphKernel& sourc
 
 }  // namespace
 
+/// Only S is integer: once it is fixed, the rest is a flow problem.
+LaidOutModel laid_out_model_of(const Kernel& kernel, Maximality maximality) {
+  LaidOutModel model;
+  Milp& milp = model.milp;
+  milp.constant = kernel.constant;
+  milp.step = kernel.value_step();
+  for (const Variable& variable : kernel.variables) milp.binary('s', variable.weight);
+  for (const Reward& reward : kernel.rewards) {
+    const Index earned = milp.continuous('r', -reward.value, 1);
+    for (const VariableId v : reward.need) milp.require_order(earned, v);
+  }
+
+  Seating seating(kernel);
+  seating.lowest_standing_cost();
+  const Amount all_standing = seating.standing_count();
+  Amount standing = all_standing;
+  PieceTerms all{{}, std::vector<Terms>(kernel.capacity.size())};
+  for (const Piece& piece : kernel.pieces) {
+    model.first_column.push_back(count_of(milp.columns));
+    if (add_as_cover(milp, piece)) {
+      standing -= piece.count;
+    } else {
+      add_piece(milp, kernel, piece, std::min(piece.count, all_standing), all);
+    }
+  }
+
+  bool full = maximality == Maximality::fill_each_seat;
+  for (SeatId seat; seat < all.guests.size(); ++seat) {
+    full = full && seating.flow().spare(seat) == 0;
+  }
+  for (SeatId seat; seat < all.guests.size(); ++seat) {
+    milp.require(std::move(all.guests[seat]), full ? Sense::equal : Sense::at_most,
+                 kernel.capacity[seat]);
+  }
+  model.seats_full = full;
+  if (!full) milp.require(std::move(all.options), Sense::equal, standing);
+  return model;
+}
+
 Milp model_of(const Kernel& kernel) {
-  std::vector<Index> first_option;
-  return build(kernel, first_option);
+  return laid_out_model_of(kernel, Maximality::count_the_standing).milp;
 }
 
 KernelModel::KernelModel(const Quotient& quotient, Index eager_splits)
@@ -132,12 +138,12 @@ KernelModel::KernelModel(const Quotient& quotient, Index eager_splits)
   if (inexact.empty()) simplify(kernel_, log_);
   for (const PieceId piece : inexact) kernel_.pieces[piece].options = {{0, {}}};
 
-  std::vector<Index> first_option;
-  milp = build(kernel_, first_option);
+  LaidOutModel model = laid_out_model_of(kernel_, Maximality::count_the_standing);
+  milp = std::move(model.milp);
   for (const PieceId piece : inexact) {
     milp.step = 1;
     add_vertices(milp, quotient, source_, quotient.decomposition.components[piece],
-                 first_option[piece]);
+                 model.first_column[piece]);
   }
 }
 

@@ -29,7 +29,11 @@ Incumbent first_solution(const Kernel& kernel, const Choice& start, const Stop& 
 }
 
 Portfolio portfolio_for(const Kernel& kernel, Goal goal) {
-  if (auto covering = as_covering(kernel)) return covering_portfolio(std::move(*covering), goal);
+  if (auto covering = as_covering(kernel)) {
+    Portfolio portfolio = covering_portfolio(std::move(*covering), goal);
+    if (goal == Goal::proof) add_late_proofs(portfolio, kernel, tuning::general_after_special);
+    return portfolio;
+  }
 
   Portfolio general = general_portfolio(kernel, goal);
   std::optional<Counting> counting = as_counting(kernel);
@@ -43,6 +47,7 @@ Portfolio portfolio_for(const Kernel& kernel, Goal goal) {
   portfolio.model = general.model;
   if (goal == Goal::proof) {
     portfolio.searches = {one_after_the_other(portfolio.searches[0], general.searches[0])};
+    add_late_proofs(portfolio, kernel, tuning::general_after_special);
   }
   return portfolio;
 }

@@ -16,6 +16,12 @@
 
 namespace mfasp {
 
+/// A search that joins a race only at this age, in seconds, or when the first search has given up.
+struct LateSearch {
+  Search search;
+  double after = 0;
+};
+
 struct Portfolio {
   /// It is called by one thread at a time.
   Evaluate evaluate{};
@@ -30,6 +36,7 @@ struct Portfolio {
   Amount step = 0;
   /// The seconds that CBC waits, if that is longer than usual.
   double cbc_after = 0;
+  std::vector<LateSearch> late_searches{};
 };
 
 /// Runs the second search if the first gives up.

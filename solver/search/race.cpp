@@ -83,6 +83,9 @@ class Race {
     for (std::size_t at = 1; at < portfolio_.searches.size(); ++at) {
       entrants_.push_back({portfolio_.searches[at]});
     }
+    for (const auto& [search, after] : portfolio_.late_searches) {
+      entrants_.push_back({search, tuning::leading_share, after});
+    }
     if (portfolio_.divided) entrants_.insert(entrants_.end(), cores(), {portfolio_.divided});
 
     if (portfolio_.model && rules_.engine != nullptr && trusts_cbc_) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -48,6 +49,10 @@ inline constexpr double cbc_after = 0.01;
 inline constexpr double cbc_after_counting = 2;
 inline constexpr double cbc_after_covering = 0.3;
 inline constexpr double cbc_after_each_entry = 5e-6;
+/// The other searches of a general kernel wait for about as long as a narrow one would take.
+inline constexpr double wide_after_each_entry = 5e-6;
+/// On a covering or a counting problem, the searches made for it go first.
+inline constexpr double general_after_special = 2;
 
 // Branch and bound for coverings.
 
@@ -183,6 +188,86 @@ inline constexpr std::size_t longest_local_row = 100;
 inline constexpr double diving_seconds = 1;
 /// They end after so many without a gain, or after one for each variable.
 inline constexpr std::size_t most_vain_dives = 500;
+
+// Elimination. A width is the logarithm of the most rows that a table could have.
+
+/// The limit on the memory for all tables and the trail. A join needs up to 300 bytes more for each
+/// of the rows that a table may have.
+inline constexpr std::size_t most_table_bytes = 500'000'000;
+inline constexpr std::size_t most_table_rows = 1 << 20;
+/// A table lists each number of copies, up to this.
+inline constexpr Amount most_counted_copies = 1000;
+/// Shares and prices are counted in such parts of a half.
+inline constexpr Amount finest_table_scale = 1 << 16;
+/// A longer need gets a node of its own. Options with more variables in all get a table each.
+inline constexpr std::size_t longest_listed_need = 10;
+inline constexpr std::size_t most_option_variables = 16;
+/// The first pass is tried up to this width, and gives up at so many rows.
+inline constexpr double narrow_width = 26;
+inline constexpr std::size_t narrow_rows = 1 << 13;
+/// A wider kernel first loses its nodes up to this width. If no order is found for the rest, that is
+/// bounded only if at most one table in so many is left.
+inline constexpr double cheap_width = 7;
+inline constexpr std::size_t least_shrinking = 4;
+inline constexpr std::size_t repricing_rounds = 12;
+/// The passes over it start with so many rows, and have four times as many each time.
+inline constexpr std::size_t first_table_rows = 1 << 8;
+/// Up to these widths they are likely to finish, may finish, and are made at all.
+inline constexpr double hopeful_width = 32;
+inline constexpr double doubtful_width = 48;
+inline constexpr double most_width = 64;
+/// A join tries at most so many pairs for each row that it may keep.
+inline constexpr std::size_t pairs_per_row = 300;
+inline constexpr std::size_t steps_per_pair = 4;
+inline constexpr std::size_t steps_per_join = 300;
+/// The fill of a node with more neighbours is not counted, but taken to be the most possible. Among
+/// nodes of equal fill, the narrower goes first.
+inline constexpr std::size_t most_compared_neighbours = 30;
+inline constexpr double width_weight = 0.01;
+/// A sweep begins after the nodes up to this width. To go back one step of distance is then worth
+/// so many bits to it, and distances are averaged so often.
+inline constexpr double width_before_sweep = 4;
+inline constexpr double sweep_pull = 4;
+inline constexpr std::size_t smoothing_rounds = 20;
+
+// Neighbourhoods.
+
+/// The pieces of the first groups, and the rows that a group's tables may have.
+inline constexpr std::size_t first_group_size = 16;
+inline constexpr std::size_t neighbourhood_rows = 1 << 10;
+/// A round changes the size by one part in so many. It shrinks if one group fails for so many that
+/// are solved.
+inline constexpr std::size_t group_change_odds = 4;
+inline constexpr Index failing_group_odds = 3;
+inline constexpr std::size_t most_vain_rounds = 60;
+
+// Branch and cut.
+
+/// With its root so few steps from the best solution, it has steady_share.
+inline constexpr Amount hopeful_cut_gap = 6;
+/// A round of cuts stalls if it closes less than this part of the gap, or of small_root_gap steps.
+inline constexpr double least_cut_gain = 0.01;
+inline constexpr std::size_t most_cut_stalls = 4;
+inline constexpr std::size_t most_cut_rounds = 60;
+/// A round that has fewer seating cuts tries so many Gomory cuts, and takes at most so many.
+inline constexpr std::size_t few_seating_cuts = 10;
+inline constexpr std::size_t most_tried_cuts = 300;
+inline constexpr std::size_t most_cuts_per_round = 100;
+/// How far a cut must lie from the point, and the cosine of the least angle between two.
+inline constexpr double least_seating_depth = 3e-3;
+inline constexpr double least_gomory_depth = 1e-4;
+inline constexpr double most_cut_cosine = 0.6;
+/// The most terms of a Gomory cut, and the least factor that it keeps, in its coarse units.
+inline constexpr std::size_t longest_cut = 1000;
+inline constexpr Amount least_cut_factor = 4;
+/// A pseudocost is trusted after so many moves. A node probes so many variables, for so many steps.
+inline constexpr Index reliable_moves = 2;
+inline constexpr Index most_probes = 10;
+inline constexpr int probe_iterations = 50;
+/// A variable above this value is put into S first, and one below it is left out first.
+inline constexpr double least_raised_first = 0.3;
+/// Each node tries as S the variables above each of these values.
+inline constexpr std::array rounding_thresholds{0.5, 0.01};
 
 // Counting.
 

@@ -20,7 +20,7 @@
 #include "mfasp/set_system.hpp"
 #include "reductions/source_search.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
-#include "solver/search/cbc/cbc_process.hpp"
+#include "solver/search/milp_process.hpp"
 
 namespace mfasp::attacks {
 namespace {
@@ -49,7 +49,7 @@ double processor_seconds() {
 
 /// The sets above 1/2 in a fractional partition, by the simplex method.
 Members by_exact_lp(const CoverAttempts& all, const Remaining& left) {
-  CbcProcess simplex(run_cbc, [&] {
+  MilpProcess simplex("CBC", [&](const TellMilpNews& tell) {
     MilpTask task{.model = {}, .reported = count_of(left.live)};
     std::vector<std::vector<Milp::Term>> rows(all.sets_with.size());
     for (const Index set : left.live) {
@@ -59,7 +59,7 @@ Members by_exact_lp(const CoverAttempts& all, const Remaining& left) {
     for (auto& row : rows) task.model.require(std::move(row), Milp::Sense::equal, 1);
     // CBC reports no solution of a model without a whole column.
     task.model.binary('k', 1);
-    return task;
+    run_cbc(task, tell);
   });
   Members chosen;
   while (!simplex.ended() && !all.stop.requested()) {

@@ -23,8 +23,6 @@
 #include "mfasp/fraction.hpp"
 #include "mfasp/reduction.hpp"
 #include "mfasp/set_system.hpp"
-#include "models/kinds/kernel.hpp"
-#include "models/model.hpp"
 #include "reductions/maps.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/recipe_maps.hpp"
@@ -174,21 +172,6 @@ void pace(const Setting& setting) {
       cells.resize(header.size());
       print_row(cells);
     }
-  }
-}
-
-void kernels(const Setting& setting) {
-  print_table("Kernels of no special shape: seconds for a proof on one core",
-              {"Graph", "Cost", "Lower bound", "solve", "HiGHS on the kernel model"});
-  for (const Row& row : setting.public_rows("kernels/expected.tsv", "file")) {
-    const std::string path = setting.data + "/kernels/" + row["file"];
-    const Timing solved = time_proof(setting, path);
-    const Model model = path.ends_with(".blocks") ? kernel_model(read_block_graph(path))
-                                                  : kernel_model(read_graph(path));
-    const Timing highs = time_peer(setting, "highs", model, cap_seconds);
-    if (!solved.capped) compare(highs, highs.out, solved.field("cost"), path);
-    print_row({row["file"], solved.field("cost"), solved.field("lower_bound"), solved.text(),
-               highs.text()});
   }
 }
 

@@ -1,5 +1,4 @@
-// The searches on shuffled reductions of real sources, beside rivals that work on the source, and
-// on kernels that come from no reduction.
+// The searches on shuffled reductions of real sources, beside rivals that work on the source.
 #pragma once
 
 #include "experiments/benchmark/setting.hpp"
@@ -7,7 +6,6 @@
 namespace mfasp::benchmark {
 
 void pace(const Setting& setting);
-void kernels(const Setting& setting);
 void unicost(const Setting& setting);
 void coverage(const Setting& setting);
 

@@ -1,24 +1,12 @@
-// The only calls into CBC. A race makes them in a child process; cbc_process.hpp says why.
+// The only calls into CBC. A race makes them in a child process; milp_process.hpp says why.
 #pragma once
-
-#include <functional>
-#include <optional>
-#include <vector>
 
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/milp.hpp"
+#include "solver/search/milp_process.hpp"
 
 namespace mfasp {
-
-/// Objective values count the model's constant and are whole numbers.
-struct MilpNews {
-  /// The first columns of a solution, rounded. Only an exact evaluation gives it a value.
-  std::optional<std::vector<char>> solution;
-  std::optional<Amount> lower_bound;
-  /// The search is complete, and lower_bound is the least value, or the one to beat.
-  bool finished = false;
-};
 
 struct MilpTask {
   Milp model;
@@ -28,7 +16,6 @@ struct MilpTask {
   Amount to_beat = unreachable;
 };
 
-using TellMilpNews = std::function<void(const MilpNews&)>;
 /// run_cbc, or what a test puts in its place.
 using MilpEngine = void (*)(const MilpTask&, const TellMilpNews&);
 

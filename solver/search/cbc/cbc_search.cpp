@@ -9,7 +9,7 @@
 #include "core/milp.hpp"
 #include "solver/search/bounds.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
-#include "solver/search/cbc/cbc_process.hpp"
+#include "solver/search/milp_process.hpp"
 #include "solver/search/tuning.hpp"
 #include "solver/search/worker.hpp"
 
@@ -18,7 +18,9 @@ namespace mfasp {
 Ending search_by_cbc(MilpEngine engine, const std::function<Milp()>& model, SharedBounds& bounds,
                      Worker& worker) {
   const Incumbent start = bounds.snapshot();
-  CbcProcess cbc(engine, [&] { return MilpTask{model(), count_of(start.choice), start.value}; });
+  MilpProcess cbc("CBC", [&](const TellMilpNews& tell) {
+    engine({model(), count_of(start.choice), start.value}, tell);
+  });
   for (;;) {
     const std::vector<MilpNews> heard = cbc.run_for(tuning::turn_seconds);
     // A crash comes first, so that the last words before it prove nothing.

@@ -7,6 +7,9 @@
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
 #include "solver/kernel/seating.hpp"
+#include "solver/search/cutting/cutting_search.hpp"
+#include "solver/search/elimination/elimination_search.hpp"
+#include "solver/search/general/neighbourhoods.hpp"
 #include "solver/search/general/ruin_and_repair.hpp"
 #include "solver/search/general/variable_branching.hpp"
 #include "solver/search/linear/diving.hpp"
@@ -16,6 +19,33 @@
 
 namespace mfasp {
 
+namespace {
+
+using KernelSearch = Ending (*)(const Kernel&, Worker&);
+
+Search on(const Kernel& kernel, KernelSearch search) {
+  return [&kernel, search](Worker& worker) { return search(kernel, worker); };
+}
+
+bool suits_relaxation(const Kernel& kernel) {
+  return !kernel.variables.empty() && kernel.size() <= tuning::most_relaxed_size;
+}
+
+Ending search_by_its_relaxation(const Kernel& kernel, Worker& worker) {
+  if (!suits_relaxation(kernel)) return Ending::gave_up;
+  return search_by_relaxation(model_of(kernel), worker);
+}
+
+}  // namespace
+
+void add_late_proofs(Portfolio& portfolio, const Kernel& kernel, double after) {
+  after += tuning::wide_after_each_entry * static_cast<double>(kernel.size());
+  if (suits_relaxation(kernel)) {
+    portfolio.late_searches.push_back({on(kernel, search_by_cuts), after});
+  }
+  portfolio.late_searches.push_back({on(kernel, search_by_widening), after});
+}
+
 Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   const auto seating = std::make_shared<Seating>(kernel);
   Portfolio portfolio;
@@ -23,22 +53,25 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   portfolio.local_search = [&kernel](const Choice& start, std::uint64_t seed) {
     return ruin_and_repair(kernel, start, seed);
   };
-  if (goal == Goal::proof) portfolio.model = [&kernel] { return model_of(kernel); };
+
+  const Search tree = [&kernel, goal](Worker& worker) {
+    return search_by_variable_branching(kernel, goal, worker);
+  };
+  const Search first = one_after_the_other(on(kernel, search_if_narrow), tree);
+  const Search improving =
+      one_after_the_other(on(kernel, search_by_its_relaxation), on(kernel, search_neighbourhoods));
 
   // A race for a bound may run only its first search, so there the others are chained to it.
-  const auto add = [&](const Search& search) {
-    if (goal == Goal::proof || portfolio.searches.empty()) {
-      portfolio.searches.push_back(search);
-    } else {
-      portfolio.searches[0] = one_after_the_other(portfolio.searches[0], search);
-    }
-  };
-  add([&kernel, goal](Worker& worker) {
-    return search_by_variable_branching(kernel, goal, worker);
-  });
-  if (!kernel.variables.empty() && kernel.size() <= tuning::most_relaxed_size) {
-    add([&kernel](Worker& worker) { return search_by_relaxation(model_of(kernel), worker); });
+  if (goal == Goal::bound) {
+    portfolio.searches = {one_after_the_other(first, improving)};
+    return portfolio;
   }
+
+  portfolio.searches = {first, on(kernel, search_by_its_relaxation)};
+  add_late_proofs(portfolio, kernel, 0);
+  portfolio.late_searches.push_back(
+      {on(kernel, search_neighbourhoods), portfolio.late_searches.back().after});
+  portfolio.model = [&kernel] { return model_of(kernel); };
   return portfolio;
 }
 

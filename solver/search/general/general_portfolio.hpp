@@ -11,4 +11,8 @@ namespace mfasp {
 /// It refers to `kernel`.
 [[nodiscard]] Portfolio general_portfolio(const Kernel& kernel, Goal goal);
 
+/// Adds the exact searches that can settle a kernel of any shape. They wait so many seconds, and
+/// longer on a large kernel. They refer to `kernel`.
+void add_late_proofs(Portfolio& portfolio, const Kernel& kernel, double after);
+
 }  // namespace mfasp

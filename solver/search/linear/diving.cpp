@@ -18,6 +18,7 @@
 #include "core/lists.hpp"
 #include "core/milp.hpp"
 #include "core/random.hpp"
+#include "solver/search/linear/dual_bound.hpp"
 #include "solver/search/linear/relaxation.hpp"
 #include "solver/search/tuning.hpp"
 #include "solver/search/worker.hpp"
@@ -65,8 +66,7 @@ class Diver {
  private:
   /// Goes on in ever longer rounds until the bound stalls.
   void raise_bound() {
-    const Wide step = Wide{Relaxation::scale} * model_.step;
-    Wide best = -Wide{unreachable} * Relaxation::scale;
+    Wide best = -unreachable * DualBound::scale;
     double early_balance = root_.balance;
     std::size_t steps = tuning::relaxation_steps;
     std::size_t stalls = 0;
@@ -76,14 +76,14 @@ class Diver {
       root_.rebalance();
       if (round < tuning::early_rounds) early_balance = root_.balance;
 
-      // All values differ from the incumbent's by whole steps.
-      const Wide bound = std::max(best, root_.bound());
+      const DualBound bound = root_.bound();
       const Amount known = worker_.best_value();
-      const Wide gap = Wide{known} * Relaxation::scale - bound;
+      const Wide gain = std::max<Wide>(bound.value - best, 0);
+      best += gain;
+      const Wide gap = known * DualBound::scale - best;
       ensure(gap >= 0, "no lower bound is above a solution");
-      worker_.bound(known - static_cast<Amount>(gap / step) * model_.step);
-      stalls = (bound - best) * tuning::least_gain_odds > gap ? 0 : stalls + 1;
-      best = bound;
+      worker_.bound(bound.rounded(known, model_.step));
+      stalls = gain * tuning::least_gain_odds > gap ? 0 : stalls + 1;
     }
     // By now the multipliers hardly move, but in a dive they must again.
     root_.balance = early_balance;

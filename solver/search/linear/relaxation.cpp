@@ -8,12 +8,12 @@
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/milp.hpp"
+#include "solver/search/linear/dual_bound.hpp"
 #include "solver/search/worker.hpp"
 
 namespace mfasp {
 namespace {
 
-// With these limits, no sum in the bound passes 2^126.
 constexpr double largest_multiplier = 0x1p40;
 constexpr Amount largest_number = 1 << 20;
 constexpr std::size_t most_entries = 1 << 24;
@@ -99,25 +99,8 @@ void Relaxation::rebalance() {
   }
 }
 
-Wide Relaxation::bound() const {
-  std::vector<Wide> reduced;
-  for (const Milp::Column& column : model_->columns) reduced.push_back(Wide{column.cost} * scale);
-
-  Wide bound = Wide{model_->constant} * scale;
-  for (std::size_t at = 0; at < model_->rows.size(); ++at) {
-    const auto& [terms, sense, side] = model_->rows[at];
-    const double chosen = rows_.point[at];
-    const bool wrong_sign = sense == (chosen > 0 ? Milp::Sense::at_most : Milp::Sense::at_least);
-    if (wrong_sign || !(std::abs(chosen) <= largest_multiplier)) continue;
-    const Wide multiplier = std::llround(chosen * scale);
-    bound += multiplier * side;
-    for (const auto [column, factor] : terms) reduced[column] -= multiplier * factor;
-  }
-
-  for (std::size_t at = 0; at < reduced.size(); ++at) {
-    bound += std::min<Wide>(reduced[at], 0) * model_->columns[at].upper;
-  }
-  return bound;
+DualBound Relaxation::bound() const {
+  return dual_bound(*model_, ranges_of(*model_), rows_.point);
 }
 
 }  // namespace mfasp

@@ -1,25 +1,23 @@
-// The linear relaxation of a model, solved roughly and fast, and an exact bound from it.
+// The linear relaxation of a model, solved roughly and fast.
 //
-// Give each row any multiplier of the right sign, and take the rows so multiplied out of the costs.
-// What is left is least with each column at 0 or at its upper limit, and that is a lower bound. It
-// is added up in integers. Floating point only chooses the multipliers, by primal-dual hybrid
-// gradient steps that are mirrored and drawn back towards their start (Lu and Yang, 2024). A step
-// is two passes over the model, so a good bound comes long before the simplex method has one.
+// It takes primal-dual hybrid gradient steps that are mirrored and drawn back towards their start
+// (Lu and Yang, 2024). A step is two passes over the model, so good multipliers come long before the
+// simplex method has any. dual_bound.hpp makes an exact bound of them.
 #pragma once
 
 #include <cstddef>
 #include <vector>
 
-#include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/milp.hpp"
+#include "solver/search/linear/dual_bound.hpp"
 #include "solver/search/worker.hpp"
 
 namespace mfasp {
 
 class Relaxation {
  public:
-  /// Whether the model's numbers are small enough for the bound to be added up.
+  /// Whether the model's numbers are small enough for floating point to be of use.
   [[nodiscard]] static bool takes(const Milp& model);
   /// It refers to `model`.
   explicit Relaxation(const Milp& model);
@@ -28,11 +26,11 @@ class Relaxation {
   void improve(std::size_t steps, Worker& worker);
   /// Shifts `balance` towards the side that the last steps moved more.
   void rebalance();
-  /// A lower bound on the whole model, whatever is fixed, in units of 1 / scale.
-  [[nodiscard]] Wide bound() const;
-  static constexpr Amount scale = 1 << 20;
+  /// A lower bound on the whole model, whatever is fixed.
+  [[nodiscard]] DualBound bound() const;
 
   [[nodiscard]] double value(Index column) const { return columns_.point[column]; }
+  [[nodiscard]] double multiplier(Index row) const { return rows_.stepped[row]; }
   void fix(Index column, double value) {
     columns_.lines[column].low = value;
     columns_.lines[column].high = value;

@@ -3,7 +3,6 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <string>
 
 #include "core/amount.hpp"
@@ -12,10 +11,10 @@
 #include "core/random.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
-#include "solver/kernel/seating.hpp"
 #include "solver/search/bounds.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/general/general_portfolio.hpp"
+#include "solver/search/general/variable_branching.hpp"
 #include "solver/search/kernel_shapes.hpp"
 #include "solver/search/linear/diving.hpp"
 #include "solver/search/portfolio.hpp"
@@ -23,6 +22,7 @@
 #include "solver/search/worker.hpp"
 #include "tests/basics.hpp"
 #include "tests/solver/random_kernels.hpp"
+#include "tests/solver/search/kernel_oracle.hpp"
 
 namespace mfasp {
 namespace {
@@ -44,18 +44,6 @@ Kernel counting_kernel(Random& random, bool one_seat) {
   }
   if (one_seat) kernel.capacity.front() = random.between(1, copies - 1);
   return kernel;
-}
-
-/// Too large for the seatings to be tried one by one, but the tests of the rules vouch for Seating.
-Amount optimum_of(const Kernel& kernel) {
-  Seating seating(kernel);
-  Amount best = unreachable;
-  Choice choice(kernel.variables.size());
-  for (unsigned mask = 0; mask < 1U << choice.size(); ++mask) {
-    for (Index v = 0; v < choice.size(); ++v) choice[v] = (mask >> v & 1) != 0 ? 1 : 0;
-    best = std::min(best, seating.value(choice));
-  }
-  return best;
 }
 
 Kernel covering_kernel(Random& random) {
@@ -99,7 +87,11 @@ TEST(Search, EachTreeAloneProvesTheOptimumAndEachRootBoundsIt) {
     const Amount optimum = round % 4 < 2 ? optimum_of(kernel) : brute_force(kernel).value;
     counted += as_counting(kernel) ? 1 : 0;
     for (const Goal goal : {Goal::proof, Goal::bound}) {
-      for (const Portfolio& all : {portfolio_for(kernel, goal), general_portfolio(kernel, goal)}) {
+      // In its portfolio, the general tree only follows where elimination has given up.
+      Portfolio tree = general_portfolio(kernel, goal);
+      tree.searches = {
+          [&](Worker& worker) { return search_by_variable_branching(kernel, goal, worker); }};
+      for (const Portfolio& all : {portfolio_for(kernel, goal), tree}) {
         const Incumbent best = race_from_afar(kernel, {all.evaluate, {all.searches[0]}}, {}).best;
         EXPECT_LE(best.exact_bound, optimum) << round;
         if (goal == Goal::bound) continue;

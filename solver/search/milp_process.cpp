@@ -1,9 +1,10 @@
-#include "solver/search/cbc/cbc_process.hpp"
+#include "solver/search/milp_process.hpp"
 
 #include <cstring>
 #include <functional>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/amount.hpp"
@@ -12,7 +13,6 @@
 #include "core/linux/process.hpp"
 #include "core/text.hpp"
 #include "mfasp/error.hpp"
-#include "solver/search/cbc/branch_and_cut.hpp"
 
 namespace mfasp {
 namespace {
@@ -45,24 +45,25 @@ MilpNews decode(const std::string& message) {
 
 }  // namespace
 
-CbcProcess::CbcProcess(MilpEngine engine, const std::function<MilpTask()>& task) {
+MilpProcess::MilpProcess(std::string name, const std::function<void(const TellMilpNews&)>& search)
+    : name_(std::move(name)) {
   try {
     child_ = std::make_unique<Child>([&](const Child::Send& send) {
-      engine(task(), [&](const MilpNews& news) { send(encode(news)); });
+      search([&](const MilpNews& news) { send(encode(news)); });
     });
   } catch (const InternalError&) {
-    failure_ = "CBC could not be started: the system grants no further process or open file";
+    failure_ = name_ + " could not be started: the system grants no further process or open file";
   }
 }
 
-std::vector<MilpNews> CbcProcess::run_for(double seconds) {
+std::vector<MilpNews> MilpProcess::run_for(double seconds) {
   std::vector<MilpNews> all;
   if (ended()) return all;
   child_->resume();
   for (const std::string& message : child_->receive(seconds)) all.push_back(decode(message));
   child_->pause();
   if (const auto& ending = child_->ending(); ending && ending != describe_wait_status(0)) {
-    failure_ = concat("CBC ", *ending);
+    failure_ = concat(name_, ' ', *ending);
   }
   return all;
 }

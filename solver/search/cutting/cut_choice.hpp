@@ -1,0 +1,18 @@
+// Which cuts a round adds to the relaxation. Each cut slows all later solves, so it takes those that
+// cut deepest, and no two that point much the same way.
+#pragma once
+
+#include <vector>
+
+#include "core/milp.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/kernel_model.hpp"
+#include "solver/search/cutting/node_relaxation.hpp"
+
+namespace mfasp {
+
+/// Cuts that the relaxation's best point breaks. They hold within its present ranges.
+[[nodiscard]] std::vector<Milp::Row> choose_cuts(const Kernel& kernel, const LaidOutModel& model,
+                                                 NodeRelaxation& relaxation);
+
+}  // namespace mfasp

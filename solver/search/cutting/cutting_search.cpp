@@ -1,0 +1,37 @@
+#include "solver/search/cutting/cutting_search.hpp"
+
+#include "core/amount.hpp"
+#include "core/linux/shared_number.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/search/cutting/cutting_tree.hpp"
+#include "solver/search/milp_process.hpp"
+#include "solver/search/tuning.hpp"
+#include "solver/search/worker.hpp"
+
+namespace mfasp {
+
+Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
+  SharedNumber known(worker.best_value());
+  MilpProcess tree("Clp", [&](const TellMilpNews& tell) {
+    grow_cutting_tree(kernel, [&] { return known.get(); }, tell);
+  });
+
+  const Amount small_gap = tuning::hopeful_cut_gap * kernel.value_step();
+  Amount bound = -unreachable;
+  while (!tree.ended()) {
+    known.set(worker.best_value());
+    for (const MilpNews& news : tree.run_for(tuning::turn_seconds)) {
+      if (news.solution) worker.propose(*news.solution);
+      if (!news.lower_bound) continue;
+      bound = *news.lower_bound;
+      worker.bound(bound);
+    }
+
+    const bool near = worker.best_value() - bound <= small_gap;
+    worker.share = near ? tuning::steady_share : tuning::leading_share;
+    worker.step(tuning::steps_per_look);
+  }
+  return Ending::gave_up;
+}
+
+}  // namespace mfasp

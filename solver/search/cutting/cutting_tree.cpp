@@ -1,0 +1,175 @@
+#include "solver/search/cutting/cutting_tree.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/amount.hpp"
+#include "core/choice.hpp"
+#include "core/index.hpp"
+#include "core/milp.hpp"
+#include "solver/kernel/kernel.hpp"
+#include "solver/kernel/kernel_model.hpp"
+#include "solver/kernel/seating.hpp"
+#include "solver/search/cutting/cut_choice.hpp"
+#include "solver/search/cutting/node_relaxation.hpp"
+#include "solver/search/cutting/pseudocosts.hpp"
+#include "solver/search/cutting/simplex.hpp"
+#include "solver/search/linear/relaxation.hpp"
+#include "solver/search/milp_process.hpp"
+#include "solver/search/tuning.hpp"
+
+namespace mfasp {
+namespace {
+
+class CuttingTree {
+ public:
+  CuttingTree(const Kernel& kernel, const LaidOutModel& model, const std::function<Amount()>& known,
+              const TellMilpNews& tell)
+      : kernel_(kernel),
+        model_(model),
+        known_(known),
+        tell_(tell),
+        seating_(kernel),
+        relaxation_(model.milp),
+        pseudocosts_(count_of(kernel.variables)) {}
+
+  void run() {
+    if (cut_root()) branch();
+    tell_({std::nullopt, best(), true});
+  }
+
+ private:
+  /// A child of a node, with what is needed to go back to that node.
+  struct Branch {
+    Index variable;
+    Amount side;
+    /// The variable's value at the node, and the relaxation's.
+    double point;
+    double value;
+    std::size_t changes;
+    Simplex::Basis basis;
+  };
+
+  Amount best() {
+    best_ = std::min(best_, known_());
+    return best_;
+  }
+
+  void propose(const Choice& choice) {
+    const Amount value = seating_.value(choice);
+    if (value >= best()) return;
+    best_ = value;
+    tell_({choice, std::nullopt});
+  }
+
+  /// Tries as S the variables whose value is above the threshold.
+  void round_point(double threshold) {
+    const std::vector<double> point = relaxation_.simplex().point();
+    Choice choice;
+    for (Index v = 0; v < kernel_.variables.size(); ++v) {
+      choice.push_back(point[v] > threshold ? 1 : 0);
+    }
+    propose(choice);
+  }
+
+  /// Returns whether the node may still hold a better solution.
+  bool solve_node() {
+    relaxation_.solve(best());
+    if (relaxation_.bound(best_) == best_) return false;
+
+    for (const double threshold : tuning::rounding_thresholds) round_point(threshold);
+    if (relaxation_.bound(best_) == best_) return false;
+    relaxation_.narrow_ranges(best_);
+    return true;
+  }
+
+  /// Adds cuts in rounds until the bound stalls. Returns whether the root stays open.
+  bool cut_root() {
+    double before = -std::numeric_limits<double>::infinity();
+    std::size_t stalls = 0;
+    for (std::size_t round = 0; solve_node(); ++round) {
+      tell_({std::nullopt, relaxation_.bound(best_)});
+      if (!relaxation_.simplex().optimal()) return true;
+
+      const double value = relaxation_.simplex().value();
+      const double gap = std::min(relaxation_.ceiling(best_) - value,
+                                  static_cast<double>(tuning::small_root_gap * model_.milp.step));
+      stalls = value - before < tuning::least_cut_gain * gap ? stalls + 1 : 0;
+      before = value;
+
+      std::vector<Milp::Row> cuts;
+      if (round < tuning::most_cut_rounds && stalls < tuning::most_cut_stalls) {
+        cuts = choose_cuts(kernel_, model_, relaxation_);
+      }
+      relaxation_.drop_slack_cuts();
+      if (cuts.empty()) return true;
+      relaxation_.add_cuts(std::move(cuts));
+    }
+    return false;
+  }
+
+  /// Puts the two children of an open node on the stack, or evaluates it if it is a leaf.
+  void split_node(std::vector<Branch>& stack) {
+    Simplex& simplex = relaxation_.simplex();
+    const std::vector<double> point = simplex.point();
+    Branch child{0, 0, 0, simplex.value(), relaxation_.changes(), simplex.basis()};
+    child.variable = pseudocosts_.choose(relaxation_, best_);
+    if (child.variable == no_index) {
+      Choice choice;
+      for (Index v = 0; v < kernel_.variables.size(); ++v) {
+        choice.push_back(static_cast<char>(relaxation_.ranges()[v].low));
+      }
+      propose(choice);
+      return;
+    }
+
+    child.point = point[child.variable];
+    child.side = child.point > tuning::least_raised_first ? 0 : 1;
+    stack.push_back(child);
+    child.side = 1 - child.side;
+    stack.push_back(std::move(child));
+  }
+
+  void branch() {
+    std::vector<Branch> stack;
+    if (solve_node()) split_node(stack);
+    while (!stack.empty()) {
+      const Branch next = std::move(stack.back());
+      stack.pop_back();
+      if (relaxation_.changes() > next.changes) {
+        relaxation_.undo(next.changes);
+        relaxation_.simplex().set_basis(next.basis);
+      }
+      relaxation_.restrict(next.variable, {next.side, next.side});
+
+      const bool open = solve_node();
+      const double value = open ? relaxation_.simplex().value() : relaxation_.ceiling(best_);
+      pseudocosts_.learn(next.variable, next.point, next.side, value - next.value);
+      if (open) split_node(stack);
+    }
+  }
+
+  const Kernel& kernel_;
+  const LaidOutModel& model_;
+  const std::function<Amount()>& known_;
+  const TellMilpNews& tell_;
+  Seating seating_;
+  NodeRelaxation relaxation_;
+  Pseudocosts pseudocosts_;
+  Amount best_ = unreachable;
+};
+
+}  // namespace
+
+void grow_cutting_tree(const Kernel& kernel, const std::function<Amount()>& known,
+                       const TellMilpNews& tell) {
+  const LaidOutModel model = laid_out_model_of(kernel, Maximality::fill_each_seat);
+  if (Relaxation::takes(model.milp)) CuttingTree(kernel, model, known, tell).run();
+}
+
+}  // namespace mfasp
