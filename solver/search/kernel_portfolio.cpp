@@ -31,7 +31,7 @@ Incumbent first_solution(const Kernel& kernel, const Choice& start, const Stop& 
 Portfolio portfolio_for(const Kernel& kernel, Goal goal) {
   if (auto covering = as_covering(kernel)) {
     Portfolio portfolio = covering_portfolio(std::move(*covering), goal);
-    if (goal == Goal::proof) add_late_proofs(portfolio, kernel, tuning::general_after_special);
+    if (goal == Goal::proof) add_general_proofs(portfolio, kernel);
     return portfolio;
   }
 
@@ -47,7 +47,7 @@ Portfolio portfolio_for(const Kernel& kernel, Goal goal) {
   portfolio.model = general.model;
   if (goal == Goal::proof) {
     portfolio.searches = {one_after_the_other(portfolio.searches[0], general.searches[0])};
-    add_late_proofs(portfolio, kernel, tuning::general_after_special);
+    add_general_proofs(portfolio, kernel);
   }
   return portfolio;
 }

@@ -20,6 +20,8 @@ namespace mfasp {
 struct LateSearch {
   Search search;
   double after = 0;
+  /// Its first claim on the cores.
+  double share = 1;
 };
 
 struct Portfolio {

@@ -83,8 +83,8 @@ class Race {
     for (std::size_t at = 1; at < portfolio_.searches.size(); ++at) {
       entrants_.push_back({portfolio_.searches[at]});
     }
-    for (const auto& [search, after] : portfolio_.late_searches) {
-      entrants_.push_back({search, tuning::leading_share, after});
+    for (const auto& [search, after, share] : portfolio_.late_searches) {
+      entrants_.push_back({search, share, after});
     }
     if (portfolio_.divided) entrants_.insert(entrants_.end(), cores(), {portfolio_.divided});
 

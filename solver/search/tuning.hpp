@@ -51,8 +51,11 @@ inline constexpr double cbc_after_covering = 0.3;
 inline constexpr double cbc_after_each_entry = 5e-6;
 /// The other searches of a general kernel wait for about as long as a narrow one would take.
 inline constexpr double wide_after_each_entry = 5e-6;
-/// On a covering or a counting problem, the searches made for it go first.
-inline constexpr double general_after_special = 2;
+/// On a covering or a counting problem, the searches made for it go first. Those for any kernel
+/// wait so long that they cost them a few percent, and then get little time.
+inline constexpr double general_after_special = 0.3;
+inline constexpr double general_after_each_entry = 5e-5;
+inline constexpr double general_share = 0.1;
 
 // Branch and bound for coverings.
 
@@ -207,7 +210,7 @@ inline constexpr double narrow_width = 26;
 inline constexpr std::size_t narrow_rows = 1 << 13;
 /// A wider kernel first loses its nodes up to this width. If no order is found for the rest, that is
 /// bounded only if at most one table in so many is left.
-inline constexpr double cheap_width = 7;
+inline constexpr double cheap_width = 11;
 inline constexpr std::size_t least_shrinking = 4;
 inline constexpr std::size_t repricing_rounds = 12;
 /// The passes over it start with so many rows, and have four times as many each time.
@@ -215,7 +218,7 @@ inline constexpr std::size_t first_table_rows = 1 << 8;
 /// Up to these widths they are likely to finish, may finish, and are made at all.
 inline constexpr double hopeful_width = 32;
 inline constexpr double doubtful_width = 48;
-inline constexpr double most_width = 64;
+inline constexpr double most_width = 100;
 /// A join tries at most so many pairs for each row that it may keep.
 inline constexpr std::size_t pairs_per_row = 300;
 inline constexpr std::size_t steps_per_pair = 4;
@@ -243,8 +246,9 @@ inline constexpr std::size_t most_vain_rounds = 60;
 
 // Branch and cut.
 
-/// With its root so few steps from the best solution, it has steady_share.
+/// With its root so few steps from the best solution, it gets so many times its first share.
 inline constexpr Amount hopeful_cut_gap = 6;
+inline constexpr double hopeful_cut_factor = 4;
 /// A round of cuts stalls if it closes less than this part of the gap, or of small_root_gap steps.
 inline constexpr double least_cut_gain = 0.01;
 inline constexpr std::size_t most_cut_stalls = 4;

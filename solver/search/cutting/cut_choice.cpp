@@ -65,10 +65,11 @@ std::vector<Cut> gomory_cuts(NodeRelaxation& relaxation, std::span<const double>
   return cuts;
 }
 
-void take_deepest(std::vector<Cut> cuts, std::size_t column_count, std::vector<Milp::Row>& taken) {
+std::vector<Milp::Row> deepest_of(std::vector<Cut> cuts, std::size_t column_count) {
+  std::vector<Milp::Row> taken;
   std::ranges::sort(cuts, {}, &Cut::depth);
   std::vector<double> direction(column_count, 0);
-  for (std::size_t count = 0; count < tuning::most_cuts_per_round && !cuts.empty(); ++count) {
+  while (taken.size() < tuning::most_cuts_per_round && !cuts.empty()) {
     Cut deepest = std::move(cuts.back());
     cuts.pop_back();
 
@@ -81,11 +82,12 @@ void take_deepest(std::vector<Cut> cuts, std::size_t column_count, std::vector<M
     for (const Milp::Term& term : deepest.row.terms) direction[term.column] = 0;
     taken.push_back(std::move(deepest.row));
   }
+  return taken;
 }
 
 }  // namespace
 
-std::vector<Milp::Row> choose_cuts(const Kernel& kernel, const LaidOutModel& model,
+std::vector<Milp::Row> choose_seating_cuts(const Kernel& kernel, const LaidOutModel& model,
                                    NodeRelaxation& relaxation) {
   const std::vector<double> point = relaxation.simplex().point();
   std::vector<Milp::Row> taken;
@@ -93,12 +95,12 @@ std::vector<Milp::Row> choose_cuts(const Kernel& kernel, const LaidOutModel& mod
     Cut cut = measured(std::move(row), point);
     if (cut.depth > tuning::least_seating_depth) taken.push_back(std::move(cut.row));
   }
-
-  // Gomory cuts are long, so they wait until the short ones run out.
-  if (taken.size() < tuning::few_seating_cuts) {
-    take_deepest(gomory_cuts(relaxation, point, count_of(kernel.variables)), point.size(), taken);
-  }
   return taken;
+}
+
+std::vector<Milp::Row> choose_gomory_cuts(NodeRelaxation& relaxation, Index variable_count) {
+  const std::vector<double> point = relaxation.simplex().point();
+  return deepest_of(gomory_cuts(relaxation, point, variable_count), point.size());
 }
 
 }  // namespace mfasp

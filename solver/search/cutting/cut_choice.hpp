@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "core/index.hpp"
 #include "core/milp.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
@@ -11,8 +12,13 @@
 
 namespace mfasp {
 
-/// Cuts that the relaxation's best point breaks. They hold within its present ranges.
-[[nodiscard]] std::vector<Milp::Row> choose_cuts(const Kernel& kernel, const LaidOutModel& model,
-                                                 NodeRelaxation& relaxation);
+// Both return cuts that the relaxation's best point breaks.
+
+[[nodiscard]] std::vector<Milp::Row> choose_seating_cuts(const Kernel& kernel,
+                                                         const LaidOutModel& model,
+                                                         NodeRelaxation& relaxation);
+/// They hold within the relaxation's present ranges.
+[[nodiscard]] std::vector<Milp::Row> choose_gomory_cuts(NodeRelaxation& relaxation,
+                                                        Index variable_count);
 
 }  // namespace mfasp

@@ -11,12 +11,15 @@
 namespace mfasp {
 
 Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
+  if (kernel.size() > tuning::most_relaxed_size) return Ending::gave_up;
+
   SharedNumber known(worker.best_value());
   MilpProcess tree("Clp", [&](const TellMilpNews& tell) {
     grow_cutting_tree(kernel, [&] { return known.get(); }, tell);
   });
 
   const Amount small_gap = tuning::hopeful_cut_gap * kernel.value_step();
+  const double usual = worker.share;
   Amount bound = -unreachable;
   while (!tree.ended()) {
     known.set(worker.best_value());
@@ -28,7 +31,7 @@ Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
     }
 
     const bool near = worker.best_value() - bound <= small_gap;
-    worker.share = near ? tuning::steady_share : tuning::leading_share;
+    worker.share = near ? tuning::hopeful_cut_factor * usual : usual;
     worker.step(tuning::steps_per_look);
   }
   return Ending::gave_up;

@@ -88,10 +88,23 @@ class CuttingTree {
     return true;
   }
 
-  /// Adds cuts in rounds until the bound stalls. Returns whether the root stays open.
+  /// Gomory cuts are long, so they wait until the seating cuts run out, and end when the bound stalls.
+  std::vector<Milp::Row> next_cuts(bool stalled) {
+    std::vector<Milp::Row> cuts = choose_seating_cuts(kernel_, model_, relaxation_);
+    if (!stalled) stalls_ = 0;
+    if (cuts.size() >= tuning::few_seating_cuts) return cuts;
+
+    if (stalled) ++stalls_;
+    if (stalls_ == tuning::most_cut_stalls) return {};
+    for (Milp::Row& cut : choose_gomory_cuts(relaxation_, count_of(kernel_.variables))) {
+      cuts.push_back(std::move(cut));
+    }
+    return cuts;
+  }
+
+  /// Adds cuts in rounds. Returns whether the root stays open.
   bool cut_root() {
     double before = -std::numeric_limits<double>::infinity();
-    std::size_t stalls = 0;
     for (std::size_t round = 0; solve_node(); ++round) {
       tell_({std::nullopt, relaxation_.bound(best_)});
       if (!relaxation_.simplex().optimal()) return true;
@@ -99,14 +112,13 @@ class CuttingTree {
       const double value = relaxation_.simplex().value();
       const double gap = std::min(relaxation_.ceiling(best_) - value,
                                   static_cast<double>(tuning::small_root_gap * model_.milp.step));
-      stalls = value - before < tuning::least_cut_gain * gap ? stalls + 1 : 0;
+      const bool stalled = value - before < tuning::least_cut_gain * gap;
       before = value;
 
       std::vector<Milp::Row> cuts;
-      if (round < tuning::most_cut_rounds && stalls < tuning::most_cut_stalls) {
-        cuts = choose_cuts(kernel_, model_, relaxation_);
-      }
-      relaxation_.drop_slack_cuts();
+      if (round < tuning::most_cut_rounds) cuts = next_cuts(stalled);
+      // While the value stands still, a cut that is slack now would soon be needed again.
+      if (!stalled || cuts.empty()) relaxation_.drop_slack_cuts();
       if (cuts.empty()) return true;
       relaxation_.add_cuts(std::move(cuts));
     }
@@ -162,6 +174,8 @@ class CuttingTree {
   NodeRelaxation relaxation_;
   Pseudocosts pseudocosts_;
   Amount best_ = unreachable;
+  /// The rounds of Gomory cuts since the bound last rose.
+  std::size_t stalls_ = 0;
 };
 
 }  // namespace

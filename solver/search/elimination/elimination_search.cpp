@@ -98,9 +98,10 @@ void improve_order(EliminationOrder& best, const Network& network, std::uint64_t
   }
 }
 
-double share_for(const EliminationOrder& order) {
-  if (!order.complete || order.width > tuning::doubtful_width) return tuning::faint_share;
-  return order.width > tuning::hopeful_width ? tuning::leading_share : tuning::hopeful_share;
+double share_for(const EliminationOrder& order, double usual) {
+  if (order.complete && order.width <= tuning::hopeful_width) return tuning::steady_share;
+  if (order.complete && order.width <= tuning::doubtful_width) return usual;
+  return std::min(usual, tuning::faint_share);
 }
 
 }  // namespace
@@ -132,9 +133,10 @@ Ending search_by_widening(const Kernel& kernel, Worker& worker) {
   network = without_cheap_nodes(std::move(*network), first_known - 1, worker);
   if (!network) return Ending::gave_up;
 
+  const double usual = worker.share;
   EliminationOrder order;
   improve_order(order, *network, worker.seed(), worker);
-  worker.share = share_for(order);
+  worker.share = share_for(order, usual);
   // Unless much has gone, the bound would be little more than that of the plain relaxation.
   const bool shrunk = network->tables.size() * tuning::least_shrinking <= tables;
   if (!order.complete && !shrunk) return Ending::gave_up;
@@ -149,7 +151,7 @@ Ending search_by_widening(const Kernel& kernel, Worker& worker) {
         pass(*network, order, known - kernel.value_step(), rows, Overflow::keep_cheapest, worker);
     if (report(result, known, worker) == Ending::exhausted) return Ending::exhausted;
     improve_order(order, *network, worker.seed() + rows, worker);
-    worker.share = share_for(order);
+    worker.share = share_for(order, usual);
   }
   return Ending::gave_up;
 }

@@ -27,23 +27,21 @@ Search on(const Kernel& kernel, KernelSearch search) {
   return [&kernel, search](Worker& worker) { return search(kernel, worker); };
 }
 
-bool suits_relaxation(const Kernel& kernel) {
-  return !kernel.variables.empty() && kernel.size() <= tuning::most_relaxed_size;
-}
-
 Ending search_by_its_relaxation(const Kernel& kernel, Worker& worker) {
-  if (!suits_relaxation(kernel)) return Ending::gave_up;
+  if (kernel.variables.empty() || kernel.size() > tuning::most_relaxed_size) return Ending::gave_up;
   return search_by_relaxation(model_of(kernel), worker);
 }
 
 }  // namespace
 
-void add_late_proofs(Portfolio& portfolio, const Kernel& kernel, double after) {
-  after += tuning::wide_after_each_entry * static_cast<double>(kernel.size());
-  if (suits_relaxation(kernel)) {
-    portfolio.late_searches.push_back({on(kernel, search_by_cuts), after});
+void add_general_proofs(Portfolio& portfolio, const Kernel& kernel) {
+  const double after = tuning::general_after_special +
+                       tuning::general_after_each_entry * static_cast<double>(kernel.size());
+  const Search elimination =
+      one_after_the_other(on(kernel, search_if_narrow), on(kernel, search_by_widening));
+  for (const Search& search : {elimination, on(kernel, search_by_cuts)}) {
+    portfolio.late_searches.push_back({search, after, tuning::general_share});
   }
-  portfolio.late_searches.push_back({on(kernel, search_by_widening), after});
 }
 
 Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
@@ -68,9 +66,10 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   }
 
   portfolio.searches = {first, on(kernel, search_by_its_relaxation)};
-  add_late_proofs(portfolio, kernel, 0);
-  portfolio.late_searches.push_back(
-      {on(kernel, search_neighbourhoods), portfolio.late_searches.back().after});
+  const double after = tuning::wide_after_each_entry * static_cast<double>(kernel.size());
+  for (const KernelSearch search : {search_by_cuts, search_by_widening, search_neighbourhoods}) {
+    portfolio.late_searches.push_back({on(kernel, search), after, tuning::leading_share});
+  }
   portfolio.model = [&kernel] { return model_of(kernel); };
   return portfolio;
 }

@@ -11,8 +11,8 @@ namespace mfasp {
 /// It refers to `kernel`.
 [[nodiscard]] Portfolio general_portfolio(const Kernel& kernel, Goal goal);
 
-/// Adds the exact searches that can settle a kernel of any shape. They wait so many seconds, and
-/// longer on a large kernel. They refer to `kernel`.
-void add_late_proofs(Portfolio& portfolio, const Kernel& kernel, double after);
+/// Adds elimination and branch and cut to the portfolio of a kernel of a special shape, in case that
+/// its own searches are stuck. They refer to `kernel`.
+void add_general_proofs(Portfolio& portfolio, const Kernel& kernel);
 
 }  // namespace mfasp
