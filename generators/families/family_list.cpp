@@ -12,6 +12,7 @@
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/hidden.hpp"
+#include "generators/families/networks.hpp"
 #include "generators/families/parity.hpp"
 #include "generators/families/sets.hpp"
 #include "generators/families/stabilizers.hpp"
@@ -23,7 +24,7 @@ const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made = graph_families();
     for (const auto& more :
-         {set_families(), parity_families(), hidden_families(), stabilizer_families()}) {
+         {set_families(), parity_families(), hidden_families(), stabilizer_families(), network_families()}) {
       made.insert(made.end(), more.begin(), more.end());
     }
     return made;

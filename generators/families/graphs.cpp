@@ -12,6 +12,7 @@
 #include "core/random.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "generators/families/coin.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
@@ -25,23 +26,35 @@ std::uint64_t pair_count(Index n) { return std::uint64_t{n} * (n - 1) / 2; }
 
 /// G(n, p), but with probability `inner` among s random vertices.
 Generated planted(Random& random, Index n, const Fraction& p, Index s, const Fraction& inner) {
-  require_size(pair_count(n), pair_count(n) * p.numerator() / p.denominator() + pair_count(s));
+  require_size(pair_count(n) * p.numerator() / p.denominator() + pair_count(s));
   Generated made;
   std::vector<char> inside(n, 0);
   for (const std::uint64_t v : sample(random, s, n)) {
     inside[v] = 1;
     made.planted.push_back(static_cast<Index>(v));
   }
+
+  const Coin coin(p, pair_count(n));
   std::vector<Edge> edges;
+  const auto sprinkle = [&](Vertex first, Vertex end, Vertex v) {
+    for (Vertex u = first; (u = coin.next_heads(random, u, end)) < end; ++u) {
+      edges.push_back({u, v});
+    }
+  };
   Index spanned = 0;
   for (Vertex v = 0; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      const bool within = inside[u] != 0 && inside[v] != 0;
-      if (!toss(random, within ? inner : p)) continue;
+    Vertex first = 0;
+    for (Index at = 0; inside[v] != 0 && made.planted[at] < v; ++at) {
+      const Vertex u = made.planted[at];
+      sprinkle(first, u, v);
+      first = u + 1;
+      if (!toss(random, inner)) continue;
       edges.push_back({u, v});
-      if (within) ++spanned;
+      ++spanned;
     }
+    sprinkle(first, v, v);
   }
+
   made.instance = Graph(n, edges);
   if (spanned > 0) made.k = spanned;
   // s - 1 vertices span too few edges even as a clique.
@@ -91,7 +104,7 @@ Generated regular(const Parameters& given, Random& random) {
 Generated preferential(const Parameters& given, Random& random) {
   const Index n = given.whole("n", 2);
   const Index d = given.whole("d", 1, n - 1);
-  require_size(0, Wide{n} * d);
+  require_size(Wide{n} * d);
   std::vector<Edge> edges;
   for (Vertex v = 1; v < n; ++v) {
     std::set<Vertex> targets;
@@ -105,38 +118,75 @@ Generated preferential(const Parameters& given, Random& random) {
   return {Graph(n, edges)};
 }
 
+/// The neighbours in a d-regular graph that changes. They are lists, or a matrix of bits where
+/// searching the lists would be slow and the matrix is not much larger.
+class Adjacency {
+ public:
+  Adjacency(Index n, Index d, const std::vector<Edge>& edges) : dense_(n / most_bits_a_neighbour < d) {
+    if (dense_) {
+      matrix_.assign(n, std::vector<bool>(n));
+    } else {
+      lists_.resize(n);
+    }
+    for (const auto [u, v] : edges) {
+      add(u, v);
+      add(v, u);
+    }
+  }
+
+  /// Whether an edge between the two would be a loop or a repeat.
+  [[nodiscard]] bool joined(Vertex u, Vertex v) const {
+    return u == v || (dense_ ? matrix_[u][v] : std::ranges::find(lists_[u], v) != lists_[u].end());
+  }
+
+  void move(Vertex u, Vertex from, Vertex to) {
+    if (dense_) {
+      matrix_[u][from] = false;
+      matrix_[u][to] = true;
+    } else {
+      *std::ranges::find(lists_[u], from) = to;
+    }
+  }
+
+ private:
+  static constexpr Index most_bits_a_neighbour = 256;
+
+  void add(Vertex u, Vertex v) {
+    if (dense_) {
+      matrix_[u][v] = true;
+    } else {
+      lists_[u].push_back(v);
+    }
+  }
+
+  bool dense_;
+  std::vector<std::vector<bool>> matrix_;
+  std::vector<std::vector<Vertex>> lists_;
+};
+
 }  // namespace
 
 /// A circulant graph, mixed by switching the ends of random pairs of edges. That never gets stuck,
 /// whatever the degree, and approaches the uniform distribution.
 Graph regular_graph(Index n, Index d, Random& random) {
   require(n % 2 == 0 || d % 2 == 0, "n or d must be even, since every edge has two ends");
-  require_size(0, Wide{n} * d);
+  require_size(Wide{n} * d);
   std::vector<Edge> edges;
   for (Vertex v = 0; v < n; ++v) {
     for (Index step = 1; step <= d / 2; ++step) edges.push_back({v, (v + step) % n});
     if (d % 2 == 1 && v < n / 2) edges.push_back({v, v + n / 2});
   }
-  std::vector<std::vector<Vertex>> rows(n);
-  for (const auto [u, v] : edges) {
-    rows[u].push_back(v);
-    rows[v].push_back(u);
-  }
-  const auto joined = [&](Vertex u, Vertex v) {
-    return u == v || std::ranges::find(rows[u], v) != rows[u].end();
-  };
-  const auto move = [&](Vertex u, Vertex from, Vertex to) {
-    *std::ranges::find(rows[u], from) = to;
-  };
+
+  Adjacency adjacency(n, d, edges);
   for (std::size_t round = 0; round < 20 * edges.size(); ++round) {
     Edge& first = edges[random.below(edges.size())];
     Edge& second = edges[random.below(edges.size())];
     if (random.chance(1, 2)) std::swap(second.u, second.v);
-    if (joined(first.u, second.v) || joined(second.u, first.v)) continue;
-    move(first.u, first.v, second.v);
-    move(first.v, first.u, second.u);
-    move(second.u, second.v, first.v);
-    move(second.v, second.u, first.u);
+    if (adjacency.joined(first.u, second.v) || adjacency.joined(second.u, first.v)) continue;
+    adjacency.move(first.u, first.v, second.v);
+    adjacency.move(first.v, first.u, second.u);
+    adjacency.move(second.u, second.v, first.v);
+    adjacency.move(second.v, second.u, first.u);
     std::swap(first.v, second.v);
   }
   return relabelled(Graph(n, edges), random.permutation(n));

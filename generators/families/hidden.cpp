@@ -69,7 +69,7 @@ Generated hidden_cover(const Parameters& given, Random& random) {
   const Index s = given.whole("s", 2);
   const Index d = given.whole("d", 1);
   const Index frequency = given.whole("frequency", 2);
-  require_size(0, Wide{s} * d * frequency);
+  require_size(Wide{s} * d * frequency);
   const Index n = s * d;
   std::vector<Edge> memberships =
       paired(repeated(s, s * frequency, d), repeated(0, n, frequency - 1), false, random);
@@ -92,7 +92,7 @@ Generated hidden_dense(const Parameters& given, Random& random) {
   const Index inner = given.whole("inner", 1, std::min(d, s - 1));
   require(n % 2 == 0 || d % 2 == 0, "n or d must be even, since every edge has two ends");
   require(s % 2 == 0 || inner % 2 == 0, "s or inner must be even, since every edge has two ends");
-  require_size(0, Wide{n} * d);
+  require_size(Wide{n} * d);
   std::vector<Edge> edges = regular_graph(s, inner, random).edges();
 
   // The other edges of a planted vertex all go outside.

@@ -67,7 +67,7 @@ bool is_connected(const Graph& graph) {
 Generated tseitin(const Parameters& given, Random& random) {
   const Index n = given.whole("n", 4, 1'000'000);
   const Index d = given.whole("d", 3, std::min<Index>(n - 1, 16));
-  require_size(0, Wide{n} * d << (d - 1));
+  require_size(Wide{n} * d << (d - 1));
   Graph graph;
   do {
     graph = regular_graph(n, d, random);

@@ -14,11 +14,9 @@
 
 namespace mfasp {
 
-void require_size(Wide steps, Wide entries) {
+void require_size(Wide entries) {
   require(entries <= 100'000'000, "this would have " + with_commas(to_string(entries)) +
                                       " entries; the limit is 100 million");
-  require(steps <= 5'000'000'000, "this would draw " + with_commas(to_string(steps)) +
-                                      " random numbers; the limit is 5 billion");
 }
 
 bool toss(Random& random, const Fraction& probability) {

@@ -11,8 +11,8 @@
 
 namespace mfasp {
 
-/// Throws InputError if generating would take more steps, or hold more entries, than is sensible.
-void require_size(Wide steps, Wide entries);
+/// Throws InputError if generating would hold more entries than is sensible.
+void require_size(Wide entries);
 [[nodiscard]] bool toss(Random& random, const Fraction& probability);
 /// `count` distinct numbers below `bound`, in ascending order.
 [[nodiscard]] std::vector<std::uint64_t> sample(Random& random, std::uint64_t count,

@@ -54,7 +54,7 @@ Generated uniform(const Parameters& given, Random& random) {
   const Index elements = given.whole("elements", 1);
   const Index sets = given.whole("sets", 1);
   const Index frequency = given.whole("frequency", 1, sets);
-  require_size(0, Wide{elements} * frequency);
+  require_size(Wide{elements} * frequency);
   Rows rows;
   while (rows.size() < elements) rows.push_back(random_row(random, frequency, sets));
   return system_of(rows, sets);
@@ -66,7 +66,7 @@ Generated planted_cover(const Parameters& given, Random& random) {
   const Index s = given.whole("s", 1, elements);
   const Index frequency = given.whole("frequency", 1, sets);
   require(Wide{s} * frequency <= sets, "sets must be at least s times frequency; lower either");
-  require_size(0, Wide{elements} * frequency);
+  require_size(Wide{elements} * frequency);
   // The planted sets are those below s. Element i < s has set i and sets that the others lack.
   Rows rows(s);
   for (Index at = 0; at < s * frequency; ++at) rows[at % s].push_back(at);
@@ -156,7 +156,7 @@ Generated model_rb(const Parameters& given, Random& random) {
   const bool odd = given.whole("odd", 0, 1) == 1;
   const auto forbidden = static_cast<Index>(p.numerator() * d * d / p.denominator());
   require(forbidden < d * d, "p must leave the hidden pair of values allowed");
-  require_size(0, Wide{constraints} * forbidden + Wide{n} * d * d);
+  require_size(Wide{constraints} * forbidden + Wide{n} * d * d);
   // Vertex d i + j says that variable i has value j. The hidden solution gives every variable 0.
   Rows rows;
   std::vector<Index> cover;

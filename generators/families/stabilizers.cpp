@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -12,6 +13,7 @@
 #include "core/random.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "generators/families/coin.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
@@ -54,13 +56,32 @@ struct Sketch {
     return first;
   }
 
-  /// Each pair of a vertex of the first range and a later one of the second, with probability p.
-  void sprinkle(Random& random, const Fraction& p, Vertex first, Vertex end, Vertex other_first,
+  /// Draws pairs until so many of them are new edges.
+  void add_chords(Random& random, Index count) {
+    const std::size_t wanted = edges.size() + count;
+    const auto draw = [&] {
+      const Vertex u = random.below(size);
+      const Vertex v = random.below(size);
+      return Edge{std::min(u, v), std::max(u, v)};
+    };
+    while (edges.size() < wanted) edges.push_back(draw());
+
+    // The graph drops the loops and repeats, which are few unless it is dense.
+    const Graph most = graph();
+    std::set<Edge> further;
+    while (most.edge_count() + further.size() < wanted) {
+      const Edge edge = draw();
+      if (edge.u != edge.v && !most.has_edge(edge.u, edge.v)) further.insert(edge);
+    }
+    edges.insert(edges.end(), further.begin(), further.end());
+  }
+
+  /// Each pair of a vertex of the first range and a later one of the second, if the coin says so.
+  void sprinkle(Random& random, const Coin& coin, Vertex first, Vertex end, Vertex other_first,
                 Vertex other_end) {
-    for (Vertex u = first; u < end && p != 0; ++u) {
-      for (Vertex v = std::max(u + 1, other_first); v < other_end; ++v) {
-        if (toss(random, p)) edges.push_back({u, v});
-      }
+    for (Vertex u = first; u < end && !coin.never_heads(); ++u) {
+      Vertex v = std::max(u + 1, other_first);
+      for (; (v = coin.next_heads(random, v, other_end)) < other_end; ++v) edges.push_back({u, v});
     }
   }
 
@@ -77,13 +98,8 @@ Generated odd_ears(const Parameters& given, Random& random) {
   require(wanted <= std::uint64_t{n} * (n - 1) / 2,
           concat("these ears leave room for ", std::uint64_t{n} * (n - 1) / 2 - sketch.edges.size(),
                  " chords, not ", chords));
-  for (std::size_t have = sketch.edges.size(); have < wanted; have = sketch.edges.size()) {
-    for (; have < wanted; ++have) {
-      const Vertex u = random.below(n);
-      sketch.edges.push_back({u, random.below(n)});
-    }
-    sketch.edges = sketch.graph().edges();
-  }
+  sketch.add_chords(random, chords);
+
   Generated made{sketch.graph()};
   const Graph& graph = std::get<Graph>(made.instance);
   for (Vertex v = 0; v < n; ++v) {
@@ -105,18 +121,20 @@ Generated gallai_edmonds(const Parameters& given, Random& random) {
   require(largest % 2 == 1 && even % 2 == 0, "size must be odd and even must be even");
   const Wide x = singletons + Wide{components} * largest;
   const Wide across = Wide{tutte + even} * (tutte + even) + tutte * x;
-  require_size(across + x * largest, x + across * p.numerator() / p.denominator() +
+  require_size(x + across * p.numerator() / p.denominator() +
                                          x * largest * q.numerator() / q.denominator());
+  const Coin edge_coin(p, across + x * largest);
+  const Coin chord_coin(q, across + x * largest);
 
   Sketch sketch;
   sketch.add(tutte + even);
   for (Vertex v = tutte; v < sketch.size; v += 2) sketch.edges.push_back({v, v + 1});
-  sketch.sprinkle(random, p, 0, sketch.size, 0, sketch.size);
+  sketch.sprinkle(random, edge_coin, 0, sketch.size, 0, sketch.size);
   std::vector<std::pair<Vertex, Vertex>> ranges;
   for (Index at = 0; at < singletons + components; ++at) {
     const Vertex first =
         sketch.add_ears(random, at < singletons ? 1 : 1 + 2 * random.between(1, largest / 2));
-    sketch.sprinkle(random, q, first, sketch.size, first, sketch.size);
+    sketch.sprinkle(random, chord_coin, first, sketch.size, first, sketch.size);
     ranges.emplace_back(first, sketch.size - 1);
   }
   random.shuffle(ranges);
@@ -129,7 +147,7 @@ Generated gallai_edmonds(const Parameters& given, Random& random) {
     tie(v, random.below(v + 1));
   }
   for (Index at = tutte + 1; at < ranges.size() && tutte > 0; ++at) tie(random.below(tutte), at);
-  sketch.sprinkle(random, p, 0, tutte, tutte + even, sketch.size);
+  sketch.sprinkle(random, edge_coin, 0, tutte, tutte + even, sketch.size);
   return {sketch.graph(), components == 0 ? std::optional<Fraction>(0) : std::nullopt};
 }
 
@@ -158,7 +176,7 @@ Generated tight_opt_approx(const Parameters& given, Random& /*random*/) {
 Generated tight_tutte_ones(const Parameters& given, Random& /*random*/) {
   const Index k = given.whole("k", 1);
   const Index r = given.whole("r", 1);
-  require_size(0, Wide{5} * (k + 1) * r);
+  require_size(Wide{5} * (k + 1) * r);
   Sketch sketch;
   for (Index chain = 0; chain < r; ++chain) {
     Vertex previous = sketch.add_triangle();

@@ -1,19 +1,24 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <iterator>
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
 #include "core/amount.hpp"
 #include "core/index.hpp"
+#include "core/random.hpp"
 #include "experiments/sha256.hpp"
+#include "generators/families/coin.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
@@ -59,7 +64,8 @@ TEST(Families, ASeedGivesTheSameInstanceEverywhere) {
                                                   {"odd-ears", "6125d5d2b104"},
                                                   {"gallai-edmonds", "f7e3ffe1d206"},
                                                   {"tight-opt-approx", "4579d8ab71ff"},
-                                                  {"tight-tutte-ones", "9e2e9374efa9"}};
+                                                  {"tight-tutte-ones", "9e2e9374efa9"},
+ {"apollonian", "c7dd1d8ee2ec"}, {"clustered", "698d3e2cf4ae"}};
   ASSERT_EQ(pinned.size(), families().size());
   for (const auto& [family, hash] : pinned) {
     const Generated made = make(family, {}, 7);
@@ -135,6 +141,88 @@ TEST(Families, GraphsHaveTheirStatedShape) {
     EXPECT_EQ(parts.nontrivial_count(), 3U);
     EXPECT_EQ(std::ranges::count(parts.part, Part::z), 6);
   }
+}
+
+/// The pairs of neighbours of v, both below v, that are joined.
+Index triangles_closed_by(const Graph& graph, Vertex v) {
+  Index count = 0;
+  for (const Vertex a : graph.neighbours(v)) {
+    for (const Vertex b : graph.neighbours(v)) count += a < b && b < v && graph.has_edge(a, b) ? 1U : 0U;
+  }
+  return count;
+}
+
+TEST(Families, AnApollonianNetworkFillsEachFaceOnce) {
+  for (const Index n : {3U, 4U, 300U}) {
+    const Graph graph = graph_of("apollonian", {{"n", std::to_string(n)}});
+    EXPECT_EQ(graph.edge_count(), 3 * n - 6);
+    std::set<std::vector<Vertex>> faces;
+    for (Vertex v = 3; v < n; ++v) {
+      EXPECT_EQ(triangles_closed_by(graph, v), 3U);
+      const auto corners = graph.neighbours(v).first(3);
+      EXPECT_TRUE(faces.emplace(corners.begin(), corners.end()).second);
+    }
+  }
+}
+
+TEST(Families, AClusteredNetworkClosesTrianglesAsOftenAsAsked) {
+  constexpr Index n = 3000;
+  for (const auto& [p, share] : {std::pair("0", 0.0), {"0.5", 0.5}, {"1", 1.0}}) {
+    const Graph graph = graph_of("clustered", {{"n", std::to_string(n)}, {"d", "2"}, {"p", p}});
+    EXPECT_EQ(graph.edge_count(), 2 * n - 3);
+    Index closed = 0;
+    for (Vertex v = 0; v < n; ++v) closed += triangles_closed_by(graph, v);
+    EXPECT_NEAR(closed, share * n, 0.04 * n) << p;
+  }
+  EXPECT_EQ(graph_of("clustered", {{"n", "9"}, {"d", "8"}}).edge_count(), 36U);
+  EXPECT_EQ(graph_of("clustered", {{"n", "12"}, {"d", "8"}, {"p", "1"}}).edge_count(), 60U);
+  EXPECT_EQ(graph_of("clustered", {{"n", "2"}, {"d", "1"}}).edge_count(), 1U);
+}
+
+TEST(Families, ACoinDrawsWhatSingleTossesDraw) {
+  for (const Fraction& p : {Fraction(0), Fraction(1), Fraction(1, 2), Fraction(3, 70),
+                            Fraction(99'999'999'999'999'999, 1'000'000'000'000'000'000)}) {
+    const Coin coin(p, Coin::most_single_tosses);
+    Random fast(5);
+    Random plain(5);
+    for (int round = 0; round < 2000; ++round) {
+      Index heads = 3;
+      while (heads < 40 && !toss(plain, p)) ++heads;
+      ASSERT_EQ(coin.next_heads(fast, 3, 40), heads);
+    }
+  }
+}
+
+TEST(Families, TheGapsBetweenHeadsAreGeometric) {
+  constexpr int rounds = 40'000;
+  Random random(6);
+  for (const Index odds : {2U, 7U, 1000U, 100'000'000U}) {
+    const Coin coin(Fraction(1, odds), Coin::most_single_tosses + 1);
+    for (const Index tosses : {1U, odds / 2, odds, 3 * odds}) {
+      int all_tails = 0;
+      for (int round = 0; round < rounds; ++round) {
+        all_tails += coin.next_heads(random, 0, tosses) == tosses ? 1 : 0;
+      }
+      EXPECT_NEAR(all_tails, rounds * std::pow(1 - 1.0 / odds, tosses), 400) << odds << ' ' << tosses;
+    }
+  }
+  EXPECT_EQ(Coin(1, Coin::most_single_tosses + 1).next_heads(random, 4, 9), 4U);
+  EXPECT_EQ(Coin(0, Coin::most_single_tosses + 1).next_heads(random, 4, 9), 9U);
+}
+
+TEST(Families, LargeSparseGraphsAreDrawnByTheirGaps) {
+  const Graph gnp = graph_of("gnp", {{"n", "100001"}, {"p", "0.00001"}});
+  EXPECT_NEAR(static_cast<double>(gnp.edge_count()), 50'000, 900);
+  EXPECT_EQ(sha256(describe({gnp})).substr(0, 12), "0bcf5e7a91dc");
+
+  const Generated clique = make("planted-clique", {{"n", "100001"}, {"p", "0.00001"}, {"s", "9"}});
+  EXPECT_EQ(clique.k, 36U);
+
+  const Graph graph = graph_of(
+      "gallai-edmonds",
+      {{"tutte", "30000"}, {"singletons", "30000"}, {"components", "40000"}, {"size", "3"}, {"p", "0.00001"}});
+  EXPECT_EQ(decompose(graph).tutte_set.size(), 30'000U);
+  EXPECT_EQ(sha256(describe({graph})).substr(0, 12), "7b16abb7ee78");
 }
 
 TEST(Families, TightCasesDriveTheirAlgorithms) {
