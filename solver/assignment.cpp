@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -19,10 +21,11 @@ constexpr Index turns_per_look = 65'536;
 constexpr Index sources_per_look = 256;
 /// The careful start pays if one in so many of all sources is offered.
 constexpr std::size_t careful_odds = 8;
-/// With few links, offering the sure ones at once pays from so many changes of priority on.
+/// With few links, holding places pays from so many changes of priority on.
 constexpr Index many_levels = 16;
-/// If the supposedly sure ones do not fit, so many times more sources are held back.
-constexpr Index tail_growth = 8;
+/// How far ahead in a layering the links of a source are fetched, and how far ahead their sinks.
+constexpr std::size_t links_ahead = 12;
+constexpr std::size_t sinks_ahead = 6;
 
 }  // namespace
 
@@ -54,16 +57,39 @@ void Assignment::clear() {
   for (Link& link : links_) link.flow = 0;
   std::ranges::fill(sources_, Node{});
   for (Index sink = 0; sink < sinks_.size(); ++sink) sinks_[sink] = {.spare = capacity_[sink]};
+  sole_holder_.assign(sinks_.size(), no_index);
+  maximum_ = false;
+}
+
+std::span<const Index> Assignment::holders(Index sink) const {
+  return sole_holder_[sink] != no_index ? std::span(&sole_holder_[sink], 1) : links_into_[sink];
+}
+
+void Assignment::add_flow(Index link, Amount amount) {
+  Link& raised = links_[link];
+  raised.flow += amount;
+  sole_holder_[raised.sink] = raised.flow == capacity_[raised.sink] ? link : no_index;
+}
+
+void Assignment::fill(Index link) {
+  Amount& rest = sources_[links_[link].source].spare;
+  Amount& room = sinks_[links_[link].sink].spare;
+  const Amount moved = std::min(rest, room);
+  if (moved == 0) return;
+  add_flow(link, moved);
+  rest -= moved;
+  room -= moved;
+}
+
+void Assignment::place_as_suggested(Index source) {
+  for (Index at = first_link_[source]; at < first_link_[source + 1]; ++at) {
+    if (links_[at].sink == suggested_[source]) fill(at);
+  }
 }
 
 void Assignment::place_directly(Index source) {
-  Amount& rest = sources_[source].spare;
-  rest = supply_[source];
-  for (Index at = first_link_[source]; at < first_link_[source + 1] && rest > 0; ++at) {
-    Amount& room = sinks_[links_[at].sink].spare;
-    links_[at].flow = std::min(rest, room);
-    rest -= links_[at].flow;
-    room -= links_[at].flow;
+  for (Index at = first_link_[source]; at < first_link_[source + 1] && unplaced(source) > 0; ++at) {
+    fill(at);
   }
 }
 
@@ -77,7 +103,6 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
                                      first_link_[source + 1] - first_link_[source]);
   };
   for (const Index source : sources) {
-    sources_[source].spare = supply_[source];
     choices[source] = 0;
     for (const Link& link : links_of(source)) {
       choices[source] += spare(link.sink) > 0 ? 1U : 0U;
@@ -105,17 +130,16 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
       --takers[link.sink];
       if (spare(link.sink) > 0) open.push_back(&link);
     }
+    const Amount wanted = unplaced(source);
     while (unplaced(source) > 0 && !open.empty()) {
       // One pass finds the best sink. A source that needs several takes the rest as they come.
-      if (unplaced(source) == supply_[source]) {
+      if (unplaced(source) == wanted) {
         const auto demand = [&](const Link* link) { return takers[link->sink]; };
         std::iter_swap(std::ranges::min_element(open, {}, demand), open.end() - 1);
       }
       Link* const link = open.back();
       open.pop_back();
-      link->flow = std::min(unplaced(source), spare(link->sink));
-      sources_[source].spare -= link->flow;
-      sinks_[link->sink].spare -= link->flow;
+      fill(static_cast<Index>(link - links_.data()));
       if (spare(link->sink) > 0) break;
 
       for (const Index rival : sources_into_[link->sink]) {
@@ -129,17 +153,28 @@ void Assignment::place_scarcest_first(std::span<const Index> sources) {
 }
 
 void Assignment::offer(std::span<const Index> sources) {
+  place_greedily(sources);
+  augment();
+}
+
+void Assignment::place_greedily(std::span<const Index> sources) {
   waiting_.clear();
-  reached_.clear();
-  if (links_.size() >= many_links && careful_odds * sources.size() >= sources_.size()) {
-    place_scarcest_first(sources);
-  } else {
-    for (const Index source : sources) place_directly(source);
-  }
   for (const Index source : sources) {
+    sources_[source].spare = supply_[source];
+    if (!suggested_.empty()) place_as_suggested(source);
     if (unplaced(source) > 0) waiting_.push_back(source);
   }
 
+  if (large() && careful_odds * waiting_.size() >= sources_.size()) {
+    place_scarcest_first(waiting_);
+  } else {
+    for (const Index source : waiting_) place_directly(source);
+  }
+  std::erase_if(waiting_, [&](Index source) { return unplaced(source) == 0; });
+}
+
+void Assignment::augment() {
+  reached_.clear();
   while (!waiting_.empty() && build_layers()) {
     for (const Index source : waiting_) {
       while (unplaced(source) > 0 && push(source)) {
@@ -155,52 +190,70 @@ void Assignment::offer(std::span<const Index> sources) {
   for (const Index sink : reached_sinks_) sinks_[sink].seen = forever;
 }
 
-Index Assignment::offer_sure_ones(const std::vector<Amount>& priority) {
-  Index levels = 0;
-  for (Index at = 1; at < order_.size(); ++at) {
-    levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
-  }
-  if (levels < (links_.size() < many_links ? many_levels : 1)) return 0;
-
-  const auto all_placed = [&](std::span<const Index> sources) {
-    offer(sources);
-    return waiting_.empty();
-  };
-  if (left_over_ < 0) {
-    if (all_placed(order_)) return count_of(order_);
-    left_over_ = 0;
-    for (const Index source : waiting_) left_over_ += unplaced(source);
+void Assignment::hold_places() {
+  if (!maximum_) {
     clear();
+    place_greedily(indices(sources_.size()));
+    if (std::ranges::any_of(sinks_, [](const Node& sink) { return sink.spare > 0; })) augment();
+    maximum_ = true;
   }
+  for (Node& source : sources_) source.seen = not_offered;
+  for (Node& sink : sinks_) sink.seen = 0;
+}
 
-  Index tail = 0;
-  for (Amount held = 0; held < left_over_; ++tail) {
-    held += supply_[order_[order_.size() - 1 - tail]];
+void Assignment::sort_order(const std::vector<Amount>& priority) {
+  if (large()) {
+    // Merging reads the priorities in ascending runs, and is quick where most of them are equal.
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::stable_sort(order_, std::greater<>(),
+                             [&](Index source) { return priority[source]; });
+    return;
   }
-  for (; tail < order_.size() / 2; tail *= tail_growth) {
-    if (all_placed(std::span(order_).first(order_.size() - tail))) return count_of(order_) - tail;
-    clear();
-  }
-  return 0;
+  std::ranges::sort(order_, [&](Index a, Index b) {
+    return priority[a] != priority[b] ? priority[a] > priority[b] : a < b;
+  });
 }
 
 void Assignment::offer_by_priority(const std::vector<Amount>& priority,
                                    std::vector<Amount>* crowded_at) {
-  clear();
   if (crowded_at != nullptr) crowded_at->assign(priority.size(), -1);
-  std::ranges::sort(order_, [&](Index a, Index b) {
-    return priority[a] != priority[b] ? priority[a] > priority[b] : a < b;
-  });
-  for (auto begin = order_.begin() + offer_sure_ones(priority); begin != order_.end();) {
+  sort_order(priority);
+  Index levels = 0;
+  for (Index at = 1; at < order_.size(); ++at) {
+    levels += priority[order_[at - 1]] != priority[order_[at]] ? 1U : 0U;
+  }
+
+  const bool holding = large() || levels >= many_levels;
+  if (holding) {
+    hold_places();
+  } else {
+    clear();
+  }
+  for (auto begin = order_.begin(); begin != order_.end();) {
     const Amount level = priority[*begin];
     const auto end =
         std::find_if(begin, order_.end(), [&](Index s) { return priority[s] != level; });
-    offer({begin, end});
+    // The last sources have nobody to displace, so a search would only tell what is crowded.
+    if (holding && end == order_.end() && crowded_at == nullptr) return;
+    if (holding) {
+      offer_held({begin, end});
+    } else {
+      offer({begin, end});
+    }
     if (crowded_at != nullptr) {
       for (const Index source : reached_) (*crowded_at)[source] = level;
     }
     begin = end;
   }
+}
+
+void Assignment::offer_held(std::span<const Index> sources) {
+  waiting_.clear();
+  for (const Index source : sources) {
+    sources_[source].seen = 0;
+    if (unplaced(source) > 0) waiting_.push_back(source);
+  }
+  augment();
 }
 
 bool Assignment::build_layers() {
@@ -219,6 +272,16 @@ bool Assignment::build_layers() {
 
   Amount room = 0;
   for (std::size_t next = 0; next < reached_.size() && room < wanted; ++next) {
+    // In a large problem each step would wait for memory, so that is fetched ahead.
+    if (next + links_ahead < reached_.size()) {
+      __builtin_prefetch(links_.data() + first_link_[reached_[next + links_ahead]]);
+      const Index coming = reached_[next + sinks_ahead];
+      for (Index at = first_link_[coming]; at < first_link_[coming + 1]; ++at) {
+        __builtin_prefetch(&sinks_[links_[at].sink]);
+        __builtin_prefetch(&sole_holder_[links_[at].sink]);
+      }
+    }
+
     const Index source = reached_[next];
     const Index level = sources_[source].level;
     for (Index at = first_link_[source]; at < first_link_[source + 1]; ++at) {
@@ -227,24 +290,27 @@ bool Assignment::build_layers() {
       sinks_[sink] = {spare(sink), layering_, level, 0};
       reached_sinks_.push_back(sink);
       room += spare(sink);
-      const auto rivals = sources_into_[sink];
-      for (Index back = 0; back < rivals.size(); ++back) {
-        if (sources_[rivals[back]].seen < layering_ && links_[links_into_[sink][back]].flow > 0) {
-          reach(rivals[back], level + 1);
-        }
+      for (const Index back : holders(sink)) {
+        const Link& link = links_[back];
+        if (link.flow == 0) continue;
+        if (holds_place(link.source)) room += link.flow;
+        if (sources_[link.source].seen < layering_) reach(link.source, level + 1);
       }
     }
   }
   return room > 0;
 }
 
-/// The next link along which a source of the following layer could leave this sink.
+/// The next link along which a source of the following layer could leave this sink, or one
+/// that only holds its place.
 Index Assignment::way_back(Index sink) {
   Node& node = sinks_[sink];
-  for (const auto into = links_into_[sink]; node.cursor < into.size(); ++node.cursor) {
+  for (const auto into = holders(sink); node.cursor < into.size(); ++node.cursor) {
     const Link& link = links_[into[node.cursor]];
+    if (link.flow == 0) continue;
+    if (holds_place(link.source)) return into[node.cursor];
     const Node& next = sources_[link.source];
-    if (link.flow > 0 && next.seen == layering_ && next.level == node.level + 1 &&
+    if (next.seen == layering_ && next.level == node.level + 1 &&
         next.cursor < first_link_[link.source + 1]) {
       return into[node.cursor];
     }
@@ -271,20 +337,35 @@ bool Assignment::push(Index source) {
     }
     if (const Index back = in_layer ? way_back(sink) : no_index; back != no_index) {
       path_.insert(path_.end(), {node.cursor, back});
+      if (holds_place(links_[back].source)) break;
     } else {
       ++node.cursor;
     }
   }
-
-  Amount& room = sinks_[links_[path_.back()].sink].spare;
-  Amount moved = std::min(unplaced(source), room);
-  for (std::size_t i = 1; i < path_.size(); i += 2) moved = std::min(moved, links_[path_[i]].flow);
-  for (std::size_t i = 0; i < path_.size(); ++i) {
-    links_[path_[i]].flow += i % 2 == 0 ? moved : -moved;
-  }
-  room -= moved;
-  sources_[source].spare -= moved;
+  shift_along_path(source);
   return true;
+}
+
+/// The path ends at a sink with room, or at a source that gives up its place.
+void Assignment::shift_along_path(Index source) {
+  const Link& last = links_[path_.back()];
+  const bool displaces = path_.size() % 2 == 0;
+  Amount moved = displaces ? unplaced(source) : std::min(unplaced(source), spare(last.sink));
+  for (std::size_t i = 1; i < path_.size(); i += 2) moved = std::min(moved, links_[path_[i]].flow);
+
+  for (std::size_t i = 0; i < path_.size(); ++i) {
+    if (i % 2 == 0) {
+      add_flow(path_[i], moved);
+    } else {
+      links_[path_[i]].flow -= moved;
+    }
+  }
+  sources_[source].spare -= moved;
+  if (displaces) {
+    sources_[last.source].spare += moved;
+  } else {
+    sinks_[last.sink].spare -= moved;
+  }
 }
 
 std::vector<char> Assignment::always_full() const {

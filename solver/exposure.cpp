@@ -18,6 +18,21 @@
 #include "solver/weighted_exposure.hpp"
 
 namespace mfasp {
+namespace {
+
+/// A smaller component gains nothing from a sweep.
+constexpr std::size_t least_swept_size = 4096;
+/// A sweep may take so many steps for each vertex of the component at once, and so many more for
+/// each root that it has done.
+constexpr std::size_t first_credit = 16;
+constexpr std::size_t credit_per_root = 64;
+
+/// How far ahead in a search a vertex's row is fetched, and how far ahead how many of its slots.
+constexpr std::size_t row_ahead = 12;
+constexpr std::size_t slots_ahead = 6;
+constexpr std::size_t most_fetched = 6;
+
+}  // namespace
 
 ExposureFinder::ExposureFinder(const Quotient& quotient, Tutte tutte)
     : quotient_(quotient),
@@ -25,7 +40,51 @@ ExposureFinder::ExposureFinder(const Quotient& quotient, Tutte tutte)
       decomposition_(quotient.decomposition),
       tutte_(tutte) {}
 
-std::uint64_t ExposureFinder::turn(Vertex v) { return scramble(v + std::uint64_t{1}); }
+std::uint64_t ExposureFinder::turn(Vertex v) const {
+  if (!swept_at_.empty() && swept_at_[v] != no_index) return swept_at_[v];
+  return std::max<std::uint64_t>(scramble(v + std::uint64_t{1}), no_index);
+}
+
+/// A search ends at the first barred vertex that it meets. In a sweep, by breadth-first order, each
+/// root lies next to the barred ones, so that most searches take a few steps. But paths may lead
+/// only away from them. Then the remaining roots get pseudo-random turns. That spreads the barred
+/// vertices evenly, and all searches together take about n log n steps.
+void ExposureFinder::for_each_root(Index component, const std::function<bool(Vertex)>& visit) {
+  const auto vertices = decomposition_.components[component];
+  const bool large = vertices.size() >= least_swept_size;
+  if (large && !sweep(component, visit)) return;
+  for (const Vertex root : vertices) {
+    if (large && swept_at_[root] != no_index) continue;
+    if (!visit(root)) return;
+  }
+}
+
+/// Returns false if `visit` did.
+bool ExposureFinder::sweep(Index component, const std::function<bool(Vertex)>& visit) {
+  const auto vertices = decomposition_.components[component];
+  swept_at_.resize(graph_.vertex_count(), no_index);
+  queued_.resize(graph_.vertex_count(), true);
+  for (const Vertex v : vertices) {
+    swept_at_[v] = no_index;
+    queued_[v] = false;
+  }
+
+  std::vector<Vertex> queue{vertices[0]};
+  queued_[vertices[0]] = true;
+  std::size_t allowed = work_ + first_credit * vertices.size();
+  for (Index at = 0; at < queue.size() && work_ <= allowed; ++at) {
+    const Vertex root = queue[at];
+    for (const Vertex w : graph_.neighbours(root)) {
+      if (queued_[w]) continue;
+      queued_[w] = true;
+      queue.push_back(w);
+    }
+    swept_at_[root] = at;
+    if (!visit(root)) return false;
+    allowed += credit_per_root;
+  }
+  return true;
+}
 
 /// Finds a right copy for the left copy of `start`, by breadth-first search. A right copy is free
 /// if its holder is `absent`. On failure steps_ holds a set with too few neighbours.
@@ -33,6 +92,16 @@ template <typename Absent>
 bool ExposureFinder::rematch(Vertex start, const Absent& absent) {
   steps_.assign(1, {start, no_vertex, no_index});
   for (Index at = 0; at < steps_.size(); ++at) {
+    ++work_;
+    // In a long search each step would wait for memory, so that is fetched ahead.
+    if (at + row_ahead < steps_.size()) {
+      __builtin_prefetch(graph_.neighbours(steps_[at + row_ahead].vertex).data());
+      const auto row = graph_.neighbours(steps_[at + slots_ahead].vertex);
+      for (const Vertex w : row.first(std::min(row.size(), most_fetched))) {
+        __builtin_prefetch(&slots_[w]);
+      }
+    }
+
     for (const Vertex w : graph_.neighbours(steps_[at].vertex)) {
       Slot& slot = slots_[w];
       if (slot.seen == call_ || !counts(w)) continue;
@@ -155,19 +224,18 @@ std::optional<Exposure> ExposureFinder::cheapest(Index component, const Stop& st
   }
   if (!best || vertices.size() == 1) return best;
 
-  for (const Vertex root : vertices) {
-    if (best->surplus == 1 || stop.requested()) break;
+  for_each_root(component, [&](Vertex root) {
+    if (best->surplus == 1 || stop.requested()) return false;
     // A set with a vertex of a clique node is cheaper without it, unless that is all it has.
-    if (quotient_.barred(root) || barred(root) || quotient_.clique(root) > 1) continue;
+    if (quotient_.barred(root) || barred(root) || quotient_.clique(root) > 1) return true;
     if (tutte_ == Tutte::paid &&
         1 + quotient_.surplus(root, Tutte::paid) - quotient_.surplus(root) >= best->surplus) {
-      continue;
+      return true;
     }
-    const Barred earlier = [&barred, own = turn(root)](Vertex v) {
-      return turn(v) < own || barred(v);
-    };
+    const Barred earlier = [&, own = turn(root)](Vertex v) { return turn(v) < own || barred(v); };
     if (auto better = at_root(root, earlier, best->surplus)) best = std::move(better);
-  }
+    return true;
+  });
   return best;
 }
 

@@ -6,6 +6,7 @@
 // factor-critical component every surplus is at least 1 (Lemma 11).
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -41,10 +42,11 @@ class ExposureFinder {
   [[nodiscard]] std::optional<Exposure> cheapest(
       Index component, const Stop& stop, const Barred& barred = [](Vertex) { return false; });
 
-  /// The position of a vertex in a fixed pseudo-random order. Each set I is counted at its first
-  /// vertex, so a search bars the earlier ones. It ends at the first barred vertex it meets, and
-  /// with the barred vertices spread evenly, all roots together take about n log n steps.
-  [[nodiscard]] static std::uint64_t turn(Vertex v);
+  /// Calls `visit` on the vertices of a component until it returns false. Each set I is counted at
+  /// its vertex with the least turn, so a search from a root bars those with a lesser one.
+  void for_each_root(Index component, const std::function<bool(Vertex)>& visit);
+  /// It is final for a vertex that has been visited, and so is its order against all others.
+  [[nodiscard]] std::uint64_t turn(Vertex v) const;
 
  private:
   struct Slot {
@@ -64,6 +66,7 @@ class ExposureFinder {
   }
   enum class Method : char { unknown, matching, flow };
 
+  bool sweep(Index component, const std::function<bool(Vertex)>& visit);
   Method prepare(Index component);
   std::optional<Exposure> by_flow(Vertex root, const Barred& barred, Amount limit) const;
   template <typename Absent>
@@ -80,6 +83,12 @@ class ExposureFinder {
   std::vector<Step> steps_;
   std::vector<Vertex> displaced_;
   std::vector<Edge> undo_;
+  /// The steps of all searches so far.
+  std::size_t work_ = 0;
+  /// For each vertex that a sweep has visited, its turn; otherwise no_index. Empty before a sweep.
+  std::vector<Index> swept_at_;
+  /// False only for vertices of a swept component that its sweep has not reached.
+  std::vector<bool> queued_;
 };
 
 }  // namespace mfasp

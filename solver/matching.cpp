@@ -74,13 +74,30 @@ class Forest {
   // In a dense graph the first tree would claim every vertex, and lose them all again at each
   // augmentation. So a vertex goes to the back of the queue after finding this many children.
   static constexpr int children_per_turn = 4;
+  // How far ahead in the queue a vertex is fetched, and how far ahead how many of its neighbours.
+  static constexpr std::size_t row_ahead = 12;
+  static constexpr std::size_t neighbours_ahead = 6;
+  static constexpr std::size_t most_fetched = 6;
 
   void grow() {
     while (!pending_.empty()) {
       current_.swap(pending_);
       pending_.clear();
-      for (const Scan turn : current_) {
-        if (label_[turn.vertex] == Label::even) scan(turn);
+      for (std::size_t at = 0; at < current_.size(); ++at) {
+        // In a large graph each step would wait for memory, so that is fetched ahead.
+        if (at + row_ahead < current_.size()) {
+          const Vertex far = current_[at + row_ahead].vertex;
+          __builtin_prefetch(graph_.neighbours(far).data());
+          __builtin_prefetch(&nodes_[far]);
+          __builtin_prefetch(&blossom_[far]);
+          const auto row = graph_.neighbours(current_[at + neighbours_ahead].vertex);
+          for (const Vertex w : row.first(std::min(row.size(), most_fetched))) {
+            __builtin_prefetch(&label_[w]);
+            __builtin_prefetch(&mates_[w]);
+            __builtin_prefetch(&blossom_[w]);
+          }
+        }
+        if (label_[current_[at].vertex] == Label::even) scan(current_[at]);
       }
     }
   }

@@ -23,8 +23,8 @@ namespace mfasp {
 const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made = graph_families();
-    for (const auto& more :
-         {set_families(), parity_families(), hidden_families(), stabilizer_families(), network_families()}) {
+    for (const auto& more : {set_families(), parity_families(), hidden_families(),
+                             stabilizer_families(), network_families()}) {
       made.insert(made.end(), more.begin(), more.end());
     }
     return made;

@@ -122,7 +122,8 @@ Generated preferential(const Parameters& given, Random& random) {
 /// searching the lists would be slow and the matrix is not much larger.
 class Adjacency {
  public:
-  Adjacency(Index n, Index d, const std::vector<Edge>& edges) : dense_(n / most_bits_a_neighbour < d) {
+  Adjacency(Index n, Index d, const std::vector<Edge>& edges)
+      : dense_(n / most_bits_a_neighbour < d) {
     if (dense_) {
       matrix_.assign(n, std::vector<bool>(n));
     } else {

@@ -77,23 +77,24 @@ Generated clustered(const Parameters& given, Random& random) {
 std::vector<Family> network_families() {
   const Parameter n{"n", "20", "vertices"};
   const std::string unknown = "Nothing; it has to be solved.";
-  return {{"apollonian",
-           no_reduction,
-           "A planar graph grown from a triangle. Each new vertex goes into a random inner face, "
-           "and joins its three corners.",
-           unknown,
-           {n},
-           apollonian},
-          {"clustered",
-           no_reduction,
-           "The power-law network of Holme and Kim. After a clique of d + 1, each vertex joins d "
-           "earlier ones. The first is chosen by its degree, as in preferential. Each further one "
-           "is chosen so too, or with probability p among the neighbours of the last one chosen so.",
-           unknown,
-           {n,
-            {"d", "3", "edges of each new vertex"},
-            {"p", "0.8", "probability of closing a triangle"}},
-           clustered}};
+  return {
+      {"apollonian",
+       no_reduction,
+       "A planar graph grown from a triangle. Each new vertex goes into a random inner face, "
+       "and joins its three corners.",
+       unknown,
+       {n},
+       apollonian},
+      {"clustered",
+       no_reduction,
+       "The power-law network of Holme and Kim. After a clique of d + 1, each vertex joins d "
+       "earlier ones. The first is chosen by its degree, as in preferential. Each further one "
+       "is chosen so too, or with probability p among the neighbours of the last one chosen so.",
+       unknown,
+       {n,
+        {"d", "3", "edges of each new vertex"},
+        {"p", "0.8", "probability of closing a triangle"}},
+       clustered}};
 }
 
 }  // namespace mfasp

@@ -122,7 +122,7 @@ Generated gallai_edmonds(const Parameters& given, Random& random) {
   const Wide x = singletons + Wide{components} * largest;
   const Wide across = Wide{tutte + even} * (tutte + even) + tutte * x;
   require_size(x + across * p.numerator() / p.denominator() +
-                                         x * largest * q.numerator() / q.denominator());
+               x * largest * q.numerator() / q.denominator());
   const Coin edge_coin(p, across + x * largest);
   const Coin chord_coin(q, across + x * largest);
 

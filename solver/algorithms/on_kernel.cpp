@@ -15,6 +15,7 @@
 #include "core/ensure.hpp"
 #include "core/index.hpp"
 #include "core/lists.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
@@ -42,9 +43,27 @@ Outcome already_stable(const Quotient& quotient) {
   return outcome;
 }
 
+/// A bound that needs no pass over a kernel. Twice the cost is r + |S|, less the singletons with
+/// all neighbours in S, plus at least 1 for each exposed non-trivial component (Lemma 11). Each of
+/// those singletons is exposed by the first matching, or matched into S. So the first part is at
+/// least the number of non-trivial components that this matching exposes. The crown gives its exact
+/// minimum.
+Half first_bound(const Problem& problem, const GraphKernel& source) {
+  const Quotient& quotient = problem.quotient;
+  const Lists& components = quotient.decomposition.components;
+  Amount exposed = 0;
+  for (Index at = 0; at < components.size(); ++at) {
+    if (quotient.singleton(at)) continue;
+    for (const Vertex v : components[at]) exposed += quotient.exposed(v);
+  }
+  const Amount seatless = std::max<Amount>(0, problem.counts.nontrivial - problem.counts.tutte_set);
+  return {std::max(exposed, source.crown_bound()) + seatless};
+}
+
 /// What is left when there is no time for a kernel: the matching stays as it is.
-Outcome as_matched(const Quotient& quotient) {
+Outcome as_matched(const Quotient& quotient, Half bound) {
   Outcome outcome;
+  outcome.lower_bound = bound;
   for (Vertex v = 0; v < quotient.graph.vertex_count(); ++v) {
     if (quotient.exposed(v) > 0) outcome.stabilizer.expose({&v, 1}, quotient.exposed(v));
   }
@@ -88,6 +107,7 @@ class Rounds {
         seconds_{{"kernel", building}} {}
 
   Outcome run() {
+    take_early_bounds();
     for (Index round = 1;; ++round) {
       const bool exact = source_.inexact_pieces().empty();
       RuleLog later_rounds;
@@ -109,6 +129,19 @@ class Rounds {
   }
 
  private:
+  /// A large kernel that is stopped in its rules gives no bound, so it gets one beforehand.
+  void take_early_bounds() {
+    if (source_.kernel().size() <= SplitKernel::most_overtime_size) return;
+    exact_bound_ = first_bound(problem_, source_);
+    try {
+      stop_.throw_if_requested();
+      exact_bound_ = std::max(exact_bound_, Half{source_.bound_by_seating(stop_)});
+    } catch (const Stopped&) {
+      // The first bound stands.
+    }
+    result_.lower_bound = exact_bound_;
+  }
+
   void realise(const Choice& choice) {
     Plan found = source_.plan(choice);
     const Half price = cost_of(problem_.quotient, found);
@@ -181,7 +214,7 @@ Outcome solve_on_kernel(const Problem& problem, Depth depth) {
   RuleLog log;
   GraphKernel source(problem.quotient, log, problem.stop, problem.eager_splits,
                      problem.stop.share(kernel_share));
-  if (source.abandoned()) return as_matched(problem.quotient);
+  if (source.abandoned()) return as_matched(problem.quotient, first_bound(problem, source));
   return Rounds(problem, depth, source, std::move(log), watch.seconds()).run();
 }
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/amount.hpp"
@@ -28,6 +29,8 @@ namespace {
 /// With less left to do, finishing the kernel takes about a second at most, and is worth that.
 constexpr std::size_t many_components = 100'000;
 constexpr std::size_t many_edges = 2'000'000;
+/// The clock is read once in so many seats or pieces.
+constexpr Index turns_per_look = 256;
 
 }  // namespace
 
@@ -39,25 +42,31 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
                {},
                {},
                eager_splits} {
-  abandoned_ = !build(log, stop, give_up);
+  try {
+    build(log, stop, give_up);
+  } catch (const Stopped&) {
+    abandoned_ = true;
+  }
 }
 
-bool GraphKernel::build(RuleLog& log, const Stop& stop, const Stop& give_up) {
-  if (too_late(0, give_up)) return false;
+void GraphKernel::build(RuleLog& log, const Stop& stop, const Stop& give_up) {
+  const Stop& at_once = much_left(0) ? give_up : Stop();
+  at_once.throw_if_requested();
   add_tutte_set(log);
+  at_once.throw_if_requested();
   add_rewards();
-  if (too_late(0, give_up)) return false;
-  raise_first_crown(log);
-  return add_seats(give_up) && add_options(stop, give_up);
+  at_once.throw_if_requested();
+  raise_first_crown(log, at_once);
+  add_seats(at_once);
+  add_options(stop, give_up);
 }
 
-/// Whether to give up, with so many components done.
-bool GraphKernel::too_late(Index done, const Stop& give_up) const {
+/// Whether giving up still saves much, with so many components done.
+bool GraphKernel::much_left(Index done) const {
   const Index all = context_.quotient.decomposition.components.size();
   const std::size_t left = all - done;
   const Wide edges = context_.quotient.graph.edge_count();
-  const bool long_work = left > many_components || edges * left > Wide{many_edges} * all;
-  return long_work && give_up.requested();
+  return left > many_components || edges * left > Wide{many_edges} * all;
 }
 
 /// Twins in the Tutte set merge at once, so that no list is ever as long as a complete join. Each
@@ -95,8 +104,9 @@ void GraphKernel::add_rewards() {
 
 /// Before the options are listed, since a vertex next to raised Tutte vertices alone needs nothing.
 /// That often settles its whole component.
-void GraphKernel::raise_first_crown(RuleLog& log) {
-  raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0)));
+void GraphKernel::raise_first_crown(RuleLog& log, const Stop& give_up) {
+  raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0), give_up));
+  crown_bound_ = kernel_.constant;
   log["crowns"].variables += count_of(kernel_.raised);
   kernel_.raised.clear();
 
@@ -113,26 +123,45 @@ void GraphKernel::raise_first_crown(RuleLog& log) {
   }
 }
 
-bool GraphKernel::add_seats(const Stop& give_up) {
+void GraphKernel::add_seats(const Stop& give_up) {
   const Decomposition& decomposition = context_.quotient.decomposition;
-  kernel_.pieces.resize(decomposition.components.size());
+  Lists guests;
+  std::vector<Index> latest_seat(decomposition.components.size(), no_index);
   for (SeatId seat; seat < kernel_.capacity.size(); ++seat) {
-    if (too_late(0, give_up)) return false;
+    if (seat % turns_per_look == 0) give_up.throw_if_requested();
     const Vertex first_twin = decomposition.tutte_set[twins_of_[seat][0]];
     for (const Vertex v : context_.quotient.graph.neighbours(first_twin)) {
-      if (decomposition.part[v] != Part::x) continue;
-      std::vector<SeatId>& seats = kernel_.pieces[PieceId(decomposition.component_of[v])].seats;
-      if (seats.empty() || seats.back() != seat) seats.push_back(seat);
+      const Index piece = decomposition.component_of[v];
+      if (piece != no_index && std::exchange(latest_seat[piece], seat) != seat) guests.add(piece);
     }
+    guests.close();
   }
-  return true;
+
+  const Lists seats = guests.transposed(decomposition.components.size());
+  kernel_.pieces.resize(seats.size());
+  for (PieceId at; at < seats.size(); ++at) {
+    if (at % turns_per_look == 0) give_up.throw_if_requested();
+    kernel_.pieces[at].seats = std::vector<SeatId>(seats[at].begin(), seats[at].end());
+  }
+  if (context_.quotient.plain()) seat_as_matched();
 }
 
-bool GraphKernel::add_options(const Stop& stop, const Stop& give_up) {
+/// The maximum matching is a seating, and saves the rules from finding their first one.
+void GraphKernel::seat_as_matched() {
+  const Decomposition& decomposition = context_.quotient.decomposition;
+  for (SeatId seat; seat < kernel_.capacity.size(); ++seat) {
+    for (const Index twin : twins_of_[seat]) {
+      const Vertex mate = decomposition.mates[decomposition.tutte_set[twin]];
+      kernel_.pieces[PieceId(decomposition.component_of[mate])].last_seat = seat;
+    }
+  }
+}
+
+void GraphKernel::add_options(const Stop& stop, const Stop& give_up) {
   const Quotient& quotient = context_.quotient;
   const Lists& components = quotient.decomposition.components;
   for (PieceId at; at < components.size(); ++at) {
-    if (too_late(at, give_up)) return false;
+    if (much_left(at)) give_up.throw_if_requested();
     kernel_.pieces[at].count = quotient.copies_of(at);
     if (quotient.singleton(at)) {
       kernel_.pieces[at].options = {{0, context_.need_of(components[at])}};
@@ -141,7 +170,13 @@ bool GraphKernel::add_options(const Stop& stop, const Stop& give_up) {
       kernel_.pieces[at].options = options_.back().second.relaxed();
     }
   }
-  return true;
+}
+
+Amount GraphKernel::bound_by_seating(const Stop& stop) {
+  Seating seating(kernel_, stop);
+  const Amount standing = seating.lowest_standing_cost();
+  note_last_seats(kernel_, seating.flow());
+  return crown_bound_ + standing;
 }
 
 std::vector<PieceId> GraphKernel::inexact_pieces() const {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/amount.hpp"
 #include "core/choice.hpp"
 #include "core/index.hpp"
 #include "core/lists.hpp"
@@ -21,10 +22,15 @@ namespace mfasp {
 class GraphKernel {
  public:
   /// After `stop`, components get no further options than their single vertices. After `give_up`,
-  /// the work is abandoned if much of it is left, and nothing else may be asked.
+  /// the work is abandoned if much of it is left, and only `crown_bound` may be asked.
   GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop, Index eager_splits,
               const Stop& give_up = Stop());
   [[nodiscard]] bool abandoned() const { return abandoned_; }
+
+  /// The least value of any S if standing were free, or 0 if the work was abandoned before that.
+  [[nodiscard]] Amount crown_bound() const { return crown_bound_; }
+  /// The same, plus the least that standing can cost. It may throw Stopped.
+  [[nodiscard]] Amount bound_by_seating(const Stop& stop);
 
   /// Piece i is component i. Its optimum is at most twice the graph's, and equal to it if every
   /// piece is exact. Each variable is its own only member.
@@ -39,14 +45,15 @@ class GraphKernel {
   [[nodiscard]] Plan plan(Choice choice);
 
  private:
-  // The steps of the constructor. Those that return false have given up.
-  bool build(RuleLog& log, const Stop& stop, const Stop& give_up);
-  [[nodiscard]] bool too_late(Index done, const Stop& give_up) const;
+  // The steps of the constructor. They give up by throwing Stopped.
+  void build(RuleLog& log, const Stop& stop, const Stop& give_up);
+  [[nodiscard]] bool much_left(Index done) const;
   void add_tutte_set(RuleLog& log);
   void add_rewards();
-  void raise_first_crown(RuleLog& log);
-  bool add_seats(const Stop& give_up);
-  bool add_options(const Stop& stop, const Stop& give_up);
+  void raise_first_crown(RuleLog& log, const Stop& give_up);
+  void add_seats(const Stop& give_up);
+  void seat_as_matched();
+  void add_options(const Stop& stop, const Stop& give_up);
 
   [[nodiscard]] std::vector<Edge> edges_for(const Assignment& seating) const;
 
@@ -56,6 +63,7 @@ class GraphKernel {
   Kernel kernel_;
   /// For the non-trivial components.
   std::vector<std::pair<PieceId, ComponentOptions>> options_;
+  Amount crown_bound_ = 0;
   bool abandoned_ = false;
 };
 

@@ -149,7 +149,10 @@ void sweep(Kernel& kernel) {
   }
   if (kept == kernel.capacity.size()) return;
   std::erase(kernel.capacity, 0);
-  for (Piece& piece : kernel.pieces) rename(piece.seats, new_index);
+  for (Piece& piece : kernel.pieces) {
+    rename(piece.seats, new_index);
+    if (piece.last_seat < new_index.size()) piece.last_seat = SeatId(new_index[piece.last_seat]);
+  }
 }
 
 }  // namespace mfasp

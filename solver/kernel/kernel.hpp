@@ -53,6 +53,9 @@ struct Piece {
   ById<OptionId, Option> options;
   /// In ascending order.
   std::vector<SeatId> seats;
+  /// Where it sat in a recent seating, if anywhere. The next one starts from there. This is only a
+  /// guess, so a rule may leave it stale.
+  SeatId last_seat{no_index};
 };
 
 struct Kernel {

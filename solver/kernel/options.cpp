@@ -1,11 +1,12 @@
 #include "solver/kernel/options.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <functional>
 #include <iterator>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "core/amount.hpp"
 #include "core/choice.hpp"
@@ -22,13 +23,17 @@ namespace mfasp {
 Need OptionContext::need_of(std::span<const Vertex> vertices) const {
   // Twins make long rows with few variables, so repeats are filtered before sorting.
   constexpr Index slots = 256;
-  std::array<Index, slots> recent{};
+  constexpr std::size_t short_need = 16;
+  std::vector<Index> recent;
   Need need;
   for (const Vertex v : vertices) {
     for (const Vertex w : quotient.forced_by(v)) {
       const Index variable = variable_of[w];
-      if (variable == no_index || recent[variable % slots] == variable + 1) continue;
-      recent[variable % slots] = variable + 1;
+      if (variable == no_index) continue;
+      if (need.size() >= short_need) {
+        recent.resize(slots, no_index);
+        if (std::exchange(recent[variable % slots], variable) == variable) continue;
+      }
       need.emplace_back(variable);
     }
   }
@@ -58,15 +63,14 @@ ComponentOptions::ComponentOptions(OptionContext& context, Index component, cons
   for (const Vertex v : vertices) {
     context.need_weight[v] = context.weight_of(context.need_of({&v, 1}));
   }
-  for (const Vertex root : vertices) {
-    if (stop.requested()) {
-      complete_ = false;
-      return;
+  context.finder.for_each_root(component, [&](Vertex root) {
+    complete_ = !stop.requested();
+    if (complete_ && !quotient.barred(root) && quotient.clique(root) == 1) {
+      add_bundle(context, {root, {0, context.need_of({&root, 1})}, {}, {}, quotient.surplus(root)});
     }
-    if (quotient.barred(root) || quotient.clique(root) > 1) continue;
-    add_bundle(context, {root, {0, context.need_of({&root, 1})}, {}, {}, quotient.surplus(root)});
-  }
-  split_eagerly(context, stop);
+    return complete_;
+  });
+  if (complete_) split_eagerly(context, stop);
 }
 
 void ComponentOptions::split_eagerly(OptionContext& context, const Stop& stop) {
@@ -122,9 +126,9 @@ void ComponentOptions::drop_needier_singles() {
 void ComponentOptions::add_bundle(OptionContext& context, Bundle bundle) {
   // The neediest vertex of a set is its root, which makes the relaxation tight more often.
   const auto order = [&](Vertex v) {
-    return std::pair(-context.need_weight[v], ExposureFinder::turn(v));
+    return std::pair(-context.need_weight[v], context.finder.turn(v));
   };
-  const Barred barred = [&, own = order(bundle.root)](Vertex v) {
+  const auto is_barred = [&, own = order(bundle.root)](Vertex v) {
     if (order(v) < own) return true;
     return !bundle.banned.empty() &&
            std::ranges::any_of(context.quotient.graph.neighbours(v), [&](Vertex w) {
@@ -134,7 +138,7 @@ void ComponentOptions::add_bundle(OptionContext& context, Bundle bundle) {
 
   const Amount limit = std::min(bundle.limit, least_full_);
   if (limit <= 1) return;
-  const auto exposure = context.finder.at_root(bundle.root, barred, limit);
+  const auto exposure = context.finder.at_root(bundle.root, std::cref(is_barred), limit);
   if (!exposure) return;
 
   const Need need = context.need_of(exposure->zeros);

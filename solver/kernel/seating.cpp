@@ -5,6 +5,7 @@
 
 #include "core/amount.hpp"
 #include "core/choice.hpp"
+#include "core/index.hpp"
 #include "core/lists.hpp"
 #include "core/stop.hpp"
 #include "solver/assignment.hpp"
@@ -16,11 +17,15 @@ namespace {
 Assignment flow_of(const Kernel& kernel, const Stop& stop) {
   std::vector<Amount> supply;
   Lists links;
+  std::vector<Index> last_seats;
   for (const Piece& piece : kernel.pieces) {
     supply.push_back(piece.count);
     links.add_list(piece.seats);
+    last_seats.push_back(piece.last_seat);
   }
-  return {std::move(supply), kernel.capacity, links, stop};
+  Assignment flow(std::move(supply), kernel.capacity, links, stop);
+  flow.suggest(std::move(last_seats));
+  return flow;
 }
 
 }  // namespace
@@ -63,6 +68,13 @@ Amount Seating::standing_count() const {
   Amount total = 0;
   for (PieceId piece; piece < kernel_.pieces.size(); ++piece) total += standing(piece);
   return total;
+}
+
+void note_last_seats(Kernel& kernel, const Assignment& flow) {
+  for (Piece& piece : kernel.pieces) piece.last_seat = SeatId(no_index);
+  for (const auto& [piece, seat, seated] : flow.links()) {
+    if (seated > 0) kernel.pieces[PieceId(piece)].last_seat = SeatId(seat);
+  }
 }
 
 }  // namespace mfasp

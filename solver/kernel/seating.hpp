@@ -36,4 +36,7 @@ class Seating {
   std::vector<Amount> prices_;
 };
 
+/// Lets later seatings of the kernel start from this one.
+void note_last_seats(Kernel& kernel, const Assignment& flow);
+
 }  // namespace mfasp

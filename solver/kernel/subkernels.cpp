@@ -56,6 +56,9 @@ std::vector<Kernel> subkernels_of(const Kernel& kernel) {
   for (PieceId at; at < kernel.pieces.size(); ++at) {
     Piece& piece = subkernel(first_piece + at).pieces.emplace_back(kernel.pieces[at]);
     for (SeatId& seat : piece.seats) seat = SeatId(local[first_seat + seat]);
+    if (piece.last_seat < kernel.capacity.size()) {
+      piece.last_seat = SeatId(local[first_seat + piece.last_seat]);
+    }
     for (Option& option : piece.options) {
       for (VariableId& v : option.need) v = VariableId(local[v]);
     }

@@ -27,9 +27,7 @@
 namespace mfasp {
 namespace {
 
-/// Past the time limit, a larger kernel gets no search at all. Any S can still be realised. Without
-/// seats a pass is cheaper.
-constexpr std::size_t most_overtime_size = 500'000;
+/// Without seats a pass is cheaper.
 constexpr std::size_t most_overtime_size_without_seats = 2'000'000;
 
 /// Below this total size, starting threads costs more than it gains.
@@ -62,7 +60,8 @@ SplitKernel::SplitKernel(Kernel kernel, RuleLog& log, const SolveOptions& option
 
   value_ = kernel.constant;
   lower_bound_ = kernel.constant;
-  for (Kernel& one : subkernels_of(kernel)) add(std::move(one), log);
+  first_bound_ = kernel.constant;
+  for (Kernel& one : subkernels_of(kernel)) first_bound_ += add(std::move(one), log);
   // Small subkernels go first, so that a time limit leaves few of them unproved.
   std::ranges::stable_sort(subkernels_, {},
                            [](const Subkernel& one) { return one.kernel.variables.size(); });
@@ -89,11 +88,13 @@ bool SplitKernel::drop_options_above(Amount known, Kernel& kernel, RuleLog& log)
 }
 
 /// A first solution lets the bounds rule drop options, which may set off the other rules again.
-void SplitKernel::add(Kernel kernel, RuleLog& log) {
+/// Returns the bound that came with it.
+Amount SplitKernel::add(Kernel kernel, RuleLog& log) {
   Incumbent best = first_solution(kernel, Choice(kernel.variables.size(), 0), stop_);
+  const Amount bound = best.lower_bound();
   if (best.proved() || stop_.requested() || !drop_options_above(best.value, kernel, log)) {
     keep(std::move(kernel), std::move(best));
-    return;
+    return bound;
   }
 
   // For the moment `settled_` carries the first solution over to the smaller kernels.
@@ -113,6 +114,7 @@ void SplitKernel::add(Kernel kernel, RuleLog& log) {
   for (const VariableId v : kernel.raised) settled_[v] = 1;
   value_ += kernel.constant;
   lower_bound_ += kernel.constant;
+  return bound;
 }
 
 void SplitKernel::search_one(Subkernel& one, Goal goal, RaceRules rules, const Progress& progress) {
@@ -123,7 +125,7 @@ void SplitKernel::search_one(Subkernel& one, Goal goal, RaceRules rules, const P
     lower_bound_ += best.lower_bound() - bound;
     value = best.value;
     bound = best.lower_bound();
-    if (progress) progress(value_, lower_bound_);
+    if (progress) progress(value_, lower_bound());
   };
   if (goal == Goal::bound && !stop_.limited()) {
     rules.most_steps = std::min(steps_per_entry * one.kernel.size(), most_steps);

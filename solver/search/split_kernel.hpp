@@ -1,6 +1,7 @@
 // Solving a kernel: reduce it, split it, and work on the subkernels in parallel.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <mutex>
@@ -24,6 +25,10 @@ class SplitKernel {
   /// Told the kernel's best value and lower bound, one call at a time.
   using Progress = std::function<void(Amount value, Amount lower_bound)>;
 
+  /// Past the time limit, a larger kernel gets no solution and no bound. Any S can still be
+  /// realised.
+  static constexpr std::size_t most_overtime_size = 500'000;
+
   /// Reduces and splits `kernel`, whose variables are their own members, and finds a good S for
   /// each subkernel.
   SplitKernel(Kernel kernel, RuleLog& log, const SolveOptions& options, const Stop& stop);
@@ -34,7 +39,7 @@ class SplitKernel {
 
   [[nodiscard]] Choice choice() const;
   [[nodiscard]] Amount value() const { return value_; }
-  [[nodiscard]] Amount lower_bound() const { return lower_bound_; }
+  [[nodiscard]] Amount lower_bound() const { return std::max(lower_bound_, first_bound_); }
   /// Whether the lower bound stands without CBC.
   [[nodiscard]] bool exact() const;
   [[nodiscard]] std::size_t count() const { return subkernels_.size(); }
@@ -49,7 +54,7 @@ class SplitKernel {
   };
 
   bool drop_options_above(Amount known, Kernel& kernel, RuleLog& log) const;
-  void add(Kernel kernel, RuleLog& log);
+  Amount add(Kernel kernel, RuleLog& log);
   void keep(Kernel kernel, Incumbent best);
   void search_one(Subkernel& one, Goal goal, RaceRules rules, const Progress& progress);
 
@@ -61,6 +66,8 @@ class SplitKernel {
   std::mutex mutex_;
   Amount value_ = 0;
   Amount lower_bound_ = 0;
+  /// From before the second round of rules, whose kernels may have weaker bounds.
+  Amount first_bound_ = -unreachable;
   std::size_t cbc_runs_ = 0;
   std::vector<std::string> warnings_;
 };

@@ -65,7 +65,8 @@ TEST(Families, ASeedGivesTheSameInstanceEverywhere) {
                                                   {"gallai-edmonds", "f7e3ffe1d206"},
                                                   {"tight-opt-approx", "4579d8ab71ff"},
                                                   {"tight-tutte-ones", "9e2e9374efa9"},
- {"apollonian", "c7dd1d8ee2ec"}, {"clustered", "698d3e2cf4ae"}};
+                                                  {"apollonian", "c7dd1d8ee2ec"},
+                                                  {"clustered", "698d3e2cf4ae"}};
   ASSERT_EQ(pinned.size(), families().size());
   for (const auto& [family, hash] : pinned) {
     const Generated made = make(family, {}, 7);
@@ -147,7 +148,8 @@ TEST(Families, GraphsHaveTheirStatedShape) {
 Index triangles_closed_by(const Graph& graph, Vertex v) {
   Index count = 0;
   for (const Vertex a : graph.neighbours(v)) {
-    for (const Vertex b : graph.neighbours(v)) count += a < b && b < v && graph.has_edge(a, b) ? 1U : 0U;
+    for (const Vertex b : graph.neighbours(v))
+      count += a < b && b < v && graph.has_edge(a, b) ? 1U : 0U;
   }
   return count;
 }
@@ -203,7 +205,8 @@ TEST(Families, TheGapsBetweenHeadsAreGeometric) {
       for (int round = 0; round < rounds; ++round) {
         all_tails += coin.next_heads(random, 0, tosses) == tosses ? 1 : 0;
       }
-      EXPECT_NEAR(all_tails, rounds * std::pow(1 - 1.0 / odds, tosses), 400) << odds << ' ' << tosses;
+      EXPECT_NEAR(all_tails, rounds * std::pow(1 - 1.0 / odds, tosses), 400)
+          << odds << ' ' << tosses;
     }
   }
   EXPECT_EQ(Coin(1, Coin::most_single_tosses + 1).next_heads(random, 4, 9), 4U);
@@ -218,9 +221,11 @@ TEST(Families, LargeSparseGraphsAreDrawnByTheirGaps) {
   const Generated clique = make("planted-clique", {{"n", "100001"}, {"p", "0.00001"}, {"s", "9"}});
   EXPECT_EQ(clique.k, 36U);
 
-  const Graph graph = graph_of(
-      "gallai-edmonds",
-      {{"tutte", "30000"}, {"singletons", "30000"}, {"components", "40000"}, {"size", "3"}, {"p", "0.00001"}});
+  const Graph graph = graph_of("gallai-edmonds", {{"tutte", "30000"},
+                                                  {"singletons", "30000"},
+                                                  {"components", "40000"},
+                                                  {"size", "3"},
+                                                  {"p", "0.00001"}});
   EXPECT_EQ(decompose(graph).tutte_set.size(), 30'000U);
   EXPECT_EQ(sha256(describe({graph})).substr(0, 12), "7b16abb7ee78");
 }

@@ -2,8 +2,12 @@
 #include "solver/stability.hpp"
 
 #include <gtest/gtest.h>
+#include <pthread.h>
 
+#include <cstddef>
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "core/fraction.hpp"
 #include "core/random.hpp"
@@ -16,6 +20,21 @@
 
 namespace mfasp {
 namespace {
+
+void on_a_small_stack(std::function<void()> work) {
+  constexpr std::size_t bytes = std::size_t{256} << 10;
+  const auto call = [](void* function) -> void* {
+    (*static_cast<std::function<void()>*>(function))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  ASSERT_EQ(pthread_attr_setstacksize(&attributes, bytes), 0);
+  pthread_t thread{};
+  ASSERT_EQ(pthread_create(&thread, &attributes, call, &work), 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+}
 
 TEST(Stability, IsDecidedFromSubsidiesAlone) {
   Random random(15);
@@ -34,6 +53,23 @@ TEST(Stability, IsDecidedFromSubsidiesAlone) {
     ASSERT_TRUE(contains(check_and_complete(graph, cheaper).value_or(""), "not stable")) << round;
     ASSERT_EQ(check_and_complete(graph, tolerated, Names(), Fraction(1, 1'000'000)), std::nullopt);
   }
+}
+
+/// Each rung of a ladder with a triangle at one end closes a blossom around the one before.
+TEST(Stability, NestedBlossomsNeedNoStack) {
+  constexpr Vertex n = 20'001;
+  std::vector<Edge> edges{{0, 1}, {0, 2}};
+  for (Vertex v = 1; v < n; v += 2) edges.push_back({v, v + 1});
+  for (Vertex v = 1; v + 2 < n; ++v) edges.push_back({v, v + 2});
+  const Graph ladder(n, edges);
+
+  on_a_small_stack([&] {
+    Solution nothing{2, {}, std::nullopt, std::nullopt};
+    EXPECT_TRUE(contains(check_and_complete(ladder, nothing).value_or(""),
+                         "is worth 10000, but a minimum fractional vertex cover is worth 10000.5"));
+    Solution best{2, solution_of(solve(ladder).stabilizer).c, std::nullopt, std::nullopt};
+    EXPECT_EQ(check_and_complete(ladder, best), std::nullopt);
+  });
 }
 
 }  // namespace

@@ -55,6 +55,7 @@ void settle_always_exposed(Kernel& kernel, const Stop& stop) {
 
   Seating seating(kernel, stop);
   seating.flow().offer_by_priority(priority);
+  note_last_seats(kernel, seating.flow());
   for (PieceId at; at < fixed.size(); ++at) {
     if (fixed[at] == 0) continue;
     kernel.constant += seating.standing(at) * lowest_price(kernel.pieces[at]);

@@ -64,6 +64,10 @@ void merge_seats(Kernel& kernel) {
     if (guests[seat].empty()) kernel.capacity[seat] = 0;
     if (first != seat) kernel.capacity[first] += std::exchange(kernel.capacity[seat], 0);
   }
+  for (Piece& piece : kernel.pieces) {
+    if (piece.last_seat >= guests.size()) continue;
+    piece.last_seat = SeatId(classes.first_member[classes.class_of[piece.last_seat]]);
+  }
   sweep(kernel);
 }
 

@@ -23,7 +23,9 @@ void drop_never_exposed(Kernel& kernel, const Stop& stop) {
     }
   }
   std::vector<Amount> crowded_at;
-  Seating(kernel, stop).flow().offer_by_priority(full, &crowded_at);
+  Seating seating(kernel, stop);
+  seating.flow().offer_by_priority(full, &crowded_at);
+  note_last_seats(kernel, seating.flow());
   for (PieceId at; at < full.size(); ++at) {
     Piece& piece = kernel.pieces[at];
     if (crowded_at[at] <= std::min(lowest_price(piece), full[at] - 1)) piece.options.clear();

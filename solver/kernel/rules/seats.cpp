@@ -20,6 +20,7 @@ void remove_uncontested(Kernel& kernel, const Stop& stop) {
   Seating seating(kernel, stop);
   Assignment& flow = seating.flow();
   flow.offer(indices(kernel.pieces.size()));
+  note_last_seats(kernel, flow);
   for (PieceId at; at < kernel.pieces.size(); ++at) {
     if (!flow.crowded(at)) kernel.pieces[at].count = 0;
   }

@@ -70,7 +70,13 @@ class RuinAndRepair {
 
   std::optional<Choice> run(Amount to_beat, std::size_t steps) {
     granted_ += steps / step_length;
-    while (work_ < granted_) try_once(true, Stop());
+    while (work_ < granted_) {
+      if (size_ < tuning::least_hasty_size) {
+        try_once(true, Stop());
+      } else {
+        try_one_pass();
+      }
+    }
     if (best_.value >= to_beat) return std::nullopt;
     return best_.choice;
   }
@@ -84,7 +90,23 @@ class RuinAndRepair {
   void try_once(bool ruined, const Stop& haste) {
     Choice trial = best_.choice;
     if (ruined) ruin(trial);
-    repair(trial, haste);
+    while (!repair(trial, haste)) {
+    }
+    conclude(std::move(trial));
+  }
+
+  /// On a large kernel a whole try would keep the race from its time limit, so it comes in parts.
+  void try_one_pass() {
+    if (!unfinished_) {
+      unfinished_ = best_.choice;
+      ruin(*unfinished_);
+    }
+    if (!repair(*unfinished_, Stop())) return;
+    conclude(std::move(*unfinished_));
+    unfinished_.reset();
+  }
+
+  void conclude(Choice trial) {
     trial = crown_over(kernel_, trial);
     prune(trial);
     if (const Amount value = seating_.value(trial); value <= best_.value) {
@@ -137,30 +159,30 @@ class RuinAndRepair {
     }
   }
 
-  void repair(Choice& choice, const Stop& haste) {
-    for (;;) {
-      work_ += 3 * size_;
-      share_prices(choice);
-      const Amount standing_cost = seating_.standing_cost(prices_);
-      ensure(standing_cost != unreachable, "a kernel has a solution");
+  /// Serves some of the pieces that stand without their option. Returns true if there were none.
+  bool repair(Choice& choice, const Stop& haste) {
+    work_ += 3 * size_;
+    share_prices(choice);
+    const Amount standing_cost = seating_.standing_cost(prices_);
+    ensure(standing_cost != unreachable, "a kernel has a solution");
 
-      std::vector<std::pair<Amount, PieceId>> waiting;
-      for (PieceId at; at < prices_.size(); ++at) {
-        if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
-          waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
-        }
-      }
-      if (waiting.empty()) return;
-
-      // Serving a fixed share at a time keeps the number of passes logarithmic.
-      std::ranges::sort(waiting);
-      if (!haste.requested()) waiting.resize(1 + waiting.size() / tuning::serving_odds(size_));
-      for (const auto& [extra, at] : waiting) {
-        const Option& option = *wanted_[at];
-        if (price(kernel_.pieces[at], choice) <= option.cost) continue;
-        for (const VariableId v : option.need) choice[v] = 1;
+    std::vector<std::pair<Amount, PieceId>> waiting;
+    for (PieceId at; at < prices_.size(); ++at) {
+      if (seating_.standing(at) > 0 && !within(wanted_[at]->need, choice)) {
+        waiting.emplace_back(prices_[at] - wanted_[at]->cost * scale_, at);
       }
     }
+    if (waiting.empty()) return true;
+
+    // Serving a fixed share at a time keeps the number of passes logarithmic.
+    std::ranges::sort(waiting);
+    if (!haste.requested()) waiting.resize(1 + waiting.size() / tuning::serving_odds(size_));
+    for (const auto& [extra, at] : waiting) {
+      const Option& option = *wanted_[at];
+      if (price(kernel_.pieces[at], choice) <= option.cost) continue;
+      for (const VariableId v : option.need) choice[v] = 1;
+    }
+    return false;
   }
 
   /// Drops variables that the standing pieces can do without.
@@ -203,6 +225,7 @@ class RuinAndRepair {
   std::size_t granted_ = 0;
   Random random_;
   Incumbent best_;
+  std::optional<Choice> unfinished_;
   Lists pieces_with_;
   Lists rewards_with_;
   std::vector<Amount> prices_;
