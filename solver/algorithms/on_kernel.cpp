@@ -89,7 +89,7 @@ constexpr double heuristic_share = 0.9;
 /// A seating that has begun is finished, and the plan needs one more.
 double reserve_for(const Kernel& kernel, double building) {
   constexpr double share_without_seats = 0.25;
-  return building * (share_without_seats + 2 * kernel.share_of_seats());
+  return building * (share_without_seats + kernel.share_of_seats());
 }
 
 /// The rounds on one kernel, and what they have found so far.

@@ -50,14 +50,17 @@ GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& sto
 }
 
 void GraphKernel::build(RuleLog& log, const Stop& stop, const Stop& give_up) {
-  const Stop& at_once = much_left(0) ? give_up : Stop();
-  at_once.throw_if_requested();
+  // The crown gives a bound even if the rest is abandoned, so it may take all the time.
+  const bool large = much_left(0);
+  const Stop crown_stop = large ? stop : Stop();
+  crown_stop.throw_if_requested();
   add_tutte_set(log);
-  at_once.throw_if_requested();
+  crown_stop.throw_if_requested();
   add_rewards();
-  at_once.throw_if_requested();
-  raise_first_crown(log, at_once);
-  add_seats(at_once);
+  crown_stop.throw_if_requested();
+  raise_first_crown(log, crown_stop);
+
+  add_seats(large ? give_up : Stop());
   add_options(stop, give_up);
 }
 
@@ -102,10 +105,25 @@ void GraphKernel::add_rewards() {
   kernel_.constant = counts_of(quotient).deficiency();
 }
 
+/// For each reward, the variable that its singleton is matched to, or no_index. Empty in block
+/// form.
+std::vector<Index> GraphKernel::mates_of_singletons() const {
+  const Quotient& quotient = context_.quotient;
+  const Lists& components = quotient.decomposition.components;
+  std::vector<Index> variables;
+  for (Index at = 0; at < components.size() && quotient.plain(); ++at) {
+    if (!quotient.singleton(at)) continue;
+    const Vertex mate = quotient.decomposition.mates[components[at][0]];
+    variables.push_back(mate == no_vertex ? no_index : context_.variable_of[mate]);
+  }
+  return variables;
+}
+
 /// Before the options are listed, since a vertex next to raised Tutte vertices alone needs nothing.
 /// That often settles its whole component.
 void GraphKernel::raise_first_crown(RuleLog& log, const Stop& give_up) {
-  raise(kernel_, crown_over(kernel_, Choice(kernel_.variables.size(), 0), give_up));
+  raise(kernel_,
+        crown_over(kernel_, Choice(kernel_.variables.size(), 0), give_up, mates_of_singletons()));
   crown_bound_ = kernel_.constant;
   log["crowns"].variables += count_of(kernel_.raised);
   kernel_.raised.clear();

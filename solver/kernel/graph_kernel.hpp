@@ -50,6 +50,7 @@ class GraphKernel {
   [[nodiscard]] bool much_left(Index done) const;
   void add_tutte_set(RuleLog& log);
   void add_rewards();
+  [[nodiscard]] std::vector<Index> mates_of_singletons() const;
   void raise_first_crown(RuleLog& log, const Stop& give_up);
   void add_seats(const Stop& give_up);
   void seat_as_matched();

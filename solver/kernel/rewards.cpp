@@ -14,7 +14,8 @@
 namespace mfasp {
 namespace {
 
-Assignment spread_rewards(const Kernel& kernel, const Choice& paid, const Stop& stop = Stop()) {
+Assignment spread_rewards(const Kernel& kernel, const Choice& paid, const Stop& stop = Stop(),
+                          std::vector<Index> suggested = {}) {
   std::vector<Amount> supply;
   Lists links;
   for (const Reward& reward : kernel.rewards) {
@@ -26,14 +27,17 @@ Assignment spread_rewards(const Kernel& kernel, const Choice& paid, const Stop& 
     capacity.push_back(paid[v] != 0 ? 0 : kernel.variables[v].weight);
   }
   Assignment flow(std::move(supply), std::move(capacity), links, stop);
+  flow.suggest(std::move(suggested));
   flow.offer(indices(kernel.rewards.size()));
   return flow;
 }
 
 }  // namespace
 
-Choice crown_over(const Kernel& kernel, const Choice& choice, const Stop& stop) {
-  return kernel.rewards.empty() ? choice : spread_rewards(kernel, choice, stop).always_full();
+Choice crown_over(const Kernel& kernel, const Choice& choice, const Stop& stop,
+                  std::vector<Index> suggested) {
+  if (kernel.rewards.empty()) return choice;
+  return spread_rewards(kernel, choice, stop, std::move(suggested)).always_full();
 }
 
 NetWeights net_weights(const Kernel& kernel) {

@@ -18,10 +18,12 @@
 #include "core/index.hpp"
 #include "core/milp.hpp"
 #include "core/random.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "experiments/samples.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "generators/families/graphs.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/block_graph.hpp"
 #include "mfasp/graph.hpp"
@@ -29,7 +31,10 @@
 #include "mfasp/set_system.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
+#include "solver/kernel/eager_splits.hpp"
+#include "solver/kernel/graph_kernel.hpp"
 #include "solver/kernel/kernel_model.hpp"
+#include "solver/kernel/rule_log.hpp"
 #include "solver/matching.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/solve.hpp"
@@ -217,6 +222,61 @@ TEST(Exact, WithoutTimeForAHugeKernelTheFirstMatchingGivesTheAnswer) {
   EXPECT_EQ(result.cost, Half{2 * triangles});
   ASSERT_EQ(result.warnings.size(), 1U);
   EXPECT_TRUE(contains(result.warnings[0], "no time to build the kernel"));
+}
+
+/// Each triangle costs 1. The paths bring as many Tutte vertices, so counting shows nothing.
+TEST(Exact, WithoutTimeForAHugeKernelTheFirstMatchingGivesABound) {
+  constexpr Vertex triangles = 34'000;
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 6 * triangles; v += 3) {
+    edges.insert(edges.end(), {{v, v + 1}, {v + 1, v + 2}});
+    if (v % 2 == 0) edges.push_back({v, v + 2});
+  }
+  const SolveResult result = solve(Graph(6 * triangles, edges), {.time_limit = 0});
+  EXPECT_EQ(result.warnings.size(), 1U);
+  EXPECT_EQ(result.lower_bound, Half{triangles});
+}
+
+TEST(Exact, TheBoundsOfAnUnreducedKernelAreTrueAndOftenTight) {
+  Random random(31);
+  int tight = 0;
+  for (int round = 0; round < 400; ++round) {
+    const Graph graph = samples::hub_graph(random, 16);
+    const Decomposition parts = decompose(graph);
+    if (parts.stable()) continue;
+    RuleLog log;
+    GraphKernel source({graph, parts}, log, Stop(), default_eager_splits);
+    const Amount bound = source.bound_by_seating(Stop());
+    const Half optimum = solve(graph, {.algorithm = Algorithm::fpt}).cost;
+    ASSERT_GE(source.crown_bound(), 1) << round;
+    ASSERT_LE(source.crown_bound(), bound) << round;
+    ASSERT_LE(bound, optimum.halves) << round;
+    tight += bound == optimum.halves ? 1 : 0;
+  }
+  EXPECT_GT(tight, 20);
+}
+
+/// Every vertex has four neighbours or more, and so costs 2 alone. Four further vertices share
+/// their six neighbours, and cost (6 - 4 + 1)/2 together. The sweep ends early on the random graph.
+TEST(Exact, TheOneCheapSetOfALargeComponentIsFound) {
+  constexpr Vertex side = 65;
+  constexpr Vertex n = side * side;
+  std::vector<Edge> torus;
+  for (Vertex v = 0; v < n; ++v) {
+    torus.insert(torus.end(), {{v, (v + side) % n}, {v, v - v % side + (v + 1) % side}});
+  }
+  Random random(32);
+  for (std::vector<Edge> edges : {torus, regular_graph(n, 4, random).edges()}) {
+    EXPECT_EQ(solve(Graph(n, edges)).cost, Half{4});
+    for (const std::uint64_t shared : sample(random, 6, n)) {
+      for (Vertex v = n; v < n + 4; ++v) edges.push_back({static_cast<Vertex>(shared), v});
+    }
+    for (int numbering = 0; numbering < 3; ++numbering) {
+      const Graph graph = relabelled(Graph(n + 4, edges), random.permutation(n + 4));
+      EXPECT_EQ(solve(graph).cost, Half{3});
+      EXPECT_EQ(solve(graph, {.algorithm = Algorithm::factor_critical}).cost, Half{3});
+    }
+  }
 }
 
 TEST(Exact, ABlockGraphGivesUpAHugeKernelToo) {

@@ -1,6 +1,7 @@
 #include "experiments/benchmark/tables/scale.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,14 +18,39 @@
 namespace mfasp::benchmark {
 namespace {
 
+/// Writes a graph to the path that it is given.
+using Maker = std::function<void(const std::string&)>;
+
+Maker by_command(const Setting& setting, const CommandLine& command) {
+  return [&setting, command](const std::string& path) {
+    CommandLine whole = command;
+    whole.insert(whole.end(), {"-o", path});
+    setting.mfasp(whole);
+  };
+}
+
+/// With an odd side it is one component, in which no set is cheaper to expose than a single vertex.
+Maker torus(Vertex side) {
+  return [side](const std::string& path) {
+    const Vertex n = side * side;
+    Output output(path);
+    output.write(concat("p edge ", n, ' ', 2 * n, '\n'));
+    for (Vertex v = 0; v < n; ++v) {
+      for (const Vertex w : {v - v % side + (v + 1) % side, (v + side) % n}) {
+        output.write(concat("e ", v + 1, ' ', w + 1, '\n'));
+      }
+    }
+    output.commit();
+  };
+}
+
 /// Prints how each stage grows from one size to the next, scaled to ten times the edges.
 void growth_rows(const Setting& setting, const std::string& name,
-                 const std::vector<CommandLine>& makers) {
+                 const std::vector<Maker>& makers) {
   const std::string graph = setting.scratch + "/graph.col";
   std::vector<double> before;
-  for (CommandLine maker : makers) {
-    maker.insert(maker.end(), {"-o", graph});
-    setting.mfasp(maker);
+  for (const Maker& make : makers) {
+    make(graph);
     const Timing run = time_mfasp(setting, {"solve", graph, "--algorithm", "heuristic", "--stats"});
     std::vector<double> now;
     for (const char* field : {"edges", "seconds.reading", "seconds.matching"}) {
@@ -84,18 +110,27 @@ void files(const Setting& setting) {
 void growth(const Setting& setting) {
   print_table("Growth, in seconds; in brackets the factor for ten times the edges",
               {"Graph", "Edges", "Reading", "Matching", "Kernel", "All three", "Peak MB"});
-  std::vector<CommandLine> paper;
+  std::vector<Maker> paper;
   for (const Index size : {4U, 5U, 6U}) {
-    paper.push_back(
-        {"reduce", "setcover", full_sets(setting, size), "--variant", "paper", "--shuffle", "1"});
+    paper.push_back(by_command(setting, {"reduce", "setcover", full_sets(setting, size),
+                                         "--variant", "paper", "--shuffle", "1"}));
   }
   growth_rows(setting, "paper graph, shuffled", paper);
+
+  const auto generated = [&](CommandLine family) {
+    family.insert(family.begin(), "generate");
+    return by_command(setting, family);
+  };
   growth_rows(setting, "G(n, n), stable",
-              {{"generate", "gnm", "n=1000000", "m=1000000"},
-               {"generate", "gnm", "n=10000000", "m=10000000"}});
+              {generated({"gnm", "n=1000000", "m=1000000"}),
+               generated({"gnm", "n=10000000", "m=10000000"})});
   growth_rows(setting, "chains of triangles",
-              {{"generate", "tight-tutte-ones", "k=4", "r=40000"},
-               {"generate", "tight-tutte-ones", "k=4", "r=400000"}});
+              {generated({"tight-tutte-ones", "k=4", "r=40000"}),
+               generated({"tight-tutte-ones", "k=4", "r=400000"})});
+  growth_rows(setting, "clustered network",
+              {generated({"clustered", "n=100000", "d=3", "p=0.8"}),
+               generated({"clustered", "n=1000000", "d=3", "p=0.8"})});
+  growth_rows(setting, "odd torus", {torus(317), torus(1001)});
 
   print_table("Long graphs", {"Graph", "Cost", "Seconds", "Peak MB"});
   for (const bool cycle : {false, true}) {
