@@ -62,7 +62,7 @@ TEST(Elimination, TakesCountsAndTheLargestWeights) {
       for (Amount& capacity : kernel.capacity) capacity *= 1'000'000'000;
     }
     // Nearly all its copies stand, whatever S is.
-    if (round % 3 == 1) kernel.pieces[5].count = 1'000'000'007;
+    if (round % 3 == 1) kernel.pieces.back().count = 1'000'000'007;
     expect_both_prove(kernel, optimum_of(kernel));
   }
 }
@@ -143,7 +143,10 @@ TEST(Elimination, AWideKernelCostsFewStepsAndNoTable) {
 }
 
 TEST(Elimination, RefusesCountsThatNoTableCanList) {
-  Kernel kernel{{{1, {}}}, {}, {{1'000'003, {{1, {VariableId(0)}}}, {SeatId(0)}}}, {1'000'000}};
+  Kernel kernel;
+  kernel.variables = {{1, {}}};
+  kernel.capacity = {1'000'000};
+  kernel.pieces = {{1'000'003, {{1, {VariableId(0)}}}, {SeatId(0)}}};
   EXPECT_FALSE(network_of(kernel, uncounted));
 }
 
