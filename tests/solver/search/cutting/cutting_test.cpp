@@ -166,6 +166,18 @@ TEST(BranchAndCut, ProvesTheOptimumOfBruteForce) {
   }
 }
 
+TEST(BranchAndCut, ProvesKernelsWithLongNeedsWhereCutsLeaveAGap) {
+  Random random(35);
+  for (int round = 0; round < case_count(600) / 30 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    Kernel kernel = street_kernel(random, {11, 11, 2, 3});
+    for (Piece& piece : kernel.pieces) {
+      for (Option& option : piece.options) option = {1, some_of(random, 11, 3, 5)};
+    }
+    expect_proof(kernel, search_by_cuts, optimum_of(kernel));
+  }
+}
+
 TEST(BranchAndCut, ClaimsNothingWhereCountsAreTooLargeForTheSimplexMethod) {
   Random random(34);
   const Incumbent best = run_alone(street_kernel(random, {9, 6, 4'000'000'000}), search_by_cuts);
