@@ -225,4 +225,25 @@ inline constexpr std::size_t small_choice = 32;
 /// A pass of the repair serves one in so many of the waiting pieces, by the size of the kernel.
 constexpr std::size_t serving_odds(std::size_t size) { return size < 100'000 ? 16 : 3; }
 
+// The search on masks.
+
+/// It takes a kernel with at most so many needs, each counted once for every cost of its piece.
+inline constexpr std::size_t most_mask_needs = 4000;
+/// A cost is the usual one if this part of the step to the next cost would pay for enough copies.
+inline constexpr double serving_part = 0.67;
+/// How far apart the mixes are that a node tries.
+inline constexpr std::int32_t mix_spacing = 2;
+/// The part of a node's tree that lies below its first child, as a guess.
+inline constexpr double first_child_part = 0.7;
+/// After so many nodes, a worker shares what is left of its branch.
+inline constexpr std::size_t walk_nodes = 10'000;
+/// A round before the last aims lower by the mean weight of at least so many variables. Each
+/// variable makes it about three times shorter.
+inline constexpr Amount early_round_variables = 3;
+/// The search is faint while the seats spoil a set more often than once in so many nodes.
+inline constexpr std::size_t nodes_per_spoilt_set = 1000;
+/// For the variables that its tabu search has moved.
+inline constexpr Tenure mask_dropped_tenure{3, 20};
+inline constexpr Tenure mask_added_tenure{2, 10};
+
 }  // namespace mfasp::tuning

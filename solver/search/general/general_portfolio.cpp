@@ -10,6 +10,7 @@
 #include "solver/search/general/ruin_and_repair.hpp"
 #include "solver/search/general/variable_branching.hpp"
 #include "solver/search/linear/diving.hpp"
+#include "solver/search/masks/mask_portfolio.hpp"
 #include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
 #include "solver/search/worker.hpp"
@@ -39,6 +40,7 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   if (!kernel.variables.empty() && kernel.size() <= tuning::most_relaxed_size) {
     add([&kernel](Worker& worker) { return search_by_relaxation(model_of(kernel), worker); });
   }
+  add_mask_searches(portfolio, kernel, goal);
   return portfolio;
 }
 
