@@ -12,6 +12,7 @@
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/hidden.hpp"
+#include "generators/families/households.hpp"
 #include "generators/families/parity.hpp"
 #include "generators/families/sets.hpp"
 #include "generators/families/stabilizers.hpp"
@@ -22,8 +23,8 @@ namespace mfasp {
 const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made = graph_families();
-    for (const auto& more :
-         {set_families(), parity_families(), hidden_families(), stabilizer_families()}) {
+    for (const auto& more : {set_families(), parity_families(), hidden_families(),
+                             stabilizer_families(), household_families()}) {
       made.insert(made.end(), more.begin(), more.end());
     }
     return made;

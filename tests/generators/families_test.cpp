@@ -56,6 +56,7 @@ TEST(Families, ASeedGivesTheSameInstanceEverywhere) {
                                                   {"planted-xor", "d40b46a51842"},
                                                   {"hidden-cover", "6f38d44fd777"},
                                                   {"hidden-dense", "632a4ea33834"},
+                                                  {"households", "ed7d38501146"},
                                                   {"odd-ears", "6125d5d2b104"},
                                                   {"gallai-edmonds", "f7e3ffe1d206"},
                                                   {"tight-opt-approx", "4579d8ab71ff"},
