@@ -16,6 +16,7 @@
 #include "core/size.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "experiments/benchmark/attacks/exact_cover.hpp"
 #include "experiments/benchmark/attacks/greedy.hpp"
 #include "experiments/benchmark/attacks/guessing.hpp"
 #include "experiments/benchmark/attacks/on_graphs.hpp"
@@ -43,10 +44,15 @@ struct Member {
   std::optional<attacks::Finish> finish{};
 };
 
+constexpr std::string_view exact_cover_name = "Exact cover";
+/// The random paths from which its effort is estimated.
+constexpr Index exact_cover_probes = 100'000;
+
 /// The first is our local search, and the last is `auto`.
 const std::vector<Member> for_covers{
     {"Local search"},
     {"Greedy and swaps", attacks::greedy},
+    {exact_cover_name, attacks::exact_cover},
     {.name = "Elimination", .finish = attacks::Finish::elimination},
     {.name = "Exact LP", .finish = attacks::Finish::exact_lp},
     {.name = "Beliefs", .finish = attacks::Finish::beliefs},
@@ -135,10 +141,13 @@ void effort(const std::string& spec, double seconds) {
     if (entry.family != "hidden-cover") continue;
     const Item item(entry, default_max_edges);
     const Generated& source = item.source();
+    const auto& system = std::get<SetSystem>(source.instance);
     for (const Member& member : for_covers) {
-      if (!member.finish) continue;
-      const attacks::Effort found = attacks::effort_of(
-          *member.finish, std::get<SetSystem>(source.instance), source.planted, Stop(seconds));
+      if (!member.finish && member.name != exact_cover_name) continue;
+      const Stop stop(seconds);
+      const attacks::Effort found =
+          member.finish ? attacks::effort_of(*member.finish, system, source.planted, stop)
+                        : attacks::effort_of_exact_cover(system, exact_cover_probes, stop);
       const char* const at_least = found.found ? "" : "at least ";
       print_row({item.description(), std::string(member.name), concat(at_least, found.guesses),
                  at_least + readable(fixed(found.sequences, 0)),

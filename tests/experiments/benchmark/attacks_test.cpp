@@ -12,6 +12,7 @@
 #include "core/lists.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "experiments/benchmark/attacks/exact_cover.hpp"
 #include "experiments/benchmark/attacks/greedy.hpp"
 #include "experiments/benchmark/attacks/guessing.hpp"
 #include "experiments/benchmark/attacks/on_graphs.hpp"
@@ -25,6 +26,7 @@
 #include "mfasp/set_system.hpp"
 #include "reductions/mkec/mkec_maps.hpp"
 #include "reductions/set_cover/set_cover_maps.hpp"
+#include "reductions/source_search.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"
 
@@ -71,6 +73,7 @@ TEST(Attacks, EachFindsAnEasyPlantedCover) {
     EXPECT_EQ(attack(system, count_of(made.planted), Stop(200)), made.planted);
   };
   expect_found(attacks::greedy, cover(12, 10, 9));
+  expect_found(attacks::exact_cover, cover(40, 8, 12));
   const auto guessing = [](attacks::Finish finish) {
     return std::bind_front(attacks::guessing, finish);
   };
@@ -95,6 +98,29 @@ TEST(Attacks, TheEstimatedEffortCountsTheGuessesThatTheAttackNeeds) {
   EXPECT_TRUE(one.found);
   EXPECT_EQ(one.guesses, 1U);
   EXPECT_EQ(one.sequences, 27);
+}
+
+/// All pairs of n elements, whose partitions are the perfect matchings of a clique.
+SetSystem all_pairs(Element n) {
+  SetSystem system;
+  system.element_count = n;
+  for (Element a = 0; a < n; ++a) {
+    for (Element b = 0; b < a; ++b) system.sets.push_back({b, a});
+  }
+  return system;
+}
+
+TEST(Attacks, ExactCoverEndsWithACoverWhereThereIsNoPartition) {
+  const SetSystem system = all_pairs(9);
+  const Members found = attacks::exact_cover(system, 4, Stop());
+  EXPECT_EQ(maps_of(SetCover{system}).fault(found), std::nullopt);
+  EXPECT_EQ(found.size(), 5U);
+}
+
+TEST(Attacks, TheEstimatedTreeOfExactCoverHasALeafForEachPerfectMatching) {
+  const attacks::Effort effort = attacks::effort_of_exact_cover(all_pairs(10), 5, Stop());
+  EXPECT_EQ(effort.sequences, 9 * 7 * 5 * 3);
+  EXPECT_EQ(effort.guesses, 5U);
 }
 
 TEST(Attacks, EachFindsAnEasyDenseSubgraph) {
