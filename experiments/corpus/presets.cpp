@@ -16,7 +16,7 @@ struct Preset {
   std::string_view text;
 };
 
-constexpr std::array<Preset, 8> presets{{{"tiny", R"(version 1
+constexpr std::array<Preset, 9> presets{{{"tiny", R"(version 1
 gnp n=7 p=0.5 k=3
 gnm n=7 m=10 k=4
 regular n=8 d=3 k=3
@@ -85,6 +85,12 @@ planted-dense n=90 p=0.1 s=16 q=0.35 variant=sparse prove=2
 planted-dense n=120 p=0.1 s=20 q=0.3 variant=sparse prove=2
 planted-dense n=150 p=0.1 s=24 q=0.3 variant=sparse prove=2
 planted-dense n=200 p=0.1 s=30 q=0.28 variant=sparse prove=2
+)"},
+                                         {"small-hard", R"(version 1
+households hubs=42,48 degree=3 balanced=1 prove=5
+households hubs=52,56,60 degree=3 balanced=1 prove=1
+households hubs=64 degree=3 balanced=1 seed=2 prove=1
+households hubs=64 degree=4 balanced=1 prove=1
 )"},
                                          {"gap", R"(version 1
 hidden-cover s=60 d=10 frequency=31 variant=sparse copies=16

@@ -66,6 +66,17 @@ TEST_F(Corpus, TheReleasedPresetsKeepTheirLines) {
   EXPECT_EQ(json("corpus build hard --dry-run")["instances"], "12");
 }
 
+TEST_F(Corpus, SmallHardHasAtMostTwoThousandEdgesAndIsIntactWithoutItsOptima) {
+  ok("mfasp corpus spec small-hard | sed 's/prove=./prove=0/' > my.spec");
+  ok("mfasp corpus build my.spec -o c; mfasp corpus check c");
+  std::vector<std::string> edges;
+  for (const Row& row : table("c/manifest.csv")) {
+    edges.push_back(row["edges"]);
+    EXPECT_EQ(row["known_by"] + row["optimum"], "bounds only");
+  }
+  EXPECT_EQ(join(edges, " "), "1008 1152 1248 1344 1440 1536 1920");
+}
+
 TEST_F(Corpus, EachCoverOfGapHardNeedsFourGuessesOrMore) {
   for (const Entry& entry : load_spec("gap-hard")) {
     const double s = entry.parameters.whole("s", 1);
