@@ -13,6 +13,7 @@
 #include "solver/search/general/ruin_and_repair.hpp"
 #include "solver/search/general/variable_branching.hpp"
 #include "solver/search/linear/diving.hpp"
+#include "solver/search/masks/mask_portfolio.hpp"
 #include "solver/search/portfolio.hpp"
 #include "solver/search/tuning.hpp"
 #include "solver/search/worker.hpp"
@@ -51,6 +52,7 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
   portfolio.local_search = [&kernel](const Choice& start, std::uint64_t seed) {
     return ruin_and_repair(kernel, start, seed);
   };
+  add_mask_searches(portfolio, kernel, goal);
 
   const Search tree = [&kernel, goal](Worker& worker) {
     return search_by_variable_branching(kernel, goal, worker);
