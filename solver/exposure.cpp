@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -86,6 +87,14 @@ bool ExposureFinder::sweep(Index component, const std::function<bool(Vertex)>& v
   return true;
 }
 
+/// The marks are narrow, to keep a large graph in the cache. So they can wrap around.
+void ExposureFinder::start_call() {
+  ++call_;
+  if (call_ != 0) return;
+  for (Slot& slot : slots_) slot = {.holder = slot.holder};
+  call_ = 1;
+}
+
 /// Finds a right copy for the left copy of `start`, by breadth-first search. A right copy is free
 /// if its holder is `absent`. On failure steps_ holds a set with too few neighbours.
 template <typename Absent>
@@ -140,7 +149,7 @@ ExposureFinder::Method ExposureFinder::prepare(Index component) {
   if (method == Method::flow) return method;
 
   slots_.resize(graph_.vertex_count());
-  ++call_;
+  start_call();
   Vertex left_over = no_vertex;
   for (const Vertex v : decomposition_.components[component]) {
     const Vertex mate = decomposition_.mates[v];
@@ -175,7 +184,7 @@ std::optional<Exposure> ExposureFinder::at_root(Vertex root, const Barred& barre
     return by_flow(root, barred, limit);
   }
 
-  ++call_;
+  start_call();
   undo_.clear();
   displaced_.clear();
   const auto row = graph_.neighbours(root);

@@ -52,8 +52,8 @@ class ExposureFinder {
   struct Slot {
     /// The left vertex matched to this vertex's right copy.
     Vertex holder = no_vertex;
-    std::uint64_t next_to_root = 0;
-    std::uint64_t seen = 0;
+    std::uint32_t next_to_root = 0;
+    std::uint32_t seen = 0;
   };
   struct Step {
     Vertex vertex;
@@ -67,6 +67,7 @@ class ExposureFinder {
   enum class Method : char { unknown, matching, flow };
 
   bool sweep(Index component, const std::function<bool(Vertex)>& visit);
+  void start_call();
   Method prepare(Index component);
   std::optional<Exposure> by_flow(Vertex root, const Barred& barred, Amount limit) const;
   template <typename Absent>
@@ -79,7 +80,7 @@ class ExposureFinder {
   std::vector<Method> methods_;
   std::vector<Slot> slots_;
   /// Marks of earlier calls lie below `call_`; those of successful searches are taken back.
-  std::uint64_t call_ = 0;
+  std::uint32_t call_ = 0;
   std::vector<Step> steps_;
   std::vector<Vertex> displaced_;
   std::vector<Edge> undo_;

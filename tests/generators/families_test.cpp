@@ -148,8 +148,9 @@ TEST(Families, GraphsHaveTheirStatedShape) {
 Index triangles_closed_by(const Graph& graph, Vertex v) {
   Index count = 0;
   for (const Vertex a : graph.neighbours(v)) {
-    for (const Vertex b : graph.neighbours(v))
+    for (const Vertex b : graph.neighbours(v)) {
       count += a < b && b < v && graph.has_edge(a, b) ? 1U : 0U;
+    }
   }
   return count;
 }
