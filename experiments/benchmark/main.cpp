@@ -65,7 +65,8 @@ void run(const Setting& setting, std::vector<std::string> names) {
   }
   if (names.empty()) names = names_of(tables);
   for (const std::string& name : names) {
-    choose("table (or 'graphs FOLDER', or 'hardness|effort PRESET|SPEC [SECONDS]')", name, names_of(tables));
+    choose("table (or 'graphs FOLDER', or 'hardness|effort PRESET|SPEC [SECONDS]')", name,
+           names_of(tables));
   }
   for (const Table& table : tables) {
     if (std::ranges::count(names, table.name) > 0) table.print(setting);

@@ -37,7 +37,7 @@ Generated households(const Parameters& given, Random& random) {
   const Index degree = given.whole("degree", 1, std::min<Index>(hubs, 100));
   const bool balanced = given.whole("balanced", 0, 1) == 1;
   const Vertex size = hubs + 2 * hubs * corners;
-  require_size(0, Wide{size - hubs} * (degree + 1));
+  require_size(Wide{size - hubs} * (degree + 1));
 
   std::vector<Edge> edges;
   std::vector<Vertex> deck;

@@ -208,8 +208,8 @@ inline constexpr std::size_t most_option_variables = 16;
 /// The first pass is tried up to this width, and gives up at so many rows.
 inline constexpr double narrow_width = 26;
 inline constexpr std::size_t narrow_rows = 1 << 13;
-/// A wider kernel first loses its nodes up to this width. If no order is found for the rest, that is
-/// bounded only if at most one table in so many is left.
+/// A wider kernel first loses its nodes up to this width. If no order is found for the rest, that
+/// is bounded only if at most one table in so many is left.
 inline constexpr double cheap_width = 11;
 inline constexpr std::size_t least_shrinking = 4;
 inline constexpr std::size_t repricing_rounds = 12;

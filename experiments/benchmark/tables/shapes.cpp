@@ -25,10 +25,11 @@ void print_header(const std::string& title) {
 }
 
 Timing print_graph(const Setting& setting, const std::string& path) {
-  Timing solved = time_mfasp(setting, {"solve", path, "--exact", "--threads", "1", "--time-limit",
-                                       fixed(cap_seconds, 0)});
+  Timing solved = time_mfasp(
+      setting, {"solve", path, "--exact", "--threads", "1", "--time-limit", fixed(cap_seconds, 0)});
   solved.capped = solved.field("cost") != solved.field("lower_bound");
-  const Timing exported = time_mfasp(setting, {"export", path, "-o", setting.scratch + "/kernel.lp"});
+  const Timing exported =
+      time_mfasp(setting, {"export", path, "-o", setting.scratch + "/kernel.lp"});
 
   const Model model = path.ends_with(".blocks") ? kernel_model(read_block_graph(path))
                                                 : kernel_model(read_graph(path));

@@ -88,7 +88,7 @@ std::vector<Milp::Row> deepest_of(std::vector<Cut> cuts, std::size_t column_coun
 }  // namespace
 
 std::vector<Milp::Row> choose_seating_cuts(const Kernel& kernel, const LaidOutModel& model,
-                                   NodeRelaxation& relaxation) {
+                                           NodeRelaxation& relaxation) {
   const std::vector<double> point = relaxation.simplex().point();
   std::vector<Milp::Row> taken;
   for (Milp::Row& row : seating_cuts(kernel, model, point)) {

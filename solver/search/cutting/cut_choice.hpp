@@ -1,5 +1,5 @@
-// Which cuts a round adds to the relaxation. Each cut slows all later solves, so it takes those that
-// cut deepest, and no two that point much the same way.
+// Which cuts a round adds to the relaxation. Each cut slows all later solves, so it takes those
+// that cut deepest, and no two that point much the same way.
 #pragma once
 
 #include <vector>

@@ -15,7 +15,8 @@ Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
 
   SharedNumber known(worker.best_value());
   MilpProcess tree("Clp", [&](const TellMilpNews& tell) {
-    grow_cutting_tree(kernel, [&] { return known.get(); }, tell);
+    grow_cutting_tree(
+        kernel, [&] { return known.get(); }, tell);
   });
 
   const Amount small_gap = tuning::hopeful_cut_gap * kernel.value_step();

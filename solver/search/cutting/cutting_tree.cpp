@@ -88,7 +88,8 @@ class CuttingTree {
     return true;
   }
 
-  /// Gomory cuts are long, so they wait until the seating cuts run out, and end when the bound stalls.
+  /// Gomory cuts are long, so they wait until the seating cuts run out, and end when the bound
+  /// stalls.
   std::vector<Milp::Row> next_cuts(bool stalled) {
     std::vector<Milp::Row> cuts = choose_seating_cuts(kernel_, model_, relaxation_);
     if (!stalled) stalls_ = 0;

@@ -16,8 +16,8 @@
 namespace mfasp {
 
 /// Tells each better solution and each better bound. `known` gives the value of the best solution
-/// from elsewhere, and there must be one. The last bound is the optimum, unless the kernel's numbers
-/// are too large for the simplex method. Then it tells nothing.
+/// from elsewhere, and there must be one. The last bound is the optimum, unless the kernel's
+/// numbers are too large for the simplex method. Then it tells nothing.
 void grow_cutting_tree(const Kernel& kernel, const std::function<Amount()>& known,
                        const TellMilpNews& tell);
 

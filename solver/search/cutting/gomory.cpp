@@ -13,8 +13,8 @@
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/milp.hpp"
-#include "solver/search/tuning.hpp"
 #include "solver/search/linear/dual_bound.hpp"
+#include "solver/search/tuning.hpp"
 
 namespace mfasp {
 namespace {

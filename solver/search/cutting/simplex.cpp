@@ -15,8 +15,8 @@
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/milp.hpp"
-#include "solver/search/tuning.hpp"
 #include "solver/search/linear/dual_bound.hpp"
+#include "solver/search/tuning.hpp"
 
 namespace mfasp {
 namespace {

@@ -44,7 +44,8 @@ Amount seating_unit(const Kernel& kernel) {
 
 class Builder {
  public:
-  Builder(const Kernel& kernel, const CountSteps& count_steps) : kernel_(kernel), count_steps_(count_steps), unit_(seating_unit(kernel)) {
+  Builder(const Kernel& kernel, const CountSteps& count_steps)
+      : kernel_(kernel), count_steps_(count_steps), unit_(seating_unit(kernel)) {
     network_.trail = Trail(count_of(kernel.variables));
   }
 

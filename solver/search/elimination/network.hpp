@@ -41,6 +41,7 @@ struct Network {
 
 /// It has the same optimum as the kernel. Nothing if its counts are so large that the tables
 /// cannot list each number of copies.
-[[nodiscard]] std::optional<Network> network_of(const Kernel& kernel, const CountSteps& count_steps);
+[[nodiscard]] std::optional<Network> network_of(const Kernel& kernel,
+                                                const CountSteps& count_steps);
 
 }  // namespace mfasp

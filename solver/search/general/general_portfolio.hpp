@@ -11,8 +11,8 @@ namespace mfasp {
 /// It refers to `kernel`.
 [[nodiscard]] Portfolio general_portfolio(const Kernel& kernel, Goal goal);
 
-/// Adds elimination and branch and cut to the portfolio of a kernel of a special shape, in case that
-/// its own searches are stuck. They refer to `kernel`.
+/// Adds elimination and branch and cut to the portfolio of a kernel of a special shape, in case
+/// that its own searches are stuck. They refer to `kernel`.
 void add_general_proofs(Portfolio& portfolio, const Kernel& kernel);
 
 }  // namespace mfasp

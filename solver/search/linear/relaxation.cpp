@@ -99,8 +99,6 @@ void Relaxation::rebalance() {
   }
 }
 
-DualBound Relaxation::bound() const {
-  return dual_bound(*model_, ranges_of(*model_), rows_.point);
-}
+DualBound Relaxation::bound() const { return dual_bound(*model_, ranges_of(*model_), rows_.point); }
 
 }  // namespace mfasp

@@ -1,8 +1,8 @@
 // The linear relaxation of a model, solved roughly and fast.
 //
 // It takes primal-dual hybrid gradient steps that are mirrored and drawn back towards their start
-// (Lu and Yang, 2024). A step is two passes over the model, so good multipliers come long before the
-// simplex method has any. dual_bound.hpp makes an exact bound of them.
+// (Lu and Yang, 2024). A step is two passes over the model, so good multipliers come long before
+// the simplex method has any. dual_bound.hpp makes an exact bound of them.
 #pragma once
 
 #include <cstddef>

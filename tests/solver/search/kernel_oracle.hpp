@@ -68,7 +68,8 @@ inline Kernel street_kernel(Random& random, const StreetPlan& plan) {
 
 using KernelSearch = Ending (*)(const Kernel&, Worker&);
 
-/// The search starts from the S of all variables, which is said to be worth `start` if that is given.
+/// The search starts from the S of all variables, which is said to be worth `start` if that is
+/// given.
 inline Incumbent run_alone(const Kernel& kernel, KernelSearch search, Amount start = unreachable) {
   Seating seating(kernel);
   const Choice all(kernel.variables.size(), 1);
