@@ -30,6 +30,7 @@ TYPE = re.compile(r"(?:struct|class|enum class) ([\w:]+)(?: final)?(?: ?:[^:].*)
 FUNCTION = re.compile(r"((?:\w+::)*(?:operator ?(?:\(\)|[^(]+)|~?\w+))\(")
 NEEDS_NO_SOURCE = re.compile(r"^(template|using|typedef|static_assert|extern)\b"
                              r"|\b(inline|constexpr)\b|= (default|delete|0)$")
+DEFINES_A_MEMBER = re.compile(r"= default$|^inline [^(]*\w::\w+\(")
 
 
 @dataclass
@@ -97,7 +98,7 @@ def outline_of(text: str) -> Outline:
                 outline.declared["::".join(owners + [function])] += 1
             elif not types:
                 outline.defined[function] += 1
-        elif function and statement.endswith("= default") and not types:
+        elif function and not types and DEFINES_A_MEMBER.search(statement):
             outline.defined[function] += 1
 
         if new_type:

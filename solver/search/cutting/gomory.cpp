@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <optional>
@@ -62,7 +61,7 @@ struct FineCut {
 
 /// Each factor goes to the nearest coarse unit. The bound falls by the most that this can take
 /// from the sum, and is then rounded up, since the sum is whole.
-std::optional<Milp::Row> coarsened(const FineCut& cut, std::span<const ColumnRange> ranges) {
+std::optional<Milp::Row> coarsened(const FineCut& cut, std::span<const ValueRange> ranges) {
   Milp::Row row{{}, Milp::Sense::at_least, 0};
   Wide bound = cut.bound;
   for (Index column = 0; column < cut.factors.size(); ++column) {
@@ -90,7 +89,7 @@ std::optional<Milp::Row> coarsened(const FineCut& cut, std::span<const ColumnRan
 
 }  // namespace
 
-std::optional<Milp::Row> gomory_cut(const Milp& model, std::span<const ColumnRange> ranges,
+std::optional<Milp::Row> gomory_cut(const Milp& model, std::span<const ValueRange> ranges,
                                     std::span<const double> point,
                                     std::span<const double> multipliers) {
   // The equation, in the columns and the slacks.

@@ -22,7 +22,7 @@ namespace mfasp {
 /// A row that each whole point of the model within `ranges` meets. Each column is measured from the
 /// limit that is nearer to `point`. Nothing if f_0 is near 0 or 1, or the numbers get too large.
 [[nodiscard]] std::optional<Milp::Row> gomory_cut(const Milp& model,
-                                                  std::span<const ColumnRange> ranges,
+                                                  std::span<const ValueRange> ranges,
                                                   std::span<const double> point,
                                                   std::span<const double> multipliers);
 

@@ -64,11 +64,11 @@ void NodeRelaxation::narrow_ranges(Amount known) {
     if (size * (high - low) <= slack) continue;
 
     const auto reach = static_cast<Amount>(slack / size);
-    restrict(column, cost > 0 ? ColumnRange{low, low + reach} : ColumnRange{high - reach, high});
+    restrict(column, cost > 0 ? ValueRange{low, low + reach} : ValueRange{high - reach, high});
   }
 }
 
-void NodeRelaxation::restrict(Index column, ColumnRange range) {
+void NodeRelaxation::restrict(Index column, ValueRange range) {
   earlier_ranges_.emplace_back(column, std::exchange(ranges_[column], range));
   simplex_.restrict(column, range);
 }

@@ -19,7 +19,7 @@ class NodeRelaxation {
   explicit NodeRelaxation(Milp model);
 
   [[nodiscard]] const Milp& model() const { return model_; }
-  [[nodiscard]] const std::vector<ColumnRange>& ranges() const { return ranges_; }
+  [[nodiscard]] const std::vector<ValueRange>& ranges() const { return ranges_; }
   [[nodiscard]] bool fixed(Index column) const {
     return ranges_[column].low == ranges_[column].high;
   }
@@ -34,7 +34,7 @@ class NodeRelaxation {
   /// Takes from each column the values that, by its reduced cost, cannot beat `known`.
   void narrow_ranges(Amount known);
 
-  void restrict(Index column, ColumnRange range);
+  void restrict(Index column, ValueRange range);
   /// How often ranges have been restricted. undo() goes back to such a count.
   [[nodiscard]] std::size_t changes() const { return earlier_ranges_.size(); }
   void undo(std::size_t changes);
@@ -48,8 +48,8 @@ class NodeRelaxation {
 
   Milp model_;
   Index first_cut_;
-  std::vector<ColumnRange> ranges_;
-  std::vector<std::pair<Index, ColumnRange>> earlier_ranges_;
+  std::vector<ValueRange> ranges_;
+  std::vector<std::pair<Index, ValueRange>> earlier_ranges_;
   Simplex simplex_;
   DualBound bound_;
 };

@@ -82,7 +82,7 @@ void Simplex::remove_rows(const std::vector<Index>& rows) {
   std::erase(row_scale_, 0);
 }
 
-void Simplex::restrict(Index column, ColumnRange range) {
+void Simplex::restrict(Index column, ValueRange range) {
   solver_->setColBounds(static_cast<int>(column), static_cast<double>(range.low),
                         static_cast<double>(range.high));
 }

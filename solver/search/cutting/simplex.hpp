@@ -31,7 +31,7 @@ class Simplex {
   void add_rows(std::span<const Milp::Row> rows);
   /// The rows are in ascending order, and the later ones move up.
   void remove_rows(const std::vector<Index>& rows);
-  void restrict(Index column, ColumnRange range);
+  void restrict(Index column, ValueRange range);
 
   /// Goes on from the last basis. It may stop once the value, with the constant, passes `ceiling`.
   void solve(double ceiling);

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "core/amount.hpp"
-#include "core/choice.hpp"
 #include "core/ensure.hpp"
 #include "core/index.hpp"
 #include "solver/kernel/kernel.hpp"

@@ -102,7 +102,7 @@ class NetworkModel {
 double largest_price(const Network& network) {
   double units = 1;
   for (const SharedNode& node : network.nodes) units += (node.tables + 1.0) * node.limit;
-  return static_cast<double>(unreachable / 8) / units;
+  return static_cast<double>(unreachable) / 8 / units;
 }
 
 /// Whole shares that add up to the weight. What the multipliers leave of it is spread evenly.

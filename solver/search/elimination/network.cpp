@@ -19,6 +19,7 @@
 #include "core/ensure.hpp"
 #include "core/index.hpp"
 #include "core/lists.hpp"
+#include "solver/kernel/ids.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/search/elimination/table.hpp"
 #include "solver/search/elimination/trail.hpp"

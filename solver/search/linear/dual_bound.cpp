@@ -27,8 +27,8 @@ double extent_of(const Milp& model, const Milp::Row& row) {
   return extent;
 }
 
-std::vector<ColumnRange> ranges_of(const Milp& model) {
-  std::vector<ColumnRange> ranges;
+std::vector<ValueRange> ranges_of(const Milp& model) {
+  std::vector<ValueRange> ranges;
   ranges.reserve(model.columns.size());
   for (const Milp::Column& column : model.columns) ranges.push_back({0, column.upper});
   return ranges;
@@ -39,7 +39,7 @@ Amount DualBound::rounded(Amount known, Amount step) const {
   return known - static_cast<Amount>(gap / (step * scale)) * step;
 }
 
-DualBound dual_bound(const Milp& model, std::span<const ColumnRange> ranges,
+DualBound dual_bound(const Milp& model, std::span<const ValueRange> ranges,
                      std::span<const double> multipliers) {
   DualBound bound{model.constant * DualBound::scale, {}};
   std::vector<Wide>& reduced = bound.reduced_costs;

@@ -14,13 +14,13 @@
 namespace mfasp {
 
 /// The values that a column may take.
-struct ColumnRange {
+struct ValueRange {
   Amount low = 0;
   Amount high = 0;
 };
 
 /// From 0 to each column's upper limit.
-[[nodiscard]] std::vector<ColumnRange> ranges_of(const Milp& model);
+[[nodiscard]] std::vector<ValueRange> ranges_of(const Milp& model);
 
 /// At least the row's bound, each of its factors, and its sum at any point. It guards sums against
 /// overflow.
@@ -39,7 +39,7 @@ struct DualBound {
 };
 
 /// A multiplier counts as 0 if it has the wrong sign, or is too large to be added up.
-[[nodiscard]] DualBound dual_bound(const Milp& model, std::span<const ColumnRange> ranges,
+[[nodiscard]] DualBound dual_bound(const Milp& model, std::span<const ValueRange> ranges,
                                    std::span<const double> multipliers);
 
 }  // namespace mfasp

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <vector>
 
@@ -39,7 +38,7 @@ bool meets(const Milp::Row& row, const Point& point) {
 }
 
 /// Each row is checked as soon as its last column is set.
-void add_whole_points(const Milp& model, const std::vector<ColumnRange>& ranges, Point& point,
+void add_whole_points(const Milp& model, const std::vector<ValueRange>& ranges, Point& point,
                       std::vector<Point>& all) {
   const std::size_t set = point.size();
   for (const Milp::Row& row : model.rows) {
@@ -56,7 +55,7 @@ void add_whole_points(const Milp& model, const std::vector<ColumnRange>& ranges,
   point.pop_back();
 }
 
-std::vector<Point> whole_points(const Milp& model, const std::vector<ColumnRange>& ranges) {
+std::vector<Point> whole_points(const Milp& model, const std::vector<ValueRange>& ranges) {
   Point point;
   std::vector<Point> all;
   add_whole_points(model, ranges, point, all);
@@ -99,7 +98,7 @@ TEST(Cuts, NoGomoryCutOrDualBoundExcludesAWholePoint) {
   for (int round = 0; round < case_count(600) && !HasFailure(); ++round) {
     SCOPED_TRACE(round);
     const Milp model = random_model(random, round % 3 == 0 ? 100'000 : 4);
-    std::vector<ColumnRange> ranges = ranges_of(model);
+    std::vector<ValueRange> ranges = ranges_of(model);
     ranges[0].low = random.below(2);
     std::vector<double> multipliers = random_numbers(random, 3, 4);
     for (double& multiplier : multipliers) multiplier -= 2;

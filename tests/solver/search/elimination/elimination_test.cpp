@@ -3,13 +3,11 @@
 
 #include <cstddef>
 #include <optional>
-#include <utility>
 #include <vector>
 
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/random.hpp"
-#include "core/stop.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/search/bounds.hpp"
 #include "solver/search/cutting/cutting_search.hpp"
