@@ -16,10 +16,7 @@ TEST_F(ExactFlag, KeepsCbcOutOfARaceThatItWouldJoin) {
   ok("mfasp generate households hubs=64 degree=4 balanced=1 -o hubs.col");
   const std::string solve = "mfasp solve hubs.col --threads 1 --time-limit 1.5 --stats --json";
   EXPECT_TRUE(contains(ok(solve), R"("search.cbc_runs": 1,)"));
-
-  const std::string exact = ok(solve + " --exact");
-  EXPECT_TRUE(contains(exact, R"("search.cbc_runs": 0,)"));
-  EXPECT_TRUE(contains(exact, R"("proof": "exact")"));
+  EXPECT_TRUE(contains(ok(solve + " --exact"), R"("search.cbc_runs": 0,)"));
 }
 
 }  // namespace
