@@ -32,7 +32,8 @@ Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
     }
 
     const bool near = worker.best_value() - bound <= small_gap;
-    worker.share = near ? tuning::hopeful_cut_factor * usual : usual;
+    const bool young = worker.seconds() < tuning::hope_seconds;
+    worker.share = near || young ? tuning::hopeful_cut_factor * usual : usual;
     worker.step(tuning::steps_per_look);
   }
   return Ending::gave_up;

@@ -30,6 +30,7 @@ Search on(const Kernel& kernel, KernelSearch search) {
 
 Ending search_by_its_relaxation(const Kernel& kernel, Worker& worker) {
   if (kernel.variables.empty() || kernel.size() > tuning::most_relaxed_size) return Ending::gave_up;
+  worker.share = tuning::steady_share;
   return search_by_relaxation(model_of(kernel), worker);
 }
 
@@ -69,9 +70,13 @@ Portfolio general_portfolio(const Kernel& kernel, Goal goal) {
 
   portfolio.searches = {first, on(kernel, search_by_its_relaxation)};
   const double after = tuning::wide_after_each_entry * static_cast<double>(kernel.size());
-  for (const KernelSearch search : {search_by_cuts, search_by_widening, search_neighbourhoods}) {
+  for (const KernelSearch search : {search_by_cuts, search_by_widening}) {
     portfolio.late_searches.push_back({on(kernel, search), after, tuning::leading_share});
   }
+  // On a small kernel the other searches find good solutions sooner.
+  const bool large = kernel.size() >= tuning::least_hasty_size;
+  portfolio.late_searches.push_back({on(kernel, search_neighbourhoods), after,
+                                     large ? tuning::steady_share : tuning::faint_share});
   portfolio.model = [&kernel] { return model_of(kernel); };
   return portfolio;
 }

@@ -48,6 +48,7 @@ class Neighbourhoods {
   }
 
   void run() {
+    const double usual = worker_.share;
     Amount value = unreachable;
     for (std::size_t vain = 0; vain < tuning::most_vain_rounds; ++vain) {
       if (worker_.best_value() < value) choice_ = worker_.incumbent().choice;
@@ -59,7 +60,7 @@ class Neighbourhoods {
       value = worker_.propose(choice_);
       ensure(value <= before, "solving neighbourhoods never makes a solution worse");
       if (value < before) vain = 0;
-      worker_.share = value < before ? tuning::steady_share : tuning::faint_share;
+      worker_.share = value < before ? usual : tuning::faint_share;
     }
   }
 
