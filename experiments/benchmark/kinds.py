@@ -15,8 +15,8 @@ import sys
 from pathlib import Path
 from typing import Callable, Iterable, Sequence
 
-import networkx as nx
-from scipy.spatial import Delaunay, cKDTree
+import networkx as nx  # type: ignore[import]
+from scipy.spatial import Delaunay, cKDTree  # type: ignore[import]
 
 
 def points(count: int, dimension: int, draw: random.Random) -> list[list[float]]:
