@@ -23,6 +23,8 @@ constexpr Index sources_per_look = 256;
 constexpr std::size_t careful_odds = 8;
 /// With few links, holding places pays from so many changes of priority on.
 constexpr Index many_levels = 16;
+/// Up to so many sources, an empty start is quicker than following suggestions.
+constexpr std::size_t few_sources = 24;
 /// How far ahead in a layering the links of a source are fetched, and how far ahead their sinks.
 constexpr std::size_t links_ahead = 12;
 constexpr std::size_t sinks_ahead = 6;
@@ -158,10 +160,11 @@ void Assignment::offer(std::span<const Index> sources) {
 }
 
 void Assignment::place_greedily(std::span<const Index> sources) {
+  const bool guided = suggested_.size() > few_sources;
   waiting_.clear();
   for (const Index source : sources) {
     sources_[source].spare = supply_[source];
-    if (!suggested_.empty()) place_as_suggested(source);
+    if (guided) place_as_suggested(source);
     if (unplaced(source) > 0) waiting_.push_back(source);
   }
 

@@ -109,6 +109,7 @@ class RuinAndRepair {
   void conclude(Choice trial) {
     trial = crown_over(kernel_, trial);
     prune(trial);
+    if (trial == best_.choice) return;
     if (const Amount value = seating_.value(trial); value <= best_.value) {
       best_.choice = std::move(trial);
       best_.value = value;
