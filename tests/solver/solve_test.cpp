@@ -37,6 +37,7 @@
 #include "solver/kernel/rule_log.hpp"
 #include "solver/matching.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
+#include "solver/search/milp_process.hpp"
 #include "solver/solve.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"

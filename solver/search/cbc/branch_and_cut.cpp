@@ -15,6 +15,7 @@
 #include "core/milp.hpp"
 #include "mfasp/error.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
+#include "solver/search/milp_process.hpp"
 
 namespace mfasp {
 namespace {

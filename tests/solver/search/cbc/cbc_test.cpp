@@ -19,6 +19,7 @@
 #include "solver/search/bounds.hpp"
 #include "solver/search/cbc/branch_and_cut.hpp"
 #include "solver/search/cbc/numerical_risk.hpp"
+#include "solver/search/milp_process.hpp"
 #include "solver/search/portfolio.hpp"
 #include "solver/search/race.hpp"
 #include "tests/basics.hpp"
