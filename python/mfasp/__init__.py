@@ -2,6 +2,7 @@
 
 from ._arguments import Notice
 from ._constructions import Construction
+from ._corpora import CorpusItem, read_corpus
 from ._counterexamples import Counterexample
 from ._errors import InputError
 from ._graphs import BlockGraph, Graph
@@ -27,3 +28,4 @@ __all__ = [
     "read_set_system", "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve",
     "validate", "verify", "write_graph",
 ]
+__all__ += ["CorpusItem", "read_corpus"]
