@@ -11,6 +11,8 @@
 namespace mfasp::cli {
 namespace {
 
+constexpr int signal_status = 128;
+
 std::atomic<bool> interrupted = false;
 std::atomic<int> last_signal = 0;
 
@@ -19,14 +21,17 @@ void note_signal(int signal) {
   static std::atomic<double> first = 0;
   last_signal = signal;
   if (!interrupted.exchange(true)) first = seconds_since_start();
-  if (seconds_since_start() > first + 1) _exit(128 + signal);
+  if (seconds_since_start() > first + 1) _exit(signal_status + signal);
 }
 
 }  // namespace
 
 const std::atomic<bool>& interrupt_flag() { return interrupted; }
 
-int interrupting_signal() { return last_signal; }
+void exit_as_interrupted() {
+  flush();
+  _exit(signal_status + last_signal);
+}
 
 const std::atomic<bool>& catch_interrupt() {
   std::signal(SIGINT, note_signal);

@@ -9,8 +9,8 @@ namespace mfasp::cli {
 const std::atomic<bool>& catch_interrupt();
 /// The same for SIGTERM, SIGQUIT and SIGHUP too.
 const std::atomic<bool>& catch_termination();
-/// The last signal that was caught, or 0.
-[[nodiscard]] int interrupting_signal();
+/// Ends the program as a shell reports a signal: with 128 plus the number of the last one caught.
+[[noreturn]] void exit_as_interrupted();
 [[nodiscard]] const std::atomic<bool>& interrupt_flag();
 
 }  // namespace mfasp::cli

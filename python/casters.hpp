@@ -163,7 +163,7 @@ struct as_tuple {
 
 using mfasp::BlockClass, mfasp::BlockJoin, mfasp::BlockLink, mfasp::BlockPart, mfasp::Source;
 using mfasp::FamilyMember, mfasp::FileOptions, mfasp::GallaiEdmonds, mfasp::NamedGraph;
-using mfasp::ValidateOptions;
+using mfasp::TargetSolution, mfasp::ValidateOptions;
 
 MFASP_AS_TUPLE(Edge, &mfasp::Edge::u, &mfasp::Edge::v);
 MFASP_AS_TUPLE(Range, &mfasp::Range::first, &mfasp::Range::size);
@@ -189,6 +189,8 @@ MFASP_AS_TUPLE(FileOptions, &FileOptions::format, &FileOptions::columns, &FileOp
                &FileOptions::hash_names, &FileOptions::skip, &FileOptions::encoding);
 MFASP_AS_TUPLE(ValidateOptions, &ValidateOptions::seconds, &ValidateOptions::up_to,
                &ValidateOptions::larger, &ValidateOptions::case_seconds, &ValidateOptions::seed,
-               &ValidateOptions::threads, &ValidateOptions::only);
+               &ValidateOptions::threads, &ValidateOptions::only, &ValidateOptions::degenerate);
+MFASP_AS_TUPLE(TargetSolution, &TargetSolution::value, &TargetSolution::back,
+               &TargetSolution::solution);
 
 }  // namespace pybind11::detail

@@ -81,10 +81,12 @@ std::optional<Built> build(const UserCalls& calls, Errands& errands, const Sourc
     built.extended_target = errands.method<Extended>(one_case, "target");
   }
 
-  if (calls.has_back && calls.has_optimum) {
-    built.back_value = errands.method<Bound>(one_case, "value");
+  if (calls.has_back && !graph) {
+    built.solutions = errands.method<std::vector<TargetSolution>>(one_case, "solutions");
+  } else if (calls.has_back && calls.has_optimum) {
+    built.back_value = errands.method<Bound>(one_case, "back");
   } else if (calls.has_back) {
-    built.back = errands.method<std::vector<std::uint32_t>>(one_case, "members");
+    built.back = errands.method<std::vector<std::uint32_t>>(one_case, "back");
   }
   if (calls.has_factor) built.factor = errands.method<Bound>(one_case, "factor");
   return built;
@@ -136,6 +138,8 @@ bool save_counterexample(Counterexample wrong, const std::string& kind, bool cus
 void bind_validating(py::module_& module) {
   py::class_<Counterexample>(module, "Counterexample")
       .def_readonly("case", &Counterexample::instance)
+      .def_readonly("source", &Counterexample::source)
+      .def_readonly("target_solution", &Counterexample::target_solution)
       .def_readonly("original", &Counterexample::original)
       .def_property_readonly("stabilizer", copy_of_stabilizer)
       .def_readonly("lower_halves", &Counterexample::lower_bound)

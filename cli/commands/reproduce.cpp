@@ -161,14 +161,15 @@ void print_summary(const Arguments& arguments, const Reproduction& found,
   for (const Finding& finding : found.findings) lines.push_back(line_of(finding));
   if (!found.factors.empty()) lines.push_back(factor_summary(found.factors));
   if (!found.gap.empty()) lines.push_back(gap_summary(found.gap));
-  if (interrupted) lines.emplace_back("interrupted: only what had finished is kept");
+  if (interrupted)
+    lines.emplace_back("no verdict, since the run was interrupted; what had finished is kept");
   lines.push_back("wrote " + folder + "/report.html, its tables and its plots");
 
   const std::vector<std::string> failed = found.failed();
   answer(arguments,
          Json::object({{"claims", found.findings.size()},
                        {"failed", failed},
-                       {"holds", failed.empty()},
+                       {"holds", failed.empty() && !interrupted},
                        {"interrupted", interrupted}}),
          lines);
 }
@@ -190,7 +191,9 @@ Status run(const Arguments& arguments) {
   notify(write_findings(found, arguments.typed, folder));
 
   print_summary(arguments, found, folder);
-  return found.failed().empty() ? done : check_failed;
+  if (!found.failed().empty()) return check_failed;
+  if (found.settings.is_interrupted()) exit_as_interrupted();
+  return done;
 }
 
 }  // namespace
@@ -207,7 +210,7 @@ Command reproduce_command() {
       "holds. Two experiments follow. The first measures the reductions' approximation factors on "
       "larger sources, generated or your own. The second, for Theorem 1, measures how far each "
       "algorithm stays from a hidden solution. Exits 1 only if a claim that should hold fails. "
-      "Ctrl-C keeps what has finished.",
+      "Ctrl-C keeps what has finished, and exits with 128 plus the signal's number.",
       {"--claim theorem-13 -o findings"},
       {0, 100000},
       Flags{output_flag("DIR", "the folder for the findings"),

@@ -2,7 +2,6 @@
 #include "cli/commands/validate.hpp"
 
 #include <cstdint>
-#include <cstdlib>
 #include <vector>
 
 #include "cli/answer.hpp"
@@ -38,8 +37,6 @@ namespace mfasp::cli {
 namespace {
 
 constexpr std::uint64_t most_threads = 4096;
-/// As in a shell, the status for a signal is this plus its number.
-constexpr int signal_status = 128;
 
 SourceFiles source_files(const Arguments& arguments) {
   return {.paths = arguments.all("sources"),
@@ -63,7 +60,8 @@ ValidateOptions options_of(const Arguments& arguments, const SourceProblem& prob
       .larger = arguments.whole("larger"),
       .seed = arguments.whole("seed").value_or(1),
       .threads = static_cast<unsigned>(arguments.whole("threads", 1, most_threads).value_or(0)),
-      .interrupt = &interrupt_flag()};
+      .interrupt = &interrupt_flag(),
+      .degenerate = arguments.has("degenerate")};
   options.case_seconds = arguments.seconds("case-limit").value_or(options.case_seconds);
   if (arguments.has("time-limit")) options.seconds = arguments.seconds("time-limit");
   if (const auto size = arguments.whole("up-to", 0, no_index)) {
@@ -158,7 +156,11 @@ void add_lines(const Counterexample& wrong, const CounterexampleFiles& files,
 std::string verdict_of(const Validation& report) {
   if (report.counterexample) return "FAILS: " + report.counterexample->reason;
   if (report.interrupted) return "no verdict, since the run was interrupted";
-  return concat("holds in ", counted(report.cases, "case"), "; that is evidence, not a proof");
+
+  const std::string open =
+      report.open == 0 ? "" : ", but a time limit left " + counted(report.open, "case") + " open";
+  return concat("holds in ", counted(report.cases, "case"), open,
+                "; that is evidence, not a proof");
 }
 
 void save_and_print(const Arguments& arguments, const Validation& report) {
@@ -192,9 +194,8 @@ Status run(const Arguments& arguments) {
   save_and_print(arguments, report);
 
   if (!report.holds()) return check_failed;
-  if (!report.interrupted) return done;
-  flush();
-  std::_Exit(signal_status + interrupting_signal());
+  if (report.interrupted) exit_as_interrupted();
+  return done;
 }
 
 }  // namespace
@@ -206,8 +207,9 @@ Command validate_command() {
        "mkec|setcover|vertex-cover|sat --build COMMAND [--sources FILE] [-o DIR]"},
       "test a reduction, built in or your own, on every small source",
       "A reduction turns a source instance with optimum x into a graph, and claims what that graph "
-      "costs to stabilize. This tests the claim on every small source, and then on larger random "
-      "ones. For sat, x is the least number of clauses that stay false. COMMAND reads the file "
+      "costs to stabilize. This tests the claim on every small source, and then on larger ones of "
+      "several kinds. For sat, x is the least number of clauses that stay false. COMMAND reads the "
+      "file "
       "{source}, and for mkec the number {k}. It writes the file {graph} in DIMACS or block form. "
       "It prints two numbers 'b s' to claim the cost b + s x, '<= b s' or '>= b s' to claim a "
       "bound, or 'skip'. The exit status is 1 if there is a counterexample, 2 if COMMAND "
@@ -225,6 +227,9 @@ Command validate_command() {
                  "the largest small source, in vertices, sets and elements, or variables and "
                  "clauses"},
                 {"larger", "N", "try at most so many larger sources"},
+                {"degenerate", "",
+                 "for sat: also try formulas that repeat literals or clauses, or hold x and not x "
+                 "in one clause"},
                 {"seed", "SEED", "decides the numberings and the larger sources (default 1)"},
                 {"threads", "N", "how many cores to use (default all)"},
                 {"sources", "FILE",

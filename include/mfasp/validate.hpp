@@ -57,6 +57,9 @@ struct Source {
   /// In place of all that, a source of your own type, and how messages and files show it.
   std::any own{};
   std::string text{};
+
+  /// So a source is taken wherever a graph is. Throws InputError if it is of another kind.
+  operator Graph() const;  // NOLINT(google-explicit-constructor)
 };
 
 /// A source problem of your own. Its functions are called from several threads at once.
@@ -90,6 +93,15 @@ struct ExtendedRange {
   Extended high = Extended::infinity();
 };
 
+/// A solution of another target problem, and what the reduction maps it back to.
+struct TargetSolution {
+  Fraction value;
+  /// What Built::back would give for it, or else what Built::back_value would.
+  std::variant<std::vector<std::uint32_t>, std::optional<Fraction>> back;
+  /// A counterexample keeps this.
+  std::any solution{};
+};
+
 /// What a reduction makes of one source, whose optimum is x.
 struct Built {
   using SomeGraph = std::variant<Graph, BlockGraph>;
@@ -117,6 +129,9 @@ struct Built {
   /// In place of `range` and of `target`, where a number may be infinite.
   std::function<ExtendedRange(const Extended& x)> extended_range{};
   std::function<Extended()> extended_target{};
+  /// In place of `back`, for another target: its solutions, good and poor. For `factor`, f is the
+  /// larger of a solution's value and the target's optimum, over the smaller.
+  std::function<std::vector<TargetSolution>()> solutions{};
 };
 
 /// Gives nothing to skip a source. It and what it returns are called from several threads at once.
@@ -149,6 +164,8 @@ struct ValidateOptions {
   std::optional<double> time_limit{};
   std::optional<double> case_limit{};
   std::optional<Source> source{};
+  /// Whether our formulas may repeat literals and clauses, and hold x and not x in one clause.
+  bool degenerate = false;
 };
 
 struct Counterexample {
@@ -177,6 +194,8 @@ struct Counterexample {
   /// The same as `expected` and `found`, which are 0 where these are infinite.
   Extended extended_expected{};
   Extended extended_found{};
+  /// TargetSolution::solution, if the map back failed on that.
+  std::any target_solution{};
 };
 
 struct Validation {

@@ -19,7 +19,7 @@
 
 namespace mfasp {
 
-SetSystem read_cnf(Input& input) {
+Formula read_formula(Input& input) {
   Words words = header_line_of(input, "problem line, 'p cnf VARIABLES CLAUSES'", "p cnf");
   Formula formula{static_cast<Index>(words.count(input, "variables", limits::vertices)), {}};
   const std::uint64_t declared = words.count(input, "clauses", limits::vertices);
@@ -62,8 +62,10 @@ SetSystem read_cnf(Input& input) {
                                 clause.empty() ? "" : ", within one that has no closing 0"));
   }
   check_declared(input, header_line, formula.variables, literals, "variables", limits::unused_sets);
-  return set_system_of(formula);
+  return formula;
 }
+
+SetSystem read_cnf(Input& input) { return set_system_of(read_formula(input)); }
 
 void write_cnf(Output& output, const SetSystem& system) {
   const auto formula = formula_of(system);

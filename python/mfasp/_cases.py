@@ -15,6 +15,7 @@ from . import _core
 from ._arguments import MOST_INDEX, typed, whole
 from ._constructions import either_form
 from ._graphs import Graph
+from ._guarded import Guarded, lasting
 from ._numbers import Extended, exact, exact_factor, exact_range, exact_value
 from ._problems import Source
 from ._solving import Result
@@ -29,21 +30,41 @@ Convert = Callable[[str, Any], Any]
 
 
 class Packed(NamedTuple):
-    """A source as the engine has it. One of the user's type is in `own`, as a tuple of one."""
+    """A source as the engine has it. One of the user's type is in `own`."""
 
     n: int = 0
     edges: Sequence[Any] = ()
     sets: Sequence[Any] = ()
     k: int = 0
     clauses: Sequence[Any] = ()
-    own: tuple[Any] | None = None
+    own: Guarded | None = None
     text: str = ""
 
 
 def unpacked(packed: tuple[Any, ...]) -> Any:
-    """A source from the engine, as the user's functions take it."""
+    """A source from the engine, as the user knows it."""
     n, edges, sets, k, clauses, own, _ = packed
-    return own[0] if own else Source(n, edges, sets, k or None, clauses)
+    if own:
+        return own.original
+    return Source(n, list(edges), [*map(list, sets)], k or None, [*map(list, clauses)])
+
+
+class GuardedSource:
+    """As `Guarded`, for a `Source`. The functions share one for as long as none has changed it."""
+
+    def __init__(self, packed: tuple[Any, ...]) -> None:
+        self._packed = packed
+        self.original = unpacked(packed)
+        self._shared = unpacked(packed)
+
+    def passed_to(self, function: Callable[..., Any], *more: Any) -> Any:
+        if self._shared != self.original:
+            self._shared = unpacked(self._packed)
+        return function(self._shared, *more)
+
+
+def guarded(packed: tuple[Any, ...]) -> Guarded | GuardedSource:
+    return Packed(*packed).own or GuardedSource(packed)
 
 
 def _rows(name: str, rows: Any, least: int) -> list[list[int]]:
@@ -55,7 +76,19 @@ def _as_it_is(name: str, value: Any) -> Any:
     return value
 
 
-def _name_the_source(error: BaseException, function: str, source: Any) -> None:
+def _feasible(name: str, given: Any) -> list[tuple[Fraction, Any]]:
+    """The pairs of a value and a solution, without those whose value says that it is none."""
+    feasible = []
+    for pair in typed(name, given, Iterable, "a function that lists pairs"):
+        if not isinstance(pair, (tuple, list)) or len(pair) != 2:
+            raise TypeError(f"{name} must list pairs of a value and a solution, not {pair!r}")
+        value = exact_value(name, pair[0])
+        if value is not None:
+            feasible.append((value, lasting(pair[1])))
+    return feasible
+
+
+def name_the_source(error: BaseException, function: str, source: Any) -> None:
     setattr(error, "source", source)
     note = f"while {function} ran on {source}"
     if hasattr(error, "add_note"):
@@ -80,7 +113,7 @@ class Calls:
 
     def packed(self, source: Any) -> Packed:
         if self.has_own_sources:
-            return Packed(own=(source,), text=str(source))
+            return Packed(own=Guarded(source), text=str(source))
 
         if self.kind in KINDS_WITHOUT_GRAPHS:
             typed(self.kind, source, Source, "each source as an mfasp.Source")
@@ -96,17 +129,22 @@ class Calls:
             clauses=_rows("clauses", source.clauses, -MOST_LITERAL),
         )
 
-    def call(self, name: str, convert: Convert, source: Any, arguments: Sequence[Any]) -> Any:
-        """Calls the user's function `name`. An exception gets the source as an attribute."""
+    def call(
+        self, name: str, convert: Convert, source: Guarded | GuardedSource, *more: Any,
+        instance: Guarded | None = None
+    ) -> Any:
+        """Calls the user's function `name` on the source, or on the instance if that is given.
+
+        An exception gets the source as an attribute.
+        """
         try:
-            return convert(name, self.functions[name](*arguments))
+            return convert(name, (instance or source).passed_to(self.functions[name], *more))
         except BaseException as error:
-            _name_the_source(error, name, source)
+            name_the_source(error, name, source.original)
             raise
 
     def call_on_source(self, name: str, convert: Convert, packed: Any) -> Any:
-        source = unpacked(packed)
-        return self.call(name, convert, source, [source])
+        return self.call(name, convert, guarded(packed))
 
     def next(self) -> Packed | None:
         for source in self.sources or ():
@@ -132,52 +170,75 @@ class Calls:
         def as_instance(name: str, made: Any) -> Any:
             return either_form(made) if has_graph and made is not None else made
 
-        source = unpacked(packed)
-        instance = self.call("build", as_instance, source, [source])
+        source = guarded(packed)
+        instance = self.call("build", as_instance, source)
         if instance is None:
             return None
-        return Case(self, source, instance), instance._own if has_graph else None
+        if has_graph:
+            return GraphCase(self, source, instance), instance._own
+        return TargetCase(self, source, instance), None
 
 
-@dataclass
 class Case:
     """For one source, and the instance that was built from it."""
 
-    calls: Calls
-    source: Any
-    instance: Any
-    # What `back` last returned.
-    solution: Any = None
-
-    def call(self, name: str, convert: Convert, argument: Any) -> Any:
-        return self.calls.call(name, convert, self.source, [self.source, argument])
+    def __init__(self, calls: Calls, source: Guarded | GuardedSource, instance: Any) -> None:
+        self.calls = calls
+        self.source = source
+        self.instance = instance
+        # What `back` last returned.
+        self.solution: Any = None
 
     def claim(self, x: Extended) -> Any:
-        return self.call("cost", exact_range, x)
-
-    def target(self) -> Any:
-        return self.calls.call("target", exact, self.source, [self.instance])
+        return self.calls.call("cost", exact_range, self.source, x)
 
     def factor(self, f: Fraction, x: Fraction) -> Any:
-        return self.call("factor", exact_factor, f)
+        return self.calls.call("factor", exact_factor, self.source, f)
 
-    def value(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
-        """For a problem of the user's: the value of what the stabilizer maps back to."""
-        self.solution = self.call("back", _as_it_is, Result(self.instance, own))
-        return self.call("value", exact_value, self.solution)
-
-    def members(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
-        """For a problem of ours: the vertices, sets or true variables that it maps back to."""
-        return self.call("back", self._as_members, Result(self.instance, own))
+    def mapped_back(self, solution: Any) -> Any:
+        """For a problem of the user's, the value of what `back` returns. For one of ours, the
+        vertices, sets or true variables.
+        """
+        if "optimum" not in self.calls.functions:
+            return self.calls.call("back", self._as_members, self.source, solution)
+        self.solution = self.calls.call("back", _as_it_is, self.source, solution)
+        return self.calls.call("value", exact_value, self.source, self.solution)
 
     def _as_members(self, name: str, given: Any) -> list[int]:
-        is_formula = bool(self.source.clauses)
+        is_formula = bool(self.source.original.clauses)
         # The keys of an assignment would all be taken as true.
         if not isinstance(given, Iterable) or (is_formula and hasattr(given, "keys")):
             raise TypeError(f"{name} must return vertices, sets or true literals, not {given!r}")
 
         self.solution = list(given)
-        least = -self.source.n if is_formula else 0
+        least = -self.source.original.n if is_formula else 0
         what = f"each member that {name} returns"
         members = [whole(what, member, least, MOST_INDEX) for member in self.solution]
         return [member for member in members if member >= 0]
+
+
+class GraphCase(Case):
+    """The instance is a graph to stabilize."""
+
+    def back(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
+        return self.mapped_back(Result(self.instance, own))
+
+
+class TargetCase(Case):
+    """The instance is one of the user's own target problem."""
+
+    def __init__(self, calls: Calls, source: Guarded | GuardedSource, instance: Any) -> None:
+        self._guarded = Guarded(instance)
+        super().__init__(calls, source, self._guarded.original)
+
+    def target(self) -> Any:
+        return self.calls.call("target", exact, self.source, instance=self._guarded)
+
+    def solutions(self) -> list[tuple[Fraction, Any, tuple[Any, Any]]]:
+        """Each with its value, with `mapped_back` of it, and with what a counterexample shows."""
+        listed = self.calls.call("solutions", _feasible, self.source, instance=self._guarded)
+        mapped = []
+        for value, solution in listed:
+            back = self.mapped_back(lasting(solution))
+            mapped.append((value, back, (solution, self.solution)))
+        return mapped

@@ -7,7 +7,7 @@ _Cover = tuple[list[int], list[_Pair]]
 _Integers = memoryview | array[int]
 _NamedGraph = tuple["Graph", list[str]]
 _FileOptions = tuple[str, list[str], bool | None, str, str, bool, bool, int, str]
-_ValidateOptions = tuple[float | None, int | None, int | None, float, int, int, Any]
+_ValidateOptions = tuple[float | None, int | None, int | None, float, int, int, Any, bool]
 
 class Graph:
     def __init__(self, vertex_count: int, ends: _Integers, /) -> None: ...
@@ -64,7 +64,9 @@ class Construction:
 
 class Counterexample:
     case: Any
+    source: tuple[Any, ...]
     original: tuple[Any, ...]
+    target_solution: tuple[Any, Any] | None
     stabilizer: Stabilizer | BlockStabilizer
     lower_halves: int
     expected: Any

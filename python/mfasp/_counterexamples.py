@@ -23,8 +23,8 @@ class Counterexample:
 
     `kind` is "cost", with the claimed bound `expected` and the proved one `found`; or "back"; or
     "factor", with the claimed and the true ratio. `least` says that no smaller source fails too.
-    `instance` is what was built, and `result` its stabilizer, or None for a target of your own.
-    `solution` is what `back` last returned.
+    `instance` is what was built, and `result` its stabilizer. For a target of your own, `result`
+    is the solution on which `back` failed, or None. `solution` is what `back` last returned.
     """
 
     source: Any
@@ -39,25 +39,28 @@ class Counterexample:
     original: Any = field(repr=False, default=None)
 
 
-def _result_of(own: _core.Counterexample) -> Result | None:
-    if not own.has_graph:
-        return None
+def _result_of(own: _core.Counterexample) -> Result:
     stabilizer = own.stabilizer
     proof = "exact" if stabilizer.cost() == own.lower_halves else None
     return Result(own.case.instance, stabilizer, own.lower_halves, proof)
 
 
 def counterexample_of(own: _core.Counterexample) -> Counterexample:
+    if own.has_graph:
+        result, solution = _result_of(own), own.case.solution
+    else:
+        result, solution = own.target_solution or (None, None)
+
     return Counterexample(
-        source=own.case.source,
+        source=unpacked(own.source),
         expected=own.expected,
         found=own.found,
         kind=own.kind,
         reason=own.reason,
         least=own.least,
-        result=_result_of(own),
+        result=result,
         instance=own.case.instance,
-        solution=own.case.solution,
+        solution=solution,
         original=unpacked(own.original),
     )
 
@@ -87,7 +90,7 @@ def save_counterexample(own: _core.Counterexample, calls: Calls, folder: bytes) 
         return
 
     try:
-        Path(os.fsdecode(folder), "source.pickle").write_bytes(pickle.dumps(own.case.source))
+        Path(os.fsdecode(folder), "source.pickle").write_bytes(pickle.dumps(unpacked(own.source)))
     except (pickle.PicklingError, TypeError, AttributeError) as error:
         write_files(can_replay=False)
         notify([f"replay.sh cannot test this source, since it cannot be pickled: {error}"])

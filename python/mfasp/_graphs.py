@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import os
 from array import array
+from contextlib import suppress
+from itertools import chain
 from typing import Any, Iterable, Mapping, Sequence
 
 from . import _core
-from ._arguments import names_of, notify
+from ._arguments import MOST_INDEX, names_of, notify, whole
 from ._errors import InputError
+from ._problems import Source
 
 
 class Graph:
@@ -74,6 +77,8 @@ def _convert(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:
         return graph._own, graph.nodes
     if isinstance(graph, BlockGraph):
         return graph._own.expand(), range(graph.vertex_count)
+    if isinstance(graph, Source):
+        return _from_source(graph)
     if hasattr(graph, "get_edgelist"):
         return _from_igraph(graph)
     if hasattr(graph, "is_multigraph"):
@@ -133,6 +138,26 @@ def _from_pairs(pairs: Iterable[Any], nodes: Iterable[Any] = ()) -> tuple[_core.
     graph = _core.Graph(len(number), ends)
     _notify_dropped(loops, repeats=len(ends) // 2 - loops - graph.edge_count)
     return graph, list(number)
+
+
+def _from_source(source: Source) -> tuple[_core.Graph, Sequence[Any]]:
+    if source.sets or source.clauses:
+        raise TypeError("expected a graph, not a Source with sets or clauses")
+    nodes = range(whole("n", source.n, 0, MOST_INDEX))
+
+    # The usual source is converted without a loop in Python, since searches make thousands.
+    with suppress(TypeError, OverflowError):
+        ends = array("q", chain.from_iterable(source.edges))
+        if set(map(len, source.edges)) == {2} and 0 <= min(ends) and max(ends) < source.n:
+            graph = _core.Graph(source.n, ends)
+            if graph.edge_count == len(source.edges):
+                return graph, nodes
+
+    graph, named = _from_pairs(source.edges, nodes)
+    if len(named) > source.n:
+        raise InputError(f"an edge ends at {named[source.n]!r}, but the vertices of this Source "
+                         f"are the numbers from 0 to {source.n - 1}")
+    return graph, nodes
 
 
 def _from_networkx(graph: Any) -> tuple[_core.Graph, Sequence[Any]]:

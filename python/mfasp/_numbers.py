@@ -20,7 +20,10 @@ MOST_DIGITS = 30
 # A float with a larger denominator or size has most likely been rounded.
 MOST_FLOAT_DENOMINATOR = 2**20
 LARGEST_FLOAT = 2**52
-FACTOR_DENOMINATOR = 2**30
+# A factor that is a float within this share of a simple fraction, such as 4 / 3, stands for that.
+ROUNDING_SHARE = 1e-14
+MOST_SIMPLE_DENOMINATOR = 10**6
+FACTOR_DENOMINATOR = 2**40
 
 
 def _number(name: str, value: Any) -> Extended:
@@ -79,5 +82,8 @@ def exact_factor(name: str, value: Any) -> Fraction | None:
     if number == -math.inf:
         raise InputError(f"{name} returned -inf, which no ratio can meet")
 
+    simple = Fraction(number).limit_denominator(MOST_SIMPLE_DENOMINATOR)
+    if math.isclose(simple, number, rel_tol=ROUNDING_SHARE):
+        return exact_factor(name, simple)
     # A bound such as a logarithm is no fraction; the next one above it does as well.
-    return Fraction(math.floor(Fraction(number) * FACTOR_DENOMINATOR) + 1, FACTOR_DENOMINATOR)
+    return Fraction(math.ceil(Fraction(number) * FACTOR_DENOMINATOR), FACTOR_DENOMINATOR)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Callable, Iterable
+from typing import Any, Callable, Iterable, Iterator
+
+from ._guarded import Repeatable
 
 
 @dataclass(frozen=True)
@@ -11,6 +13,7 @@ class Source:
     """A graph with `edges` or a set system with `sets`, on 0 to `n` - 1. Only "mkec" has a `k`.
 
     Or a formula, whose `clauses` list literals: v or -v, for the variables v from 1 to `n`.
+    One that is a graph is taken wherever a graph is.
     """
 
     n: int
@@ -34,7 +37,8 @@ class Source:
 class Problem:
     """A source problem of your own, for `validate`.
 
-    sources: "graphs", "set-systems" or "formulas" for ours, or an iterable of anything.
+    sources: "graphs", "set-systems" or "formulas" for ours, or an iterable of anything. The
+        problem remembers what a generator has given, so each validation starts at the first.
     optimum(source): a number; or True or False, for a decision problem. A source without a
         solution has math.inf, or -math.inf when maximising.
     where(source): whether to try this source. It also holds while a counterexample shrinks.
@@ -50,3 +54,7 @@ class Problem:
     value: Callable[[Any, Any], Any] | None = None
     smaller: Callable[[Any], Iterable[Any]] | None = None
     maximize: bool = False
+
+    def __post_init__(self) -> None:
+        if isinstance(self.sources, Iterator):
+            object.__setattr__(self, "sources", Repeatable(self.sources))

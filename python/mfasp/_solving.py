@@ -102,8 +102,8 @@ def solve(
     """A least stabilizer of `graph`, or the best one found within `time_limit` seconds.
 
     `graph` is a NetworkX or igraph graph, a SciPy sparse matrix, an array or list of edges, or
-    one of our graphs or constructions. `algorithm` is "auto", which is exact, or another name
-    from `mfasp solve --help`. `threads` is the number of cores to use, by default all. `seed`
+    one of our graphs, sources or constructions. `algorithm` is "auto", which is exact, or another
+    name from `mfasp solve --help`. `threads` is the number of cores to use, by default all. `seed`
     varies the searches. With `exact`, no proof rests on floating point.
     """
     options = solve_options(algorithm, time_limit, threads, seed, exact)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import itertools
 import os
 import sys
@@ -14,7 +15,6 @@ from ._arguments import cores_of, notify, path_of, seconds_of, typed, whole
 from ._cases import OWN, Calls
 from ._counterexamples import Counterexample, counterexample_of, save_counterexample
 from ._problems import Problem, Source
-from ._solving import Result
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,8 @@ class Validation:
         worst = ""
         if self.worst_ratio is not None:
             worst = f" The worst ratio was {self.worst_ratio}, at f = {self.worst_f}."
-        return f"<Holds: {self.covered}; {self.answered}.{worst} That is evidence, not a proof.>"
+        holds = f"Holds where decided, but {self.open:,} open" if self.open else "Holds"
+        return f"<{holds}: {self.covered}; {self.answered}.{worst} That is evidence, not a proof.>"
 
 
 def _checked(functions: dict[str, Any]) -> dict[str, Any]:
@@ -57,8 +58,10 @@ def _checked(functions: dict[str, Any]) -> dict[str, Any]:
     given = {name: function for name, function in functions.items() if function is not None}
     if "factor" in given and "back" not in given:
         raise TypeError("factor bounds what back returns, so give back too")
-    if "back" in given and "target" in given:
-        raise TypeError("back maps a stabilizer, and a target of your own has none")
+    if "back" in given and "target" in given and "solutions" not in given:
+        raise TypeError("a target of your own has no stabilizer for back, so give solutions too")
+    if "solutions" in given and not ("target" in given and "back" in given):
+        raise TypeError("solutions lists what back gets from your target, so give both of those")
     if "back" in given and "optimum" in given and "value" not in given:
         raise TypeError("to check what back returns, give the Problem a value function")
     return given
@@ -74,6 +77,8 @@ def _kind_of(source: Any) -> str:
 
 
 def _iterator(sources: Any) -> Iterator[Any] | None:
+    if inspect.isgenerator(sources) and inspect.getgeneratorstate(sources) != inspect.GEN_CREATED:
+        notify(["this generator has been used before, and the sources it gave then are not tried"])
     return None if sources is None else iter(typed("sources", sources, Iterable, "an iterable"))
 
 
@@ -119,12 +124,13 @@ def _report_of(own: _core.Validation | None, error: BaseException | None) -> _co
 
 def validate(
     problem: str | Problem, build: Callable[[Any], Any], cost: Callable[[Any, Fraction], Any], *,
-    back: Callable[[Any, Result], Any] | None = None,
+    back: Callable[[Any, Any], Any] | None = None,
     factor: Callable[[Any, Fraction], Any] | None = None,
     target: Callable[[Any], Any] | None = None, where: Callable[[Any], Any] | None = None,
     sources: Iterable[Any] | None = None, source: Any = None, up_to: int | None = None,
     larger: int | None = None, time_limit: float | None = 30, case_limit: float = 10,
     seed: int = 1, threads: int | None = None, output: str | os.PathLike[str] | None = None,
+    solutions: Callable[[Any], Iterable[tuple[Any, Any]]] | None = None, degenerate: bool = False,
     seconds: Any = ..., case_seconds: Any = ...
 ) -> Validation:
     """Tests a reduction on every small source and then on larger ones, until one refutes it.
@@ -136,6 +142,9 @@ def validate(
     back(source, result): the solution of the source that this stabilizer maps back to.
     factor(source, f): how far `back` may miss x, for a stabilizer of f times the optimum.
     target(instance): the optimum of what `build` returned, if that is for another problem.
+    solutions(instance): pairs (value, solution) of that problem. `back` gets each solution in
+        place of a stabilizer. Its f is the larger of its value and the optimum, over the smaller.
+    degenerate: whether our formulas may repeat literals and clauses, and hold x and not x.
     where(source): whether to try this source, as in a `Problem`.
     sources, source: the graphs or `Source` objects to try in place of ours, or a single one.
     up_to, larger: the size up to which all sources are tried, and the most larger ones to try.
@@ -146,9 +155,14 @@ def validate(
     threads: how many graphs to solve at once, by default one a core. Your functions run on the
         calling thread, and no time limit cuts them off.
     output: a folder for a counterexample's files, with a script that tests it again.
+
+    A function may change its source or instance. The next one gets it as it was.
     """
     typed("problem", problem, (str, Problem), "a name or an mfasp.Problem")
-    functions = dict(build=build, cost=cost, back=back, factor=factor, target=target, where=where)
+    functions = dict(
+        build=build, cost=cost, back=back, factor=factor, target=target, solutions=solutions,
+        where=where
+    )
     if isinstance(problem, Problem):
         calls = _calls_for(problem, functions, sources, source)
     else:
@@ -166,6 +180,7 @@ def validate(
         whole("seed", seed),
         cores_of(threads),
         None if source is None else calls.packed(source),
+        bool(degenerate),
     )
     folder = None if output is None else path_of("output", output)
 

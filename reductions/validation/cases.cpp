@@ -172,7 +172,9 @@ bool Cases::take_larger() {
   }
   ++draws_;
 
-  Source source = renumbered(problem_.larger(random_, beyond, grow_within), random_);
+  const DrawnSource drawn = problem_.larger(random_, beyond, grow_within);
+  last_kind_ = drawn.kind;
+  Source source = renumbered(drawn.source, random_);
   if (problem_.takes_k) {
     if (source.edges.empty()) return true;
     source.k = random_.between(1, count_of(source.edges));
@@ -204,7 +206,10 @@ std::optional<Source> Cases::next_wanted() {
     if (!is_wanted(source)) continue;
 
     if (phase_ == Phase::small) ++reach_.partial;
-    if (phase_ == Phase::larger) ++reach_.larger;
+    if (phase_ == Phase::larger) {
+      ++reach_.larger;
+      ++reach_.larger_by_kind[last_kind_];
+    }
     draws_ = 0;
     return source;
   }
@@ -236,7 +241,13 @@ std::string Cases::describe(const Reach& reach) const {
   if (reach.partial > 0) {
     parts.push_back(concat(counted(reach.partial, "case"), " of size ", reach.size + 1));
   }
+
+  std::vector<std::string> kinds;
+  for (const auto& [kind, times] : reach.larger_by_kind) {
+    kinds.push_back(concat(with_commas(concat(times)), ' ', kind));
+  }
   parts.push_back(counted(reach.larger, "larger one"));
+  if (!kinds.empty()) parts.back() += concat(" (", join(kinds, ", "), ')');
   return join(parts, "; ");
 }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -24,6 +25,7 @@ class Cases {
     std::size_t shapes = 0;
     std::size_t partial = 0;
     std::size_t larger = 0;
+    std::map<std::string, std::size_t> larger_by_kind{};
     std::size_t given = 0;
     bool all_given = false;
   };
@@ -67,6 +69,7 @@ class Cases {
   Index k_ = 0;
   /// How many larger sources have been drawn since the last one that was wanted.
   std::size_t draws_ = 0;
+  std::string last_kind_;
 };
 
 }  // namespace mfasp

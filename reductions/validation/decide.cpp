@@ -37,7 +37,9 @@ constexpr const char* wrong_cost = "cost";
 constexpr const char* wrong_back = "back";
 constexpr const char* wrong_factor = "factor";
 
-bool maps_back(const Built& built) { return built.back || built.back_value; }
+constexpr const char* negative_value = "a factor needs values that are not negative";
+
+bool maps_back(const Built& built) { return built.back || built.back_value || built.solutions; }
 bool has_own_target(const Built& built) { return built.target || built.extended_target; }
 
 void require_consistent(const Built& built) {
@@ -47,8 +49,11 @@ void require_consistent(const Built& built) {
     throw InputError("a reduction claims either a cost or a range");
   }
   if (built.factor && !maps_back(built)) throw InputError("a factor needs a map back");
-  if (has_own_target(built) && maps_back(built)) {
-    throw InputError("another target has no stabilizer to map back");
+  if (has_own_target(built) && (built.back || built.back_value)) {
+    throw InputError("another target has no stabilizer to map back", "list its solutions");
+  }
+  if (built.solutions && !has_own_target(built)) {
+    throw InputError("only another target has solutions to list");
   }
 }
 
@@ -84,6 +89,38 @@ struct MappedBack {
   std::string fault = "the problem's value function calls it infeasible";
 };
 
+/// A stabilizer or a solution of another target, with what it maps back to.
+struct Mapping {
+  /// As in "a stabilizer of cost 2".
+  std::string name;
+  Fraction value;
+  /// Nothing if the optimum is not proved, or the ratio to it is not finite.
+  std::optional<Fraction> f;
+  MappedBack back;
+};
+
+/// The larger over the smaller. Nothing if that is 0 and the larger is not, or if it is negative.
+std::optional<Fraction> ratio_either_way(const Fraction& one, const Fraction& other) {
+  const auto [smaller, larger] = std::minmax(one, other);
+  if (smaller < 0) return one == other ? std::optional<Fraction>(1) : std::nullopt;
+  return ratio(larger, smaller);
+}
+
+/// We are not told whether the target is minimised, but one of the two must explain the list.
+void require_plausible(const std::vector<TargetSolution>& solutions, const Extended& optimum) {
+  if (solutions.empty()) {
+    if (!optimum.finite()) return;
+    throw InputError("the target has an optimum, but no solution is listed to map back");
+  }
+
+  const auto [least, most] = std::ranges::minmax_element(solutions, {}, &TargetSolution::value);
+  if (!optimum.finite() || (least->value < optimum && optimum < most->value)) {
+    throw InputError(concat("the target's optimum cannot be ", to_string(optimum),
+                            ", since its solutions have values from ", to_string(least->value),
+                            " to ", to_string(most->value)));
+  }
+}
+
 class CaseDecider {
  public:
   CaseDecider(const SourceProblem& problem, const Source& source, const Built& built,
@@ -102,6 +139,7 @@ class CaseDecider {
     if (has_own_target(built_)) {
       const Extended optimum = built_.extended_target ? built_.extended_target() : built_.target();
       check_claim(optimum, optimum);
+      if (maps_back(built_)) check_solutions(optimum);
     } else {
       check_graph();
       if (maps_back(built_)) check_map_back();
@@ -120,12 +158,11 @@ class CaseDecider {
 
   [[nodiscard]] bool has_failed() const { return decision_.outcome == CaseOutcome::failed; }
 
-  void fail(const AnyResult& result, const char* kind, const Extended& expected,
-            const Extended& found, std::string reason) {
+  void fail(const char* kind, const Extended& expected, const Extended& found, std::string reason) {
     decision_.outcome = CaseOutcome::failed;
     decision_.counterexample = Counterexample{.source = source_,
                                               .graph = built_.graph,
-                                              .stabilizer = result.stabilizer,
+                                              .stabilizer = best_.stabilizer,
                                               .expected = expected.finite().value_or(0),
                                               .found = found.finite().value_or(0),
                                               .kind = kind,
@@ -152,7 +189,7 @@ class CaseDecider {
     const Extended& found = below ? most : least;
     const char* const found_side = below ? "at most " : "at least ";
     const char* const claimed_side = below ? "at least " : "at most ";
-    fail(best_, wrong_cost, claimed, found,
+    fail(wrong_cost, claimed, found,
          concat(has_own_target(built_) ? "the target's" : "the graph's", " optimum is ",
                 least == most ? "" : found_side, to_string(found), ", not ",
                 low == high ? "" : claimed_side, to_string(claimed), "; the source's is ",
@@ -175,7 +212,7 @@ class CaseDecider {
 
   void check_map_back() {
     if (has_failed()) return;
-    check_back(best_);
+    check_stabilizer(best_);
 
     SolveOptions solving = solving_for(seconds_for_an_optimum());
     solving.seed = seed_for(to_string(source_), options_.seed);
@@ -183,17 +220,48 @@ class CaseDecider {
       if (has_failed()) return;
       solving.algorithm = algorithm;
       ++solving.seed;
-      check_back(solve_built(built_, solving));
+      check_stabilizer(solve_built(built_, solving));
+    }
+    if (built_.factor && !best_.optimal && !has_failed()) decision_.outcome = CaseOutcome::open;
+  }
+
+  void check_stabilizer(const AnyResult& result) {
+    check_back({.name = "a stabilizer of cost " + to_string(result.cost),
+                .value = result.cost,
+                .f = best_.optimal ? ratio(result.cost, best_.cost) : std::nullopt,
+                .back = built_.back_value ? MappedBack{built_.back_value(result.stabilizer)}
+                                          : valued(built_.back(result.stabilizer))},
+               Fraction(best_.cost));
+    if (auto& wrong = decision_.counterexample) wrong->stabilizer = result.stabilizer;
+  }
+
+  void check_solutions(const Extended& optimum) {
+    if (has_failed()) return;
+    const std::vector<TargetSolution> solutions = built_.solutions();
+    require_plausible(solutions, optimum);
+
+    for (const auto& [value, back, solution] : solutions) {
+      if (built_.factor && (value < 0 || optimum < Fraction(0))) throw InputError(negative_value);
+
+      const auto* members = std::get_if<std::vector<Index>>(&back);
+      check_back({.name = "the target's solution of value " + to_string(value),
+                  .value = value,
+                  .f = ratio_either_way(value, optimum.finite().value_or(value)),
+                  .back = members != nullptr ? valued(*members)
+                                             : MappedBack{std::get<std::optional<Fraction>>(back)}},
+                 optimum);
+      if (auto& wrong = decision_.counterexample) {
+        wrong->target_solution = solution;
+        return;
+      }
     }
   }
 
-  [[nodiscard]] MappedBack mapped_back(const AnyStabilizer& stabilizer) const {
-    if (built_.back_value) return {built_.back_value(stabilizer)};
+  [[nodiscard]] MappedBack valued(std::vector<Index> members) const {
     if (!problem_.value) {
       throw InputError("to check a map back, the problem needs a value function");
     }
 
-    std::vector<Index> members = built_.back(stabilizer);
     if (problem_.fault != nullptr) {
       sort_unique(members);
       if (const auto fault = problem_.fault(source_, members)) return {std::nullopt, *fault};
@@ -206,32 +274,28 @@ class CaseDecider {
   }
 
   /// A map back must give a solution if the source has one, and none beats the optimum.
-  void check_back(const AnyResult& result) {
-    const auto [value, fault] = mapped_back(result.stabilizer);
+  void check_back(const Mapping& mapping, const Extended& targets_optimum) {
+    const auto& [value, fault] = mapping.back;
     if (!value) {
       if (source_is_infeasible()) return;
-      fail(result, wrong_back, Fraction(best_.cost), Fraction(result.cost),
-           maps_to(result, "no solution: " + fault));
+      fail(wrong_back, targets_optimum, mapping.value,
+           concat(mapping.name, " maps back to no solution: ", fault));
       return;
     }
 
+    const std::string maps_to =
+        concat(mapping.name, " maps back to a solution of value ", to_string(*value),
+               ", where the optimum is ", to_string(decision_.x));
     const bool beats_optimum = problem_.maximize ? *value > decision_.x : *value < decision_.x;
     if (beats_optimum) {
-      fail(result, wrong_back, decision_.x, *value,
-           maps_to_value(result, *value) + "; it cannot be better");
-    } else if (best_.optimal) {
-      check_ratio(result, *value);
-    } else if (built_.factor) {
-      decision_.outcome = CaseOutcome::open;
+      fail(wrong_back, decision_.x, *value, maps_to + "; it cannot be better");
+    } else if (mapping.f) {
+      check_ratio(*mapping.f, *value, maps_to);
     }
   }
 
   /// Notes how far the solution's value is from the optimum, and checks any factor on that.
-  void check_ratio(const AnyResult& result, const Fraction& value) {
-    // Over an optimum of 0, a ratio is either 1 or has no value.
-    const std::optional<Fraction> f = ratio(result.cost, best_.cost);
-    if (!f) return;
-
+  void check_ratio(const Fraction& f, const Fraction& value, const std::string& maps_to) {
     const std::optional<Fraction> x = decision_.x.finite();
     if (!x) {
       if (built_.factor) throw InputError("a factor needs an optimum that is not unbounded");
@@ -242,27 +306,17 @@ class CaseDecider {
     const auto [smaller, larger] = std::minmax(*x, value);
     const std::optional<Fraction> found = ratio(larger, smaller);
     if (found) {
-      decision_.worst = std::max(decision_.worst, std::optional(BackRatio{*found, *f}));
+      decision_.worst = std::max(decision_.worst, std::optional(BackRatio{*found, f}));
     } else {
       decision_.has_infinite_ratio = true;
     }
 
-    const std::optional<Fraction> bound = built_.factor ? built_.factor(*f, *x) : std::nullopt;
+    const std::optional<Fraction> bound = built_.factor ? built_.factor(f, *x) : std::nullopt;
     if (!bound) return;
-    if (smaller < 0) throw InputError("a factor needs values that are not negative");
+    if (smaller < 0) throw InputError(negative_value);
     if (larger <= *bound * smaller) return;
-    fail(result, wrong_factor, found ? *bound : *x, found.value_or(value),
-         concat(maps_to_value(result, value), "; at f = ", to_string(*f), " the claimed factor is ",
-                to_string(*bound)));
-  }
-
-  [[nodiscard]] static std::string maps_to(const AnyResult& result, const std::string& what) {
-    return concat("a stabilizer of cost ", to_string(result.cost), " maps back to ", what);
-  }
-
-  [[nodiscard]] std::string maps_to_value(const AnyResult& result, const Fraction& value) const {
-    return maps_to(result, concat("a solution of value ", to_string(value),
-                                  ", where the optimum is ", to_string(decision_.x)));
+    fail(wrong_factor, found ? *bound : *x, found.value_or(value),
+         concat(maps_to, "; at f = ", to_string(f), " the claimed factor is ", to_string(*bound)));
   }
 
   const SourceProblem& problem_;

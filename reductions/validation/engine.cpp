@@ -12,6 +12,7 @@
 #include "core/index.hpp"
 #include "core/parallel.hpp"
 #include "core/stop.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/cases.hpp"
 #include "reductions/validation/decide.hpp"
@@ -24,6 +25,14 @@ namespace {
 
 bool is_interrupted(const ValidateOptions& options) {
   return Stop({}, options.interrupt).requested();
+}
+
+SourceProblem with_options(SourceProblem problem, const ValidateOptions& options) {
+  if (!options.degenerate) return problem;
+  if (problem.allow_degenerate == nullptr) throw InputError("only formulas can be degenerate");
+
+  problem.allow_degenerate(problem);
+  return problem;
 }
 
 class CaseWorkers {
@@ -117,7 +126,7 @@ class CaseWorkers {
 
 Validation run_validation(const SourceProblem& problem, const TimedBuilder& build,
                           const ValidateOptions& options) {
-  Validation report = CaseWorkers(problem, build, options).decide_all();
+  Validation report = CaseWorkers(with_options(problem, options), build, options).decide_all();
   if (report.counterexample && !options.only && problem.deletions) {
     report.counterexample = shrunk(std::move(*report.counterexample), problem, build, options);
   }

@@ -22,6 +22,15 @@ using Sources = std::vector<Source>;
 using Where = std::function<bool(const Source&)>;
 using SourceSink = std::function<void(Source)>;
 
+struct DrawnSource {
+  Source source;
+  /// For the report, as in "planar".
+  std::string kind;
+};
+
+/// The kind of a source that was grown so as to pass `where`.
+inline constexpr const char* grown_kind = "grown inside the class";
+
 /// A shape is a source up to isomorphism, and without its k.
 struct SourceProblem {
   std::string name;
@@ -40,7 +49,9 @@ struct SourceProblem {
   std::string size_name{};
   /// A random case, `beyond` steps larger than the small ones. If there is a `where`, the case is
   /// grown piece by piece so as to pass it, which may fail.
-  Source (*larger)(Random& random, Index beyond, const Where& where) = nullptr;
+  DrawnSource (*larger)(Random& random, Index beyond, const Where& where) = nullptr;
+  /// Changes the problem so that it also makes degenerate sources. Null if it has no such thing.
+  void (*allow_degenerate)(SourceProblem&) = nullptr;
   /// Every case that one deletion gives.
   std::function<Sources(const Source&)> deletions{};
   /// A caller's source in the form that Source promises. Throws InputError if it has none.

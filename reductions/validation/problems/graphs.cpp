@@ -3,21 +3,18 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <utility>
 #include <vector>
 
 #include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/stop.hpp"
-#include "core/text.hpp"
 #include "io/front_door/read_graphs.hpp"
 #include "io/text/input.hpp"
-#include "mfasp/error.hpp"
-#include "mfasp/families.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/problem.hpp"
+#include "reductions/validation/problems/graph_kinds.hpp"
 #include "reductions/validation/problems/isomorphism.hpp"
 
 namespace mfasp {
@@ -64,21 +61,6 @@ Sources shapes(const Sources& smaller, Index size, const Stop& stop) {
   return found;
 }
 
-Source drawn(Random& random, Index beyond) {
-  const Index n = largest_listed + beyond;
-  const Index degree = random.between(1, 4);
-  const std::array<std::pair<const char*, FamilyParameters>, 5> kinds{
-      {{"gnm", {{"m", concat(n * degree / 2)}}},
-       {"gnm", {{"m", concat(n * (n - 1) * degree / 10)}}},
-       {"regular", {{"d", concat(n % 2 == 0 ? 3 : 4)}}},
-       {"preferential", {{"d", concat(degree)}}},
-       {"planted-clique", {{"s", concat(degree + 2)}}}}};
-
-  auto [family, parameters] = random.pick(kinds);
-  parameters["n"] = concat(n);
-  return source_of(std::get<Graph>(generate(family, parameters, random.next()).instance));
-}
-
 /// No edges, a path, a cycle or a tree. Most classes of interest hold one of them.
 std::vector<Edge> start_of_growth(Random& random, Index n) {
   enum Start { empty, path, cycle, tree };
@@ -91,19 +73,21 @@ std::vector<Edge> start_of_growth(Random& random, Index n) {
   return edges;
 }
 
-Source larger(Random& random, Index beyond, const Where& where) {
-  Source whole = drawn(random, beyond);
-  if (!where) return whole;
+DrawnSource larger(Random& random, Index beyond, const Where& where) {
+  const Index n = largest_listed + beyond;
+  const GraphKind kind = any_graph_kind(random);
+  Source whole = source_of(kind.draw(random, n));
+  if (!where || where(whole)) return {whole, kind.name};
 
-  std::vector<Edge> edges = start_of_growth(random, whole.n);
-  if (!where(source_of({whole.n, edges}))) return whole;
+  std::vector<Edge> edges = start_of_growth(random, n);
+  if (!where(source_of({n, edges}))) return {whole, kind.name};
 
   random.shuffle(whole.edges);
   for (const Edge edge : whole.edges) {
     edges.push_back(edge);
-    if (!where(source_of({whole.n, edges}))) edges.pop_back();
+    if (!where(source_of({n, edges}))) edges.pop_back();
   }
-  return source_of({whole.n, edges});
+  return {source_of({n, edges}), grown_kind};
 }
 
 /// With a k, each deletion also comes with k lowered by the edges that went, and k alone falls.
@@ -135,10 +119,7 @@ Sources deletions(const Source& source) {
   return all;
 }
 
-Source checked(const Source& source) {
-  if (size_of(source) != source.n) throw InputError("this is no graph: " + to_string(source));
-  return source_of(graph_of(source), source.k);
-}
+Source checked(const Source& source) { return source_of(source, source.k); }
 
 void write(const std::string& path, const Source& source) { write_graph(path, {graph_of(source)}); }
 

@@ -17,7 +17,7 @@ namespace mfasp {
 
 bool IsomorphismClasses::is_new(Index vertex_count, const std::vector<Edge>& edges,
                                 Index coloured) {
-  constexpr Index most = 16;
+  constexpr Index most = 32;
   ensure(vertex_count <= most, "isomorphism is tested on small graphs");
 
   std::array<graph, most> rows{};
@@ -43,9 +43,9 @@ bool IsomorphismClasses::is_new(Index vertex_count, const std::vector<Edge>& edg
   densenauty(rows.data(), labels.data(), cell_goes_on.data(), orbits.data(), &options, &statistics,
              1, static_cast<int>(vertex_count), canonical.data());
 
-  std::u16string key(1, static_cast<char16_t>(coloured));
+  std::u32string key(1, static_cast<char32_t>(coloured));
   for (Index v = 0; v < vertex_count; ++v) {
-    key += static_cast<char16_t>(canonical[v] >> (WORDSIZE - most));
+    key += static_cast<char32_t>(canonical[v] >> (WORDSIZE - most));
   }
   return seen_.insert(std::move(key)).second;
 }

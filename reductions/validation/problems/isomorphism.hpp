@@ -14,13 +14,13 @@ class IsomorphismClasses {
  public:
   ~IsomorphismClasses();
 
-  /// Whether no graph so far is isomorphic to this one, which has at most 16 vertices. The first
+  /// Whether no graph so far is isomorphic to this one, which has at most 32 vertices. The first
   /// `coloured` vertices may only map to each other.
   bool is_new(Index vertex_count, const std::vector<Edge>& edges, Index coloured = 0);
 
  private:
   /// The canonical graphs: how many vertices are coloured, and then the rows of the matrix.
-  std::set<std::u16string> seen_;
+  std::set<std::u32string> seen_;
 };
 
 }  // namespace mfasp

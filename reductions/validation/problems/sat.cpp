@@ -1,7 +1,6 @@
 #include "reductions/validation/problems/sat.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 #include <optional>
 #include <utility>
@@ -10,113 +9,34 @@
 #include "core/amount.hpp"
 #include "core/formula.hpp"
 #include "core/index.hpp"
-#include "core/random.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
+#include "io/front_door/detect/separators.hpp"
 #include "io/front_door/read_sets.hpp"
+#include "io/front_door/wrong_kind.hpp"
+#include "io/sets/cnf.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
-#include "mfasp/graph.hpp"
 #include "mfasp/validate.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "reductions/validation/problem.hpp"
-#include "reductions/validation/problems/isomorphism.hpp"
+#include "reductions/validation/problems/formulas.hpp"
 
 namespace mfasp {
 namespace {
 
 using Clause = std::vector<Literal>;
 
-/// Appends the clause unless it is empty or there already, and says whether it did.
-bool add_new(Source& source, const Clause& clause) {
-  const bool is_new = !clause.empty() && std::ranges::count(source.clauses, clause) == 0;
-  if (is_new) source.clauses.push_back(clause);
-  return is_new;
-}
-
-/// The clauses come first, each joined to its literals. A literal is joined to its negation, so the
-/// graph's isomorphisms are the ways to rename and flip variables.
-std::vector<Edge> occurrences(const Source& source) {
-  const Index m = count_of(source.clauses);
-  std::vector<Edge> edges;
-  for (Index v = 0; v < source.n; ++v) edges.push_back({m + 2 * v, m + 2 * v + 1});
-  for (Index at = 0; at < m; ++at) {
-    for (const Literal literal : source.clauses[at]) edges.push_back({at, m + set_of(literal)});
-  }
-  return edges;
-}
-
-std::vector<Clause> all_clauses(Index variables) {
-  std::vector<Clause> all{{}};
-  for (Literal v = 1; std::cmp_less_equal(v, variables); ++v) {
-    for (const Clause& clause : std::vector(all)) {
-      for (const Literal literal : {v, -v}) {
-        all.push_back(clause);
-        all.back().push_back(literal);
-      }
-    }
-  }
-  return all;
-}
-
-/// Every formula is a smaller one, or some variables alone, with a clause added.
-Sources shapes(const Sources& smaller, Index size, const Stop& stop) {
-  Sources starts = smaller;
-  starts.push_back({size - 1});
-  IsomorphismClasses classes;
-  Sources found;
-  for (const Source& before : starts) {
-    stop.throw_if_requested();
-    for (const Clause& clause : all_clauses(before.n)) {
-      Source grown = before;
-      if (!add_new(grown, clause)) continue;
-      if (classes.is_new(size + grown.n, occurrences(grown), count_of(grown.clauses))) {
-        found.push_back(std::move(grown));
-      }
-    }
-  }
-
-  std::ranges::stable_sort(found, {}, [](const Source& one) { return occurrences(one).size(); });
-  return found;
-}
-
 std::optional<Fraction> optimum(const Source& source, const Stop& stop) {
   return oracle::false_clauses({source.n, source.clauses}, stop);
 }
 
-Clause random_clause(Random& random, Index n, Index shortest, Index longest) {
-  std::vector<Index> variables = random.permutation(n);
-  variables.resize(random.between(shortest, std::min(longest, n)));
-  std::ranges::sort(variables);
-
-  Clause clause;
-  for (const Index v : variables) {
-    const auto positive = static_cast<Literal>(v + 1);
-    clause.push_back(random.chance(1, 2) ? positive : -positive);
-  }
-  return clause;
-}
-
-/// Random clauses are added until the optimum is a chosen one. For 0 the last is then taken away,
-/// so half of the formulas are satisfiable, and those only just.
-Source larger(Random& random, Index beyond, const Where& where) {
-  Source source{random.between(3, 4 + beyond / 2)};
-  const Index wanted = random.pick(std::array{0U, 0U, 0U, 1U, 1U, 2U});
-  const auto [shortest, longest] =
-      random.pick(std::array<std::pair<Index, Index>, 5>{{{3, 3}, {3, 3}, {2, 2}, {2, 3}, {1, 4}}});
-
-  const Index most_draws = 20 * source.n;
-  for (Index draw = 0; draw < most_draws; ++draw) {
-    if (!add_new(source, random_clause(random, source.n, shortest, longest))) continue;
-
-    if (where && source.clauses.size() > 1 && !where(source)) source.clauses.pop_back();
-    if (optimum(source, {}) < std::max(wanted, 1U)) continue;
-    if (wanted == 0) source.clauses.pop_back();
-    break;
-  }
-  return source;
+void allow_degenerate(SourceProblem& problem) {
+  problem.shapes = all_shapes;
+  problem.largest_listed = 7;
+  problem.larger = any_formula;
 }
 
 /// The variables after it move down by one.
@@ -128,12 +48,16 @@ void remove_variable(Clause& clause, Literal gone) {
   }
 }
 
-/// Without a variable, a clause or a literal.
+/// Without a variable, a clause or a literal. A plain formula stays plain.
 Sources deletions(const Source& source) {
+  const bool keeps_repeats = !is_plain(source);
   Sources all;
   const auto add = [&](Index n, const std::vector<Clause>& clauses) {
     Source smaller{.n = n, .k = source.k};
-    for (const Clause& clause : clauses) add_new(smaller, clause);
+    for (const Clause& clause : clauses) {
+      const bool may_stay = keeps_repeats || std::ranges::count(smaller.clauses, clause) == 0;
+      if (may_stay && !clause.empty()) smaller.clauses.push_back(clause);
+    }
     if (!smaller.clauses.empty()) all.push_back(std::move(smaller));
   };
 
@@ -146,9 +70,9 @@ Sources deletions(const Source& source) {
     std::vector<Clause> clauses = source.clauses;
     clauses[at].clear();
     add(source.n, clauses);
-    for (const Literal gone : source.clauses[at]) {
+    for (Index gone = 0; gone < source.clauses[at].size(); ++gone) {
       clauses[at] = source.clauses[at];
-      std::erase(clauses[at], gone);
+      clauses[at].erase(clauses[at].begin() + gone);
       add(source.n, clauses);
     }
   }
@@ -185,8 +109,17 @@ void write(const std::string& path, const Source& source) {
   write_file(path, cnf_text({source.n, source.clauses}));
 }
 
+/// As a set system, a formula would lose its repeated literals.
+std::optional<Formula> formula_in(Input& input, const std::string& format) {
+  if (!format.empty() && format != "cnf") return formula_of(read_sets(input, format));
+
+  refuse_table_options(input, "cnf");
+  blank_out_separators(input);
+  return read_formula(input);
+}
+
 Source read(Input& input, const std::string& format) {
-  const auto formula = formula_of(read_sets(input, format.empty() ? "cnf" : format));
+  const std::optional<Formula> formula = formula_in(input, format);
   if (!formula || formula->clauses.empty()) input.fail("there is no formula with a clause here");
   return {.n = formula->variables, .clauses = formula->clauses};
 }
@@ -195,12 +128,13 @@ Source read(Input& input, const std::string& format) {
 
 SourceProblem sat_problem() {
   return {.name = "sat",
-          .shapes = shapes,
+          .shapes = plain_shapes,
           .largest_listed = 8,
           .largest_repeated = 4,
           .shape_name = "formula",
           .size_name = "variables and clauses",
-          .larger = larger,
+          .larger = plain_formula,
+          .allow_degenerate = allow_degenerate,
           .deletions = deletions,
           .checked = checked,
           .optimum = optimum,

@@ -1,6 +1,5 @@
 // Formulas as sources. The optimum is the least number of clauses that stay false, and the size is
-// the number of variables and clauses together. The clauses that we make are distinct and not
-// empty, and name each variable at most once. A variable may occur in none.
+// the number of variables and clauses together.
 #pragma once
 
 #include "reductions/validation/problem.hpp"

@@ -70,14 +70,16 @@ Sources shapes(const Sources& smaller, Index size, const Stop& stop) {
   return found;
 }
 
-Source drawn(Random& random, Index beyond) {
+DrawnSource drawn(Random& random, Index beyond) {
   FamilyParameters parameters{{"elements", concat(6 + beyond)}};
   parameters["sets"] = concat(random.between(7, 7 + beyond));
   parameters["frequency"] = concat(random.between(2, 3));
   const bool planted = random.chance(1, 3);
   if (planted) parameters.emplace("s", concat(2));
-  return source_of(std::get<SetSystem>(
-      generate(planted ? "planted-cover" : "uniform", parameters, random.next()).instance));
+  const FamilyMember member =
+      generate(planted ? "planted-cover" : "uniform", parameters, random.next());
+  return {source_of(std::get<SetSystem>(member.instance)),
+          planted ? "with a planted cover" : "random"};
 }
 
 std::optional<std::string> fault(const Source& source, const Members& members) {
@@ -96,10 +98,10 @@ bool has_cover(const Source& source) { return !fault(source, indices(source.sets
 /// Growth starts from a partition into sets of one size, and adds parts of the drawn sets. The
 /// first set then goes if it can, since a partition would leave nearly every source the same
 /// optimum.
-Source larger(Random& random, Index beyond, const Where& where) {
-  Source whole = drawn(random, beyond);
-  if (!where) return whole;
+DrawnSource larger(Random& random, Index beyond, const Where& where) {
+  if (!where) return drawn(random, beyond);
 
+  Source whole = drawn(random, beyond).source;
   const Index size = random.between(1, 4);
   Source grown{whole.n - whole.n % size, {}, std::vector<std::vector<Element>>(whole.n / size)};
   for (Element element = 0; element < grown.n; ++element) {
@@ -115,7 +117,7 @@ Source larger(Random& random, Index beyond, const Where& where) {
 
   Source fewer = grown;
   fewer.sets.erase(fewer.sets.begin());
-  return has_cover(fewer) && where(fewer) ? fewer : grown;
+  return {has_cover(fewer) && where(fewer) ? fewer : grown, grown_kind};
 }
 
 /// The elements after it move down by one.

@@ -127,8 +127,9 @@ TEST_F(Reproduce, AnInterruptKeepsWhatHasFinished) {
   ok("mfasp generate uniform elements=600 sets=300 frequency=6 -o hard.hgr");
   const Finished run = shell(
       "timeout --preserve-status -s INT 3 mfasp reproduce --claim lemma-11 --instances "
-      "stations.sets hard.hgr --time-limit 3600 -o out");
-  EXPECT_TRUE(contains(run.out, "interrupted"));
+      "stations.sets hard.hgr --time-limit 3600 -o out --json");
+  EXPECT_EQ(run.status, 130);
+  EXPECT_TRUE(contains(run.out, R"("holds": false, "interrupted": true)"));
   EXPECT_TRUE(contains(read("out/report.html"), "The run was interrupted"));
   EXPECT_EQ(table("out/factors.csv").at(0)["instance"], "stations.sets");
 }

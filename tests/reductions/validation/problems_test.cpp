@@ -80,6 +80,53 @@ TEST(Formulas, AreListedOnceUpToRenamingAndFlipping) {
   }
 }
 
+/// The same for clauses and formulas that are multisets.
+std::string canonical_text(const Source& source) {
+  std::string least;
+  std::vector<int> name(source.n);
+  std::iota(name.begin(), name.end(), 1);
+  do {
+    for (unsigned flips = 0; flips < 1U << source.n; ++flips) {
+      Source image = source;
+      for (std::vector<int>& clause : image.clauses) {
+        for (int& literal : clause) {
+          const auto v = static_cast<Index>(std::abs(literal) - 1);
+          literal = (literal > 0) == ((flips >> v & 1) == 0) ? name[v] : -name[v];
+        }
+        std::ranges::sort(clause);
+      }
+      std::ranges::sort(image.clauses);
+      least = least.empty() ? to_string(image) : std::min(least, to_string(image));
+    }
+  } while (std::ranges::next_permutation(name).found);
+  return least;
+}
+
+TEST(Formulas, DegenerateOnesAreListedOnceToo) {
+  SourceProblem sat = source_problem("sat");
+  sat.allow_degenerate(sat);
+  Sources shapes;
+  for (Index size = 1; size <= 4; ++size) shapes = sat.shapes(shapes, size, {});
+  std::multiset<std::string> listed;
+  for (const Source& shape : shapes) {
+    if (shape.n == 2) listed.insert(canonical_text(shape));
+  }
+
+  // All pairs of clauses with one to three literals on two variables. A 0 is no literal.
+  std::set<std::vector<int>> clauses;
+  for (int code = 0; code < 125; ++code) {
+    std::vector<int> clause{code % 5 - 2, code / 5 % 5 - 2, code / 25 - 2};
+    std::erase(clause, 0);
+    std::ranges::sort(clause);
+    if (!clause.empty()) clauses.insert(clause);
+  }
+  std::set<std::string> all;
+  for (const auto& one : clauses) {
+    for (const auto& other : clauses) all.insert(canonical_text({.n = 2, .clauses = {one, other}}));
+  }
+  EXPECT_EQ(listed, std::multiset<std::string>(all.begin(), all.end()));
+}
+
 TEST(Formulas, LargerOnesHaveBothAnswersAndTheOptimumOfBruteForce) {
   const SourceProblem& sat = source_problem("sat");
   const ValidateOptions options{.up_to = 0, .larger = 150};
@@ -152,7 +199,55 @@ TEST(OwnProblems, AMapBackIsCheckedByTheirValueAndDirection) {
   EXPECT_EQ(kind({0}, {}), "back");
 }
 
+TEST(OwnProblems, TheSolutionsOfAnotherTargetAreMappedBack) {
+  // A cover maps back to itself, and one that is twice as large to all vertices.
+  const auto validated = [](const Fraction& factor) {
+    const Builder build = [&](const Source& source) {
+      return Built{.cost = [](const Fraction& x) { return x; },
+                   .factor = [&](const Fraction&, const Fraction&) { return factor; },
+                   .target = [] { return Fraction(1); },
+                   .solutions =
+                       [n = source.n] {
+                         return std::vector<TargetSolution>{{1, std::vector<Index>{0}},
+                                                            {2, indices(n), 'b'}};
+                       }};
+    };
+    return validate("vertex-cover", build, {.source = Source{3, {{0, 1}, {0, 2}}}});
+  };
+  EXPECT_EQ(validated(3).worst_f, Fraction(2));
+  const Counterexample wrong = validated(2).counterexample.value();
+  EXPECT_EQ(wrong.found, Fraction(3));
+  EXPECT_EQ(std::any_cast<char>(wrong.target_solution), 'b');
+}
+
+TEST(Sources, AreTakenWhereverAGraphIs) {
+  EXPECT_EQ(solve(Source{4, {{0, 1}, {0, 2}, {1, 2}}}).cost, Half{2});
+  EXPECT_TRUE(contains(error_of([] { (void)solve(Source{.n = 1, .sets = {{0}}}); }), "no graph"));
+}
+
 using OwnFiles = Scratch;
+
+TEST_F(OwnFiles, ADegenerateCounterexampleReplaysWithItsRepeatedLiteral) {
+  write("slip.sh", R"(echo 'p edge 1 0' > $2; grep -qE '^(-?1) \1 ' $1 && echo 1 0 || echo 0 0)");
+  const std::string command =
+      "validate sat --build 'sh slip.sh {source} {graph}' --up-to 2 "
+      "--larger 0 -o out";
+  EXPECT_EQ(json(command)["holds"], "true");
+  EXPECT_EQ(json(command + " --degenerate", 1)["holds"], "false");
+  EXPECT_EQ(shell("sh out/replay.sh").status, 1);
+  refused("mfasp validate mkec --degenerate", "only formulas");
+}
+
+TEST_F(OwnFiles, AVerdictSaysThatCasesAreOpen) {
+  ok("mfasp generate steiner n=135 -o s.hgr; mfasp reduce setcover s.hgr --variant sparse -o "
+     "h.col");
+  write("mine.sh",
+        "if grep -q 'p edge 1 ' $1; then cp h.col $2; echo 3066.5 0; "
+        "else cp $1 $2; echo 0 0; fi");
+  EXPECT_TRUE(contains(ok("mfasp validate vertex-cover --build 'sh mine.sh {source} {graph}' "
+                          "--up-to 2 --larger 0 --case-limit 1"),
+                       "holds in 2 cases, but a time limit left 1 case open"));
+}
 
 TEST_F(OwnFiles, SourcesOfAnyTypeShrinkByTheirOwnRule) {
   const auto number = [](int n) { return Source{.own = n, .text = std::to_string(n)}; };

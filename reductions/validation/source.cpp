@@ -1,10 +1,12 @@
-// A Source of mfasp/validate.hpp on one line, for messages and reports.
+// A Source of mfasp/validate.hpp as a graph, and on one line for messages and reports.
 #include <cstdint>
 #include <string>
 #include <vector>
 
 #include "core/amount.hpp"
 #include "core/text.hpp"
+#include "mfasp/error.hpp"
+#include "mfasp/graph.hpp"
 #include "mfasp/validate.hpp"
 
 namespace mfasp {
@@ -25,6 +27,13 @@ std::string opening_of(const Source& source) {
 }
 
 }  // namespace
+
+Source::operator Graph() const {
+  if (own.has_value() || !sets.empty() || !clauses.empty()) {
+    throw InputError("this is no graph: " + to_string(*this));
+  }
+  return {n, edges};
+}
 
 std::string to_string(const Source& source, std::uint32_t first_number) {
   if (source.own.has_value()) return source.text;
