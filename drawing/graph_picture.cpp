@@ -12,6 +12,7 @@
 #include "core/solution.hpp"
 #include "core/text.hpp"
 #include "drawing/graphviz.hpp"
+#include "drawing/layout.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
@@ -31,6 +32,44 @@ std::string style_of(Part part, bool exposed) {
   return concat("shape=", shape, ", fillcolor=\"", exposed ? ink::exposed : fill, '"',
                 exposed ? ", peripheries=2" : "",
                 part == Part::y && !exposed ? ", fontcolor=white" : "");
+}
+
+std::string coordinates(Spot spot) { return concat(fixed(spot.x, 1), ',', fixed(spot.y, 1)); }
+
+/// So long that a subsidy has room between the two widest vertices.
+double points_an_edge(const NamedGraph& named, bool shows_y) {
+  constexpr std::size_t most_letters = 27;
+  constexpr double points_a_letter = 9;
+  constexpr double points_of_a_subsidy = 40;
+  constexpr double points_of_an_outline = 14;
+
+  std::size_t letters = shows_y ? 4 : 2;
+  for (Vertex v = 0; v < named.graph.vertex_count(); ++v) {
+    letters = std::clamp(named.names[v].size(), letters, most_letters);
+  }
+  const double vertex = points_of_an_outline + points_a_letter * static_cast<double>(letters);
+  return (vertex + (shows_y ? points_of_a_subsidy : 0)) / least_gap;
+}
+
+/// Graphviz keeps the place of a label only if it is also given the edge's curve.
+std::string subsidised_edges(const Graph& graph, const std::map<Edge, Fraction>& subsidy,
+                             const Mates& mates, const std::vector<Spot>& spots, double scale) {
+  std::vector<Edge> edges;
+  for (const auto& [edge, amount] : subsidy) edges.push_back(edge);
+  const std::vector<Spot> labels = place_labels(graph, spots, edges);
+
+  std::string out;
+  for (std::size_t at = 0; at < edges.size(); ++at) {
+    const auto [u, v] = edges[at];
+    const std::string from = coordinates(spots[u] * scale);
+    const std::string to = coordinates(spots[v] * scale);
+    out += concat('v', u, " -- v", v, " [penwidth=", mates[u] == v ? "3.5" : "1", ", color=\"",
+                  ink::subsidy, "\", fontcolor=\"", ink::subsidy, "\", pos=\"",
+                  join({from, from, to, to}, " "), "\", lp=\"", coordinates(labels[at] * scale),
+                  "\", label=<<table border=\"0\" cellpadding=\"0\" bgcolor=\"white\"><tr><td>+",
+                  to_string(subsidy.at(edges[at])), "</td></tr></table>>];\n");
+  }
+  return out;
 }
 
 }  // namespace
@@ -63,23 +102,23 @@ std::string graph_picture(const NamedGraph& named, const std::optional<Solution>
     title += "; a stabilizer of cost " + to_string(solution->cost());
   }
 
-  std::string out =
-      preamble("layout=neato, overlap=prism, overlap_scaling=-3, sep=\"+10\"", title, legend);
+  const std::vector<Spot> spots = lay_out(graph);
+  const double scale = points_an_edge(named, !y.empty());
+  std::string out = preamble("layout=nop2", title, legend);
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     const std::string value =
         y.empty() ? "" : "<br/><font point-size=\"9\">y=" + to_string(y[v]) + "</font>";
     out += concat('v', v, " [label=<", label_text(names[v]), value, ">, ",
-                  style_of(decomposition.part[v], mates[v] == no_vertex), "];\n");
+                  style_of(decomposition.part[v], mates[v] == no_vertex), ", pos=\"",
+                  coordinates(spots[v] * scale), "\"];\n");
   }
+
   for (const Edge edge : graph.edges()) {
-    std::string style = mates[edge.u] == edge.v ? "penwidth=3.5, color=black" : "penwidth=1";
-    if (subsidy.contains(edge)) {
-      style += concat(", color=\"", ink::subsidy, "\", fontcolor=\"", ink::subsidy,
-                      "\", len=1.3, label=\" +", to_string(subsidy.at(edge)), " \"");
-    }
-    out += concat('v', edge.u, " -- v", edge.v, " [", style, "];\n");
+    if (subsidy.contains(edge)) continue;
+    out += concat('v', edge.u, " -- v", edge.v, " [",
+                  mates[edge.u] == edge.v ? "penwidth=3.5, color=black" : "penwidth=1", "];\n");
   }
-  return out + "}\n";
+  return out + subsidised_edges(graph, subsidy, mates, spots, scale) + "}\n";
 }
 
 std::string draw_svg(const NamedGraph& graph, const Stabilizer& stabilizer) {

@@ -9,6 +9,7 @@
 #include "core/shell.hpp"
 #include "core/stop.hpp"
 #include "core/text.hpp"
+#include "drawing/tikz.hpp"
 #include "io/text/markup.hpp"
 #include "mfasp/error.hpp"
 
@@ -56,6 +57,7 @@ std::string preamble(const std::string& layout, const std::string& title,
 
 std::string render(const std::string& source, const std::string& format) {
   if (format == "dot") return source;
+  if (format == "tex" || format == "tikz") return tikz_of(render(source, "json0"));
   if (!find_program("dot")) {
     throw InputError("drawing needs Graphviz (Debian: apt install graphviz)",
                      "a .dot file does not");

@@ -11,7 +11,8 @@ namespace mfasp {
 inline constexpr std::size_t most_drawn_nodes = 600;
 inline constexpr std::size_t most_drawn_links = 3000;
 
-/// `format` is svg, pdf, png or dot. Throws InputError if Graphviz is missing or too slow.
+/// `format` is svg, pdf, png or dot, or tex or tikz for TikZ. Throws InputError if Graphviz is
+/// missing or too slow.
 [[nodiscard]] std::string render(const std::string& source, const std::string& format);
 
 /// Throws InputError if the picture would be unreadable.

@@ -44,7 +44,7 @@ Status run(const Arguments& arguments) {
   const std::string path = arguments.required("output");
   const std::string format =
       arguments.text("output-format", path == "-" ? "dot" : extension_of(path));
-  choose("picture format", format, {"svg", "pdf", "png", "dot"});
+  choose("picture format", format, {"svg", "pdf", "png", "dot", "tex", "tikz"});
   refuse_overwriting(arguments, arguments.operands);
   Output output(path);
 
@@ -59,12 +59,15 @@ Status run(const Arguments& arguments) {
 Command draw_command() {
   return {
       "draw",
-      {"GRAPH [SOLUTION] -o OUT.svg|.pdf|.png|.dot", "RECORD [SOLUTION] -o OUT.svg|.pdf|.png|.dot"},
+      {"GRAPH [SOLUTION] -o OUT.svg|.pdf|.png|.dot|.tex",
+       "RECORD [SOLUTION] -o OUT.svg|.pdf|.png|.dot|.tex"},
       "draw a graph with a stabilizer, or a construction",
       "Draws a graph with a maximum matching and its Gallai-Edmonds decomposition; with a "
       "solution, also the subsidies and the vertex cover y. Given a record of 'reduce', it draws "
       "the construction with one node for each group of like vertices, and a small source beside "
-      "it. A large .blocks file gets one node for each class. It needs Graphviz, and refuses over "
+      "it. A large .blocks file gets one node for each class. A .tex or .tikz file is TikZ with "
+      "coordinates that you can edit; pdflatex compiles it alone or as an input. It needs "
+      "Graphviz, and refuses over "
       "600 nodes or 3,000 lines.",
       {"network.col solution.json -o network.svg"},
       {1, 2},

@@ -16,6 +16,7 @@
 #include "mfasp/reduction.hpp"
 #include "mfasp/set_system.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "reductions/reduced_graph.hpp"
 
 namespace mfasp {
@@ -64,11 +65,13 @@ void add_figure(PaperFigure figure, const std::string& folder, Page& page) {
 
   const std::string name = concat("figure-", number);
   make_directory(folder + "/plots");
-  for (const char* format : {"dot", "svg", "pdf"}) {
+  for (const char* format : {"dot", "svg", "pdf", "tex"}) {
     write_file(concat(folder, "/plots/", name, '.', format), render(source, format));
   }
-  page.picture(render(source, "svg"), name,
-               concat(about, " This optimal stabilizer has ", marks.account, '.'));
+  const std::string caption =
+      concat(about, " This optimal stabilizer has cost ", to_string(best.cost), '.');
+  write_file(concat(folder, "/plots/", name, ".txt"), caption + '\n');
+  page.picture(render(source, "svg"), name, caption);
 }
 
 }  // namespace mfasp
