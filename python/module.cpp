@@ -10,6 +10,7 @@
 #include "python/solving.hpp"
 #include "python/sources.hpp"
 #include "python/validating.hpp"
+#include "python/worst.hpp"
 
 PYBIND11_MODULE(_core, module) {
   using namespace mfasp::python;
@@ -21,4 +22,5 @@ PYBIND11_MODULE(_core, module) {
   bind_models(module);
   bind_constructions(module);
   bind_validating(module);
+  bind_worst(module);
 }

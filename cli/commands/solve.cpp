@@ -1,6 +1,7 @@
 #include "cli/commands/solve.hpp"
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,19 +29,22 @@
 #include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
-#include "solver/census.hpp"
+#include "reductions/validation/cost_table.hpp"
 
 namespace mfasp::cli {
 namespace {
 
-void report(const Arguments& arguments, const ExactSize& size, const AnyResult& result) {
+/// `number` is the graph's place in its file, from 1.
+void report(const Arguments& arguments, const ExactSize& size, const AnyResult& result,
+            std::size_t number = 1) {
   const std::string algorithm = arguments.text("algorithm", "auto");
   Json fields = size_fields(size);
   fields.set({{"cost", result.cost},
               {"lower_bound", result.lower_bound},
               {"optimal", result.optimal},
               {"proof", proof_field(result.proof)},
-              {"algorithm", algorithm}});
+              {"algorithm", algorithm},
+              {"number", number}});
   std::vector<std::string> lines{row("graph", size_text(size)), row("cost", cost_text(result)),
                                  row("algorithm", algorithm)};
   for (const auto& [name, value] : result.guarantee) {
@@ -51,25 +55,40 @@ void report(const Arguments& arguments, const ExactSize& size, const AnyResult& 
   answer(arguments, fields, lines);
 }
 
-void report(const Arguments& arguments, const CostCounts& counts) {
-  const auto line = [](const std::string& label, std::size_t count) {
-    return row(label, with_commas(std::to_string(count)));
-  };
+std::string line_of(const std::string& label, const CostRow& graphs) {
+  return row(label,
+             row(with_commas(concat(graphs.count)),
+                 concat("graph ", graphs.first, graphs.graph6.empty() ? "" : ": ", graphs.graph6)));
+}
+
+Json example_of(const CostRow& graphs) {
+  if (graphs.count == 0) return {};
+  return Json::object(
+      {{"number", graphs.first}, {"graph6", graphs.graph6.empty() ? Json() : graphs.graph6}});
+}
+
+void report(const Arguments& arguments, const CostTable& table) {
   std::vector<std::vector<Json>> histogram;
-  std::vector<std::string> lines{row("cost", "graphs")};
-  for (const auto& [cost, count] : counts.graphs_by_cost) {
-    histogram.push_back({cost, count});
-    lines.push_back(line(to_string(cost), count));
+  std::vector<Json> examples;
+  std::vector<std::string> lines{row("cost", row("graphs", "example"))};
+  for (const auto& [cost, graphs] : table.by_cost) {
+    histogram.push_back({cost, graphs.count});
+    examples.push_back(example_of(graphs));
+    examples.back().set("cost", cost);
+    lines.push_back(line_of(to_string(cost), graphs));
   }
-  lines.push_back(line("all", counts.graphs));
-  if (counts.unproved > 0) lines.push_back(line("not proved", counts.unproved));
-  if (counts.refused > 0) lines.push_back(line("refused", counts.refused));
+  lines.push_back(row("all", with_commas(concat(table.graphs))));
+  if (table.unproved.count > 0) lines.push_back(line_of("not proved", table.unproved));
+  if (table.refused.count > 0) lines.push_back(line_of("refused", table.refused));
 
   answer(arguments,
-         Json::object({{"graphs", counts.graphs},
+         Json::object({{"graphs", table.graphs},
                        {"histogram", histogram},
-                       {"unproved", counts.unproved},
-                       {"refused", counts.refused}}),
+                       {"unproved", table.unproved.count},
+                       {"refused", table.refused.count},
+                       {"examples", examples},
+                       {"unproved_example", example_of(table.unproved)},
+                       {"refused_example", example_of(table.refused)}}),
          lines);
 }
 
@@ -91,15 +110,16 @@ void summarize(const Arguments& arguments) {
   constexpr std::size_t graphs_between_reports = 1000;
   Input input = open_input(arguments, arguments.operands[0]);
   ProgressLine progress("reading");
-  Census census(options_for_later_graph(arguments), [](const std::string& text) { notify(text); });
+  CostCounter counter(options_for_later_graph(arguments),
+                      [](const std::string& text) { notify(text); });
   std::size_t count = 0;
   read_graphs(input, arguments.text("format"), [&](NamedGraph named) {
-    census.add(std::move(named.graph));
+    counter.add(std::move(named.graph));
     ++count;
     if (count % graphs_between_reports == 0) progress.show(counted(count, "graph"));
   });
   tell_of(input);
-  report(arguments, census.finish());
+  report(arguments, counter.finish());
 }
 
 void solve_and_save(const Arguments& arguments) {
@@ -110,17 +130,41 @@ void solve_and_save(const Arguments& arguments) {
   report(arguments, graph.size(), result);
 }
 
+void name_refusal(std::size_t number, const InputError& refusal) {
+  notify(concat("graph ", number, " is refused: ", refusal.what()));
+}
+
 void solve_each(const Arguments& arguments) {
   Input input = open_input(arguments, arguments.operands[0]);
-  bool first = true;
+  std::size_t number = 0;
+  std::size_t refused = 0;
+  // If no second graph follows, this is the command's error.
+  std::optional<InputError> first_refusal;
+
   read_any_graphs(input, arguments.text("format"), [&](const AnyGraph& graph) {
-    if (!first && catch_interrupt()) throw InputError("interrupted before the last graph");
+    ++number;
+    if (number > 1 && catch_interrupt()) throw InputError("interrupted before the last graph");
+    if (number == 2 && first_refusal) name_refusal(1, *first_refusal);
     tell_of(input);
-    const AnyResult result = first ? solve_first_graph(arguments, graph)
-                                   : solve_aloud(graph, options_for_later_graph(arguments));
-    first = false;
-    report(arguments, graph.size(), result);
+
+    std::optional<AnyResult> result;
+    try {
+      result = number == 1 ? solve_first_graph(arguments, graph)
+                           : solve_aloud(graph, options_for_later_graph(arguments));
+    } catch (const InputError& refusal) {
+      ++refused;
+      if (number == 1) first_refusal = refusal;
+      if (number > 1) name_refusal(number, refusal);
+    }
+    if (result) report(arguments, graph.size(), *result, number);
   });
+
+  if (number == 1 && first_refusal) throw InputError(*first_refusal);
+  if (refused > 0) {
+    flush();
+    throw InputError(
+        concat("the algorithm refused ", refused, " of the ", counted(number, "graph")));
+  }
 }
 
 Status run(const Arguments& arguments) {
@@ -150,7 +194,8 @@ Command solve_command() {
           "Finds the cheapest subsidies to add to the edges of a graph so that it becomes stable, "
           "and checks them in exact arithmetic. The answer is called optimal only when a lower "
           "bound equals its cost. A file may hold many graphs. The time limit then applies to "
-          "each, and counts the reading of the first.",
+          "each, and counts the reading of the first. A graph that the algorithm refuses is named "
+          "on standard error, and the others are still solved. The exit status is then 2.",
           {"network.col -o solution.json"},
           {1, 1},
           solver_flags() +
@@ -158,7 +203,8 @@ Command solve_command() {
                                 "write the subsidies as JSON, with the matching and the vertex "
                                 "cover that show the graph to be stable"),
                     {"summary", "",
-                     "only count the graphs of each cost, and those that the algorithm refuses"}} +
+                     "only count the graphs of each cost and those that the algorithm refuses, "
+                     "with the first of each in graph6"}} +
               input_flags(),
           run};
 }

@@ -1,6 +1,7 @@
 // mfasp validate: the options of a validation, and its report.
 #include "cli/commands/validate.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 

@@ -18,4 +18,5 @@
 #include "mfasp/stabilizer.hpp"
 #include "mfasp/validate.hpp"
 #include "mfasp/verify.hpp"
+#include "mfasp/worst.hpp"
 // IWYU pragma: end_exports

@@ -12,6 +12,7 @@ from ._solving import Decomposition, Result, Verdict, decompose, solve, verify
 from ._sources import Generated, families, generate, read_graph, read_sets, write_graph
 from ._trips import Densest, RoundTrip, densest, roundtrip
 from ._validating import Validation, validate
+from ._worst import Worst, worst
 
 # The names that these have in C++.
 densest_subgraph = densest
@@ -26,4 +27,5 @@ __all__ = [
     "families", "family_defaults", "gallai_edmonds", "generate", "model", "read_graph",
     "read_set_system", "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve",
     "validate", "verify", "write_graph",
+    "Worst", "worst",
 ]

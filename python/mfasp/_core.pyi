@@ -90,6 +90,29 @@ class Validation:
     answers: dict[Any, int]
     answered: str
 
+class SolutionText:
+    def __init__(self, json: str, first_number: int, tolerance: Fraction, /) -> None: ...
+
+class WorstOptions:
+    def __init__(
+        self, vertices: int, time_limit: float | None, steps: int | None, enough: float | None,
+        case_limit: float, seed: int, where: Any, start: Graph | None, progress: Any, /
+    ) -> None: ...
+
+class Worst:
+    graph: Graph
+    subsidies: list[tuple[_Pair, Fraction]]
+    cost: Fraction
+    optimum_halves: int | None
+    ratio: Fraction | None
+    invalid: str | None
+    tried: int
+    found_at: int
+    skipped: int
+    open: int
+    least: bool
+    def save(self, folder: bytes, /) -> None: ...
+
 class RoundTrip:
     cost_halves: int
     lower_halves: int
@@ -165,3 +188,6 @@ def set_cover(
 ) -> Recipe: ...
 def roundtrip(recipe: Recipe, options: SolveOptions, prune: bool, /) -> RoundTrip: ...
 def densest(recipe: Recipe, options: SolveOptions, /) -> Densest: ...
+def worst_of_ours(algorithm: str, options: WorstOptions, /) -> Worst: ...
+def worst_of_own(algorithm: Any, options: WorstOptions, /) -> Worst: ...
+def greatest(score: Any, options: WorstOptions, /) -> Worst: ...

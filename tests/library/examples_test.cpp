@@ -35,7 +35,7 @@ TEST_F(Library, ThePageHasTheseExamples) {
     at += 6;
     EXPECT_TRUE(contains(code, page.substr(at, page.find("```", at) - at)));
   }
-  EXPECT_EQ(examples, 4);
+  EXPECT_EQ(examples, 5);
 }
 
 TEST_F(Library, ValidatesAReductionBetweenOtherProblems) {
@@ -50,6 +50,15 @@ TEST_F(Library, ValidatesAReductionBetweenOtherProblems) {
   const mfasp::Validation report = mfasp::validate(degree_sum, build, {.time_limit = 10});
   const std::string least = to_string(report.counterexample->source);
   EXPECT_EQ(least, "3 vertices, edges 0-1 0-2 1-2");
+}
+
+TEST_F(Library, FindsTheWorstCaseOfAnAlgorithm) {
+  const mfasp::GraphAlgorithm mine = [](const mfasp::Graph& graph) {
+    return mfasp::solve(graph, {.algorithm = mfasp::Algorithm::tutte_ones}).stabilizer;
+  };
+  const mfasp::Worst found = mfasp::worst(mine, {.vertices = 11, .steps = 500});
+  const std::string ratio = to_string(found.ratio.value());
+  EXPECT_EQ(ratio, "2");
 }
 
 TEST_F(Library, ExportsAModelAndImportsItsAnswer) {
