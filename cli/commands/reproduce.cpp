@@ -151,7 +151,8 @@ std::string line_of(const Finding& finding) {
   return concat(row(finding.claim.name, name_of(finding.verdict()), name_width), ": ",
                 counted(finding.violations, "violation"), " in ",
                 counted(finding.instances, "instance"),
-                finding.claim.is_misprint() ? " (as printed; known to be wrong)" : "");
+                finding.open == 0 ? "" : concat(", but ", finding.open, " open"), ". ",
+                finding.claim.title, finding.claim.is_misprint() ? "; known to be wrong" : "");
 }
 
 void print_summary(const Arguments& arguments, const Reproduction& found,
@@ -161,8 +162,9 @@ void print_summary(const Arguments& arguments, const Reproduction& found,
   for (const Finding& finding : found.findings) lines.push_back(line_of(finding));
   if (!found.factors.empty()) lines.push_back(factor_summary(found.factors));
   if (!found.gap.empty()) lines.push_back(gap_summary(found.gap));
-  if (interrupted)
+  if (interrupted) {
     lines.emplace_back("no verdict, since the run was interrupted; what had finished is kept");
+}
   lines.push_back("wrote " + folder + "/report.html, its tables and its plots");
 
   const std::vector<std::string> failed = found.failed();
@@ -206,7 +208,7 @@ Command reproduce_command() {
       "test every checkable statement of the paper",
       "Tests each statement of the paper on seeded instances, searches for bad cases, and draws "
       "the figures. Open DIR/report.html for the result; its tables are beside it as CSV. A "
-      "statement that is wrong as printed gets two rows: one that fails, and a repaired one that "
+      "statement that is wrong as printed gets two rows: one that fails, and our amendment, which "
       "holds. Two experiments follow. The first measures the reductions' approximation factors on "
       "larger sources, generated or your own. The second, for Theorem 1, measures how far each "
       "algorithm stays from a hidden solution. Exits 1 only if a claim that should hold fails. "

@@ -19,6 +19,7 @@ enum class PaperFigure { mkec, set_cover };
 struct Claim {
   /// For --claim, and for its files. It also decides what the claim draws for a seed.
   std::string name;
+  /// It says whose statement this is: the paper's, or ours.
   std::string title;
   std::string statement;
   void (*test)(Trial&);
@@ -27,6 +28,8 @@ struct Claim {
   ClaimVerdict expected = ClaimVerdict::holds;
   /// The report draws it along with this claim.
   std::optional<PaperFigure> figure{};
+  /// The heading under which reports have it. list.cpp gives it.
+  std::string section{};
 
   [[nodiscard]] bool is_misprint() const { return expected == ClaimVerdict::fails; }
 };

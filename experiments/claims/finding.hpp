@@ -26,12 +26,15 @@ struct Example {
   std::string explanation{};
 };
 
-/// The plots to which claims add points. findings/plots.cpp says how each is drawn.
+/// The plots to which claims and measured factors add points. findings/plots.cpp says how each is
+/// drawn.
 enum class ClaimPlot {
   mkec_repaired,
   mkec_paper,
+  mkec_sparse,
   set_cover_compact,
   set_cover_paper,
+  set_cover_sparse,
   opt_approx,
   tutte_ones,
   fpt_time,
@@ -64,8 +67,12 @@ struct Finding {
   Claim claim;
   std::size_t instances = 0;
   std::size_t violations = 0;
-  /// The value that came closest to its bound, or passed it furthest.
+  /// The instances that a time limit left undecided.
+  std::size_t open = 0;
+  /// The largest value. Bounds differ between instances, so another value may have come closest to
+  /// its bound, or passed it furthest.
   std::optional<BoundedValue> worst{};
+  std::optional<BoundedValue> closest{};
   /// The first counterexample if there is one, and else any holder of a record.
   std::optional<Example> example{};
   std::vector<Measurement> measurements{};

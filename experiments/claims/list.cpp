@@ -1,7 +1,6 @@
 #include "experiments/claims/list.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <vector>
 
@@ -23,27 +22,31 @@
 namespace mfasp {
 namespace {
 
-constexpr std::array groups_in_order{
-    introduction_claims,     // The introduction
-    densest_claims,          // Theorem 1
-    opt_approx_claims,       // Theorem 2
-    exact_algorithm_claims,  // Theorems 3 and 4
-    structure_claims,        // Theorem 5 to Proposition 12
-    mkec_claims,             // Theorem 13 to Lemma 16
-    mkec_size_claims,
-    set_cover_claims,  // Theorem 17 to Claim 21
-    set_cover_size_claims,
-    opt_approx_lemmas,  // Lemmas 22 to 25
-    tutte_ones_claims,  // Theorem 28
-    sparse_claims,      // Our own from here on
-    sharp_factor_claims,
-    bad_case_claims,
+struct Section {
+  const char* heading;
+  std::vector<std::vector<Claim>> groups;
 };
+
+std::vector<Section> sections() {
+  return {
+      {"Section 1: the introduction", {introduction_claims()}},
+      {"Section 3: the structure of an optimum", {structure_claims()}},
+      {"Section 4.1: the reduction from Densest k-Subgraph",
+       {densest_claims(), mkec_claims(), mkec_size_claims()}},
+      {"Section 4.2: the reduction from Set Cover", {set_cover_claims(), set_cover_size_claims()}},
+      {"Section 5: graphs in which no component is a single vertex",
+       {opt_approx_claims(), factor_critical_claims()}},
+      {"Section 6: small Tutte sets, and many components", {fpt_claims(), tutte_ones_claims()}},
+      {"Our own additions",
+       {tight_opt_approx_claims(), sparse_claims(), sharp_factor_claims(), bad_case_claims()}}};
+}
 
 std::vector<Claim> all_claims() {
   std::vector<Claim> all;
-  for (const auto group : groups_in_order) {
-    for (const Claim& claim : group()) all.push_back(claim);
+  for (const Section& section : sections()) {
+    for (const std::vector<Claim>& group : section.groups) {
+      for (const Claim& claim : group) all.emplace_back(claim).section = section.heading;
+    }
   }
   return all;
 }

@@ -8,7 +8,7 @@
 
 namespace mfasp {
 
-/// In the order of the paper, and then our own.
+/// By the paper's sections, and then our own.
 [[nodiscard]] const std::vector<Claim>& claims();
 
 /// All claims if there are no names. Case and punctuation do not matter: "Theorem 13" will do.

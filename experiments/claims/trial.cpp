@@ -30,8 +30,12 @@ constexpr std::size_t times_as_many_if_thorough = 20;
 /// A shuffle is below this, so that it is short to type.
 constexpr unsigned shuffles = 1000;
 
-/// Of two values that use the same share of their bounds, the larger is the worse.
+/// Each breaks a tie by the other's measure.
 bool is_worse(const BoundedValue& one, const BoundedValue& other) {
+  return std::pair(one.value, one.share()) > std::pair(other.value, other.share());
+}
+
+bool is_closer(const BoundedValue& one, const BoundedValue& other) {
   return std::pair(one.share(), one.value) > std::pair(other.share(), other.value);
 }
 
@@ -59,7 +63,8 @@ void Trial::repeat(std::size_t count, const std::function<void()>& check) {
   for (std::size_t done = 0; done < total; ++done) once(check);
 }
 
-void Trial::count_as(std::size_t instances) {
+void Trial::count_as(std::size_t instances, std::size_t open) {
+  finding_.open += open;
   finding_.instances = finding_.instances - 1 + instances;
 }
 
@@ -84,6 +89,7 @@ void Trial::observe(const Fraction& value, const Fraction& bound) {
 
   const BoundedValue seen{value, bound};
   if (!finding_.worst || is_worse(seen, *finding_.worst)) finding_.worst = seen;
+  if (!finding_.closest || is_closer(seen, *finding_.closest)) finding_.closest = seen;
 }
 
 void Trial::measure(ClaimPlot plot, const SeriesName& series, double x, double y) {

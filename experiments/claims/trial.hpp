@@ -55,8 +55,9 @@ class Trial {
   /// Runs `check` on `count` instances, or twenty times as many in a thorough run. It does nothing
   /// if there is an only source.
   void repeat(std::size_t count, const std::function<void()>& check);
-  /// For a check that has tested not one instance, but so many. That may be none.
-  void count_as(std::size_t instances);
+  /// For a check that has tested not one instance, but so many. That may be none. A time limit may
+  /// have left further ones open.
+  void count_as(std::size_t instances, std::size_t open = 0);
   /// Names the current instance, which is kept if it is the first to violate the claim.
   void about(Example example) { current_ = std::move(example); }
 

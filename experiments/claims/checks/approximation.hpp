@@ -21,9 +21,6 @@ namespace mfasp {
 /// The least k for which at least (1 + 1/k)|Y| components are non-trivial, if there is one.
 [[nodiscard]] std::optional<Fraction> least_k(const Graph& graph);
 
-/// The legend of the graphs that the theorems' own claims try.
-inline constexpr const char* random_and_tight = "random and tight graphs";
-
 /// The ratio of Theorem 2's or Theorem 28's algorithm, which is expected to be within its bound and
 /// is plotted under this legend. Nothing if the theorem does not apply to the graph.
 std::optional<Fraction> check_opt_approx(Trial& trial, const Graph& graph,

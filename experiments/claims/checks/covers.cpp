@@ -50,10 +50,6 @@ Members minimal_cover(const Maps& maps, const std::vector<Index>& order) {
   return members_of(in);
 }
 
-Members random_minimal_cover(Random& random, const Maps& maps) {
-  return minimal_cover(maps, random.permutation(maps.member_count));
-}
-
 Members random_wasteful_cover(Random& random, const Maps& maps) {
   std::vector<Index> order;
   for (const Index member : random.permutation(maps.member_count)) {

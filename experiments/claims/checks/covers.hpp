@@ -17,7 +17,6 @@ namespace mfasp {
 /// All members, less each of `order` in turn that the others can do without.
 [[nodiscard]] Members minimal_cover(const Maps& maps, const std::vector<Index>& order);
 
-[[nodiscard]] Members random_minimal_cover(Random& random, const Maps& maps);
 /// About a third of the members stay in it, whether they are needed or not.
 [[nodiscard]] Members random_wasteful_cover(Random& random, const Maps& maps);
 

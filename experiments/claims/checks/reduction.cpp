@@ -100,7 +100,7 @@ void expect_on_all_sources(Trial& trial, AnyVariant variant, const StatementFor&
 
   trial.once([&] {
     const Validation report = validate(problem_name(kind), builder, options_for(trial, variant));
-    trial.count_as(report.cases);
+    trial.count_as(report.cases, report.open);
     if (!report.counterexample) return;
 
     // The recipe is kept as the statement adjusts it.

@@ -11,6 +11,7 @@
 #include "experiments/report/plot.hpp"
 #include "generators/recipe.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "reductions/recipe_maps.hpp"
 
 namespace mfasp {
@@ -40,7 +41,7 @@ double sharp_mkec_bound(double f) {
 void add_sharp_bound(Plot& plot, AnyVariant variant, double right) {
   const bool mkec = is_mkec(variant);
   Series& curve =
-      plot.of(mkec ? "the sharp bound" : "2f − 1, the sharp bound", Series::Style::bound);
+      plot.of(mkec ? "the sharp bound" : "2f − 1, which is sharp", Series::Style::bound);
   for (int step = 0; step <= steps_of_a_curve; ++step) {
     const double f = std::pow(right, static_cast<double>(step) / steps_of_a_curve);
     curve.points.emplace_back(f, mkec ? sharp_mkec_bound(f) : 2 * f - 1);
@@ -48,11 +49,12 @@ void add_sharp_bound(Plot& plot, AnyVariant variant, double right) {
 }
 
 void add_attaining_instances(Plot& plot, AnyVariant variant, double right) {
-  for (const AttainingInstance& attaining : attaining_instances(variant)) {
+  for (AttainingInstance attaining : attaining_instances(variant)) {
+    set_variant(attaining.recipe, variant_name(recipe_of(variant)));
     const BothRatios ratios = attained_ratios(attaining, maps_of(attaining.recipe));
     if (ratios.f.approximate() > right) continue;
 
-    Series& marks = plot.of("instances that attain it", Series::Style::record);
+    Series& marks = plot.of("cases that attain it", Series::Style::record);
     marks.points.emplace_back(ratios.f.approximate(), ratios.cover.approximate());
   }
 }
@@ -84,25 +86,34 @@ const char* where_marks_may_lie(AnyVariant variant) {
 
 }  // namespace
 
-Plot factor_plot(const std::string& prefix, AnyVariant variant) {
+Plot factor_plot(AnyVariant variant) {
   const Recipe kind = recipe_of(variant);
-  return {.name = concat(prefix, problem_name(kind), '-', variant_name(kind)),
-          .title = problem_title(variant) + ", " + variant_title(variant),
-          .x_label = "f = stabilizer cost / optimum",
-          .y_label = "cover size / optimum",
-          .log_x = true,
-          .log_y = true,
-          .most_x = most_f_shown};
+  Plot plot{.name = concat("factors-", problem_name(kind), '-', variant_name(kind)),
+            .title = problem_title(variant) + ", " + variant_title(variant),
+            .x_label = "f = stabilizer cost / optimum",
+            .y_label = "cover size / optimum",
+            .log_x = true,
+            .log_y = true,
+            .most_x = most_f_shown};
+
+  // These come first even if they stay empty, so that an algorithm looks the same in each plot.
+  for (const Algorithm algorithm :
+       {Algorithm::automatic, Algorithm::heuristic, Algorithm::opt_approx, Algorithm::tutte_ones,
+        Algorithm::random}) {
+    plot.of(algorithm_title(algorithm));
+  }
+  return plot;
 }
 
 void show_factor_plot(Page& page, Plot plot, AnyVariant variant) {
   if (plot.empty()) return;
 
   add_bounds(plot, variant);
-  page.plot(plot,
-            concat("Each mark is a stabilizer of the reduction from ", problem_title(variant), " (",
-                   variant_title(variant), "), against the cover that it maps back to. ",
-                   where_marks_may_lie(variant)));
+  page.plot(plot, concat("Each mark is a stabilizer of the reduction from ", problem_title(variant),
+                         " (", variant_title(variant),
+                         "), against the cover that it maps back to. A mark with an algorithm's "
+                         "name comes from one of the larger sources. ",
+                         where_marks_may_lie(variant)));
 }
 
 }  // namespace mfasp

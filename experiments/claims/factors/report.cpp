@@ -1,15 +1,12 @@
 #include "experiments/claims/factors/report.hpp"
 
 #include <algorithm>
-#include <map>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "core/fraction.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/factors/measure.hpp"
-#include "experiments/claims/factors/plot.hpp"
 #include "experiments/claims/variants.hpp"
 #include "experiments/report/csv_table.hpp"
 #include "experiments/report/page.hpp"
@@ -92,20 +89,15 @@ std::string on_printed_mkec(std::vector<Run> runs) {
                 ", at worst with ", run_text(highest_share(runs)), '.');
 }
 
-/// One for each variant, in the order of their names.
-void add_plots(const std::vector<Run>& runs, Page& page) {
-  std::map<std::string, std::pair<Plot, AnyVariant>> plots;
-  for (const Run& run : runs) {
-    const Plot empty = factor_plot("factors-", run.variant);
-    plots.try_emplace(empty.name, empty, run.variant);
-
-    Series& series = plots.at(empty.name).first.of(algorithm_title(run.algorithm));
-    series.points.emplace_back(as_in_table(run.f), as_in_table(run.cover_ratio));
-  }
-  for (const auto& [name, plot] : plots) show_factor_plot(page, plot.first, plot.second);
-}
-
 }  // namespace
+
+void add_factor_points(const std::vector<FactorRun>& runs, AnyVariant variant, Plot& plot) {
+  for (const Run& run : runs) {
+    if (run.variant != variant) continue;
+    plot.of(algorithm_title(run.algorithm))
+        .points.emplace_back(as_in_table(run.f), as_in_table(run.cover_ratio));
+  }
+}
 
 std::string factor_summary(const std::vector<FactorRun>& runs) {
   return where_promised(runs) + on_printed_mkec(runs);
@@ -121,7 +113,6 @@ void report_factors(const std::vector<FactorRun>& runs, const std::string& folde
         "Where a source's optimum is not proved, both ratios are to its best known cover; "
         "factors.csv says which.");
   }
-  add_plots(runs, page);
 }
 
 }  // namespace mfasp

@@ -8,7 +8,9 @@
 
 #include "core/text.hpp"
 #include "experiments/claims/claim.hpp"
+#include "experiments/claims/factors/measure.hpp"
 #include "experiments/claims/factors/plot.hpp"
+#include "experiments/claims/factors/report.hpp"
 #include "experiments/claims/finding.hpp"
 #include "experiments/claims/variants.hpp"
 #include "experiments/report/csv_table.hpp"
@@ -23,6 +25,7 @@ constexpr int decimal_places = 6;
 constexpr int steps_of_a_bound = 20;
 
 struct Captioned {
+  /// Users paste captions into LaTeX, so all of ours are in ASCII, without its special characters.
   std::string caption;
   /// If given, a bound to draw over the range of the points.
   std::string bound_name{};
@@ -38,15 +41,17 @@ struct Panel {
 /// They appear in the order of ClaimPlot.
 using Panels = std::map<ClaimPlot, Panel>;
 
-Panel factor_panel(AnyVariant variant) { return {factor_plot("", variant), variant}; }
+Panel factor_panel(AnyVariant variant) { return {factor_plot(variant), variant}; }
 
 Panels empty_panels() {
   const auto diagonal = [](double x) { return x; };
   Panels panels;
   panels[ClaimPlot::mkec_repaired] = factor_panel(MkecVariant::repaired);
   panels[ClaimPlot::mkec_paper] = factor_panel(MkecVariant::paper);
+  panels[ClaimPlot::mkec_sparse] = factor_panel(MkecVariant::sparse);
   panels[ClaimPlot::set_cover_compact] = factor_panel(SetCoverVariant::compact);
   panels[ClaimPlot::set_cover_paper] = factor_panel(SetCoverVariant::paper);
+  panels[ClaimPlot::set_cover_sparse] = factor_panel(SetCoverVariant::sparse);
 
   panels[ClaimPlot::opt_approx] = {
       {.name = "opt-approx",
@@ -57,7 +62,7 @@ Panels empty_panels() {
        .log_y = true},
       Captioned{
           "Ratio of Theorem 2's algorithm against its bound, on random graphs, on the family "
-          "tight-opt-approx, and on the graphs that a search for bad cases passed through. That "
+          "tight-opt-approx, and on the graphs that a search for bad cases passed through. The "
           "family stays above a quarter of the bound, so the analysis is tight up to a constant.",
           "the bound", diagonal}};
 
@@ -66,7 +71,8 @@ Panels empty_panels() {
        .title = "Theorem 28's algorithm",
        .x_label = "the bound k/2 + 1",
        .y_label = "cost / optimum"},
-      Captioned{"Ratio of Theorem 28's algorithm against its bound. Chains of triangles lie on the "
+      Captioned{"Ratio of Theorem 28's algorithm against its bound, on graphs with at least 1 + "
+                "1/k non-trivial components for each Tutte vertex. Chains of triangles lie on the "
                 "line, so the bound is tight.",
                 "the bound", diagonal}};
 
@@ -76,7 +82,8 @@ Panels empty_panels() {
        .x_label = "size of the Tutte set |Y|",
        .y_label = "seconds",
        .log_y = true},
-      Captioned{"Time to a proved optimum on one random graph with 24 components for each size of "
+      Captioned{"Wall-clock time to a proved optimum, in one run on one random graph with 24 "
+                "components for each size of "
                 "the Tutte set. Theorem 4's algorithm tries all its subsets; the exact solver "
                 "works on a kernel."}};
 
@@ -88,7 +95,8 @@ Panels empty_panels() {
        .log_x = true,
        .log_y = true},
       Captioned{"Vertices of the reduction from Minimum k-Edge Coverage on cliques. The paper's "
-                "graph grows like n⁴/4 and passes its stated bound.",
+                "graph grows like a quarter of the fourth power of n, and passes its stated bound. "
+                "The clique has m edges.",
                 "7n³", [](double n) { return 7 * n * n * n; }}};
 
   panels[ClaimPlot::set_cover_size] = {
@@ -136,20 +144,23 @@ void add_bound(Plot& plot, const Captioned& about) {
   }
 }
 
-void show(Panel panel, Page& page) {
+void show(Panel panel, const std::vector<FactorRun>& factors, Page& page) {
+  if (const auto* variant = std::get_if<AnyVariant>(&panel.about)) {
+    add_factor_points(factors, *variant, panel.plot);
+    show_factor_plot(page, panel.plot, *variant);
+    return;
+  }
   if (panel.plot.empty()) return;
 
-  if (const auto* about = std::get_if<Captioned>(&panel.about)) {
-    if (about->bound != nullptr) add_bound(panel.plot, *about);
-    page.plot(panel.plot, about->caption);
-  } else {
-    show_factor_plot(page, panel.plot, std::get<AnyVariant>(panel.about));
-  }
+  const Captioned& about = std::get<Captioned>(panel.about);
+  if (about.bound != nullptr) add_bound(panel.plot, about);
+  page.plot(panel.plot, about.caption);
 }
 
 }  // namespace
 
-void report_measurements(const std::vector<Finding>& findings, const std::string& folder,
+void report_measurements(const std::vector<Finding>& findings,
+                         const std::vector<FactorRun>& factors, const std::string& folder,
                          Page& page) {
   Panels panels = empty_panels();
   std::vector<MeasurementLine> lines;
@@ -162,8 +173,8 @@ void report_measurements(const std::vector<Finding>& findings, const std::string
   }
   write_csv_table(folder + "/measurements.csv", measurement_columns(), lines);
 
-  if (!lines.empty()) page.heading("Plots");
-  for (const auto& [which, panel] : panels) show(panel, page);
+  if (!lines.empty() || !factors.empty()) page.heading("Plots");
+  for (const auto& [which, panel] : panels) show(panel, factors, page);
 }
 
 }  // namespace mfasp

@@ -33,7 +33,7 @@ std::vector<std::string> write_findings(const Reproduction& done, const std::str
   }
   if (!done.gap.empty()) report_gap(done.gap, folder, page);
   if (!done.factors.empty()) report_factors(done.factors, folder, page);
-  report_measurements(done.findings, folder, page);
+  report_measurements(done.findings, done.factors, folder, page);
   return page.save();
 }
 

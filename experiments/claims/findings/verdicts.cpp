@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,7 @@
 #include "experiments/claims/experiment.hpp"
 #include "experiments/claims/finding.hpp"
 #include "experiments/claims/findings/examples.hpp"
+#include "experiments/claims/list.hpp"
 #include "experiments/report/csv_table.hpp"
 #include "experiments/report/page.hpp"
 
@@ -24,30 +26,33 @@ constexpr int decimal_places = 3;
 /// A value above its bound must not be rounded to a share of 1.
 constexpr double least_share_of_a_violation = 1.001;
 
-/// A finding's worst value in words, all empty if it has none to show.
-struct WorstText {
+/// A value beside its bound in words, all empty if there is none to show.
+struct BoundedText {
   std::string value;
   std::string bound;
   std::string share;
 };
 
-WorstText worst_text(const Finding& finding) {
-  if (!finding.worst) return {};
+BoundedText text_of(const std::optional<BoundedValue>& seen) {
+  if (!seen) return {};
 
-  // A claim may fail for another reason than its bound, and a share below 1 would then mislead.
-  const auto& [value, bound] = *finding.worst;
-  if (finding.violations > 0 && value <= bound) return {};
-
-  double share = finding.worst->share().approximate();
+  const auto& [value, bound] = *seen;
+  double share = seen->share().approximate();
   if (value > bound) share = std::max(share, least_share_of_a_violation);
   return {fixed(value.approximate(), decimal_places), fixed(bound.approximate(), decimal_places),
           fixed(share, decimal_places)};
 }
 
+/// A claim may fail for another reason than its bound, and a share below 1 would then mislead.
+bool shows_its_values(const Finding& finding) {
+  return finding.violations == 0 || (finding.closest && finding.closest->share() > 1);
+}
+
 /// A finding, once its example is saved. Without an example the last two members are empty.
 struct VerdictLine {
   const Finding& finding;
-  WorstText worst;
+  BoundedText worst{};
+  BoundedText closest{};
   std::string explanation{};
   SavedExample saved{};
 };
@@ -69,7 +74,11 @@ OutputColumns<VerdictLine> claim_columns(std::uint64_t seed) {
       {"replay", [](const Line& line) { return line.saved.replay; }},
       {"seed", [seed](const Line&) { return concat(seed); }},
       {"version", [](const Line&) { return "1"; }},
-      {"share_of_bound", [](const Line& line) { return line.worst.share; }},
+      {"share_of_bound", [](const Line& line) { return line.closest.share; }},
+      {"closest_ratio", [](const Line& line) { return line.closest.value; }},
+      {"closest_bound", [](const Line& line) { return line.closest.bound; }},
+      {"open", [](const Line& line) { return concat(line.finding.open); }},
+      {"section", [](const Line& line) { return line.finding.claim.section; }},
   };
 }
 
@@ -86,8 +95,9 @@ void add_banner(const std::vector<Finding>& findings, Page& page) {
   std::string text = concat(should_hold - alarming, " of ", counted(should_hold, "claim"),
                             " that should hold did.");
   if (refuted > 0) {
-    text += concat(' ', counted(refuted, "statement"),
-                   " failed as printed (amber); each has a witness below and a repaired form.");
+    text += concat(
+        ' ', counted(refuted, "statement"),
+        " failed as printed (amber); each has a witness below, and a correct form beside it.");
   }
   page.banner(text, alarming == 0);
 }
@@ -97,18 +107,28 @@ Tone tone_of(const Finding& finding) {
   return finding.claim.is_misprint() ? Tone::expected : Tone::good;
 }
 
-void add_verdicts(const std::vector<VerdictLine>& lines, Page& page) {
+void add_section(const std::string& section, const std::vector<VerdictLine>& lines, Page& page) {
   std::vector<std::vector<Cell>> rows;
   for (const VerdictLine& line : lines) {
     const Finding& finding = line.finding;
+    if (finding.claim.section != section) continue;
+
+    const std::string open = finding.open == 0 ? "" : concat(", ", finding.open, " open");
     rows.push_back({{finding.claim.title, Tone::name},
-                    {name_of(finding.verdict()), tone_of(finding)},
+                    {name_of(finding.verdict()) + open, tone_of(finding)},
                     {finding.claim.statement},
                     {with_commas(concat(finding.instances)), Tone::number},
                     {with_commas(concat(finding.violations)), Tone::number},
-                    {line.worst.share, Tone::number}});
+                    {line.worst.value, Tone::number},
+                    {line.closest.share, Tone::number}});
   }
+  if (rows.empty()) return;
 
+  page.heading(section);
+  page.table({"Claim", "Verdict", "Statement", "Instances", "Violations", "Worst", "Share"}, rows);
+}
+
+void add_verdicts(const std::vector<VerdictLine>& lines, Page& page) {
   page.heading("Verdicts");
   page.paragraph(
       "A stabilizer subsidises edges, so that a matching is worth as much as a fractional vertex "
@@ -117,12 +137,20 @@ void add_verdicts(const std::vector<VerdictLine>& lines, Page& page) {
       "component is one of the graph on X, and is non-trivial unless it is a single vertex. Its "
       "price is the least cost of exposing it alone. MkEC is Minimum k-Edge Coverage. The source "
       "of a reduction is the instance that it starts from.");
-  page.table({"Claim", "Verdict", "Statement", "Instances", "Violations", "Share of the bound"},
-             rows);
   page.paragraph(
-      "Where a statement bounds a quantity, the last column is the largest that was measured over "
-      "its bound: 1 is tight, and more is a violation. A verdict of "
-      "\"holds\" means that no instance violated the statement; it is evidence, not a proof.");
+      "Where a statement bounds a ratio, Worst is the largest that was measured. Share is the "
+      "largest quotient of a ratio and its bound, perhaps on another instance: 1 is tight, and "
+      "more "
+      "is a violation. A verdict of \"holds\" means that no instance violated the statement; it is "
+      "evidence, not a proof.");
+
+  std::vector<std::string> sections;
+  for (const Claim& claim : claims()) sections.push_back(claim.section);
+  for (const VerdictLine& line : lines) sections.push_back(line.finding.claim.section);
+  std::set<std::string> shown;
+  for (const std::string& section : sections) {
+    if (shown.insert(section).second) add_section(section, lines, page);
+  }
 }
 
 void add_examples(const std::vector<VerdictLine>& lines, Page& page) {
@@ -148,7 +176,11 @@ void report_verdicts(const std::vector<Finding>& findings, const ExperimentSetti
                      const std::string& folder, Page& page) {
   std::vector<VerdictLine> lines;
   for (const Finding& finding : findings) {
-    VerdictLine line{finding, worst_text(finding)};
+    VerdictLine line{finding};
+    if (shows_its_values(finding)) {
+      line.worst = text_of(finding.worst);
+      line.closest = text_of(finding.closest);
+    }
     if (finding.example) {
       line.explanation = finding.example->explanation;
       line.saved = save_example(finding, settings, folder);

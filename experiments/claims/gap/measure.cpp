@@ -3,10 +3,12 @@
 #include <array>
 #include <atomic>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "core/index.hpp"
 #include "core/parallel.hpp"
 #include "core/text.hpp"
 #include "experiments/claims/experiment.hpp"
@@ -28,24 +30,37 @@
 namespace mfasp {
 namespace {
 
-/// As in a spec. The largest come first, so that the cores finish together. Each cover needs four
+constexpr Index sets_for_each_element = 5;
+
+/// The same numbers of elements and of sets, whatever the size d of the sets. Each cover needs four
 /// guesses or more, like those of `gap-hard`.
-constexpr const char* quick_instances = R"(
-hidden-cover s=120 d=25 frequency=125 variant=paper form=blocks
-hidden-dense n=20000 d=16 s=250 inner=5 form=blocks
-hidden-cover s=77 d=16 frequency=80 variant=paper form=blocks
-hidden-dense n=10000 d=12 s=200 inner=4 form=blocks
-hidden-cover s=48 d=10 frequency=50 variant=paper form=blocks
-hidden-dense n=5000 d=10 s=150 inner=4 form=blocks
-hidden-cover s=29 d=6 frequency=30 variant=paper form=blocks
-hidden-dense n=1000 d=8 s=60 inner=4 form=blocks
-hidden-cover s=20 d=4 frequency=20 variant=paper form=blocks
-)";
-constexpr const char* further_instances_if_thorough = R"(
-hidden-cover s=192 d=40 frequency=200 variant=paper form=blocks
-hidden-dense n=40000 d=16 s=400 inner=5 form=blocks
-hidden-cover s=154 d=32 frequency=160 variant=paper form=blocks
-)";
+std::string hidden_covers(Index elements, const std::vector<Index>& sizes) {
+  std::string spec;
+  for (const Index d : sizes) {
+    spec += concat("hidden-cover s=", elements / d, " d=", d,
+                   " frequency=", sets_for_each_element * d, " variant=paper form=blocks\n");
+  }
+  return spec;
+}
+
+std::string hidden_subgraphs(const char* fixed_parameters, const std::vector<Index>& degrees) {
+  std::string spec;
+  for (const Index inner : degrees) {
+    spec += concat("hidden-dense ", fixed_parameters, " inner=", inner, " form=blocks\n");
+  }
+  return spec;
+}
+
+/// One parameter changes along each plot. The largest come first, so that the cores finish
+/// together.
+std::string spec_for(const ExperimentSettings& settings) {
+  if (settings.thorough) {
+    return hidden_covers(7680, {40, 32, 24, 16, 10, 6, 4}) +
+           hidden_subgraphs("n=20000 d=16 s=250", {8, 6, 5, 4, 3});
+  }
+  return hidden_covers(3000, {25, 15, 10, 6, 4}) +
+         hidden_subgraphs("n=10000 d=12 s=200", {6, 5, 4, 3});
+}
 
 constexpr std::array algorithms{Algorithm::automatic, Algorithm::heuristic, Algorithm::opt_approx,
                                 Algorithm::tutte_ones};
@@ -54,13 +69,18 @@ constexpr double quick_share = 0.5;
 constexpr double thorough_share = 6;
 
 std::vector<Entry> instances_for(const ExperimentSettings& settings) {
-  const std::string text =
-      concat("version 1", settings.thorough ? further_instances_if_thorough : "", quick_instances);
+  const std::string text = "version 1\n" + spec_for(settings);
   Input spec("the instances for Theorem 1", text);
 
   std::vector<Entry> entries = read_spec(spec);
   for (Entry& entry : entries) entry.seed = settings.seed;
   return entries;
+}
+
+std::optional<Index> parameter(const Entry& entry, const std::string& name) {
+  const auto found = entry.parameters.values.find(name);
+  if (found == entry.parameters.values.end()) return std::nullopt;
+  return static_cast<Index>(parse_unsigned(found->second).value());
 }
 
 std::vector<GapRun> measure_instance(const Entry& entry, const ExperimentSettings& settings) {
@@ -77,7 +97,11 @@ std::vector<GapRun> measure_instance(const Entry& entry, const ExperimentSetting
              .edges = graph.size().edges,
              .planted_cost = maps.cost_of(item.source().planted.size()),
              .time_limit = settings.time_limit * (settings.thorough ? thorough_share : quick_share),
-             .seed = settings.seed};
+             .seed = settings.seed,
+             .planted_size = count_of(item.source().planted),
+             .members = maps.member_count,
+             .d = parameter(entry, "d").value(),
+             .inner = parameter(entry, "inner")};
 
   std::vector<GapRun> runs;
   for (const Algorithm algorithm : algorithms) {

@@ -9,7 +9,7 @@
 
 namespace mfasp {
 
-/// The best ratio on the largest instance of each reduction.
+/// For each reduction, the best ratio on the instance where that is highest.
 [[nodiscard]] std::string gap_summary(const std::vector<GapRun>& runs);
 
 /// Writes gap.csv, and adds the section to the page.

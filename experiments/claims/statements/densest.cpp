@@ -62,10 +62,10 @@ void theorem_1(Trial& trial) {
 
 std::vector<Claim> densest_claims() {
   return {
-      {"theorem-1-exact", "Theorem 1, exactly",
+      {"theorem-1-exact", "Our form of Theorem 1, with least stabilizers",
        "Least stabilizers of a graph's MkEC graphs give the K vertices that span the most edges.",
        theorem_1_exact},
-      {"theorem-1", "Theorem 1",
+      {"theorem-1", "Our form of Theorem 1, with any stabilizers",
        "Stabilizers of a graph's MkEC graphs within f times the least cost give K vertices whose "
        "edges are within a factor 4f(2fK − 1)/(K − 1) of the most.",
        theorem_1}};

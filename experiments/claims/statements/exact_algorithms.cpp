@@ -70,11 +70,14 @@ void theorem_4(Trial& trial) {
 
 }  // namespace
 
-std::vector<Claim> exact_algorithm_claims() {
-  return {{"theorem-3", "Theorem 3",
+std::vector<Claim> factor_critical_claims() {
+  return {{"theorem-3", "The paper's Theorem 3",
            "In a factor-critical graph, trying each vertex as the exposed one finds the optimum.",
-           theorem_3},
-          {"theorem-4", "Theorem 4",
+           theorem_3}};
+}
+
+std::vector<Claim> fpt_claims() {
+  return {{"theorem-4", "The paper's Theorem 4",
            "Trying each subset of the Tutte set as its vertices with y = 1 finds the optimum.",
            theorem_4}};
 }

@@ -7,6 +7,7 @@
 
 namespace mfasp {
 
-[[nodiscard]] std::vector<Claim> exact_algorithm_claims();
+[[nodiscard]] std::vector<Claim> factor_critical_claims();
+[[nodiscard]] std::vector<Claim> fpt_claims();
 
 }  // namespace mfasp

@@ -154,7 +154,7 @@ BothRatios check_scattered_image(Trial& trial, const Recipe& recipe) {
 
 void theorem_13_on(Trial& trial, MkecVariant variant, ClaimPlot plot) {
   const auto add_point = [&](const BothRatios& ratios) {
-    trial.measure_exact(plot, {"", "stabilizers of small graphs"}, ratios.f, ratios.cover);
+    trial.measure_exact(plot, {"", "small sources"}, ratios.f, ratios.cover);
   };
 
   // Exposing n/2 disjoint edges of a clique maps back to all its vertices.
@@ -179,31 +179,31 @@ void theorem_13_printed(Trial& trial) { theorem_13_on(trial, paper, ClaimPlot::m
 }  // namespace
 
 std::vector<Claim> mkec_claims() {
-  return {{"theorem-13", "Theorem 13",
-           "On the repaired MkEC graph, a stabilizer of f times the least cost maps back to at "
+  return {{"theorem-13", "Our amendment of Theorem 13, for our graph",
+           "On our repaired MkEC graph, a stabilizer of f times the least cost maps back to at "
            "most 2f times the fewest vertices that span k edges.",
            theorem_13, Takes::mkec, ClaimVerdict::holds, PaperFigure::mkec},
-          {"theorem-13-printed", "Theorem 13, as printed",
+          {"theorem-13-printed", "The paper's Theorem 13, as printed",
            "On the paper's MkEC graph, a stabilizer of f times the least cost maps back to at most "
            "2f times the fewest vertices that span k edges.",
            theorem_13_printed, Takes::mkec, ClaimVerdict::fails},
-          {"lemma-14", "Lemma 14",
+          {"lemma-14", "The paper's Lemma 14",
            "Remove any k triangles from the MkEC graph, repaired or not. The rest has a perfect "
            "matching.",
            lemma_14},
-          {"lemma-15", "Lemma 15",
+          {"lemma-15", "The paper's Lemma 15",
            "In the MkEC graph, repaired or not, the Tutte set is the vertex copies, X is the "
            "triangles, and Z is empty.",
            lemma_15},
-          {"lemma-16", "Lemma 16",
-           "Some x vertices span k edges exactly if the repaired MkEC graph with q copies has a "
+          {"lemma-16", "Our amendment of Lemma 16, for our graph",
+           "Some x vertices span k edges exactly if our repaired MkEC graph with q copies has a "
            "stabilizer of cost at most k + qx/2.",
            lemma_16, Takes::mkec},
-          {"lemma-16-printed", "Lemma 16, as printed",
+          {"lemma-16-printed", "The paper's Lemma 16, as printed",
            "Some x vertices span k edges exactly if the paper's MkEC graph with q copies has a "
            "stabilizer of cost at most k + qx/2.",
            lemma_16_printed, Takes::mkec, ClaimVerdict::fails},
-          {"lemma-16-repaired", "Lemma 16, repaired",
+          {"lemma-16-repaired", "Our amendment of Lemma 16, for the paper's graph",
            "Some x vertices span k edges exactly if the paper's MkEC graph with q copies and p "
            "padding vertices has a stabilizer of cost at most k + q(x + p)/2.",
            lemma_16_repaired, Takes::mkec}};

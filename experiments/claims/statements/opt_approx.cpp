@@ -58,7 +58,7 @@ void for_all_graphs(Trial& trial, const GraphCheck& check) {
 }
 
 Fraction checked_ratio(Trial& trial, const Graph& graph) {
-  const std::optional<Fraction> found = check_opt_approx(trial, graph, random_and_tight);
+  const std::optional<Fraction> found = check_opt_approx(trial, graph, "random and tight graphs");
   ensure(found.has_value(), "the samples for Theorem 2 meet its condition");
   return *found;
 }
@@ -134,29 +134,29 @@ void lemma_25(Trial& trial) {
 
 std::vector<Claim> opt_approx_claims() {
   return {
-      {"theorem-2", "Theorem 2",
+      {"theorem-2", "The paper's Theorem 2",
        "If no component is a single vertex, the algorithm opt-approx costs at most min(OPT, √|V|) "
        "times the optimum.",
        theorem_2},
-      {"theorem-2-tight", "Theorem 2 is tight",
-       "On the family tight-opt-approx, opt-approx costs over OPT/4 times the optimum. So the "
-       "analysis of Theorem 2 is tight up to a constant.",
-       theorem_2_tight}};
-}
-
-std::vector<Claim> opt_approx_lemmas() {
-  return {
-      {"lemma-22", "Lemma 22",
+      {"lemma-22", "The paper's Lemma 22",
        "If no component is a single vertex and an optimum exposes r of them, OPT is at least r − 1 "
        "plus the price of any one of those.",
        lemma_22},
-      {"lemma-23", "Lemma 23",
+      {"lemma-23", "The paper's Lemma 23",
        "Match the Tutte set to the components of highest price, none a single vertex. If r are "
        "left exposed, OPT is at least r − 1 plus the highest price among them.",
        lemma_23},
-      {"lemma-24", "Lemma 24", "The subsidies that opt-approx finds make the graph stable.",
-       lemma_24},
-      {"lemma-25", "Lemma 25", "The algorithm opt-approx costs at most OPT².", lemma_25}};
+      {"lemma-24", "The paper's Lemma 24",
+       "The subsidies that opt-approx finds make the graph stable.", lemma_24},
+      {"lemma-25", "The paper's Lemma 25", "The algorithm opt-approx costs at most OPT².",
+       lemma_25}};
+}
+
+std::vector<Claim> tight_opt_approx_claims() {
+  return {{"theorem-2-tight", "Our bad case for Theorem 2",
+           "On the family tight-opt-approx, opt-approx costs over OPT/4 times the optimum. So the "
+           "analysis of Theorem 2 is tight up to a constant.",
+           theorem_2_tight}};
 }
 
 }  // namespace mfasp

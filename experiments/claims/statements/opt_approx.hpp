@@ -7,9 +7,9 @@
 
 namespace mfasp {
 
-/// Theorem 2, and that it is tight.
+/// Theorem 2, and Lemmas 22 to 25, which prove it.
 [[nodiscard]] std::vector<Claim> opt_approx_claims();
-/// Lemmas 22 to 25, which prove it.
-[[nodiscard]] std::vector<Claim> opt_approx_lemmas();
+/// That its analysis is tight.
+[[nodiscard]] std::vector<Claim> tight_opt_approx_claims();
 
 }  // namespace mfasp

@@ -214,7 +214,8 @@ void theorem_17(Trial& trial) {
   const auto add_point = [&](SetCoverVariant variant, const BothRatios& ratios, const Fraction& x) {
     const auto plot = variant == paper ? ClaimPlot::set_cover_paper : ClaimPlot::set_cover_compact;
     const char* const series = x >= 2 ? "two sets or more are needed" : "one set is enough";
-    trial.measure_exact(plot, {series, series}, ratios.f, ratios.cover);
+    const char* const legend = x >= 2 ? "other small sources" : "one set is enough";
+    trial.measure_exact(plot, {series, legend}, ratios.f, ratios.cover);
   };
   check_factor(trial, twice_if_promised, add_point);
 }
@@ -229,31 +230,31 @@ void claim_21_printed(Trial& trial) { check_factor(trial, twice_f, see_nothing);
 }  // namespace
 
 std::vector<Claim> set_cover_claims() {
-  return {{"theorem-17", "Theorem 17",
+  return {{"theorem-17", "Our form of Theorem 17, with one exception",
            "On the Set Cover graph, a stabilizer of f times the least cost maps back to at most 2f "
            "times the fewest sets, unless f > 2 and one set covers everything.",
            theorem_17, Takes::sets, ClaimVerdict::holds, PaperFigure::set_cover},
-          {"claim-18", "Claim 18",
+          {"claim-18", "Our amendment of Claim 18",
            "If no set is empty, the Tutte set of the Set Cover graph is the set copies, X is the "
            "rest, and Z is empty.",
            claim_18},
-          {"claim-18-printed", "Claim 18, as printed",
+          {"claim-18-printed", "The paper's Claim 18, as printed",
            "Even if a set is empty, the Tutte set of the Set Cover graph is the set copies, X is "
            "the rest, and Z is empty.",
            claim_18_printed, Takes::sets, ClaimVerdict::fails},
-          {"claim-19", "Claim 19",
+          {"claim-19", "The paper's Claim 19",
            "A cover of n elements by x sets gives a stabilizer of cost n(1 + x/2), and a least "
            "cover gives the optimum.",
            claim_19, Takes::sets},
-          {"claim-20", "Claim 20",
+          {"claim-20", "The paper's Claim 20",
            "At no greater cost, a stabilizer of the Set Cover graph matches each set copy to its "
            "clique, has y = ½ on the cliques, and one y on all copies of a set.",
            claim_20},
-          {"claim-21", "Claim 21",
+          {"claim-21", "Our amendment of Claim 21",
            "If a least cover has x sets, a stabilizer of f times the least cost maps back to a "
            "cover of at most fx + 2(f − 1).",
            claim_21, Takes::sets},
-          {"claim-21-printed", "Claim 21, as printed",
+          {"claim-21-printed", "The paper's Claim 21, as printed",
            "If a least cover has x sets, a stabilizer of f times the least cost maps back to a "
            "cover of at most 2fx.",
            claim_21_printed, Takes::sets, ClaimVerdict::fails}};

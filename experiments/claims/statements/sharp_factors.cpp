@@ -71,12 +71,12 @@ void sharp_set_cover(Trial& trial) {
 }  // namespace
 
 std::vector<Claim> sharp_factor_claims() {
-  return {{"sharp-mkec", "MkEC, sharp factor",
+  return {{"sharp-mkec", "Our sharp factor for MkEC",
            "If the fewest vertices that span k edges are x, a stabilizer of f times the least cost "
            "maps back to at most min(f + 2(f − 1)/x, x − 1) times as many. On the repaired graph, "
            "disjoint edges beside a clique attain that.",
            sharp_mkec},
-          {"sharp-setcover", "Set Cover, sharp factor",
+          {"sharp-setcover", "Our sharp factor for Set Cover",
            "If two sets or more are needed, a stabilizer of f times the least cost maps back to at "
            "most 2f − 1 times the fewest sets. The family greedy-trap attains that.",
            sharp_set_cover}};

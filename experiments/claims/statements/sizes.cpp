@@ -112,20 +112,20 @@ void set_cover_size_printed(Trial& trial) {
 }  // namespace
 
 std::vector<Claim> mkec_size_claims() {
-  return {{"mkec-size", "MkEC size",
-           "For a source of n vertices, the repaired MkEC graph has at most 7n³.",
+  return {{"mkec-size", "Our amendment of the MkEC size, for our graph",
+           "For a source of n vertices, our repaired MkEC graph has at most 7n³.",
            [](Trial& trial) { mkec_size(trial, MkecVariant::repaired); }, Takes::mkec},
-          {"mkec-size-printed", "MkEC size, as printed",
+          {"mkec-size-printed", "The paper's MkEC size, as printed",
            "For a source of n vertices, the paper's MkEC graph has at most 7n³.",
            [](Trial& trial) { mkec_size(trial, MkecVariant::paper); }, Takes::mkec,
            ClaimVerdict::fails}};
 }
 
 std::vector<Claim> set_cover_size_claims() {
-  return {{"setcover-size", "Set Cover size",
+  return {{"setcover-size", "The paper's Set Cover size, final bound",
            "For n elements and m sets, the paper's Set Cover graph has at most 6(nm)³ vertices.",
            set_cover_size, Takes::sets},
-          {"setcover-size-printed", "Set Cover size, as printed",
+          {"setcover-size-printed", "The paper's Set Cover size, first bound as printed",
            "For n elements and m sets, the paper's Set Cover graph has at most nm(2(nm)² + 3) + nm "
            "vertices.",
            set_cover_size_printed, Takes::sets, ClaimVerdict::fails}};

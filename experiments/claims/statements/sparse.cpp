@@ -78,27 +78,27 @@ void check_factor(Trial& trial, AnyVariant variant) {
 
 std::vector<Claim> sparse_claims() {
   return {
-      {"sparse-mkec-optimum", "Sparse MkEC, optimum",
+      {"sparse-mkec-optimum", "Our sparse MkEC graph, optimum",
        "If the fewest vertices that span k edges are x, the sparse MkEC graph with t copies has "
        "the optimum k + tx/2.",
        [](Trial& trial) { check_optimum(trial, mkec); }},
-      {"sparse-mkec-back", "Sparse MkEC, back",
+      {"sparse-mkec-back", "Our sparse MkEC graph, map back",
        "On the sparse MkEC graph with t copies, a stabilizer of cost C maps back to at most 2(C − "
        "k)/t vertices.",
        [](Trial& trial) { check_back(trial, mkec); }},
-      {"sparse-mkec-factor", "Sparse MkEC, factor",
+      {"sparse-mkec-factor", "Our sparse MkEC graph, factor",
        "Theorem 13 holds for the sparse graph with t copies if tx ≥ 2k, where x is the fewest "
        "vertices that span k edges.",
        [](Trial& trial) { check_factor(trial, mkec); }},
-      {"sparse-setcover-optimum", "Sparse Set Cover, optimum",
+      {"sparse-setcover-optimum", "Our sparse Set Cover graph, optimum",
        "If a least cover of n elements has x sets, the sparse Set Cover graph with t copies has "
        "the optimum n + tx/2.",
        [](Trial& trial) { check_optimum(trial, set_cover); }},
-      {"sparse-setcover-back", "Sparse Set Cover, back",
+      {"sparse-setcover-back", "Our sparse Set Cover graph, map back",
        "On the sparse graph of n elements with t copies, a stabilizer of cost C maps back to at "
        "most 2(C − n)/t sets, besides those that every cover needs.",
        [](Trial& trial) { check_back(trial, set_cover); }},
-      {"sparse-setcover-factor", "Sparse Set Cover, factor",
+      {"sparse-setcover-factor", "Our sparse Set Cover graph, factor",
        "Theorem 17 holds for the sparse graph with t copies if tx ≥ 2n, where a least cover of the "
        "n elements has x sets.",
        [](Trial& trial) { check_factor(trial, set_cover); }}};

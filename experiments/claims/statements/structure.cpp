@@ -165,15 +165,15 @@ void proposition_12(Trial& trial) {
 
 std::vector<Claim> structure_claims() {
   return {
-      {"theorem-5", "Theorem 5",
+      {"theorem-5", "The paper's Theorem 5",
        "Every optimal stabilizer has a maximum matching and subsidises only its edges, by at most "
        "1. At no greater cost, any stabilizer becomes half-integral, with y > 0 on the Tutte set.",
        theorem_5},
-      {"lemma-11", "Lemma 11",
+      {"lemma-11", "The paper's Lemma 11",
        "A non-trivial component with y = 0 somewhere needs a subsidy of at least 1 if it is "
        "exposed, and else at least the y of the Tutte vertex that is matched into it.",
        lemma_11},
-      {"proposition-12", "Proposition 12",
+      {"proposition-12", "The paper's Proposition 12",
        "In a cheapest stabilizer with a given maximum matching, each matched non-trivial component "
        "has y = ½ and no subsidy.",
        proposition_12}};

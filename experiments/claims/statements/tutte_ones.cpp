@@ -34,7 +34,7 @@ void theorem_28(Trial& trial) {
     // A graph that does not meet the condition is drawn again.
     for (;;) {
       const Graph graph = samples::hub_graph(trial.random, trial.random.between(8, 50));
-      if (check_tutte_ones(trial, graph, random_and_tight)) return;
+      if (check_tutte_ones(trial, graph, "random graphs")) return;
     }
   });
 }
@@ -62,7 +62,7 @@ void introduction_printed(Trial& trial) {
 void introduction_repaired(Trial& trial) {
   for (Index k = 1; k <= longest_chain; ++k) {
     trial.once([&] {
-      const auto found = check_tutte_ones(trial, tight_graph(k), trial.finding().claim.name);
+      const auto found = check_tutte_ones(trial, tight_graph(k), "chains of triangles");
       trial.expect(found == Fraction(k + 2, 2), "the ratio is not k/2 + 1");
     });
   }
@@ -72,11 +72,11 @@ void introduction_repaired(Trial& trial) {
 
 std::vector<Claim> introduction_claims() {
   return {
-      {"introduction-printed", "Introduction, as printed",
+      {"introduction-printed", "The paper's introduction, as printed",
        "With at least (1 + 1/k)|Y| non-trivial components, y = 1 on all of Y is within (k + 1)/2 "
        "of the optimum.",
        introduction_printed, Takes::graph, ClaimVerdict::fails},
-      {"introduction-repaired", "Introduction, repaired",
+      {"introduction-repaired", "Our amendment of the introduction",
        "On chains of k + 1 triangles, y = 1 on all of the Tutte set costs exactly k/2 + 1 times "
        "the optimum.",
        introduction_repaired}};
@@ -84,7 +84,7 @@ std::vector<Claim> introduction_claims() {
 
 std::vector<Claim> tutte_ones_claims() {
   return {
-      {"theorem-28", "Theorem 28",
+      {"theorem-28", "The paper's Theorem 28",
        "With at least (1 + 1/k)|Y| non-trivial components, y = 1 on all of Y is within k/2 + 1 of "
        "the optimum.",
        theorem_28}};

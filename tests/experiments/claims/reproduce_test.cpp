@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 
+#include "core/fraction.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/shell.hpp"
 #include "core/text.hpp"
@@ -66,19 +67,29 @@ TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
   refused("mfasp reproduce --claim lemma-11 --source network.col", "these do: ");
   refused("mfasp reproduce --claim lemma-16 --source network.col", "needs -k");
   EXPECT_EQ(table("out/factors.csv").size(), 4U * 3 * 28);
-  EXPECT_EQ(table("out/claims.csv")[2]["claim"], "theorem-1-exact");
+  EXPECT_EQ(table("out/claims.csv").back()["section"], "Our own additions");
   EXPECT_TRUE(
       contains(read("out/report.html"), "with: mfasp reproduce --time-limit 2 -o out --json."));
   for (const auto& row : table("out/claims.csv")) {
     if (row["verdict"] == "fails" && !row["share_of_bound"].empty()) {
       EXPECT_GT(row.number("share_of_bound"), Fraction(1)) << row["claim"];
     }
+    if (among(row["claim"], {"search-opt-approx", "search-tutte-ones"})) {
+      const Fraction record = parse_fraction(split(row["explanation"], ' ').at(6));
+      EXPECT_EQ(row["worst_ratio"], fixed(record.approximate(), 3));
+    }
+    const bool is_ours = row["title"].starts_with("Our ");
+    EXPECT_NE(is_ours, row["title"].starts_with("The paper's ")) << row["claim"];
+    EXPECT_TRUE(!is_ours || row["expected"] == "holds") << row["claim"];
   }
+  // LaTeX would refuse these characters, or print others for them.
+  EXPECT_EQ(shell(R"(LC_ALL=C grep -P '[^ -~]|[#$%&<>\\^_{|}~"]' out/plots/*.txt)").status, 1);
   EXPECT_TRUE(contains(read("out/plots/factors-mkec-sparse.txt"), "no factor is claimed"));
   EXPECT_EQ(table("out/gap.csv").size(), 9U * 4);
   for (const auto& row : table("out/gap.csv")) {
+    EXPECT_EQ(row["size"], row["problem"] == "mkec" ? "10000" : "3000");
     EXPECT_TRUE(row["problem"] == "mkec" ||
-                row.number("ratio") >= Fraction(row["size"] == "3000" ? 3 : 2, 2))
+                row.number("ratio") >= Fraction(row["d"] == "25" ? 3 : 2, 2))
         << row["instance"];
   }
   EXPECT_GT(table("out/measurements.csv").size(), 1000U);
@@ -146,6 +157,14 @@ TEST_F(Reproduce, BothConstructionsAreDrawnWithTheirCost) {
   // Two of the three elements lie in two sets.
   EXPECT_EQ(ok("grep -c '>dummy<' out/plots/figure-2.svg"), "2\n");
   EXPECT_TRUE(contains(read("out/report.html"), "This optimal stabilizer has cost 4.5"));
+}
+
+TEST_F(Reproduce, FourSingletonsBesideTheirUnionMeetTheFactor2f) {
+  write("four.sets", "all: 1 2 3 4\na: 1\nb: 2\nc: 3\nd: 4\n");
+  ok("mfasp reduce setcover four.sets -o r.col; echo a b c d > cover.txt");
+  EXPECT_EQ(json("solve r.col")["cost"], "6");
+  EXPECT_EQ(json("map-forward r.col.reduction.json cover.txt -o poor.json")["cost"], "12");
+  EXPECT_EQ(json("map-back r.col.reduction.json poor.json")["size"], "4");
 }
 
 TEST_F(Reproduce, TheDensestExampleSolvesAReducedGraph) {

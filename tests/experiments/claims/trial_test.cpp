@@ -50,6 +50,16 @@ TEST(Trials, CountAnInstanceOnceAndKeepTheFirstCounterexample) {
   EXPECT_EQ(finding.example.value().explanation, "the size is 2, above the bound 1");
 }
 
+TEST(Trials, KeepTheLargestRatioApartFromTheClosestToItsBound) {
+  const auto test = [](Trial& trial) {
+    trial.once([&] { trial.expect_at_most(2, 10, "the ratio"); });
+    trial.once([&] { trial.expect_at_most(1, 1, "the ratio"); });
+  };
+  const Finding finding = test_claim(claim_with(test), {});
+  EXPECT_EQ(finding.worst.value().value, Fraction(2));
+  EXPECT_EQ(finding.closest.value().share(), Fraction(1));
+}
+
 TEST(Trials, EndWithAnErrorThatNamesTheClaim) {
   const auto refusing = [](Trial& trial) { trial.once([] { throw InputError("too large"); }); };
   EXPECT_EQ(error_of([&] { (void)reproduced(refusing); }), "while testing mine: too large");
