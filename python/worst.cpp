@@ -11,6 +11,7 @@
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stabilizer.hpp"
 #include "mfasp/worst.hpp"
 #include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"

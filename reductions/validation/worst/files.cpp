@@ -5,11 +5,9 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "core/solution.hpp"
-#include "core/text.hpp"
 #include "drawing/graph_picture.hpp"
 #include "drawing/graphviz.hpp"
 #include "io/bytes/output.hpp"
