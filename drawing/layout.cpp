@@ -80,7 +80,7 @@ class Layout {
     double first_step = 1;
     for (const Spring& spring : springs_) {
       first_step = std::max(first_step, std::pow(spring.length, 2));
-}
+    }
 
     for (int round = 0; round < rounds; ++round) {
       pull(first_step * std::pow(last_step / first_step, round / (rounds - 1.0)));

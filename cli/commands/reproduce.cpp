@@ -164,7 +164,7 @@ void print_summary(const Arguments& arguments, const Reproduction& found,
   if (!found.gap.empty()) lines.push_back(gap_summary(found.gap));
   if (interrupted) {
     lines.emplace_back("no verdict, since the run was interrupted; what had finished is kept");
-}
+  }
   lines.push_back("wrote " + folder + "/report.html, its tables and its plots");
 
   const std::vector<std::string> failed = found.failed();

@@ -46,7 +46,9 @@ def unpacked(packed: tuple[Any, ...]) -> Any:
     n, edges, sets, k, clauses, own, _ = packed
     if own:
         return own.original
-    return Source(n, list(edges), [*map(list, sets)], k or None, [*map(list, clauses)])
+    return Source(
+        n, list(edges), [list(one) for one in sets], k or None, [list(one) for one in clauses]
+    )
 
 
 class GuardedSource:

@@ -46,6 +46,7 @@ def _result_of(own: _core.Counterexample) -> Result:
 
 
 def counterexample_of(own: _core.Counterexample) -> Counterexample:
+    result: Any
     if own.has_graph:
         result, solution = _result_of(own), own.case.solution
     else:

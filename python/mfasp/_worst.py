@@ -68,6 +68,10 @@ def _called(name: str, function: Callable[[Source], Any], graph: _core.Graph) ->
         raise
 
 
+def _class_of(where: Callable[[Source], Any]) -> Callable[[_core.Graph], bool]:
+    return lambda graph: bool(_called("where", where, graph))
+
+
 def _answer_of(given: Any, n: int, tolerance: Fraction) -> Any:
     """What an algorithm returned for a graph on `n` vertices, in a form that the library checks."""
     if given is None:
@@ -194,7 +198,7 @@ def worst(
         None if enough is None else float(typed("enough", enough, numbers.Real, "a number")),
         seconds_of("case_limit", case_limit),
         whole("seed", seed),
-        where and (lambda graph: _called("where", lambda source: bool(where(source)), graph)),
+        None if where is None else _class_of(where),
         None if start is None else Graph(start)._own,
         search.progress,
     )

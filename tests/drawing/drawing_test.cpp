@@ -1,10 +1,8 @@
 // The layout of a graph, and pictures as TikZ.
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <cmath>
 #include <string>
-#include <variant>
 #include <vector>
 
 #include "drawing/latex_text.hpp"
@@ -94,7 +92,7 @@ TEST_F(Tikz, CompilesAloneAndInADocumentWithTheCaptionsOfReproduce) {
             printf '\\begin{figure}\\caption{%s}\\end{figure}\n' "$(cat $caption)"
           done >> paper.tex; echo '\end{document}' >> paper.tex)sh");
   ok("for file in paper record; do pdflatex -halt-on-error -interaction=nonstopmode $file; "
-         "done");
+     "done");
 }
 
 }  // namespace

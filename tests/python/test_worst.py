@@ -81,7 +81,7 @@ def test_a_score_reaches_mantels_bound_within_its_class():
         assert has_no_triangle(source)
         return Fraction(len(source.edges), 3)
 
-    found = mfasp.worst(score=edges, vertices=8, where=has_no_triangle, steps=1500)
+    found = mfasp.worst(None, 8, has_no_triangle, score=edges, steps=1500, time_limit=None)
     assert found.score == Fraction(8 * 8 // 4, 3) and found.ratio is None
 
 
