@@ -1,6 +1,8 @@
 #include "python/sources.hpp"
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -10,6 +12,7 @@
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "mfasp/shuffle.hpp"
 #include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
@@ -56,6 +59,13 @@ Strings write_graph_file(const std::string& path, const NamedGraph& graph,
   return notices;
 }
 
+FamilyMember generated(const std::string& family, const FamilyParameters& parameters,
+                       std::uint64_t seed, std::optional<std::uint64_t> shuffle) {
+  FamilyMember member = generate(family, parameters, seed);
+  if (shuffle) return shuffled(std::move(member), *shuffle);
+  return member;
+}
+
 }  // namespace
 
 void bind_sources(py::module_& module) {
@@ -67,11 +77,12 @@ void bind_sources(py::module_& module) {
 
   module.def("read_graph", graph_in_file, Unlocked());
   module.def("read_sets", sets_in_file, Unlocked());
+  module.def("read_blocks", read_block_graph, Unlocked());
   module.def("write_graph", write_graph_file, Unlocked());
   module.def("write_blocks", write_block_graph, Unlocked());
 
   module.def("family_defaults", family_defaults);
-  module.def("generate", generate, Unlocked());
+  module.def("generate", generated, Unlocked());
 }
 
 }  // namespace mfasp::python

@@ -1,6 +1,7 @@
 // mfasp corpus: building, checking and packing a corpus, and printing a preset.
 #include "cli/commands/corpus.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -60,6 +61,13 @@ Status build(const Arguments& arguments, const Advance& advance) {
           : build_corpus(entries, max_edges(arguments), models, folder, advance);
 
   notify(summary.notices);
+  if (summary.too_cheap > 0) {
+    notify(concat("left out ", counted(summary.too_cheap, "instance"),
+                  " not known to reach min_cost"));
+  }
+  if (dry && std::ranges::any_of(entries, [](const Entry& entry) { return entry.min_cost > 0; })) {
+    notify("a dry run solves nothing, so it also counts the instances below min_cost");
+  }
   if (summary.superseded > 0) {
     notify(concat("moved ", counted(summary.superseded, "instance"),
                   " of an earlier spec to superseded/"));
@@ -74,6 +82,7 @@ Status build(const Arguments& arguments, const Advance& advance) {
          Json::object({{"instances", summary.instances},
                        {"bytes", summary.bytes},
                        {"reused", summary.reused},
+                       {"below_min_cost", summary.too_cheap},
                        {"ignored", summary.ignored}}),
          lines);
   return done;
@@ -147,7 +156,7 @@ Command corpus_command() {
           "KEY=VALUE words, as in 'steiner n=9,15 seed=1..3'. Lists and ranges multiply. The keys "
           "are the family's parameters or the file's reading options, and seed, reduction (mkec, "
           "setcover or none), k, variant, copies, form (explicit or blocks), prove (seconds), "
-          "name, credit and optimum (a published value).",
+          "min_cost (leave out cheaper graphs), name, credit and optimum (a published value).",
       {"build tiny -o corpus", "check corpus", "pack corpus --model-format wcnf -o submission"},
       {2, 2},
       {output_flag("DIR", "the folder to write"),

@@ -19,6 +19,7 @@
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/model_files.hpp"
 #include "experiments/corpus/receipt.hpp"
+#include "experiments/corpus/reference.hpp"
 #include "experiments/folder_lock.hpp"
 #include "experiments/sha256.hpp"
 #include "io/bytes/output.hpp"
@@ -34,13 +35,17 @@ std::string hash_of(const std::string& corpus, const std::string& file) {
   return file.empty() ? "" : sha256_of_file(corpus + '/' + file);
 }
 
-Receipt build_item(const Item& item, const std::string& corpus) {
-  CorpusInstance instance = write_item(item, corpus);
+/// Writes nothing if the instance may cost less than its entry asks.
+std::optional<Receipt> build_item(const Item& item, const std::string& corpus) {
+  const ReferenceSolution reference = find_reference(item);
+  if (reference.lower_bound < item.entry().min_cost) return std::nullopt;
+
+  CorpusInstance instance = write_item(item, reference, corpus);
   instance.sha256 = hash_of(corpus, instance.file);
-  return {.instance = instance,
-          .solution_sha256 = hash_of(corpus, instance.solution),
-          .record_sha256 = hash_of(corpus, instance.record),
-          .prove_seconds = item.entry().prove_seconds};
+  return Receipt{.instance = instance,
+                 .solution_sha256 = hash_of(corpus, instance.solution),
+                 .record_sha256 = hash_of(corpus, instance.record),
+                 .prove_seconds = item.entry().prove_seconds};
 }
 
 /// Whether an earlier build's files are intact, and are what this entry would give.
@@ -48,6 +53,7 @@ bool can_reuse(const Receipt& receipt, const Entry& entry, const std::string& co
   const CorpusInstance& built = receipt.instance;
   const bool has_more_time = !built.optimum && receipt.prove_seconds < entry.prove_seconds;
   if (has_more_time || built.stated_optimum != entry.stated_optimum) return false;
+  if (built.lower_bound.value_or(0) < entry.min_cost) return false;
 
   return hash_of(corpus, built.file) == built.sha256 &&
          hash_of(corpus, built.solution) == receipt.solution_sha256 &&
@@ -108,7 +114,7 @@ BuildSummary build_corpus(const std::vector<Entry>& entries, std::uint64_t max_e
   std::vector<CorpusInstance> manifest;
   std::set<std::string> stems;
   for (const Entry& entry : entries) {
-    advance(manifest.size(), entries.size());
+    advance(manifest.size() + summary.too_cheap, entries.size());
     const Item item(entry, max_edges);
     std::optional<Receipt> receipt = read_receipt(corpus, item.stem());
     if (receipt && can_reuse(*receipt, entry, corpus)) {
@@ -116,12 +122,23 @@ BuildSummary build_corpus(const std::vector<Entry>& entries, std::uint64_t max_e
     } else {
       receipt = build_item(item, corpus);
     }
+    if (!receipt) {
+      ++summary.too_cheap;
+      summary.bytes -= estimated_bytes(item);
+      continue;
+    }
     label(item, receipt->instance);
     write_receipt(corpus, *receipt);
 
     manifest.push_back(receipt->instance);
     stems.insert(item.stem());
   }
+  if (manifest.empty() && summary.too_cheap > 0) {
+    throw InputError("no instance is known to reach its min_cost",
+                     "lower that, or try more seeds or other parameters")
+        .at(entries.front().place);
+  }
+  summary.instances = manifest.size();
   write_manifest(corpus, manifest);
 
   for (const std::string& stem : stems_with_receipts(corpus)) {

@@ -76,7 +76,8 @@ std::uint64_t bytes_as_edges(const EdgeStream& graph) {
 
 }  // namespace
 
-CorpusInstance write_item(const Item& item, const std::string& corpus) {
+CorpusInstance write_item(const Item& item, const ReferenceSolution& reference,
+                          const std::string& corpus) {
   const ExactSize size = item.size();
   CorpusInstance instance{.file = graph_file(item.stem(), item.form()),
                           .solution = "answers/" + item.stem() + ".solution.json",
@@ -87,7 +88,6 @@ CorpusInstance write_item(const Item& item, const std::string& corpus) {
                           .vertices = BigCount{size.vertices},
                           .edges = BigCount{size.edges}};
 
-  const ReferenceSolution reference = find_reference(item);
   note_reference(reference, instance);
   save_solution(corpus + '/' + instance.solution, reference.stabilizer, Names(), {},
                 item.ignored());

@@ -6,11 +6,13 @@
 
 #include "experiments/corpus/item.hpp"
 #include "experiments/corpus/manifest.hpp"
+#include "experiments/corpus/reference.hpp"
 
 namespace mfasp {
 
 /// Returns the instance's row of the manifest, without the hash and the labels.
-[[nodiscard]] CorpusInstance write_item(const Item& item, const std::string& corpus);
+[[nodiscard]] CorpusInstance write_item(const Item& item, const ReferenceSolution& reference,
+                                        const std::string& corpus);
 
 /// About how much write_item() writes.
 [[nodiscard]] std::uint64_t estimated_bytes(const Item& item);

@@ -48,19 +48,22 @@ std::vector<std::string> values_in(const std::string& list) {
   return values;
 }
 
-bool is_label(const std::string& key) { return among(key, {"name", "credit", "optimum"}); }
+/// Such a key has one value, and changes no instance.
+bool is_label(const std::string& key) {
+  return among(key, {"name", "credit", "optimum", "min_cost"});
+}
 
 void set_label(Entry& entry, const std::string& key, const std::string& value) {
-  if (key == "optimum") {
-    if (!is_number(value)) {
-      throw InputError("optimum must be one number, but is " + in_quotes(value));
-    }
-    entry.stated_optimum = parse_fraction(value);
-    return;
+  if (among(key, {"optimum", "min_cost"}) && !is_number(value)) {
+    throw InputError(concat(key, " must be one number, but is ", in_quotes(value)));
   }
-
   if (value.empty()) throw InputError(key + " must be some text, but is ''");
-  if (key == "name") {
+
+  if (key == "optimum") {
+    entry.stated_optimum = parse_fraction(value);
+  } else if (key == "min_cost") {
+    entry.min_cost = parse_fraction(value);
+  } else if (key == "name") {
     entry.name = value;
   } else {
     entry.credit = value;
@@ -68,8 +71,8 @@ void set_label(Entry& entry, const std::string& key, const std::string& value) {
 }
 
 void set_parameter(Entry& entry, const std::string& key, const std::string& value) {
-  std::vector<std::string> keys{"seed",   "prove", "reduction", "k",      "variant",
-                                "copies", "form",  "name",      "credit", "optimum"};
+  std::vector<std::string> keys{"seed", "prove", "reduction", "k",       "variant", "copies",
+                                "form", "name",  "credit",    "optimum", "min_cost"};
   for (const auto& [name, current] : entry.parameters.values) keys.push_back(name);
   choose("parameter", key, keys);
 

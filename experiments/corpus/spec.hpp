@@ -32,6 +32,8 @@ struct Entry {
   std::uint64_t seed = 1;
   /// How long to look for an optimum that is not known.
   Index prove_seconds = 10;
+  /// The instance is left out unless its least cost is known to be at least this.
+  Fraction min_cost = 0;
 
   // What the user says of it, which changes no instance.
   std::string name;

@@ -14,6 +14,7 @@
 #include "mfasp/reduction.hpp"
 #include "mfasp/roundtrip.hpp"
 #include "mfasp/set_system.hpp"
+#include "mfasp/shuffle.hpp"
 #include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "mfasp/validate.hpp"

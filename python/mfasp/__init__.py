@@ -2,6 +2,7 @@
 
 from ._arguments import Notice
 from ._constructions import Construction
+from ._corpora import CorpusItem, read_corpus
 from ._counterexamples import Counterexample
 from ._errors import InputError
 from ._graphs import BlockGraph, Graph
@@ -29,3 +30,4 @@ __all__ = [
     "validate", "verify", "write_graph",
     "Worst", "worst",
 ]
+__all__ += ["CorpusItem", "read_corpus"]

@@ -120,13 +120,17 @@ def families() -> dict[str, dict[str, str]]:
     return _core.family_defaults()
 
 
-def generate(family: str, *, seed: int = 1, **parameters: Any) -> Generated:
+def generate(
+    family: str, *, seed: int = 1, shuffle: int | None = None, **parameters: Any
+) -> Generated:
     """The instance of this `family` that the `seed` fixes. A graph has the nodes 0, 1, 2, ...
 
-    `families()` lists each family's `parameters`.
+    `families()` lists each family's `parameters`. A family numbers its nodes by their roles, which
+    a learner would pick up. A seed for `shuffle` renumbers a graph at random, as a corpus does.
     """
     given = {name: str(value) for name, value in parameters.items()}
-    own, optimum, k, planted = _core.generate(text_of("family", family), given, whole("seed", seed))
+    seeds = whole("seed", seed), None if shuffle is None else whole("shuffle", shuffle)
+    own, optimum, k, planted = _core.generate(text_of("family", family), given, *seeds)
     known = Fraction(optimum) if optimum else None
     if isinstance(own, _core.Graph):
         return Generated(Graph._wrap(own), known, k, planted)
