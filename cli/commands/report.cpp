@@ -1,5 +1,8 @@
-// mfasp report: the results of runs as one web page.
+// mfasp report: the results of runs as one web page, and as tables and figures for a paper.
 #include "cli/commands/report.hpp"
+
+#include <string>
+#include <vector>
 
 #include "cli/answer.hpp"
 #include "cli/arguments.hpp"
@@ -21,7 +24,15 @@ Status run(const Arguments& arguments) {
 
   const WrittenReport report = write_results_report(request);
   notify(report.notices);
-  answer(arguments, Json::object({{"report", report.path}}), {row("wrote", report.path)});
+
+  std::vector<std::string> lines{row("wrote", report.path)};
+  for (const std::string& table : report.tables) lines.push_back(row("wrote", table));
+  answer(arguments,
+         Json::object({{"report", report.path},
+                       {"tables", report.tables},
+                       {"complete", report.complete},
+                       {"solvers", report.solvers}}),
+         lines);
   return done;
 }
 
@@ -30,10 +41,11 @@ Status run(const Arguments& arguments) {
 Command report_command() {
   return {"report",
           {"RESULTS", "RESULTS... -o DIR"},
-          "turn the results of runs into one web page",
-          "Reads results.csv and writes report.html: how many optima each solver proved and found, "
-          "its PAR2 score, geometric mean time and final gap, plots of time and cost, and the "
-          "failures. The plots need gnuplot, and are also saved as PDF under plots/.",
+          "turn the results of runs into tables and plots",
+          "Reads results.csv and writes report.html. It ranks the solvers by their proofs and by "
+          "the cost of their answers, checks the paper's factors, and plots time and cost. The "
+          "summary is also saved as summary.csv and summary.tex. With -o, DIR gets the merged "
+          "results.csv too. The plots need gnuplot, and are also saved as PDF under plots/.",
           {"results"},
           {1, 100'000},
           {output_flag("DIR", "write here instead of beside the results"),

@@ -37,6 +37,7 @@ namespace mfasp::cli {
 namespace {
 
 constexpr std::uint64_t most_jobs = 100'000;
+constexpr std::uint64_t most_repeats = 10'000;
 
 /// "500", "500M" and "2G", in megabytes.
 std::uint64_t memory_limit(const Arguments& arguments) {
@@ -78,13 +79,15 @@ RunPlan plan_of(const Arguments& arguments) {
   plan.program = own_program();
   plan.model = arguments.text("model", plan.model);
   choose("model", plan.model, model_names());
+  plan.repeats = arguments.whole("repeats", 1, most_repeats).value_or(plan.repeats);
 
   const SolverChoice choice = choose_solvers({.program = plan.program,
                                               .algorithms = arguments.all("algorithm"),
                                               .others = arguments.all("solver"),
                                               .model = plan.model,
                                               .model_format = arguments.text("model-format", "lp"),
-                                              .on_cluster = arguments.has("slurm")});
+                                              .on_cluster = arguments.has("slurm"),
+                                              .is_repeated = plan.repeats > 1});
   notify(choice.notices);
   plan.solvers = choice.solvers;
 
@@ -146,21 +149,24 @@ Command run_command() {
       "run solvers on a corpus and check their answers",
       "Runs each solver on each instance, verifies its answer, and writes RESULTS/results.csv. A "
       "solver's failure is a status there, not an error. The same command resumes an interrupted "
-      "run. One rule holds for all solvers: stop at the time limit. A command with {time_limit} is "
+      "run, and the rows of other solvers are kept. One rule holds for all solvers: stop at the "
+      "time limit. A command with {time_limit} is "
       "told the limit. Any other gets SIGTERM at the limit, if it handles that signal. Whatever "
       "still runs 2 s later gets SIGTERM, and after 2 s more SIGKILL. A run that ends after the "
-      "limit is a timeout, but the answer that it wrote keeps its cost.",
+      "limit is a timeout, but the answer that it wrote keeps its cost. That answer is marked "
+      "as late if it comes over 1 s, and over 5%, after the limit.",
       {"corpus --algorithm auto --solver cbc --jobs 2 -o results"},
       {1, 1},
       {{"algorithm", "A", "a built-in algorithm, on one core (auto, if no --solver is given)", 0,
         true, algorithm_names()},
        {"solver", "NAME[=COMMAND]",
         "cbc, highs, scip or clasp; or a shell command with {graph} and {solution}, or with "
-        "{model} and {answer}, and optionally {time_limit}",
+        "{model} and {answer}, and optionally {time_limit} and {seed}",
         0, true, ready_solver_names()},
        {"model", "NAME", "structural (default), source, kernel or plain", 0, false, model_names()},
        {"model-format", "NAME", "of {model}: lp (default), mps, opb, pb24, wcnf or old-wcnf", 0,
         false, names_of(model_formats())},
+       {"repeats", "N", "run each solver N times on each instance, with the {seed} 1 to N"},
        {"jobs", "N", "runs at once (default 1; with --slurm, as many as it allows)", 'j'},
        {"time-limit", "SECONDS", "for each run (default 60)"},
        {"memory-limit", "MB", "for all processes of a run together (default none)"},

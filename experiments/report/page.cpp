@@ -24,7 +24,7 @@ constexpr const char* style = R"(
 body { font: 15px/1.45 system-ui, sans-serif; color: #1b1b1b; background: #fff; max-width: 1180px; margin: 2em auto; padding: 0 1em; }
 h2 { margin-top: 1.8em; border-bottom: 1px solid #ccc; }
 p { max-width: 62em; }
-.scroll { overflow-x: auto; }
+.scroll { overflow-x: auto; width: calc(50% + 50vw - 2em); min-width: 100%; }
 table { border-collapse: collapse; font-size: 14px; margin: 1em 0; }
 th, td { padding: 5px 9px; border-bottom: 1px solid #e2e2e2; text-align: left; vertical-align: top; }
 th { background: #f2f2f2; }
@@ -37,18 +37,26 @@ p.good, p.bad { padding: 0.8em 1em; }
 figure { display: inline-block; vertical-align: top; width: 570px; max-width: 100%; margin: 1em 10px 1em 0; }
 figure svg { width: 100%; height: auto; }
 figure svg defs > * { stroke-width: 0.35; }
-figcaption { font-size: 13px; color: #444; }
+figcaption, .note { font-size: 13px; color: #444; }
+td small { display: block; color: #555; font-weight: 400; }
 )";
 
-constexpr const char* svg_terminal =
-    "set terminal svg size 570,430 font 'sans-serif,12' background 'white'\n";
-constexpr const char* pdf_terminal = "set terminal pdfcairo size 5in,3.8in font 'Helvetica,12'\n";
 constexpr double gnuplot_seconds = 60;
 constexpr int status_of_a_missing_program = 127;
 constexpr int decimal_places = 6;
 
 /// The style sheet's class for each Cell::Tone, in its order.
 constexpr std::array tone_classes{"plain", "number", "name", "good", "expected", "bad", "code"};
+
+std::string svg_terminal(const Plot& plot) {
+  return concat("set terminal svg size 570,", fixed(430 * relative_height(plot), 0),
+                " font 'sans-serif,12' background 'white'\n");
+}
+
+std::string pdf_terminal(const Plot& plot) {
+  return concat("set terminal pdfcairo size 5in,", fixed(3.8 * relative_height(plot), 2),
+                "in font 'Helvetica,12'\n");
+}
 
 /// The picture without its XML prologue, and with ids that no other plot on the page has.
 std::string embeddable(const std::string& svg, const std::string& name) {
@@ -68,15 +76,20 @@ struct PlottedPoint {
 std::vector<PlottedPoint> points_of(const Plot& plot) {
   std::vector<PlottedPoint> points;
   for (const Series& series : plot.series) {
+    if (!series.is_measured) continue;
     for (const auto& [x, y] : series.points) points.push_back({series.name, x, y});
   }
   return points;
 }
 
-OutputColumns<PlottedPoint> point_columns() {
+OutputColumns<PlottedPoint> point_columns(const Plot& plot) {
+  const auto x_of = [&plot](const PlottedPoint& point) {
+    if (plot.categories.empty()) return fixed(point.x, decimal_places);
+    return plot.categories.at(static_cast<std::size_t>(point.x));
+  };
   return {
       {"series", [](const PlottedPoint& point) { return point.series; }},
-      {"x", [](const PlottedPoint& point) { return fixed(point.x, decimal_places); }},
+      {"x", x_of},
       {"y", [](const PlottedPoint& point) { return fixed(point.y, decimal_places); }},
   };
 }
@@ -104,6 +117,10 @@ void Page::heading(const std::string& text) { html_ += "<h2>" + xml_escaped(text
 
 void Page::paragraph(const std::string& text) { html_ += "<p>" + xml_escaped(text) + "</p>\n"; }
 
+void Page::note(const std::string& text) {
+  html_ += "<p class=\"note\">" + xml_escaped(text) + "</p>\n";
+}
+
 void Page::banner(const std::string& text, bool good) {
   html_ += concat("<p class=\"", good ? "good" : "bad", "\">", xml_escaped(text), "</p>\n");
 }
@@ -117,9 +134,10 @@ void Page::table(const std::vector<std::string>& header,
   }
   for (const std::vector<Cell>& row : rows) {
     html_ += "</tr>\n<tr>";
-    for (const auto& [text, tone] : row) {
+    for (const auto& [text, tone, small] : row) {
+      const std::string below = small.empty() ? "" : " <small>" + xml_escaped(small) + "</small>";
       html_ += concat("<td class=\"", tone_classes[static_cast<std::size_t>(tone)], "\">",
-                      xml_escaped(text), "</td>");
+                      xml_escaped(text), below, "</td>");
     }
   }
   html_ += "</tr>\n</table></div>\n";
@@ -131,8 +149,9 @@ void Page::picture(const std::string& svg, const std::string& name, const std::s
 }
 
 std::string Page::drawn(const std::string& script) {
+  // Without a file's name, gnuplot would read its input byte by byte.
   const Finished run =
-      run_program({"gnuplot", "--default-settings"}, script, Stop(gnuplot_seconds));
+      run_program({"gnuplot", "--default-settings", "/dev/stdin"}, script, Stop(gnuplot_seconds));
   if (run.status == 0 && !run.out.empty()) return run.out;
 
   if (run.status == status_of_a_missing_program) {
@@ -152,11 +171,11 @@ void Page::plot(const Plot& plot, const std::string& caption) {
   const std::string script = gnuplot_script(plot);
   const std::string stem = folder_ + "/plots/" + plot.name;
   make_directory(folder_ + "/plots");
-  write_csv_table(stem + ".csv", point_columns(), points);
+  write_csv_table(stem + ".csv", point_columns(plot), points);
   write_file(stem + ".txt", full_caption + '\n');
-  write_file(stem + ".gp", pdf_terminal + script);
+  write_file(stem + ".gp", pdf_terminal(plot) + script);
 
-  const std::string svg = drawn(svg_terminal + script);
+  const std::string svg = drawn(svg_terminal(plot) + script);
   if (svg.empty()) {
     paragraph(concat("Not drawn: ", plot.title, " (", warnings_.back(), ")."));
     return;
@@ -164,7 +183,7 @@ void Page::plot(const Plot& plot, const std::string& caption) {
   write_file(stem + ".svg", svg);
   picture(svg, plot.name, full_caption);
 
-  const std::string pdf = drawn(pdf_terminal + script);
+  const std::string pdf = drawn(pdf_terminal(plot) + script);
   if (!pdf.empty()) write_file(stem + ".pdf", pdf);
 }
 

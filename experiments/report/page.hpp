@@ -12,6 +12,8 @@ struct Cell {
   enum class Tone { plain, number, name, good, expected, bad, code };
   std::string text;
   Tone tone = Tone::plain;
+  /// A second line, in small print.
+  std::string note{};
 };
 
 class Page {
@@ -21,6 +23,8 @@ class Page {
 
   void heading(const std::string& text);
   void paragraph(const std::string& text);
+  /// In small print, as below a table.
+  void note(const std::string& text);
   void banner(const std::string& text, bool good);
   void table(const std::vector<std::string>& header, const std::vector<std::vector<Cell>>& rows);
   /// `name` sets its ids apart from those of the other pictures.

@@ -7,6 +7,7 @@
 
 namespace mfasp {
 
+/// Each cost is judged by the tolerance of its own run.
 void mark_false_claims(std::vector<RunResult>& results);
 
 }  // namespace mfasp

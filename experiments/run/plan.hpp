@@ -27,6 +27,8 @@ struct RunPlan {
   /// The path of mfasp, which runs each task.
   std::string program;
   std::vector<Solver> solvers;
+  /// How often each solver runs on each instance.
+  std::uint64_t repeats = 1;
   /// For the solvers that read one.
   std::string model = "structural";
   double time_limit = 60;

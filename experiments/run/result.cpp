@@ -5,10 +5,14 @@
 #include <utility>
 #include <vector>
 
+#include "core/any_graph.hpp"
+#include "core/fraction.hpp"
+#include "experiments/corpus/instance_graph.hpp"
 #include "experiments/run/status.hpp"
 #include "experiments/tables/format.hpp"
 #include "experiments/tables/own_file.hpp"
 #include "experiments/tables/spreadsheet.hpp"
+#include "mfasp/fraction.hpp"
 
 namespace mfasp {
 namespace {
@@ -51,6 +55,11 @@ const tables::Format<RunResult>& table_format() {
               column("model_format", &RunResult::model_format),
               column("bound_applies", &RunResult::bound_applies),
               column("name", &RunResult::name),
+              column("repeat", &RunResult::repeat),
+              column("late", &RunResult::late),
+              column("seconds_to_best", &RunResult::seconds_to_best),
+              column("cover_bound", &RunResult::cover_bound),
+              column("theorem_28_factor", &RunResult::theorem_28_factor),
           },
       .required = {"file", "family", "solver", "status", "seconds"},
       .version = results_version};
@@ -68,6 +77,12 @@ const tables::Format<RunResult>& result_file_format() {
 void RunResult::conclude(RunStatus new_status, std::string why) {
   status = new_status;
   detail = std::move(why);
+}
+
+Fraction RunResult::cost_slack() const {
+  // Answers in block form are exact.
+  if (tolerance.value_or(0) == 0 || form_of_graph_file(file) == Form::blocks) return 0;
+  return *tolerance * ((edges ? parse_fraction(edges->digits) : 0) + 1);
 }
 
 std::string result_path(const std::string& stem) { return stem + ".result.csv"; }

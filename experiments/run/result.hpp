@@ -13,8 +13,12 @@
 
 namespace mfasp {
 
-/// Of results.csv, the tasks and their result files.
-inline constexpr std::uint64_t results_version = 1;
+/// Of results.csv and the tasks' result files. Version 1 has neither repeats nor the status
+/// gave-up.
+inline constexpr std::uint64_t results_version = 2;
+
+/// Times are kept to the millisecond.
+inline constexpr int time_places = 3;
 
 /// A field is a string or optional, since a table may be older than its column.
 struct RunResult {
@@ -31,6 +35,10 @@ struct RunResult {
   /// Of a valid answer.
   std::optional<Decimal> cost{};
   std::optional<bool> claims_optimal{};
+  /// Whether the answer was written too long after the limit to count; see lateness.hpp.
+  std::optional<bool> late{};
+  /// When the solver first printed the cost of its answer.
+  std::optional<Decimal> seconds_to_best{};
   /// The solver's own, which is not verified.
   std::optional<Decimal> lower_bound{};
   /// The cost over the optimum.
@@ -40,10 +48,16 @@ struct RunResult {
   std::optional<Decimal> cover_ratio{};
   /// Whether the reduction promises that `cover_ratio` is at most twice `ratio`.
   std::optional<bool> bound_applies{};
+  /// The most members that the reduction allows the cover of a stabilizer of this cost.
+  std::optional<Decimal> cover_bound{};
+  /// What Theorem 28 promises for `ratio`, if this is its algorithm and the graph qualifies.
+  std::optional<Decimal> theorem_28_factor{};
 
   // What was known before the run. result_before_running() copies these from the task.
   std::string task{};
   std::string solver{};
+  /// From 1. It is the solver's {seed}.
+  std::optional<std::uint64_t> repeat{};
   std::string model{};
   std::string model_format{};
   std::optional<Fraction> time_limit{};
@@ -66,6 +80,8 @@ struct RunResult {
   std::string place{};
 
   void conclude(RunStatus new_status, std::string why = {});
+  /// How far `cost` may be off, if the value of each edge is off by this run's tolerance.
+  [[nodiscard]] Fraction cost_slack() const;
 };
 
 // A task's result file appears last and whole. `stem` is the path of the task without its suffix.

@@ -24,7 +24,8 @@ struct RunSummary {
   std::vector<std::string> warnings{};
 };
 
-/// Writes results.csv, also if it is stopped.
+/// Writes results.csv before the first run and after the last, so that it shows what was lost even
+/// if we are killed. The summary is of this plan's runs, though the table keeps other solvers' too.
 RunSummary run_corpus(const RunPlan& plan, const Advance& advance);
 
 }  // namespace mfasp

@@ -9,7 +9,7 @@ namespace mfasp {
 const std::vector<std::string>& enumerator_names(RunStatus) {
   static const std::vector<std::string> names{
       "optimal",     "feasible", "timeout",     "out-of-memory", "crash", "invalid",
-      "false-claim", "refused",  "below-bound", "killed",        "lost"};
+      "false-claim", "refused",  "below-bound", "killed",        "lost",  "gave-up"};
   return names;
 }
 

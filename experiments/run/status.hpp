@@ -17,7 +17,8 @@ enum class RunStatus {
   refused,
   below_bound,
   killed,
-  lost
+  lost,
+  gave_up
 };
 
 /// As results.csv has them, in the order of the enumeration.

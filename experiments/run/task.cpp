@@ -1,6 +1,7 @@
 #include "experiments/run/task.hpp"
 
 #include <cstddef>
+#include <cstdint>
 
 #include "core/text.hpp"
 #include "experiments/corpus/manifest.hpp"
@@ -15,6 +16,8 @@ namespace mfasp {
 namespace {
 
 constexpr std::size_t key_digits = 16;
+/// It goes into the key, so a new one makes all finished runs start again.
+constexpr std::uint64_t task_version = 1;
 
 const tables::Format<Task>& task_format() {
   using tables::column;
@@ -53,10 +56,11 @@ const tables::Format<Task>& task_format() {
               column("time_limit", &Task::time_limit),
               column("memory_limit", &Task::memory_limit),
               column("tolerance", &Task::tolerance),
-              tables::version_column<Task>(results_version),
+              column("repeat", &Task::repeat),
+              tables::version_column<Task>(task_version),
           },
       .required = {"command", "graph", "time_limit"},
-      .version = results_version};
+      .version = task_version};
   return format;
 }
 
@@ -64,7 +68,7 @@ const tables::Format<Task>& task_format() {
 /// results of earlier releases are no longer found.
 tables::NamedCells cells_of(const Task& task) {
   tables::NamedCells cells = tables::named_cells(task_format(), task);
-  tables::drop_if_empty(cells, {"model", "model_format", "model_file", "max_edges"});
+  tables::drop_if_empty(cells, {"model", "model_format", "model_file", "max_edges", "repeat"});
   return cells;
 }
 
@@ -95,6 +99,7 @@ RunResult result_before_running(const Task& task) {
           .detail = "the task ended without a result; run again to retry it",
           .task = task.key,
           .solver = task.solver.name,
+          .repeat = task.repeat.value_or(1),
           .model = task.model,
           .model_format = task.solver.format,
           .time_limit = task.time_limit,

@@ -35,6 +35,8 @@ struct Task {
   /// In megabytes; 0 is no limit.
   std::uint64_t memory_limit = 0;
   Fraction tolerance{};
+  /// From 1. A first repeat without {seed} has none, so that it keeps the key of a single run.
+  std::optional<std::uint64_t> repeat{};
 };
 
 /// Hashes all that a result depends on, but not where the folders are.

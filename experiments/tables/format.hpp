@@ -20,9 +20,10 @@ namespace mfasp::tables {
 template <typename Struct>
 struct Column {
   std::string name;
-  Kind kind = Kind::text;
   std::function<std::string(const Struct&)> write;
-  std::function<void(const std::string& cell, Struct&)> read;
+  /// A table that is only written needs none.
+  std::function<void(const std::string& cell, Struct&)> read{};
+  Kind kind = Kind::text;
 };
 
 template <typename Struct>
@@ -39,18 +40,18 @@ struct Format {
 template <typename Struct, typename Value>
 [[nodiscard]] Column<Struct> column(std::string name, Value Struct::*field) {
   return {
-      std::move(name), CellType<Value>::kind,
-      [field](const Struct& row) { return text_of(row.*field); },
-      [field](const std::string& cell, Struct& row) { row.*field = CellType<Value>::read(cell); }};
+      std::move(name), [field](const Struct& row) { return text_of(row.*field); },
+      [field](const std::string& cell, Struct& row) { row.*field = CellType<Value>::read(cell); },
+      CellType<Value>::kind};
 }
 
 /// A column of one of the struct's parts.
 template <typename Struct, typename Part>
 [[nodiscard]] Column<Struct> within(Part Struct::*part, const Column<Part>& inner) {
   return {
-      inner.name, inner.kind,
-      [part, write = inner.write](const Struct& row) { return write(row.*part); },
-      [part, read = inner.read](const std::string& cell, Struct& row) { read(cell, row.*part); }};
+      inner.name, [part, write = inner.write](const Struct& row) { return write(row.*part); },
+      [part, read = inner.read](const std::string& cell, Struct& row) { read(cell, row.*part); },
+      inner.kind};
 }
 
 inline constexpr const char* version_name = "version";
@@ -58,8 +59,8 @@ inline constexpr const char* version_name = "version";
 /// Every format has this column, which holds no field.
 template <typename Struct>
 [[nodiscard]] Column<Struct> version_column(std::uint64_t version) {
-  return {version_name, Kind::count, [version](const Struct&) { return text_of(version); },
-          [](const std::string&, Struct&) {}};
+  return {version_name, [version](const Struct&) { return text_of(version); },
+          [](const std::string&, Struct&) {}, Kind::count};
 }
 
 /// Each throws InputError unless the file has these columns, or each row a version up to this.

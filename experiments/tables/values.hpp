@@ -8,7 +8,6 @@
 #include <type_traits>
 
 #include "core/text.hpp"
-#include "experiments/run/status.hpp"
 #include "mfasp/fraction.hpp"
 
 namespace mfasp {

@@ -49,6 +49,9 @@ std::optional<AnswerFormat> format_of(std::string_view text) {
     return AnswerFormat{"v lines", read_competition};
   }
   const std::vector<std::string_view> words = words_of(first);
+  if (words.size() == 2 && is_digits(words[0]) && is_digits(words[1])) {
+    return AnswerFormat{"CBC", read_cbc_numbers};
+  }
   if (first.starts_with('#') || (words.size() == 2 && is_number(words[1]))) {
     return AnswerFormat{"Gurobi", read_names_and_values};
   }

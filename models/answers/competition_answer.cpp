@@ -111,7 +111,7 @@ class Assignment {
 void read_competition(Listing& listing) {
   if (!listing.model.all_binary()) listing.other_model("that does not come as OPB or WCNF");
   Assignment assignment(listing);
-  std::string status = "no values";
+  std::string status;
   bool closed = false;
   for (std::string_view line; listing.input.next_line(line);) {
     line = trim(line);
@@ -129,7 +129,8 @@ void read_competition(Listing& listing) {
     if (listing.claims_optimal || status == "SATISFIABLE") {
       listing.cut_short("it has no v line, unless the solver prints those only on request");
     }
-    listing.no_solution(status);
+    if (among(status, {"UNKNOWN", "UNSUPPORTED", "TIMELIMIT"})) listing.no_solution(status);
+    listing.malformed("it has no solution yet: there is no v line, and no s line that says why");
   }
   assignment.finish(closed);
 }

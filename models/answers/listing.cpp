@@ -55,8 +55,12 @@ std::string_view Listing::next_line(const std::string& awaited) {
   cut_short("it ends before " + awaited);
 }
 
-void Listing::malformed(const std::string& cause, const std::string& advice) const {
+void Listing::require_whole_line() const {
   if (open_line_ != 0 && input.line_number() == open_line_) cut_short("it ends inside this line");
+}
+
+void Listing::malformed(const std::string& cause, const std::string& advice) const {
+  require_whole_line();
   input.fail(cause, advice);
 }
 
@@ -77,8 +81,10 @@ void Listing::infeasible() const {
 }
 
 void Listing::no_solution(std::string_view status) const {
-  malformed(concat("the solver has no solution yet (", in_quotes(status), ')'),
-            "give it more time");
+  require_whole_line();
+  const InputError error(concat("the solver has no solution yet (", in_quotes(status), ')'),
+                         "give it more time");
+  throw NoSolutionYet(error.at(input.place(input.line_number())));
 }
 
 void Listing::wrong(const std::string& cause) const {

@@ -11,6 +11,7 @@
 
 #include "core/index.hpp"
 #include "io/text/input.hpp"
+#include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
 #include "models/model.hpp"
 
@@ -18,6 +19,12 @@ namespace mfasp {
 
 /// What follows the last blank, colon or equals sign.
 [[nodiscard]] std::string_view last_word(std::string_view line);
+
+/// The file is sound, and in it the solver says that it has no solution.
+class NoSolutionYet : public InputError {
+ public:
+  explicit NoSolutionYet(const InputError& error) : InputError(error) {}
+};
 
 class Listing {
  public:
@@ -37,6 +44,7 @@ class Listing {
   [[noreturn]] void cut_short(const std::string& sign) const;
   [[noreturn]] void other_model(const std::string& sign) const;
   [[noreturn]] void infeasible() const;
+  /// Throws NoSolutionYet.
   [[noreturn]] void no_solution(std::string_view status) const;
 
   /// The values, once they meet every bound and row, and their objective.
@@ -56,6 +64,7 @@ class Listing {
  private:
   [[nodiscard]] Fraction number(std::string_view text) const;
   [[noreturn]] void wrong(const std::string& cause) const;
+  void require_whole_line() const;
   void check_row(Index at) const;
 
   /// The number of the last line if that has no line break, and else 0.

@@ -45,6 +45,26 @@ void read_cbc(Listing& listing) {
   }
 }
 
+void read_cbc_numbers(Listing& listing) {
+  constexpr std::string_view feasible = "2";
+  constexpr std::string_view optimal = "5";
+
+  const Line sizes = words_of(listing.next_line("its sizes"));
+  const std::uint64_t rows = parse_unsigned(sizes.at(0)).value_or(0);
+  listing.declare_columns(sizes.at(1));
+
+  const Line status = words_of(listing.next_line("its status"));
+  if (status.size() != 2) listing.no_solution("only the relaxation is solved");
+  if (!among(status[0], {feasible, optimal})) listing.no_solution("no integer solution");
+  listing.claims_optimal = status[0] == optimal;
+
+  // The objective has only six digits, which are too few to check.
+  for (std::uint64_t at = 0; at < rows; ++at) listing.next_line("its last row");
+  for (std::size_t at = 0; at < listing.model.columns.size(); ++at) {
+    listing.set(at, listing.next_line("its last column"));
+  }
+}
+
 void read_highs(Listing& listing) {
   listing.next_line("its status");
   const std::string status(listing.next_line("its status"));

@@ -9,6 +9,10 @@ namespace mfasp {
 /// of bounds. With printingOptions=all, the rows come first.
 void read_cbc(Listing& listing);
 
+/// CBC's gsolu, which has no names: "ROWS COLUMNS", "STATUS OBJECTIVE", and then the value of each
+/// row and of each column. The statuses are GLPK's numbers, and a relaxation has two.
+void read_cbc_numbers(Listing& listing);
+
 /// A status, and sections under lines with #. A negative count of columns means that only so many
 /// are listed, those that are not 0.
 void read_highs(Listing& listing);

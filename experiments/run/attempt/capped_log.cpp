@@ -16,16 +16,16 @@ CappedLog::CappedLog(const std::string& path, std::size_t end_bytes)
 }
 
 CappedLog::~CappedLog() {
-  while (pump()) continue;
+  while (!pump().empty()) continue;
   if (lost_middle_) {
     held_.replace(0, held_.find('\n'), "[mfasp left out the middle of this output]");
   }
   file_ << held_;
 }
 
-bool CappedLog::pump() {
-  const std::string arrived = pipe_.take();
-  if (arrived.empty()) return false;
+std::string CappedLog::pump() {
+  std::string arrived = pipe_.take();
+  if (arrived.empty()) return arrived;
   held_ += arrived;
   seen_bytes_ += arrived.size();
 
@@ -38,7 +38,7 @@ bool CappedLog::pump() {
     held_.erase(0, held_.size() - end_bytes_);
     lost_middle_ = true;
   }
-  return true;
+  return arrived;
 }
 
 }  // namespace mfasp

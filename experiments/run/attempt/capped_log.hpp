@@ -22,8 +22,8 @@ class CappedLog {
   ~CappedLog();
 
   [[nodiscard]] const OutputPipe& pipe() const { return pipe_; }
-  /// Takes in some of what is in the pipe. Returns whether anything had arrived.
-  bool pump();
+  /// Takes in some of what is in the pipe. Returns that, which is empty if nothing had arrived.
+  std::string pump();
 
  private:
   OutputPipe pipe_;

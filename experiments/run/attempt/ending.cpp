@@ -29,7 +29,7 @@ constexpr int signalled_in_shell = 128;
 constexpr int exit_of_refusal = 2;
 
 bool exited_with(const Supervised& run, int code) {
-  return WIFEXITED(run.status) && WEXITSTATUS(run.status) == code;
+  return run.status && WIFEXITED(*run.status) && WEXITSTATUS(*run.status) == code;
 }
 
 bool ended_well(const Task& task, const Supervised& run) {
@@ -55,9 +55,15 @@ std::string last_line(const AttemptFiles& files) {
 }
 
 std::string crash_detail(const Supervised& run, const AttemptFiles& files) {
-  const std::string how = describe_wait_status(run.status);
+  const std::string how = describe_wait_status(run.status.value());
   const std::string said = last_line(files);
   return said.empty() ? how : concat(how, ": ", said);
+}
+
+std::string timeout_detail(const RunResult& result) {
+  if (!result.cost) return "no valid answer by then";
+  if (result.late.value_or(false)) return "its answer came late, and is counted apart";
+  return "the cost is that of its best answer by then";
 }
 
 }  // namespace
@@ -65,10 +71,11 @@ std::string crash_detail(const Supervised& run, const AttemptFiles& files) {
 bool ended_by_scheduler(const Supervised& run) {
   const bool under_slurm =
       std::getenv("SLURM_JOB_ID") != nullptr || std::getenv("SLURM_ARRAY_TASK_ID") != nullptr;
-  if (!under_slurm || run.end != Supervised::End::exited) return false;
+  if (!under_slurm || !run.status) return false;
 
+  const int status = *run.status;
   const int signal =
-      WIFSIGNALED(run.status) ? WTERMSIG(run.status) : WEXITSTATUS(run.status) - signalled_in_shell;
+      WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status) - signalled_in_shell;
   return signal == SIGKILL || signal == SIGTERM;
 }
 
@@ -81,8 +88,7 @@ void weigh_ending(const Task& task, const Supervised& run, const AttemptFiles& f
   if (result.status == RunStatus::false_claim) return;
 
   if (ran_out_of_time(task, run, files)) {
-    result.conclude(RunStatus::timeout, result.cost ? "the cost is that of its best answer by then"
-                                                    : "no valid answer by then");
+    result.conclude(RunStatus::timeout, timeout_detail(result));
   } else if (task.solver.built_in && exited_with(run, exit_of_refusal)) {
     result.conclude(RunStatus::refused, last_line(files));
   } else if (!ended_well(task, run)) {

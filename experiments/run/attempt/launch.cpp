@@ -5,9 +5,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
 
 #include "core/any_graph.hpp"
 #include "core/fraction.hpp"
@@ -16,6 +20,8 @@
 #include "core/text.hpp"
 #include "experiments/corpus/instance_graph.hpp"
 #include "experiments/run/attempt/supervise.hpp"
+#include "experiments/run/lateness.hpp"
+#include "experiments/run/solvers/cost_trace.hpp"
 #include "experiments/run/solvers/solver.hpp"
 #include "experiments/run/task.hpp"
 #include "io/bytes/output.hpp"
@@ -30,14 +36,17 @@ namespace fs = std::filesystem;
 constexpr double grace_per_byte = 1e-6;
 constexpr std::size_t megabyte = std::size_t{1} << 20;
 
+double extra_grace(const Task& task) {
+  if (form_of_graph_file(task.graph) != Form::blocks) return 0;
+  return grace_per_byte * static_cast<double>(fs::file_size(task.graph));
+}
+
 RunLimits limits_of(const Task& task) {
   const Solver& solver = task.solver;
   RunLimits limits{.seconds = task.time_limit.approximate(),
                    .told = solver.mentions("{time_limit}") || solver.mentions("{whole_seconds}"),
                    .bytes = task.memory_limit * megabyte};
-  if (form_of_graph_file(task.graph) == Form::blocks) {
-    limits.grace += grace_per_byte * static_cast<double>(fs::file_size(task.graph));
-  }
+  limits.grace += extra_grace(task);
   // The output may be the answer, which is shorter than its model.
   if (solver.reads_model()) limits.output_bytes += fs::file_size(task.model_file);
   return limits;
@@ -61,15 +70,41 @@ class PlainPaths {
   std::optional<TemporaryFolder> links_;
 };
 
-/// Whether the solver ends well and writes a solution for a graph with this file.
+/// Tells whether a file has been written to. Its time is never compared with our clock, from which
+/// a file server's may differ.
+using FileStamp = std::pair<std::uintmax_t, fs::file_time_type>;
+
+FileStamp stamp_of(const std::string& path) {
+  std::error_code absent;
+  return {fs::file_size(path, absent), fs::last_write_time(path, absent)};
+}
+
+Launched watch(const std::string& command, const Task& task, const AttemptFiles& files) {
+  const RunLimits limits = limits_of(task);
+  const double due = seconds_until_due(limits.seconds) + extra_grace(task);
+  const std::string& answer = answer_file(task, files);
+
+  std::optional<FileStamp> when_due;
+  CostTrace trace;
+  const Onlooker onlooker = [&](double seconds, std::string_view output) {
+    trace.add(output, seconds);
+    if (!when_due && seconds > due) when_due = stamp_of(answer);
+  };
+  const Supervised run =
+      supervise(command, files.standard_output, files.standard_error, limits, onlooker);
+  return {run, when_due && *when_due != stamp_of(answer), trace.best()};
+}
+
+/// Whether the solver writes a solution for a graph with this file, and does not fail.
 bool answers(Task task, const std::string& file_name, const std::string& text) {
   const TemporaryFolder folder;
   task.graph = folder.path() + '/' + file_name;
   write_file(task.graph, text);
 
   const AttemptFiles files = attempt_files(task.graph);
-  const Supervised run = launch_solver(task, files);
-  return run.status == 0 && fs::exists(files.solution);
+  const std::optional<int> status = launch_solver(task, files).run.status;
+  const bool failed = status && *status != 0;
+  return !failed && fs::exists(files.solution);
 }
 
 }  // namespace
@@ -83,9 +118,14 @@ AttemptFiles attempt_files(const std::string& stem) {
           .standard_error = stem + ".err"};
 }
 
-Supervised launch_solver(const Task& task, const AttemptFiles& files) {
-  const RunLimits limits = limits_of(task);
-  const double whole_seconds = std::max(std::ceil(limits.seconds), 1.0);
+const std::string& answer_file(const Task& task, const AttemptFiles& files) {
+  if (!task.solver.reads_model()) return files.solution;
+  if (task.solver.mentions("{answer}")) return files.answer;
+  return task.solver.mentions("{solution}") ? files.solution : files.standard_output;
+}
+
+Launched launch_solver(const Task& task, const AttemptFiles& files) {
+  const double whole_seconds = std::max(std::ceil(task.time_limit.approximate()), 1.0);
   const bool on_model = task.solver.reads_model();
   PlainPaths plain;
   const std::string command =
@@ -94,8 +134,9 @@ Supervised launch_solver(const Task& task, const AttemptFiles& files) {
                                     {"model", on_model ? plain.to(task.model_file) : ""},
                                     {"answer", on_model ? plain.to(files.answer) : files.answer},
                                     {"time_limit", to_decimal(task.time_limit)},
-                                    {"whole_seconds", fixed(whole_seconds, 0)}});
-  return supervise(command, files.standard_output, files.standard_error, limits);
+                                    {"whole_seconds", fixed(whole_seconds, 0)},
+                                    {"seed", concat(task.repeat.value_or(1))}});
+  return watch(command, task, files);
 }
 
 bool takes_no_blocks(const Task& task) {

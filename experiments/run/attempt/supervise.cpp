@@ -63,25 +63,31 @@ class Warner {
   std::set<pid_t> warned_;
 };
 
-void await_news(const SignalQueue& signals, CappedLog& output, CappedLog& errors) {
+/// Returns what has come on the standard output.
+std::string await_news(const SignalQueue& signals, CappedLog& output, CappedLog& errors) {
   std::array<pollfd, 3> sources{{{signals.descriptor(), POLLIN, 0},
                                  {output.pipe().outlet(), POLLIN, 0},
                                  {errors.pipe().outlet(), POLLIN, 0}}};
   poll(sources.data(), sources.size(), pause_milliseconds);
-  output.pump();
   errors.pump();
+  return output.pump();
 }
 
 /// Also takes the shell's status.
 bool has_ended(pid_t shell, Supervised& run) {
   // A warned solver may outlive its shell, and still be writing.
   if (run.end == End::time) return waitpid(-1, nullptr, WNOHANG) < 0;
-  return waitpid(shell, &run.status, WNOHANG) != 0;
+
+  int status = 0;
+  if (waitpid(shell, &status, WNOHANG) == 0) return false;
+  run.status = status;
+  return true;
 }
 
 /// When this returns, all processes of the command are gone.
 Supervised run_to_end(const std::string& command, const RunLimits& limits,
-                      const SignalQueue& signals, CappedLog& output, CappedLog& errors) {
+                      const SignalQueue& signals, CappedLog& output, CappedLog& errors,
+                      const Onlooker& onlooker) {
   const Reaper reaper;
   const Stopwatch watch;
   const Streams streams{.out = output.pipe().inlet(), .error = errors.pipe().inlet()};
@@ -91,7 +97,8 @@ Supervised run_to_end(const std::string& command, const RunLimits& limits,
   Warner warner(limits);
   Stopwatch since_look;
   while (run.end != End::memory) {
-    await_news(signals, output, errors);
+    const std::string news = await_news(signals, output, errors);
+    onlooker(watch.seconds(), news);
     const std::optional<int> signal = signals.take();
     if (signal && *signal != SIGCHLD) run.end = End::cancelled;
     if (run.end == End::cancelled || has_ended(shell, run)) break;
@@ -110,14 +117,18 @@ Supervised run_to_end(const std::string& command, const RunLimits& limits,
 }  // namespace
 
 Supervised supervise(const std::string& command, const std::string& output_path,
-                     const std::string& error_path, const RunLimits& limits) {
+                     const std::string& error_path, const RunLimits& limits,
+                     const Onlooker& onlooker) {
   CappedLog output(output_path, limits.output_bytes);
   CappedLog errors(error_path, log_bytes);
   const SignalQueue signals{SIGCHLD, SIGTERM, SIGINT, SIGHUP};
 
   const double cpu_seconds_before = seconds_of_children();
-  Supervised run = run_to_end(command, limits, signals, output, errors);
+  Supervised run = run_to_end(command, limits, signals, output, errors, onlooker);
   run.cpu_seconds = seconds_of_children() - cpu_seconds_before;
+  for (std::string rest = output.pump(); !rest.empty(); rest = output.pump()) {
+    onlooker(run.seconds, rest);
+  }
   return run;
 }
 

@@ -2,7 +2,10 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include "experiments/run/attempt/capped_log.hpp"
 
@@ -27,16 +30,21 @@ struct RunLimits {
 struct Supervised {
   enum class End { exited, time, memory, cancelled };
   End end = End::exited;
-  /// The shell's, as waitpid gives it. It means something only if `end` is `exited`.
-  int status = 0;
+  /// The shell's, as waitpid gives it. There is one only if `end` is `exited`.
+  std::optional<int> status{};
   double seconds = 0;
   double cpu_seconds = 0;
 };
+
+/// Is called every few milliseconds while the command runs, with the seconds since its start and
+/// with what has come on its standard output since the last call.
+using Onlooker = std::function<void(double seconds, std::string_view output)>;
 
 /// Runs a shell command with its standard output and standard error in these two files. This adopts
 /// orphans and takes over SIGTERM, SIGINT and SIGHUP, which cancel the run, so it is for a process
 /// that does nothing else.
 [[nodiscard]] Supervised supervise(const std::string& command, const std::string& output_path,
-                                   const std::string& error_path, const RunLimits& limits);
+                                   const std::string& error_path, const RunLimits& limits,
+                                   const Onlooker& onlooker);
 
 }  // namespace mfasp

@@ -1,74 +1,81 @@
 #include "experiments/run/report/by_solver.hpp"
 
 #include <algorithm>
-#include <cctype>
-#include <cmath>
+#include <cstddef>
 #include <functional>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/text.hpp"
 #include "experiments/report/page.hpp"
 #include "experiments/report/plot.hpp"
 #include "experiments/run/report/comparison.hpp"
-#include "experiments/tables/values.hpp"
+#include "experiments/run/report/measures.hpp"
 
 namespace mfasp {
 
-void add_table_by_solver(Page& page, const SolverComparison& comparison, const RunKey& key,
-                         const RunKey& label, const std::function<Cell(const RunList&)>& cell) {
-  std::vector<std::string> header{""};
+void add_table_by_solver(Page& page, const SolverComparison& comparison,
+                         std::vector<std::string> header, const std::vector<RunGroup>& groups,
+                         const std::function<std::vector<Cell>(const RunGroup&)>& row_of) {
+  constexpr std::size_t most_cells = 7000;
   header.insert(header.end(), comparison.solvers().begin(), comparison.solvers().end());
+  const std::size_t shown = std::min(groups.size(), most_cells / header.size() + 1);
 
   std::vector<std::vector<Cell>> rows;
-  for (const RunGroup& group : grouped(comparison.runs(), key)) {
-    std::vector<Cell> row(header.size(), Cell{"", Cell::Tone::number});
-    row[0] = {label(*group.runs[0])};
-    for (const auto& [solver, runs] : grouped(group.runs, &ComparedRun::solver)) {
-      row[1 + comparison.position_of(solver)] = cell(runs);
-    }
-    rows.push_back(row);
-  }
+  for (std::size_t at = 0; at < shown; ++at) rows.push_back(row_of(groups[at]));
   page.table(header, rows);
+  if (shown < groups.size()) {
+    page.note(concat("These are the first ", shown, " of ", counted(groups.size(), "row"),
+                     ". by-instance.csv has every instance."));
+  }
 }
 
 Plot with_solvers(const SolverComparison& comparison, Plot plot, Series::Style style) {
-  for (const std::string& solver : comparison.solvers()) plot.of(solver, style);
+  for (const std::string& solver : comparison.solvers()) plot.series.push_back({solver, style});
   return plot;
 }
 
-Plot as_profile(const SolverComparison& comparison, Plot factors) {
-  constexpr double narrowest = 1.01;
-  constexpr double widest_on_linear_axis = 3;
-  // The curves run on to this power of the largest factor, so that their last step shows.
-  constexpr double overhang = 1.1;
-
-  double widest = narrowest;
-  for (Series& series : factors.series) {
-    std::ranges::sort(series.points);
-    double share = 0;
-    for (auto& [factor, height] : series.points) {
-      share += 1 / static_cast<double>(comparison.instance_count());
-      height = share;
-      widest = std::max(widest, factor);
+Medians medians_of(const SharedRuns& shared, const Measure& measure) {
+  Medians medians;
+  for (const RunsByInstance& solver : shared.by_solver) {
+    medians.emplace_back();
+    for (const RunList& repeats : solver) {
+      medians.back().push_back(measure(*spread_of(repeats, measure).median));
     }
   }
+  return medians;
+}
 
-  for (Series& series : factors.series) {
-    if (series.points.empty()) continue;
-    const double final_share = series.points.back().second;
-    series.points.emplace_back(std::pow(widest, overhang), final_share);
-    series.points.insert(series.points.begin(), {1, 0});
+Plot profile_of(const SolverComparison& comparison, const Plot& axes, const Medians& factors,
+                std::size_t instances) {
+  constexpr double widest_on_linear_axis = 3;
+
+  Plot plot = with_solvers(comparison, axes, Series::Style::steps);
+  for (std::size_t solver = 0; solver < factors.size(); ++solver) {
+    std::map<double, double> counts;
+    for (const std::optional<double>& factor : factors[solver]) {
+      if (factor) counts[*factor] += 1;
+    }
+
+    double so_far = 0;
+    for (const auto& [factor, count] : counts) {
+      so_far += count;
+      plot.series[solver].points.emplace_back(factor, so_far / static_cast<double>(instances));
+      if (factor > widest_on_linear_axis) plot.log_x = true;
+    }
   }
-  factors.log_x = widest > widest_on_linear_axis;
-  return factors;
+  return plot;
 }
 
-std::string panel_plot_name(const std::string& prefix, std::string panel) {
-  const auto is_unsafe = [](unsigned char c) { return std::isalnum(c) == 0; };
-  std::ranges::replace_if(panel, is_unsafe, '-');
-  return prefix + '-' + panel;
+std::string note_on_medians(const SharedRuns& shared) {
+  const auto has_repeats = [](const RunsByInstance& solver) {
+    return std::ranges::any_of(solver, [](const RunList& repeats) { return repeats.size() > 1; });
+  };
+  const bool is_repeated = std::ranges::any_of(shared.by_solver, has_repeats);
+  return concat("All solvers have run on the same ", counted(shared.instances.size(), "instance"),
+                is_repeated ? ", and the median of each one's repeats counts." : ".");
 }
-
-double size_on_axis(const BigCount& edges) { return std::max(edges.approximate(), 1.0); }
 
 }  // namespace mfasp

@@ -35,10 +35,11 @@ ResultsTables read_tables(const std::vector<std::string>& paths, const std::stri
   return all;
 }
 
-/// A table from before the column was added says nothing of that limit.
+/// Names two rows that differ in this limit, if any do. A row without it says nothing.
 template <typename Limit>
-void require_one_limit(const ResultsTables& all, std::optional<Limit> RunResult::*limit,
-                       const char* what, const char* unit) {
+std::optional<std::string> difference_in(const ResultsTables& all,
+                                         std::optional<Limit> RunResult::*limit, const char* what,
+                                         const char* unit) {
   const auto statement = [&](const RunResult& result) {
     const bool has_none = result.*limit == Limit(0);
     return concat(result.place, " has ", has_none ? "none" : tables::text_of(result.*limit) + unit);
@@ -50,11 +51,11 @@ void require_one_limit(const ResultsTables& all, std::optional<Limit> RunResult:
       if (!(result.*limit)) continue;
       if (first == nullptr) first = &result;
       if (result.*limit == first->*limit) continue;
-      throw InputError(concat("these runs differ in their ", what, ": ", statement(*first), " and ",
-                              statement(result)),
-                       "--mixed-limits compares them all the same");
+      return concat("these runs differ in their ", what, ": ", statement(*first), " and ",
+                    statement(result));
     }
   }
+  return std::nullopt;
 }
 
 /// A solver that read several models gets the model after its name.
@@ -98,15 +99,19 @@ std::string origin_of(const fs::path& path) {
 MergedResults merge_results(const std::vector<std::string>& paths, const std::string& encoding,
                             bool mixed_limits) {
   ResultsTables all = read_tables(paths, encoding);
-  if (all.size() == 1) return {std::move(all[0].results), {}};
-  if (!mixed_limits) {
-    require_one_limit(all, &RunResult::time_limit, "time limit", " s");
-    require_one_limit(all, &RunResult::memory_limit, "memory limit", " MB");
+  MergedResults merged;
+  for (const auto& difference :
+       {difference_in(all, &RunResult::time_limit, "time limit", " s"),
+        difference_in(all, &RunResult::memory_limit, "memory limit", " MB")}) {
+    if (!difference) continue;
+    if (all.size() > 1 && !mixed_limits) {
+      throw InputError(*difference, "--mixed-limits compares them all the same");
+    }
+    merged.notices.push_back(*difference);
   }
 
   name_models(all);
   const std::set<std::string> clashing = clashing_names(all);
-  MergedResults merged;
   for (const std::string& name : clashing) {
     merged.notices.push_back(
         concat("solver ", in_quotes(name),
@@ -118,6 +123,7 @@ MergedResults merge_results(const std::vector<std::string>& paths, const std::st
       if (clashing.contains(result.solver)) result.solver += " in " + origin_of(table.path);
       merged.results.push_back(std::move(result));
     }
+    table.results = std::vector<RunResult>();
   }
   mark_false_claims(merged.results);
   return merged;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -11,107 +11,134 @@
 #include "experiments/report/plot.hpp"
 #include "experiments/run/report/by_solver.hpp"
 #include "experiments/run/report/comparison.hpp"
-#include "experiments/tables/values.hpp"
+#include "experiments/run/report/measures.hpp"
+#include "experiments/run/report/size_plots.hpp"
+#include "experiments/run/result.hpp"
 
 namespace mfasp {
 namespace {
 
-using Style = Series::Style;
 using Tone = Cell::Tone;
 
 constexpr const char* ratio_label = "cost / best known cost";
-constexpr const char* marks_caption = "One mark for each valid answer.";
 
-/// What a plot shows of a run.
-struct Mark {
-  std::string solver;
-  double edges = 0;
-  double over_best = 0;
-};
-
-std::vector<Mark> marks_of(const RunList& runs) {
-  std::vector<Mark> marks;
-  for (const ComparedRun* run : runs) {
-    if (!run->over_best || !run->edges) continue;
-    marks.push_back({run->solver, size_on_axis(*run->edges), *run->over_best});
+double highest_y(const Plot& plot) {
+  double highest = 0;
+  for (const Series& series : plot.series) {
+    for (const auto& [x, y] : series.points) highest = std::max(highest, y);
   }
-  return marks;
+  return highest;
 }
 
-Plot cost_profile(const SolverComparison& comparison, const std::vector<RunGroup>& panels) {
+void choose_ratio_scale(Plot& plot) {
+  constexpr double most_on_linear_axis = 10;
+  plot.log_y = highest_y(plot) > most_on_linear_axis;
+}
+
+/// The runs on instances that have ratios.
+struct RatedRuns {
+  RunList runs;
+  /// A sentence for a caption if there are others, or nothing.
+  std::string note;
+};
+
+RatedRuns rated_runs(const SolverComparison& comparison) {
+  RunList runs = comparison.runs();
+  const auto others =
+      std::erase_if(runs, [](const ComparedRun* run) { return !run->instance->has_ratios; });
+  return {runs, others > 0 ? " Instances on which an answer missed a cost of 0 are left out." : ""};
+}
+
+void add_cost_profile(Page& page, const SolverComparison& comparison, const RatedRuns& rated) {
+  const SharedRuns shared = comparison.shared(rated.runs);
+
   const Plot axes{.name = "found",
                   .title = "Cost profile",
                   .x_label = ratio_label,
                   .y_label = "share of instances"};
-  Plot factors = with_solvers(comparison, axes, Style::steps);
-  for (const RunGroup& panel : panels) {
-    for (const Mark& mark : marks_of(panel.runs)) {
-      factors.of(mark.solver).points.emplace_back(mark.over_best, 0);
-    }
-  }
-  return as_profile(comparison, factors);
+  page.plot(
+      profile_of(comparison, axes, medians_of(shared, ratio_to_best), shared.instances.size()),
+      "The share answered in time within a factor of the best known cost. Higher is better. " +
+          note_on_medians(shared) + rated.note);
 }
 
-Plot ratios_by_family(const SolverComparison& comparison, const std::vector<RunGroup>& panels) {
-  // The solvers stand side by side, in this share of a family's width.
-  constexpr double spread = 0.6;
-  const auto solvers = static_cast<double>(comparison.solvers().size());
+void add_ratios_by_family(Page& page, const SolverComparison& comparison, const RatedRuns& rated) {
+  std::vector<RunGroup> panels = grouped(rated.runs, by_instance(&ComparedInstance::panel));
+  std::string caption = "One mark for each valid answer that came in time." + rated.note;
+  if (panels.size() > most_plotted_families) {
+    caption +=
+        concat(" These are the first ", most_plotted_families, " of ", panels.size(), " families.");
+    panels.resize(most_plotted_families);
+  }
 
   const Plot axes{
       .name = "ratios", .title = "Cost by family", .x_label = "", .y_label = ratio_label};
   Plot plot = with_solvers(comparison, axes);
   for (const RunGroup& panel : panels) {
-    const auto centre = static_cast<double>(plot.categories.size());
-    for (const Mark& mark : marks_of(panel.runs)) {
-      const auto position = static_cast<double>(comparison.position_of(mark.solver));
-      const double beside = (position + 0.5) / solvers - 0.5;
-      plot.of(mark.solver).points.emplace_back(centre + spread * beside, mark.over_best);
+    for (const ComparedRun* run : panel.runs) {
+      if (!run->over_best) continue;
+      plot.series[run->solver].points.emplace_back(plot.categories.size(), *run->over_best);
     }
     plot.categories.push_back(panel.key);
   }
-  return plot;
+  choose_ratio_scale(plot);
+  page.plot(plot, caption);
 }
 
-/// Nothing if the panel has one size, or if all its answers are as good as the best.
-std::optional<Plot> ratios_by_size(const SolverComparison& comparison, const RunGroup& panel) {
+/// It has one size, or all its answers are as good as the best.
+bool shows_no_trend(const SizePlot& sized) {
   constexpr double least_visible_ratio = 1.001;
-  constexpr double most_on_linear_axis = 10;
-
-  const Plot axes{.name = panel_plot_name("ratio-by-size", panel.key),
-                  .title = panel.key,
-                  .x_label = "edges",
-                  .y_label = ratio_label,
-                  .log_x = true};
-  Plot plot = with_solvers(comparison, axes);
-  double worst = 1;
-  for (const Mark& mark : marks_of(panel.runs)) {
-    plot.of(mark.solver).points.emplace_back(mark.edges, mark.over_best);
-    worst = std::max(worst, mark.over_best);
+  std::set<double> sizes;
+  for (const Series& series : sized.plot.series) {
+    for (const auto& [x, y] : series.points) sizes.insert(x);
   }
-  plot.log_y = worst > most_on_linear_axis;
-
-  const auto edges = [](const ComparedRun& run) { return tables::text_of(run.edges); };
-  if (worst <= least_visible_ratio || distinct(panel.runs, edges).size() <= 1) return std::nullopt;
-  return plot;
+  return sizes.size() <= 1 || highest_y(sized.plot) <= least_visible_ratio;
 }
 
-Cell mean_and_worst_ratio(const RunList& runs) {
-  double sum = 0;
-  double worst = 0;
-  std::size_t with_ratio = 0;
-  for (const ComparedRun* run : runs) {
-    if (!run->over_best) continue;
-    sum += *run->over_best;
-    worst = std::max(worst, *run->over_best);
-    ++with_ratio;
+void add_ratios_by_size(Page& page, const SolverComparison& comparison, const RatedRuns& rated) {
+  const Plot axes{.name = "ratio-by-size",
+                  .title = "",
+                  .x_label = "",
+                  .y_label = ratio_label,
+                  .margin_label = "no answer"};
+  std::vector<SizePlot> plots =
+      size_plots(comparison, rated.runs, axes, ratio_to_best, "The cost over the best known cost");
+  std::erase_if(plots, shows_no_trend);
+  for (SizePlot& sized : plots) {
+    choose_ratio_scale(sized.plot);
+    sized.caption += rated.note;
   }
-  if (with_ratio == 0) return {"no answer", Tone::expected};
+  add_size_plots(page, plots);
+}
 
-  const double mean = sum / static_cast<double>(with_ratio);
-  const std::string text = concat(fixed(mean, 3), " (", fixed(worst, 3), ')');
-  if (with_ratio == runs.size()) return {text, Tone::number};
-  return {concat(text, ", without ", runs.size() - with_ratio, " of ", runs.size()),
-          Tone::expected};
+/// `instances` is the number that a mean must be over.
+Cell mean_and_worst_ratio(const RunsByInstance& runs, std::size_t instances) {
+  if (runs.empty()) return {"", Tone::number};
+  const Aggregate mean = mean_over(runs, ratio_to_best);
+  if (!mean.value) return {"no ratio", Tone::expected};
+  if (mean.instances < instances)
+    return {concat("only ", mean.instances, " of ", instances), Tone::expected};
+
+  const double worst = worst_over(runs, ratio_to_best).value.value();
+  return {concat(fixed(*mean.value, 3), " (", fixed(worst, 3), ')'), Tone::number,
+          counted(mean.runs, "run")};
+}
+
+void add_family_table(Page& page, const SolverComparison& comparison) {
+  const auto row_of = [&](const RunGroup& family) {
+    const SharedRuns shared = comparison.shared(family.runs);
+    const std::size_t instances = instances_with(shared, ratio_to_best);
+    std::vector<Cell> row{{family.key}, {concat(instances), Tone::number}};
+    for (const RunsByInstance& runs : shared.by_solver)
+      row.push_back(mean_and_worst_ratio(runs, instances));
+    return row;
+  };
+  page.paragraph(
+      "Cost over the best known cost: the mean, and in brackets the worst. All means in a row are "
+      "over the same instances, so a solver that answered only some of these has none.");
+  add_table_by_solver(page, comparison, {"Family", "Instances"},
+                      grouped(comparison.runs(), by_instance(&ComparedInstance::family_label)),
+                      row_of);
 }
 
 /// Of the runs for which the reduction's bound applies, or of the others.
@@ -125,15 +152,18 @@ Plot cover_ratios(const SolverComparison& comparison, bool promised) {
   Plot plot = with_solvers(comparison, axes);
   double highest = shortest_bound;
   for (const ComparedRun* run : comparison.runs()) {
-    if (!run->ratio || !run->cover_ratio) continue;
-    if (run->bound_applies.value_or(false) != promised) continue;
-    const double f = run->ratio->approximate();
-    plot.of(run->solver).points.emplace_back(f, run->cover_ratio->approximate());
+    const RunResult& row = *run->row;
+    if (!row.ratio || !row.cover_ratio || row.bound_applies.value_or(false) != promised) continue;
+    const double f = row.ratio->approximate();
+    plot.series[run->solver].points.emplace_back(f, row.cover_ratio->approximate());
     highest = std::max(highest, f);
   }
 
-  if (promised && !plot.empty()) {
-    plot.of("2f", Style::bound).points = {{1, 2}, {highest, 2 * highest}};
+  if (promised) {
+    plot.series.push_back({.name = "2f",
+                           .style = Series::Style::bound,
+                           .points = {{1, 2}, {highest, 2 * highest}},
+                           .is_measured = false});
   }
   return plot;
 }
@@ -142,20 +172,11 @@ Plot cover_ratios(const SolverComparison& comparison, bool promised) {
 
 void add_quality_section(Page& page, const SolverComparison& comparison) {
   page.heading("Quality of the answers");
-  const std::vector<RunGroup> panels = grouped(comparison.runs(), &ComparedRun::panel);
-  page.plot(cost_profile(comparison, panels),
-            "The share answered within a factor of the best known cost. Higher is better.");
-  page.plot(ratios_by_family(comparison, panels), marks_caption);
-  for (const RunGroup& panel : panels) {
-    const std::optional<Plot> plot = ratios_by_size(comparison, panel);
-    if (plot) page.plot(*plot, marks_caption);
-  }
-
-  page.paragraph(
-      "Cost over the best known cost: the mean, and in brackets the worst. Where runs have "
-      "no ratio, the mean is over fewer instances, and cannot be compared with the others.");
-  add_table_by_solver(page, comparison, &ComparedRun::family_label, &ComparedRun::family_label,
-                      mean_and_worst_ratio);
+  const RatedRuns rated = rated_runs(comparison);
+  add_cost_profile(page, comparison, rated);
+  add_ratios_by_family(page, comparison, rated);
+  add_ratios_by_size(page, comparison, rated);
+  add_family_table(page, comparison);
 
   page.plot(cover_ratios(comparison, true),
             "Answers mapped back to their source, where the reduction promises at most 2f.");

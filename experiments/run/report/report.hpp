@@ -1,9 +1,11 @@
-// The report on the results of one or more runs, as one web page.
+// The report on the results of one or more runs, as one web page and as tables for a paper.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "io/text/json.hpp"
 
 namespace mfasp {
 
@@ -19,8 +21,15 @@ struct ReportRequest {
 };
 
 struct WrittenReport {
+  /// That of the page.
   std::string path;
-  std::vector<std::string> notices;
+  /// The tables beside it.
+  std::vector<std::string> tables{};
+  /// The rows of summary.csv.
+  std::vector<Json> solvers{};
+  /// Whether every run has finished, and every solver has run on every instance.
+  bool complete = true;
+  std::vector<std::string> notices{};
 };
 
 WrittenReport write_results_report(const ReportRequest& request);

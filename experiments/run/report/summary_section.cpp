@@ -1,93 +1,86 @@
 #include "experiments/run/report/summary_section.hpp"
 
+#include <cstddef>
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "core/text.hpp"
 #include "experiments/report/page.hpp"
-#include "experiments/report/plot.hpp"
-#include "experiments/run/report/by_solver.hpp"
 #include "experiments/run/report/comparison.hpp"
 #include "experiments/run/report/scores.hpp"
+#include "experiments/run/report/summary_tables.hpp"
+#include "experiments/run/result.hpp"
 #include "experiments/run/status.hpp"
-#include "experiments/tables/values.hpp"
 
 namespace mfasp {
 namespace {
 
 using Tone = Cell::Tone;
 
-void add_introduction(Page& page, const SolverComparison& comparison) {
-  const auto time_limit = [](const ComparedRun& run) { return tables::text_of(run.time_limit); };
-  page.paragraph(concat(
-      counted(comparison.solvers().size(), "solver"), " on ",
-      counted(comparison.instance_count(), "instance"), ", with a limit of ",
-      join(distinct(comparison.runs(), time_limit), " or "),
-      " s a run. Every answer was verified in exact arithmetic. Lower bounds are as the solvers "
-      "state them. Machines: ",
-      join(distinct(comparison.runs(), &ComparedRun::machine), "; "), '.'));
-}
-
-/// As in "source model as mps".
-std::string what_it_reads(const RunList& runs) {
-  const std::string models = join(distinct(runs, &ComparedRun::model), ", ");
-  const std::string& format = runs[0]->model_format;
-  if (models.empty()) return "the graph";
-  if (format.empty()) return models + " model";
-  return concat(models, " model as ", format);
-}
-
-std::vector<Cell> row_of(const RunGroup& solver, const Scores& scores) {
-  return {{solver.key, Tone::name},
-          {join(distinct(solver.runs, &ComparedRun::solver_version), ", ")},
-          {what_it_reads(solver.runs)},
-          {concat(scores.proofs, " of ", scores.runs), Tone::number},
-          {concat(scores.optima_found, " of ", scores.runs), Tone::number},
-          {fixed(scores.par2, 2), Tone::number},
-          {fixed(scores.shifted_geometric_mean, 2), Tone::number},
-          {fixed(100 * scores.mean_gap, 2) + '%', Tone::number}};
-}
-
-void add_scores(Page& page, const SolverComparison& comparison) {
-  Plot counts{.name = "counts",
-              .title = "Proved and found",
-              .x_label = "",
-              .y_label = "instances",
-              .categories = comparison.solvers()};
-  std::vector<std::vector<Cell>> rows;
-  for (const RunGroup& solver : grouped(comparison.runs(), &ComparedRun::solver)) {
-    const Scores scores = scores_of(solver.runs);
-    counts.of("proved").points.emplace_back(rows.size(), scores.proofs);
-    counts.of("found the optimum").points.emplace_back(rows.size(), scores.optima_found);
-    rows.push_back(row_of(solver, scores));
+void add_verdict_on_factors(Page& page, const Ranking& ranking) {
+  std::size_t mapped_back = 0;
+  std::size_t guaranteed = 0;
+  std::size_t violations = 0;
+  for (const Scores& scores : ranking.solvers) {
+    mapped_back += scores.factors.mapped_back;
+    guaranteed += scores.factors.guaranteed;
+    violations += scores.factors.violations();
   }
 
-  page.table({"Solver", "Version", "Reads", "Proved", "Found the optimum", "PAR2 (s)",
-              "Shifted geometric mean (s)", "Final gap"},
-             rows);
-  page.paragraph(
-      "A run has proved its answer if it ended in time with a claim of optimality that nothing "
-      "refutes. It has found the optimum if its answer has the known or proved least cost, "
-      "however the run ended. PAR2 is the mean time, with twice the limit for a run without a "
-      "proof. The geometric mean takes the limit for those, and a shift of 1 s. The final gap is "
-      "the mean of (cost − lower bound) / cost, with 100% for a run that lacks either.");
-  page.plot(counts, "How many optima each solver proved, and how many it found.");
+  std::vector<std::string> checks;
+  if (mapped_back > 0) checks.push_back(counted(mapped_back, "answer") + " mapped back to a cover");
+  if (guaranteed > 0) checks.push_back(counted(guaranteed, "run") + " under Theorem 2 or 28");
+  if (checks.empty()) return;
+  page.banner(concat("The factors ", violations == 0 ? "hold: " : "fail: ",
+                     counted(violations, "violation"), " in ", join(checks, " and "), '.'),
+              violations == 0);
 }
 
-void add_statuses(Page& page, const SolverComparison& comparison) {
-  const auto status = [](const ComparedRun& run) { return name_of(run.status); };
-  const auto count = [](const RunList& runs) { return Cell{concat(runs.size()), Tone::number}; };
-  page.paragraph("How the runs ended.");
-  add_table_by_solver(page, comparison, status, status, count);
+/// With a column for each status that occurs.
+void add_solvers(Page& page, const SolverComparison& comparison, const Ranking& ranking) {
+  std::set<RunStatus> statuses;
+  std::map<std::string, std::map<RunStatus, std::size_t>> counts;
+  for (const RunList* runs : {&comparison.runs(), &comparison.unfinished()}) {
+    for (const ComparedRun* run : *runs) {
+      statuses.insert(run->row->status);
+      ++counts[run->row->solver][run->row->status];
+    }
+  }
+
+  std::vector<std::string> header{"Solver", "Version", "Reads"};
+  for (const RunStatus status : statuses) header.push_back(name_of(status));
+  std::vector<std::vector<Cell>> rows;
+  for (const Scores& scores : ranking.solvers) {
+    rows.push_back({{scores.solver, Tone::name}, {scores.version}, {scores.reads}});
+    for (const RunStatus status : statuses) {
+      const std::size_t count = counts[scores.solver][status];
+      rows.back().push_back({count > 0 ? concat(count) : "", Tone::number});
+    }
+  }
+
+  page.heading("The solvers, and how their runs ended");
+  page.table(header, rows);
+  const std::vector<std::string> machines =
+      distinct(comparison.runs(), by_column(&RunResult::machine));
+  if (!machines.empty()) page.note("Machines: " + join(machines, "; ") + '.');
 }
 
 }  // namespace
 
-void add_summary_section(Page& page, const SolverComparison& comparison) {
-  add_introduction(page, comparison);
-  page.heading("Summary");
-  add_scores(page, comparison);
-  add_statuses(page, comparison);
+void add_summary_section(Page& page, const SolverComparison& comparison, const Ranking& ranking,
+                         const std::vector<std::string>& warnings) {
+  page.paragraph(setting_of(comparison));
+  for (const std::string& warning : warnings) page.banner(as_sentence(warning), false);
+  add_verdict_on_factors(page, ranking);
+
+  for (const SummaryTable& table : summary_tables(ranking)) {
+    page.heading(table.title);
+    page.table(table.header, table.rows);
+    for (const std::string& note : table.notes) page.note(note);
+  }
+  add_solvers(page, comparison, ranking);
 }
 
 }  // namespace mfasp

@@ -1,8 +1,10 @@
 #include "experiments/run/solvers/choice.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,6 +33,36 @@ Solver solver_from(const std::string& given, const SolverRequest& request) {
   return users_solver(name, given.substr(equals + 1), request.model_format);
 }
 
+/// The words in braces, apart from the shell's own ${variables}.
+std::set<std::string> names_in_braces(const std::string& command) {
+  const auto is_in_name = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '_' || c == '-';
+  };
+  std::set<std::string> names;
+  for (std::size_t at = 0; at < command.size(); ++at) {
+    if (command[at] != '{' || (at > 0 && command[at - 1] == '$')) continue;
+    const std::size_t end = command.find('}', at);
+    if (end == std::string::npos) break;
+
+    const std::string name = command.substr(at + 1, end - at - 1);
+    if (!name.empty() && !is_digits(name) && std::ranges::all_of(name, is_in_name)) {
+      names.insert(name);
+    }
+  }
+  return names;
+}
+
+void check_placeholders(const Solver& solver, std::vector<std::string>& notices) {
+  const std::vector<std::string> known(placeholders.begin(), placeholders.end());
+  for (const std::string& name : names_in_braces(solver.command)) {
+    if (std::ranges::count(known, name) > 0) continue;
+    const std::string advice = suggestion(name, known);
+    notices.push_back(concat("solver ", in_quotes(solver.name), " has {", name,
+                             "}, which is no placeholder and stays as it is; ",
+                             advice.empty() ? "those are {" + join(known, "}, {") + '}' : advice));
+  }
+}
+
 void check(const Solver& solver, const SolverRequest& request, std::vector<std::string>& notices) {
   if (solver.reads_model()) (void)format_for(request.model, solver.format);
 
@@ -39,12 +71,23 @@ void check(const Solver& solver, const SolverRequest& request, std::vector<std::
     notices.push_back(concat(missing->what(), "; going on, since the nodes may have it"));
   }
 
+  check_placeholders(solver, notices);
   if (!solver.mentions("{solution}") && !solver.mentions("{answer}")) {
     const char* const consequence =
         solver.reads_model() ? " has no {answer}, so its standard output is taken for that"
                              : " is not told where to write: its command has no {solution}";
     notices.push_back(concat("solver ", in_quotes(solver.name), consequence));
   }
+}
+
+void check_seeds(const std::vector<Solver>& solvers, std::vector<std::string>& notices) {
+  std::vector<std::string> unseeded;
+  for (const Solver& solver : solvers) {
+    if (!solver.mentions("{seed}")) unseeded.push_back(in_quotes(solver.name));
+  }
+  if (unseeded.empty()) return;
+  notices.push_back("each repeat is the same command for the solvers without {seed}: " +
+                    join(unseeded, ", "));
 }
 
 }  // namespace
@@ -66,6 +109,7 @@ SolverChoice choose_solvers(const SolverRequest& request) {
       throw InputError("two solvers are named " + in_quotes(solver.name));
     }
   }
+  if (request.is_repeated) check_seeds(solvers, notices);
   return {solvers, notices};
 }
 

@@ -20,6 +20,7 @@ struct SolverRequest {
   std::string model_format;
   /// If so, a program that is missing here may be on the nodes.
   bool on_cluster = false;
+  bool is_repeated = false;
 };
 
 struct SolverChoice {

@@ -55,6 +55,22 @@ std::string figure_after(std::string_view line, std::initializer_list<std::strin
   return {};
 }
 
+/// The lower bound that the line states, or empty.
+std::string bound_figure(std::string_view line) {
+  // RoundingSat and Exact put the upper bound first: "c bounds 12 >= 9 @ 0.5".
+  const std::vector<std::string_view> words = words_of(line);
+  if (words.size() >= 5 && words[0] == "c" && words[1] == "bounds" && words[3] == ">=") {
+    return std::string(words[4]);
+  }
+  // Open-WBO: "c LB : 9".
+  if (words.size() >= 3 && words[0] == "c" && among(words[1], {"LB", "LB:"})) {
+    return figure_after(line, {"lb"});
+  }
+  // Those of mfasp and CBC, HiGHS and SCIP, CBC while it runs, Gurobi, and clasp.
+  return figure_after(line, {"lower bound", "lower_bound\"", "dual bound", "best possible",
+                             "best bound", "c bounds"});
+}
+
 }  // namespace
 
 std::vector<std::string> last_lines(const std::string& path) {
@@ -64,9 +80,7 @@ std::vector<std::string> last_lines(const std::string& path) {
 std::optional<Fraction> bound_in(const std::string& path) {
   std::optional<Fraction> bound;
   for (const std::string& line : lines_at_end(path, summary_bytes)) {
-    // Those of mfasp and CBC, HiGHS and SCIP, CBC while it runs, Gurobi, and clasp.
-    const std::string figure = figure_after(line, {"lower bound", "lower_bound\"", "dual bound",
-                                                   "best possible", "best bound", "c bounds"});
+    const std::string figure = bound_figure(line);
     if (is_number(figure) && std::strtod(figure.c_str(), nullptr) < largest_bound) {
       bound = parse_fraction(figure, true);
     }
@@ -82,6 +96,19 @@ std::string version_in(const std::string& path) {
     if (!figure.empty()) return figure;
   }
   return {};
+}
+
+bool log_claims_optimal(const std::string& path) {
+  return std::ranges::any_of(lines_at_end(path, summary_bytes), [](const std::string& line) {
+    return line.starts_with("Optimal solution found");
+  });
+}
+
+bool says_unknown(const std::string& path) {
+  std::vector<std::string> lines = lines_at_end(path, summary_bytes);
+  std::erase_if(lines,
+                [](const std::string& line) { return line == "c" || line.starts_with("c "); });
+  return !lines.empty() && lines.back() == "s UNKNOWN";
 }
 
 bool says_time_is_up(const std::string& path) {

@@ -18,6 +18,12 @@ namespace mfasp {
 /// The version number in its greeting, or empty.
 [[nodiscard]] std::string version_in(const std::string& path);
 
+/// Gurobi claims optimality only in its log, and not in its answer.
+[[nodiscard]] bool log_claims_optimal(const std::string& path);
+
+/// Whether it ends with the competitions' line "s UNKNOWN", apart from comments.
+[[nodiscard]] bool says_unknown(const std::string& path);
+
 /// CBC's answer may say so well before the limit, after a long preprocessing.
 [[nodiscard]] bool says_time_is_up(const std::string& path);
 

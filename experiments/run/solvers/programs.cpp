@@ -1,7 +1,9 @@
 #include "experiments/run/solvers/programs.hpp"
 
+#include <cstddef>
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -21,10 +23,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Without their quotes. Operators part words too.
-std::vector<std::string> shell_words(const std::string& command) {
+struct ShellWord {
+  /// Without its quotes.
+  std::string text;
+  /// Whether it is the first of the line, or follows an operator such as && or |.
+  bool starts_command = false;
+};
+
+/// Operators part words too.
+std::vector<ShellWord> shell_words(const std::string& command) {
   constexpr std::string_view between_words = " \t\n;&|()<>=";
-  std::vector<std::string> words(1);
+  constexpr std::string_view between_commands = "\n;&|(";
+  std::vector<ShellWord> words{{"", true}};
   char open_quote = 0;
   for (const char c : command) {
     if (open_quote == 0 && (c == '"' || c == '\'')) {
@@ -32,9 +42,9 @@ std::vector<std::string> shell_words(const std::string& command) {
     } else if (open_quote == c) {
       open_quote = 0;
     } else if (open_quote == 0 && between_words.find(c) != std::string_view::npos) {
-      words.emplace_back();
+      words.push_back({"", between_commands.find(c) != std::string_view::npos});
     } else {
-      words.back() += c;
+      words.back().text += c;
     }
   }
   return words;
@@ -54,11 +64,17 @@ std::optional<std::string> file_named(const std::string& word) {
   return path;
 }
 
+/// Whether the program's job is to start another, which a later word names.
+bool is_wrapper(const std::string& path) {
+  return among(fs::path(path).filename().string(),
+               {"env", "nice", "numactl", "stdbuf", "taskset", "time", "timeout"});
+}
+
 }  // namespace
 
 std::optional<InputError> missing_program(const Solver& solver) {
   const std::string command(trim(solver.command));
-  const std::string first = shell_words(command)[0];
+  const std::string first = shell_words(command)[0].text;
   const bool is_assignment = command.starts_with(first + '=');
   const bool is_expanded = first.find_first_of("$`{~*?[\\#") != std::string::npos;
   if (first.empty() || is_assignment || is_expanded) return std::nullopt;
@@ -74,10 +90,30 @@ std::optional<InputError> missing_program(const Solver& solver) {
 
 std::string fingerprint(const Solver& solver) {
   std::string all = solver.command;
-  for (const std::string& word : shell_words(solver.command)) {
-    if (const std::optional<std::string> path = file_named(word)) all += sha256_of_file(*path);
+  for (const ShellWord& word : shell_words(solver.command)) {
+    if (const std::optional<std::string> path = file_named(word.text)) all += sha256_of_file(*path);
   }
   return sha256(all);
+}
+
+std::string program_checksum(const Solver& solver) {
+  constexpr std::size_t digits = 12;
+
+  std::set<std::string> hashes;
+  bool awaits_program = false;
+  for (const auto& [word, starts_command] : shell_words(solver.command)) {
+    awaits_program = awaits_program || starts_command;
+    // An argument such as "size" may be the name of some program by chance.
+    const bool is_meant = awaits_program || is_script(word) || word.find('/') != std::string::npos;
+    const std::optional<std::string> path = is_meant ? file_named(word) : std::nullopt;
+    if (!path || is_wrapper(*path)) continue;
+    hashes.insert(sha256_of_file(*path));
+    awaits_program = false;
+  }
+  if (hashes.empty()) return {};
+
+  const std::string all = join({hashes.begin(), hashes.end()}, "");
+  return "sha256:" + (hashes.size() == 1 ? all : sha256(all)).substr(0, digits);
 }
 
 }  // namespace mfasp

@@ -16,4 +16,8 @@ namespace mfasp {
 /// rebuilt solver is not taken for the old one.
 [[nodiscard]] std::string fingerprint(const Solver& solver);
 
+/// As in "sha256:0123456789ab": a hash of the programs and scripts that the command runs, whatever
+/// their arguments. For one file, it starts as that file's own. Empty if the command runs none.
+[[nodiscard]] std::string program_checksum(const Solver& solver);
+
 }  // namespace mfasp

@@ -10,7 +10,7 @@ namespace mfasp {
 Solver built_in_solver(const std::string& program, const std::string& algorithm) {
   return {.name = algorithm,
           .command = concat(shell_quoted(program), " solve {graph} --algorithm ", algorithm,
-                            " --time-limit {time_limit} --threads 1 -o {solution}"),
+                            " --time-limit {time_limit} --seed {seed} --threads 1 -o {solution}"),
           .built_in = true};
 }
 

@@ -1,10 +1,15 @@
 // A solver of a run is a shell command. Our algorithms and the ready solvers are only shorthand.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
 namespace mfasp {
+
+/// The names that a command may have in braces. launch_solver() fills them in.
+inline constexpr std::array<std::string_view, 7> placeholders{
+    "graph", "solution", "model", "answer", "time_limit", "whole_seconds", "seed"};
 
 struct Solver {
   std::string name{};

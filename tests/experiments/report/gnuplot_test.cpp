@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cstddef>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -11,6 +13,7 @@
 #include "core/random.hpp"
 #include "core/text.hpp"
 #include "experiments/report/plot.hpp"
+#include "experiments/report/series_style.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"
 
@@ -55,6 +58,27 @@ TEST(Plots, ASeriesKeepsItsStyleWhenAnotherIsEmpty) {
   const std::string alone = last_curve();
   plot.of("first").points = {{2, 2}};
   EXPECT_EQ(last_curve(), alone);
+}
+
+TEST(Plots, NoTwoSeriesShareAMarkOrAColour) {
+  constexpr std::size_t count = 30;
+  Plot plot{"name", "title", "x", "y"};
+  for (std::size_t at = 0; at < count; ++at) plot.of(concat(at)).points = {{at, at}};
+  plot.of("0").in_margin = {1};
+
+  std::set<std::string> marks;
+  std::set<std::string> colours;
+  for (const SeriesLook& look : looks_of(plot)) {
+    marks.insert(look.mark.substr(0, look.mark.find(" lc ")));
+    colours.insert(look.mark.substr(look.mark.find(" lc ")));
+  }
+  EXPECT_EQ(marks.size(), count);
+  EXPECT_EQ(colours.size(), count);
+
+  SKIP_WITHOUT("gnuplot");
+  const Finished drawn =
+      run_program({"gnuplot", "--default-settings"}, "set terminal svg\n" + gnuplot_script(plot));
+  EXPECT_EQ(drawn.status, 0) << drawn.error;
 }
 
 TEST(Plots, ALogarithmicAxisAroundOnePointHasANumber) {

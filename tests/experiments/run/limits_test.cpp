@@ -5,6 +5,7 @@
 
 #include "core/text.hpp"
 #include "experiments/tables/untyped.hpp"
+#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
 #include "tests/support.hpp"
 
@@ -25,6 +26,23 @@ TEST_F(Runs, AnAnswerSurvivesTheLimitHoweverItIsWritten) {
   for (const Row& row : rows) {
     EXPECT_EQ(row["status"] + ' ' + row["cost"], "timeout 12") << row["solver"];
   }
+}
+
+TEST_F(Runs, AnAnswerIsLateByWhenItWasWrittenAndNotByWhenItsRunEnded) {
+  build("greedy-trap d=2\n");
+  ok("cp my\\ corpus/answers/*.solution.json best.json");
+  // Both go on until they are told to stop, 2 s after the limit.
+  ok(R"(mfasp run 'my corpus' -o out -j 2 --time-limit 0.5 \
+    --solver 'early=cp best.json {solution}; sleep 600 # {time_limit}' \
+    --solver 'idle=trap "cp best.json {solution}; exit" TERM; sleep 600 & wait # {time_limit}')");
+  EXPECT_TRUE(contains(report("out"), "under half the wall-clock time"));
+  const auto outcome = [&](const std::string& solver) {
+    const Row scores = by_solver("out/summary.csv").at(solver);
+    return concat(by_solver("out/results.csv").at(solver)["cost"], ' ', scores["answered"], ' ',
+                  scores["late"]);
+  };
+  EXPECT_EQ(outcome("early"), "12 1 0");
+  EXPECT_EQ(outcome("idle"), "12 0 1");
 }
 
 TEST_F(Runs, SharedMemoryCountsOnceAndLogsAreCapped) {

@@ -1,7 +1,12 @@
 // Runs that are interrupted, and what the next one reuses.
 #include <gtest/gtest.h>
 
+#include <cstddef>
+#include <vector>
+
 #include "core/shell.hpp"
+#include "core/text.hpp"
+#include "experiments/tables/untyped.hpp"
 #include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
 #include "tests/support.hpp"
@@ -28,6 +33,7 @@ TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
         "mfasp solve \"$1\" -o \"$2\"\n");
   const std::string run = "run 'my corpus' --solver 'mine=sh solver.sh {graph} {solution}' -o out";
   ok("mfasp " + run + " & until [ -s pids ]; do sleep 0.02; done; kill -9 $!; wait || true");
+  EXPECT_EQ(table("out/results.csv").at(3)["status"], "lost");
   EXPECT_EQ(json(run)["reused"], "2");
   EXPECT_FALSE(survivors());
   EXPECT_EQ(ok("wc -l < calls; grep -c ,optimal, out/results.csv; wc -l < out/results.csv"),
@@ -36,6 +42,45 @@ TEST_F(Runs, ResumesAfterAKillAndRerunsAChangedSolver) {
   EXPECT_EQ(json(run + " --time-limit 30")["reused"], "0");
   ok("echo '# changed' >> solver.sh");
   EXPECT_EQ(json(run)["reused"], "0");
+}
+
+TEST_F(Runs, ASecondRunKeepsTheRowsOfOtherSolvers) {
+  build("greedy-trap d=2\n");
+  const auto run = [&](const std::string& options) {
+    return ok("mfasp run 'my corpus' -o out " + options + " 2>&1");
+  };
+  const auto rows = [&] { return ok("tail -n +2 out/results.csv | cut -d, -f5,6 | xargs"); };
+  run("--algorithm auto --repeats 2 --solver 'mine=exit 3 # {solution}'");
+  EXPECT_TRUE(contains(run("--algorithm tutte-ones --time-limit 30"), "other limits"));
+  EXPECT_TRUE(contains(run("--solver 'mine=true {solution}'"), "loses 1 earlier run"));
+  EXPECT_EQ(rows(), "mine,invalid tutte-ones,feasible auto,optimal auto,optimal\n");
+
+  write("out/results.csv", "my notes\n");
+  run("--algorithm auto");
+  EXPECT_EQ(rows(), "auto,optimal\n");
+  EXPECT_EQ(read("out/results.csv.unread"), "my notes\n");
+}
+
+TEST_F(Runs, RepeatsGetTheirSeedsAndExtendAnEarlierRun) {
+  build("greedy-trap d=2\n");
+  const std::string run =
+      "run 'my corpus' -o out --algorithm random --solver 'mine=mfasp solve {graph} --algorithm "
+      "random "
+      "--seed {seed} -o {solution}; echo {seed} >> seeds'";
+  ok("mfasp " + run);
+  EXPECT_EQ(json(run + " --repeats 3")["reused"], "2");
+  EXPECT_EQ(read("seeds"), "1\n2\n3\n");
+
+  const std::vector<Row> rows = table("out/results.csv");
+  const auto solution = [&](std::size_t at) {
+    return read("out/tasks/" + rows.at(at)["task"] + ".solution.json");
+  };
+  for (std::size_t at = 0; at < 3; ++at) {
+    EXPECT_EQ(rows.at(at)["repeat"], concat(at + 1));
+    EXPECT_EQ(solution(at), solution(at + 3));
+  }
+  EXPECT_NE(solution(0), solution(1));
+  refused("mfasp " + run + " --repeats 0", "--repeats");
 }
 
 TEST_F(Runs, ADamagedCorpusIsRefused) {

@@ -98,6 +98,15 @@ TEST_F(StandInSlurm, WhatTheSchedulerKillsIsRunAgain) {
   EXPECT_EQ(run("--solver 'mine=kill -SEGV $$; : {solution}'"), "0 crash");
 }
 
+TEST_F(StandInSlurm, EachRepeatIsATaskWithItsSeed) {
+  sbatch("7", "for at in 0 1 2; do SLURM_ARRAY_TASK_ID=$at sh script; done");
+  stand_in("squeue", "echo 7_0 RUNNING");
+  EXPECT_EQ(run("--repeats 3 --solver 'mine=echo {seed} >> seeds; echo s UNKNOWN # {solution}'"),
+            "0 gave-up");
+  EXPECT_TRUE(contains(read("calls"), "--array=0-2"));
+  EXPECT_EQ(read("seeds"), "1\n2\n3\n");
+}
+
 TEST_F(Runs, SlurmAndLocalRunsAgree) {
   if (std::getenv("MFASP_TEST_SLURM") == nullptr) {
     GTEST_SKIP() << "set MFASP_TEST_SLURM=1 to test on a private Slurm";
@@ -120,6 +129,10 @@ TEST_F(Runs, SlurmAndLocalRunsAgree) {
   EXPECT_EQ(there[2]["status"] + ' ' + there[2]["ratio"], "timeout 1");
   for (std::size_t at = 0; at < here.size(); ++at) {
     for (const char* column : {"seconds", "cpu_seconds"}) here[at].set(column, there[at][column]);
+    // Whether an answer on a signal comes late depends on the load.
+    if (here[at]["solver"] == "signal") {
+      for (const char* column : {"late", "detail"}) here[at].set(column, there[at][column]);
+    }
     EXPECT_EQ(here[at].values, there[at].values);
   }
 }

@@ -5,6 +5,7 @@
 
 #include "core/shell.hpp"
 #include "core/text.hpp"
+#include "experiments/run/solvers/programs.hpp"
 #include "experiments/tables/untyped.hpp"
 #include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
@@ -62,6 +63,26 @@ TEST_F(Runs, AMissingProgramStopsTheRunBeforeItStarts) {
   refused("program=$(command -v mfasp); PATH=$PWD $program run 'my corpus' --solver clasp -o out",
           "apt install clasp");
   EXPECT_FALSE(exists("out"));
+}
+
+TEST_F(Runs, AnUnknownPlaceholderGetsANotice) {
+  build("greedy-trap d=2\n");
+  const std::string notices =
+      ok("mfasp run 'my corpus' --solver 'mine=true {graph} {solution} {seeds} ${HOME} {a,b}' -o "
+         "out 2>&1 > /dev/null");
+  EXPECT_TRUE(contains(
+      notices, "has {seeds}, which is no placeholder and stays as it is; did you mean 'seed'?"));
+  for (const char* known : {"{graph}", "{HOME}", "{a,b}"}) EXPECT_FALSE(contains(notices, known));
+}
+
+TEST_F(Runs, TheChecksumIsOfTheProgramAndNotOfItsArguments) {
+  write("mine", "#!/bin/sh\n");
+  const std::string expected = "sha256:" + ok("chmod +x mine; sha256sum mine").substr(0, 12);
+  for (const char* arguments : {"", " --fast {graph}", " --order sort"}) {
+    for (const char* prefix : {"", "timeout 5 ", "X=1 "}) {
+      EXPECT_EQ(program_checksum({.command = concat(prefix, path("mine"), arguments)}), expected);
+    }
+  }
 }
 
 TEST_F(Runs, SolversNeedANameAndACommandOfTheirOwn) {

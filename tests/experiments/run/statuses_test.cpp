@@ -68,6 +68,19 @@ TEST_F(Runs, BoundsAreRecordedAsCostsUnlessASolutionRefutesThem) {
   EXPECT_TRUE(rows.at(3)["machine"].starts_with(trim(ok("uname -n"))));
 }
 
+TEST_F(Runs, TheTightGraphsMeetTheirFactorsExactly) {
+  build("tight-tutte-ones k=3\nsteiner n=9 variant=sparse\n");
+  ok("mfasp run 'my corpus' --algorithm tutte-ones --algorithm opt-approx --algorithm auto -o out");
+  const std::vector<Row> rows = table("out/results.csv");
+  EXPECT_EQ(rows.at(0)["theorem_28_factor"], "2.5");
+  EXPECT_EQ(rows.at(5)["cover_bound"], rows.at(5)["source_optimum"]);
+
+  report("out");
+  EXPECT_TRUE(contains(read("out/report.html"), "The factors hold: 0 violations in 3 answers"));
+  EXPECT_EQ(by_solver("out/summary.csv").at("tutte-ones")["worst_over_guarantee"], "1");
+  EXPECT_EQ(by_solver("out/summary.csv").at("opt-approx")["guaranteed"], "2");
+}
+
 TEST_F(Runs, OnlyASolverThatFailsOnTheBlockFormAloneIsRefused) {
   build("greedy-trap d=2 form=blocks\n");
   ok("mfasp run 'my corpus' -o out --solver 'broken=exit 1 # {solution}' "

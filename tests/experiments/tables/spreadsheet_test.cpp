@@ -133,7 +133,7 @@ TEST_F(SavedTables, WhatIsNotUnderstoodIsNamed) {
   };
   EXPECT_TRUE(contains(error("optimal,WAHR,1"), "'wahr' is neither true nor false"));
   EXPECT_TRUE(contains(error("optiml,true,1"), "did you mean 'optimal'"));
-  EXPECT_TRUE(contains(error("new,true,2"), "has version '2', and this mfasp reads 1 to 1"));
+  EXPECT_TRUE(contains(error("new,true,3"), "has version '3', and this mfasp reads 1 to 2"));
   EXPECT_TRUE(contains(error_of([&] { results_in("file,solver\n"); }), "no column 'family'"));
 }
 
