@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "experiments/run/result.hpp"
-#include "experiments/tables/values.hpp"
 #include "mfasp/fraction.hpp"
 
 namespace mfasp {

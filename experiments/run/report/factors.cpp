@@ -52,8 +52,9 @@ std::optional<double> theorem_2_factor(const ComparedRun& run) {
 void check_guarantee(const ComparedRun& run, FactorVerdict& verdict) {
   // An algorithm that was stopped promises nothing.
   const RunResult& row = *run.row;
-  if (!row.cost || row.status == RunStatus::timeout || row.status == RunStatus::out_of_memory)
+  if (!row.cost || row.status == RunStatus::timeout || row.status == RunStatus::out_of_memory) {
     return;
+  }
   const std::optional<double> factor =
       row.theorem_28_factor ? row.theorem_28_factor->approximate() : theorem_2_factor(run);
   if (!factor) return;

@@ -116,8 +116,9 @@ Cell mean_and_worst_ratio(const RunsByInstance& runs, std::size_t instances) {
   if (runs.empty()) return {"", Tone::number};
   const Aggregate mean = mean_over(runs, ratio_to_best);
   if (!mean.value) return {"no ratio", Tone::expected};
-  if (mean.instances < instances)
+  if (mean.instances < instances) {
     return {concat("only ", mean.instances, " of ", instances), Tone::expected};
+  }
 
   const double worst = worst_over(runs, ratio_to_best).value.value();
   return {concat(fixed(*mean.value, 3), " (", fixed(worst, 3), ')'), Tone::number,
@@ -129,8 +130,9 @@ void add_family_table(Page& page, const SolverComparison& comparison) {
     const SharedRuns shared = comparison.shared(family.runs);
     const std::size_t instances = instances_with(shared, ratio_to_best);
     std::vector<Cell> row{{family.key}, {concat(instances), Tone::number}};
-    for (const RunsByInstance& runs : shared.by_solver)
+    for (const RunsByInstance& runs : shared.by_solver) {
       row.push_back(mean_and_worst_ratio(runs, instances));
+    }
     return row;
   };
   page.paragraph(

@@ -39,8 +39,9 @@ std::string folder_of(const fs::path& table) {
 std::optional<std::string> merged_table_in(const fs::path& folder,
                                            const std::vector<std::string>& inputs) {
   std::error_code absent;
-  if (inputs.size() == 1 && fs::equivalent(folder, folder_of(inputs[0]), absent))
+  if (inputs.size() == 1 && fs::equivalent(folder, folder_of(inputs[0]), absent)) {
     return std::nullopt;
+  }
 
   const auto is_input = [&](const fs::path& path) {
     return std::ranges::any_of(

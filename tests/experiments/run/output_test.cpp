@@ -11,7 +11,6 @@
 #include "experiments/run/solvers/cost_trace.hpp"
 #include "experiments/tables/untyped.hpp"
 #include "mfasp/fraction.hpp"
-#include "tests/basics.hpp"
 #include "tests/experiments/run/fixture.hpp"
 #include "tests/support.hpp"
 

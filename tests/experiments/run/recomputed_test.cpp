@@ -11,7 +11,6 @@
 #include <string>
 #include <vector>
 
-#include "core/index.hpp"
 #include "core/random.hpp"
 #include "core/text.hpp"
 #include "experiments/tables/untyped.hpp"
@@ -86,8 +85,9 @@ class Recomputed : public Runs {
     Random random(36);
     for (int instance = 0; instance < instances; ++instance) {
       for (const std::string& solver : solvers) {
-        for (int repeat = 0; repeat < repeats; ++repeat)
+        for (int repeat = 0; repeat < repeats; ++repeat) {
           runs.push_back(random_run(random, instance, solver));
+        }
       }
     }
     std::vector<std::string> columns;
@@ -133,8 +133,9 @@ class Recomputed : public Runs {
       figures[name] = std::max(figures[name], value);
       figures["factor_violations"] += value > bound;
     };
-    if (!run["ratio"].empty())
+    if (!run["ratio"].empty()) {
       keep_worst("worst_cover_over_f", number(run, "cover_ratio") / ratio(run), 2);
+    }
     if (run["solver"] == "opt-approx") {
       keep_worst("worst_over_guarantee", ratio(run) / std::min(best.at(run["file"]), 10.0), 1);
     }
@@ -175,8 +176,9 @@ class Recomputed : public Runs {
       }
     }
     for (const auto& [name, values] : all) {
-      if (name.starts_with("repeats_") || name == "mean_ratio" || name == "par2")
+      if (name.starts_with("repeats_") || name == "mean_ratio" || name == "par2") {
         figures[name] = mean(values);
+      }
     }
     figures.insert({{"geometric_mean", std::exp(mean(all["log"])) - 1},
                     {"mean_gap", mean(all["gap"])},

@@ -1,6 +1,7 @@
 // The report's figures, on results that are small enough to work out on paper.
 #include <gtest/gtest.h>
 
+#include <cstddef>
 #include <initializer_list>
 #include <map>
 #include <string>
@@ -194,8 +195,9 @@ TEST_F(Reports, EachKindOfBrokenFactorIsFound) {
        "c,tutte-ones,feasible,1,99,6.5,4,1.625,,,,,1.5"});
   report("r");
   std::map<std::string, std::string> violations;
-  for (const Row& row : table("r/summary.csv"))
+  for (const Row& row : table("r/summary.csv")) {
     violations[row["solver"]] = row["factor_violations"];
+  }
   EXPECT_EQ(violations, (std::map<std::string, std::string>{{"tight", "0"},
                                                             {"loose", "1"},
                                                             {"exempt", "0"},

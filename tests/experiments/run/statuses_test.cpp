@@ -144,8 +144,9 @@ TEST_F(Runs, ClaimsAreHeldAgainstTheManifestAndAgainstEachOther) {
   EXPECT_EQ(table("out/results.csv").at(1)["detail"],
             "claimed optimal, but another solver attained 12");
 
+  // The row of the other solver would be kept, and would refute the claim again.
   state_lower_bound("1000");
-  ok(run);
+  ok("rm out/results.csv; " + run);
   EXPECT_EQ(table("out/results.csv").at(0)["status"], "below-bound");
 }
 
