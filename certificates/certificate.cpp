@@ -2,19 +2,20 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <filesystem>
-#include <fstream>
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
+#include "certificates/component_bound.hpp"
+#include "certificates/folder.hpp"
+#include "certificates/price_model.hpp"
+#include "certificates/readme.hpp"
 #include "certificates/scip.hpp"
 #include "core/amount.hpp"
+#include "core/any_graph.hpp"
 #include "core/index.hpp"
-#include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/require.hpp"
 #include "core/shell.hpp"
@@ -25,7 +26,9 @@
 #include "io/bytes/output.hpp"
 #include "io/stored/record_file.hpp"
 #include "io/stored/save_solution.hpp"
+#include "io/text/csv_line.hpp"
 #include "io/text/json.hpp"
+#include "mfasp/certify.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/files.hpp"
 #include "mfasp/graph.hpp"
@@ -38,129 +41,160 @@
 #include "reductions/maps.hpp"
 #include "reductions/recipe_maps.hpp"
 #include "reductions/source_search.hpp"
+#include "solver/matching.hpp"
 
 namespace mfasp {
 namespace {
 
-namespace fs = std::filesystem;
-
 constexpr std::string_view checker =
 #include <check.py.inc>
     ;
-constexpr std::string_view manual =
-#include <certificates.md.inc>
-    ;
-constexpr const char* title = "# A certificate from mfasp, version 1";
-constexpr const char* unsolved = "stopped in our own search, before SCIP was started";
-
-/// The files in a folder that a certificate would replace, or that check.py would take for its own.
-std::vector<fs::path> files_in_the_way(const std::string& folder) {
-  std::vector<fs::path> found;
-  if (!fs::exists(folder)) return found;
-  for (const fs::path& path : fs::directory_iterator(folder)) {
-    if (path.extension() == ".vipr" ||
-        among(path.filename().string(),
-              {"README.md", "check.py", "graph.col", "source.json", "solution.json"})) {
-      found.push_back(path);
-    }
-  }
-  return found;
-}
 
 /// One attempt at a certificate, whose files wait in a temporary folder.
-struct Draft {
-  std::string folder;
-  const SolveOptions& how;
-  Stop stop{how.time_limit, how.interrupt};
-  TemporaryFolder files{};
-  std::optional<std::string> scip = find_program("scip");
-
-  Draft(std::string into, const SolveOptions& given) : folder(std::move(into)), how(given) {
-    if (!scip) scip = find_program(fs::path(own_program()).replace_filename("scip"));
-    require(scip.has_value(), "certify needs SCIP 10 as scip on the PATH",
-            "get it with scripts/solvers, or micromamba install -c conda-forge scip");
-    require(find_program("python3").has_value(), "certify needs python3 on the PATH");
-
-    std::string first_line;
-    std::getline(std::ifstream(folder + "/README.md"), first_line);
-    if (const auto old = files_in_the_way(folder); !old.empty() && first_line != title) {
-      throw InputError("a certificate would replace this", "use another folder").at(old[0]);
-    }
+class Draft {
+ public:
+  /// Finds what would stop the certificate at the end, before any time goes into it.
+  Draft(const std::string& folder, const CertifyOptions& options)
+      : folder_(folder), options_(options), stop_(options.time_limit, options.interrupt) {
+    require_room_for_certificate(folder);
+    require(find_program(options.python).has_value(),
+            concat("certify needs ", options.python, " on the PATH"));
   }
 
-  /// `cost_at` turns a value of the model's objective into a cost.
-  [[nodiscard]] Certified finish(const Model& model, const Values& point, Half cost,
-                                 const std::string& claim,
-                                 const std::function<Half(Amount)>& cost_at) const {
-    Certified result{cost, Half{0}};
-    result.failure =
-        prove(fs::absolute(*scip), model, point, files.path(), stop, [&](Amount bound) {
-          result.lower_bound = std::max(result.lower_bound, cost_at(std::max<Amount>(bound, 0)));
-          if (how.progress) how.progress(cost, result.lower_bound);
-        });
-    if (result.failure.empty()) {
-      const Finished check = run_program({"python3", "-I", "-", files.path()}, checker, stop);
-      if (check.status != 0) result.failure = "check.py failed\n" + last_words(check.error);
-    }
-    if (!result.failure.empty()) {
-      if (stop.requested()) return {cost, result.lower_bound, "stopped before the proof had ended"};
-      const std::string kept = folder + "/failed-attempt";
-      make_directory(kept);
-      fs::copy(files.path(), kept, fs::copy_options::recursive | fs::copy_options::update_existing);
-      return {cost, Half{0}, concat(trim(result.failure), "\nThe answers are kept in ", kept)};
+  [[nodiscard]] const Stop& stop() const { return stop_; }
+  [[nodiscard]] std::string path(std::string_view name) const {
+    return concat(files_.path(), '/', name);
+  }
+
+  /// Has the point proved optimal. `cost_at` turns a value of the model's objective into a cost.
+  [[nodiscard]] ProofAttempt prove_optimal(const Model& model, const Values& point,
+                                           const std::function<Half(Amount)>& cost_at) {
+    return prove(model, point, files_.path(), stop_, [&](Amount bound) {
+      reached_ = std::max(reached_, cost_at(std::max<Amount>(bound, 0)));
+      if (options_.progress) options_.progress(cost, reached_);
+    });
+  }
+
+  /// If the proof has not failed and check.py accepts it, moves the certificate into its folder.
+  [[nodiscard]] Certified finish(Argument argument, const std::string& claim,
+                                 std::string failure) const {
+    const Json about = Json::object({{"format", "mfasp-certificate"},
+                                     {"version", certificate_version},
+                                     {"argument", name_of(argument)}});
+    write_file(path("certificate.json"), about.dump() + '\n');
+    if (failure.empty()) {
+      const Finished check =
+          run_program({options_.python, "-I", "-", files_.path()}, checker, stop_);
+      if (check.status != 0) failure = "check.py failed\n" + last_words(check.error);
     }
 
-    make_directory(folder);
-    for (const fs::path& old : files_in_the_way(folder)) fs::remove(old);
-    const std::string_view pages = manual.substr(0, manual.find("\n## What is within reach"));
-    write_file(folder + "/README.md",
-               concat(title, "\n\n", claim, '\n', pages.substr(pages.find("\n## Checking"))));
-    fs::copy(files.path(), folder);
-    write_file(folder + "/check.py", checker);
-    return {cost, cost};
+    if (failure.empty()) {
+      write_file(path("README.md"), certificate_readme(argument, claim, options_.ignored));
+      write_file(path("check.py"), checker);
+      install_certificate(files_.path(), folder_);
+      return {.certified = true, .cost = cost, .lower_bound = cost, .argument = name_of(argument)};
+    }
+    if (stop_.requested()) {
+      return {.cost = cost, .lower_bound = reached_, .failure = "stopped before the proof had ended"};
+    }
+    return {.cost = cost,
+            .failure = concat(trim(failure), '\n', keep_failed_attempt(files_.path(), folder_))};
   }
+
+  /// Of our solution.
+  Half cost{};
+
+ private:
+  const std::string& folder_;
+  const CertifyOptions& options_;
+  Stop stop_;
+  TemporaryFolder files_;
+  Half reached_{};
 };
+
+Certified unsolved(Half cost, Half lower_bound) {
+  return {.cost = cost,
+          .lower_bound = lower_bound,
+          .failure = "stopped in our own search, before SCIP was started"};
+}
+
+void write_names(const std::string& path, const Names& names, Vertex count) {
+  Output output(path);
+  output.write(csv_line({"vertex", "name"}));
+  for (Vertex v = 0; v < count; ++v) output.write(csv_line({std::to_string(v + 1), names[v]}));
+  output.commit();
+}
+
+/// Tries the arguments in the order of their cost. The last one holds for every graph.
+Certified prove_graph(Draft& draft, const AnyGraph& holder, const Stabilizer& best) {
+  const Graph& graph = holder.listed();
+  const std::string claim =
+      concat("The graph in `graph.col` has ", counted(graph.vertex_count(), "vertex", "vertices"),
+             " and ", counted(graph.edge_count(), "edge"), ", each of weight 1.\n",
+             "The least cost of a stabilizer of `graph.col` is ", to_string(draft.cost), '.');
+
+  const Decomposition parts = decompose(graph);
+  if (component_bound(graph, parts, draft.stop()) == draft.cost) {
+    write_empty_proof(draft.path("proof.vipr"));
+    return draft.finish(Argument::components, claim, {});
+  }
+
+  if (const std::optional<PriceModel> prices = price_model(graph, parts, best, draft.stop())) {
+    const ProofAttempt attempt = draft.prove_optimal(
+        prices->model, prices->point, [&](Amount value) { return prices->cost_at(value); });
+    // This model is only a lower bound, so a cheaper point of it shows no fault.
+    if (!attempt.found_cheaper) return draft.finish(Argument::prices, claim, attempt.failure);
+  }
+
+  const Model model = structural_model(holder);
+  const ProofAttempt attempt = draft.prove_optimal(
+      model, values_of(model, graph, solution_of(best)), [](Amount twice) { return Half{twice}; });
+  return draft.finish(Argument::structural, claim, attempt.failure);
+}
 
 }  // namespace
 
-Certified make_certificate(const Graph& graph, const std::string& into, const SolveOptions& how,
-                           const std::vector<std::string>& ignored) {
-  const Draft draft(into, how);
-  const SolveResult best = solve(graph, {.time_limit = how.time_limit, .interrupt = how.interrupt});
-  if (!best.optimal) return {best.cost, best.lower_bound, unsolved};
+Certified make_certificate(const AnyGraph& graph, const std::string& folder,
+                           const CertifyOptions& options) {
+  Draft draft(folder, options);
+  const SolveResult best =
+      solve(graph.listed(), {.time_limit = options.time_limit, .interrupt = options.interrupt});
+  if (!best.optimal) return unsolved(best.cost, best.lower_bound);
+  draft.cost = best.cost;
 
-  write_graph(draft.files.path() + "/graph.col", {graph});
-  save_solution(draft.files.path() + "/solution.json", best.stabilizer, Names(), {}, ignored);
-  const std::string claim =
-      concat("The least cost of a stabilizer of `graph.col` is ", to_string(best.cost), '.');
-  // No cost is negative, so the cost 0 needs no rows.
-  const Model model = structural_model(NamedGraph{best.cost == Half{0} ? Graph() : graph});
-  const Values point = values_of(model, graph, solution_of(best.stabilizer));
-  return draft.finish(model, point, best.cost, claim, [](Amount twice) { return Half{twice}; });
+  write_graph(draft.path("graph.col"), {graph.listed()});
+  write_names(draft.path("names.csv"), graph.names(), graph.listed().vertex_count());
+  save_solution(draft.path("solution.json"), best.stabilizer, Names(), {}, options.ignored);
+  return prove_graph(draft, graph, best.stabilizer);
 }
 
-Certified make_certificate(const Record& record, const std::string& into, const SolveOptions& how,
-                           const std::vector<std::string>& ignored) {
+Certified make_certificate(const Record& record, const std::string& folder,
+                           const CertifyOptions& options) {
   const Maps maps = maps_of(record.recipe);
   if (maps.doubt) throw InputError("no theorem gives this graph's optimum", "use more --copies");
-  const Draft draft(into, how);
-  const SourceOptimum best = maps.solve_source({.stop = draft.stop});
-  const Half cost = maps.cost_of(best.members.size());
-  if (!best.proved()) return {cost, maps.cost_of(best.lower_bound), unsolved};
+  Draft draft(folder, options);
+  const SourceOptimum best = maps.solve_source({.stop = draft.stop()});
+  draft.cost = maps.cost_of(best.members.size());
+  if (!best.proved()) return unsolved(draft.cost, maps.cost_of(best.lower_bound));
 
   std::vector<std::string> cover;
   for (const Index member : best.members) cover.push_back(maps.names[member]);
-  write_file(draft.files.path() + "/source.json", record_text(record));
-  Json solution = Json::object({{"cover", cover}, {"cost", cost}});
-  if (!ignored.empty()) solution.set("ignored", ignored);
-  write_file(draft.files.path() + "/solution.json", solution.dump() + '\n');
+  Json solution = Json::object({{"cover", cover}, {"cost", draft.cost}});
+  if (!options.ignored.empty()) solution.set("ignored", options.ignored);
+  write_file(draft.path("solution.json"), solution.dump() + '\n');
+  write_file(draft.path("source.json"), record_text(record));
+
   const std::string claim = concat(
+      "`source.json` describes a graph with ", with_commas(record.size.vertices), " vertices and ",
+      with_commas(record.size.edges), " edges, each of weight 1.\n",
       "A least cover of the source in `source.json` has size ", cover.size(),
-      ". By the reduction's theorem, the least\ncost of a stabilizer of the reduced graph is ",
-      to_string(cost), ". That last step is cited and not checked.");
-  const Model model = source_model(record, 0);
-  return draft.finish(model, values_of(maps, best.members), cost, claim,
-                      [&](Amount size) { return maps.cost_of(static_cast<std::size_t>(size)); });
+      ". By the reduction's theorem, the least\ncost of a stabilizer of that graph is ",
+      to_string(draft.cost), ". That last step is cited and not checked.\n",
+      "The construction and the theorem's proof are at the end of this page.");
+  const ProofAttempt attempt = draft.prove_optimal(
+      source_model(record, 0), values_of(maps, best.members),
+      [&](Amount size) { return maps.cost_of(static_cast<std::size_t>(size)); });
+  return draft.finish(Argument::source, claim, attempt.failure);
 }
 
 }  // namespace mfasp

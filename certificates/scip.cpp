@@ -9,6 +9,7 @@
 #include <functional>
 #include <iterator>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -16,6 +17,7 @@
 
 #include "core/amount.hpp"
 #include "core/index.hpp"
+#include "core/linux/process.hpp"
 #include "core/linux/run_program.hpp"
 #include "core/milp.hpp"
 #include "core/shell.hpp"
@@ -23,6 +25,7 @@
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
 #include "io/text/words.hpp"
+#include "mfasp/error.hpp"
 #include "models/formats/model_formats.hpp"
 #include "models/model.hpp"
 
@@ -35,14 +38,13 @@ constexpr std::size_t most_rows = 5000;
 constexpr double seconds_between_reports = 0.4;
 
 /// Presolving, cuts, conflicts and propagation each leave gaps in the proof. With the optimum
-/// known, heuristics are of no use. Strong branching costs more than it saves.
+/// known, heuristics are of no use. Strong branching costs more than it saves. A scaled objective
+/// would not be the model's.
 constexpr const char* settings =
     "set exact enable TRUE set certificate filename proof.vipr set presolving maxrounds 0 set "
     "separating emphasis off set conflict enable FALSE set propagating maxrounds 0 set propagating "
-    "maxroundsroot 0 set heuristics emphasis off set branching relpscost initcand 0 ";
-
-constexpr const char* empty_proof =
-    "VER 1.0 VAR 0 INT 0 OBJ min 0 CON 0 0\nRTP range 0 inf\nSOL 0\nDER 0\n";
+    "maxroundsroot 0 set heuristics emphasis off set branching relpscost initcand 0 "
+    "set misc scaleobj FALSE ";
 
 using Rows = std::vector<Milp::Row>;
 
@@ -58,6 +60,31 @@ std::vector<Rows> parts_of(const Milp& milp) {
   std::erase_if(parts, [](const Rows& rows) { return rows.empty(); });
   std::ranges::stable_sort(parts, {}, &Rows::size);
   return parts;
+}
+
+/// Whether each of its columns is at its cheaper value, so that the part needs no proof.
+bool is_plainly_optimal(const Rows& part, const Milp& milp, const Values& point) {
+  const auto at_cheaper_value = [&](Milp::Term term) {
+    const Amount cost = milp.columns[term.column].cost;
+    return point[term.column] != 0 ? cost <= 0 : cost >= 0;
+  };
+  return std::ranges::all_of(
+      part, [&](const Milp::Row& row) { return std::ranges::all_of(row.terms, at_cheaper_value); });
+}
+
+std::string find_scip() {
+  std::optional<std::string> scip = find_program("scip");
+  if (!scip) scip = find_program(std::filesystem::path(own_program()).replace_filename("scip"));
+  if (!scip) {
+    throw InputError("this proof needs SCIP 10 as scip on the PATH",
+                     "get it with scripts/solvers, or micromamba install -c conda-forge scip");
+  }
+  return std::filesystem::absolute(*scip);
+}
+
+/// They are counted from 1.
+std::string proof_path(const std::string& folder, Index number) {
+  return number == 1 ? folder + "/proof.vipr" : concat(folder, "/proof-", number, ".vipr");
 }
 
 /// The least that the columns could cost if there were no rows.
@@ -107,12 +134,24 @@ std::pair<Amount, Amount> write_parts(const Model& whole, const Values& point,
 
 }  // namespace
 
-std::string prove(const std::string& scip, const Model& model, const Values& point,
-                  const std::string& folder, const Stop& stop,
-                  const std::function<void(Amount)>& reached) {
-  const std::vector<Rows> all = parts_of(model.milp);
+void write_empty_proof(const std::string& path) {
+  write_file(path, "VER 1.0 VAR 0 INT 0 OBJ min 0 CON 0 0\nRTP range 0 inf\nSOL 0\nDER 0\n");
+}
+
+ProofAttempt prove(const Model& model, const Values& point, const std::string& folder,
+                   const Stop& stop, const std::function<void(Amount)>& reached) {
+  Index earlier = 1;
+  while (std::filesystem::remove(proof_path(folder, earlier))) ++earlier;
+
+  std::vector<Rows> all = parts_of(model.milp);
+  std::erase_if(all, [&](const Rows& part) { return is_plainly_optimal(part, model.milp, point); });
+  if (all.empty()) {
+    write_empty_proof(proof_path(folder, 1));
+    return {};
+  }
+
+  const std::string scip = find_scip();
   const std::string work = folder + "/scip";
-  if (all.empty()) write_file(folder + "/proof.vipr", empty_proof);
   Amount bound = model.milp.columns.back().cost + trivial_bound(model.milp);
 
   std::size_t most_parts = all.size();
@@ -135,14 +174,15 @@ std::string prove(const std::string& scip, const Model& model, const Values& poi
       if (!found.empty()) reached(others + std::llround(std::stod(found) + 0.49));
       return false;
     };
-    // SCIP overruns its own time limit and ignores SIGTERM, so it is killed.
+    // SCIP overruns its own time limit and ignores SIGTERM, so it is killed. It stops by itself at
+    // the first point that is better than ours.
     const std::string commands =
-        concat(settings, count > 1 ? "set limits nodes 1 " : "",
-               "read model.mps read ours.sol optimize write solution scip.sol quit");
+        concat(settings, count > 1 ? "set limits nodes 1 " : "", "set limits primal ", ours - 1,
+               " read model.mps read ours.sol optimize write solution scip.sol quit");
     const Finished finished = run_contained(
         {"/bin/sh", "-c", R"(cd "$0" && exec "$1" -c "$2" >scip.log)", work, scip, commands}, stop,
         report);
-    if (finished.stopped) return "SCIP was stopped";
+    if (finished.stopped) return {"SCIP was stopped"};
     auto log = read_log(work);
     const bool needs_search = count > 1 && log["SCIP Status"].ends_with("[node limit reached]");
     most_parts = needs_search ? count / 2 : 2 * count;
@@ -150,19 +190,20 @@ std::string prove(const std::string& scip, const Model& model, const Values& poi
 
     const std::string& theirs = log["Exact Primal Bound"];
     if (finished.status != 0 || theirs.empty()) {
-      return concat(scip, " gave no exact answer (status ", finished.status,
-                    "); its exact mode came with version 10\n", last_words(finished.error));
+      return {concat(scip, " gave no exact answer (status ", finished.status,
+                    "); its exact mode came with version 10\n", last_words(finished.error))};
     }
     if (theirs != std::to_string(ours)) {
-      return concat("SCIP and solve DISAGREE: for a part of the model, SCIP has the optimum ",
-                    in_quotes(theirs), " and solve has ", ours);
+      return {.failure = concat("SCIP and solve DISAGREE: for a part of the model, SCIP has ",
+                                in_quotes(theirs), " and solve has ", ours),
+              .found_cheaper = true};
     }
     ++proofs;
-    const std::string name = proofs > 1 ? concat("/proof-", proofs, ".vipr") : "/proof.vipr";
-    std::filesystem::rename(work + "/proof.vipr", folder + name);
+    std::filesystem::rename(work + "/proof.vipr", proof_path(folder, proofs));
     bound += ours - trivial;
     left = left.subspan(count);
   }
+  std::filesystem::remove_all(work);
   return {};
 }
 

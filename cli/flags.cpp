@@ -90,7 +90,7 @@ Flag max_edges_flag() {
 }
 
 Flag model_flag() {
-  return {"model", "NAME", "structural, source, kernel (default) or plain",
+  return {"model", "NAME", "roots, structural, source, kernel (default) or plain",
           0,       false,  model_names()};
 }
 

@@ -12,6 +12,7 @@
 #include "core/milp.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
+#include "mfasp/stabilizer.hpp"
 
 namespace mfasp {
 
@@ -36,10 +37,15 @@ struct Model {
 
   /// From values that meet every row, a stabilizer of at most the cost that they stand for.
   std::function<AnyStabilizer(const Values&)> stabilizer{};
+  /// From a stabilizer in the form of Theorem 5, a point that costs no more. Only the models
+  /// `structural` and `roots` have this.
+  std::function<Values(const Stabilizer&)> point{};
   /// The cost that a value of the objective in a file stands for, if not that value over `scale`.
   std::function<Fraction(const Fraction&)> cost_at{};
   /// Those of the stabilizer's vertices.
   Names names{};
+  /// What an MPS file calls its problem. It must be one word.
+  std::string instance = "mfasp";
 
   Index binary(std::string column, Amount cost);
   /// Columns that have no names get their letter and their number. Otherwise the last column's name

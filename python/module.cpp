@@ -2,6 +2,7 @@
 // halves as integers. mfasp/_core.pyi has its signatures.
 #include <pybind11/pybind11.h>
 
+#include "python/certificates.hpp"
 #include "python/constructions.hpp"
 #include "python/errors.hpp"
 #include "python/graphs.hpp"
@@ -20,6 +21,7 @@ PYBIND11_MODULE(_core, module) {
   bind_solving(module);
   bind_reductions(module);
   bind_models(module);
+  bind_certificates(module);
   bind_constructions(module);
   bind_validating(module);
   bind_worst(module);

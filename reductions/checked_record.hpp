@@ -13,6 +13,9 @@
 
 namespace mfasp {
 
+/// What a number alone on the first line of a cover is.
+enum class FirstLine { unknown, size, member };
+
 struct CheckedRecord {
   Record record;
   Maps maps;
@@ -21,8 +24,9 @@ struct CheckedRecord {
 
   /// The graph that was written. One in block form is expanded if the listed form is wanted.
   [[nodiscard]] ReducedGraph build(Form wanted, std::uint64_t max_edges) const;
-  /// Reads a cover of the source. Throws InputError unless it is one.
-  [[nodiscard]] Members read_cover(Input& input) const;
+  /// Reads a cover of the source. Throws InputError unless it is one, and if it is one both
+  /// with and without a first line that may be its size.
+  [[nodiscard]] Members read_cover(Input& input, FirstLine first) const;
 };
 
 /// Throws InputError if the record does not follow from its own source. What was ignored of that

@@ -103,11 +103,14 @@ Status check(const Arguments& arguments, const Advance& advance) {
 
 Status pack(const Arguments& arguments, const Advance& advance) {
   if (arguments.has("dry-run")) throw InputError("--dry-run is for 'corpus build'");
-  const std::string folder = arguments.required("output");
-  const ModelChoice models =
-      chosen_models(arguments, {.names = {"structural"}, .formats = {"mps"}});
-  const PackSummary summary =
-      pack_corpus(arguments.operands[1], arguments.text("encoding"), models, folder, advance);
+  const std::string target = arguments.required("output");
+  const PackRequest request{
+      .corpus = arguments.operands[1],
+      .encoding = arguments.text("encoding"),
+      .choice = chosen_models(arguments, {.names = {"structural"}, .formats = {"mps"}}),
+      .results = arguments.all("results"),
+      .target = target};
+  const PackSummary summary = pack_corpus(request, advance);
 
   notify(summary.left_out);
   notify(summary.ignored);
@@ -115,7 +118,9 @@ Status pack(const Arguments& arguments, const Advance& advance) {
          Json::object({{"instances", summary.models},
                        {"left_out", summary.left_out},
                        {"ignored", summary.ignored}}),
-         {row("packed", counted(summary.models, "model")), row("wrote", folder + "/README.md")});
+         {row("packed", counted(summary.models, "model")),
+          row("wrote", summary.is_archive ? target : target + "/README.md"),
+          row("still to add", "your names and address, and the description that the call asks for")});
   return done;
 }
 
@@ -128,6 +133,9 @@ Status print_preset(const Arguments& arguments) {
 
 Status run(const Arguments& arguments) {
   const auto action = static_cast<Action>(choose("action", arguments.operands[0], action_names));
+  if (action != Action::pack && arguments.has("results")) {
+    throw InputError("--results is for 'corpus pack'");
+  }
   ProgressLine progress("planning");
   const Advance advance = [&](std::size_t finished, std::size_t total) {
     progress.show(finished, total, "instances");
@@ -145,30 +153,31 @@ Command corpus_command() {
   return {
       "corpus",
       {"build PRESET|SPEC [--dry-run] [--model NAME]... -o DIR", "check DIR",
-       "pack CORPUS [--model NAME] [--model-format NAME] -o DIR", "spec PRESET"},
+       "pack CORPUS [--model NAME] [--model-format NAME] [--results DIR]... -o DIR|ARCHIVE", "spec PRESET"},
       "build, check or pack a benchmark corpus with known optima",
       "A corpus is a folder of graphs with known optima, to test solvers on. 'build' makes the "
       "graphs, their solutions and manifest.csv, and resumes if it was cut short. "
       "'check' exits 1 and names what is damaged. 'pack' writes the models, their solutions and a "
-      "description into a folder for a competition. 'spec' prints the spec of a preset: " +
+      "description into a folder for a competition, or into one archive if the name ends in .zip, .tar, .tar.gz or the like. 'spec' prints the spec of a preset: " +
           join(preset_names(), ", ") +
           ". Each line of a spec has a family of 'generate --list', or 'file PATH', and then "
           "KEY=VALUE words, as in 'steiner n=9,15 seed=1..3'. Lists and ranges multiply. The keys "
           "are the family's parameters or the file's reading options, and seed, reduction (mkec, "
           "setcover or none), k, variant, copies, form (explicit or blocks), prove (seconds), "
           "min_cost (leave out cheaper graphs), name, credit and optimum (a published value).",
-      {"build tiny -o corpus", "check corpus", "pack corpus --model-format wcnf -o submission"},
+      {"build tiny -o corpus", "check corpus", "pack corpus --model roots --model-format wcnf -o submission"},
       {2, 2},
       {output_flag("DIR", "the folder to write"),
        {"dry-run", "", "only check the spec and estimate the disk size"},
        {"model", "NAME",
-        "structural (the default of pack), source, plain or, for build, kernel; build writes it "
+        "roots (recommended), structural (the default of pack), source, plain or, for build, kernel; build writes it "
         "beside each graph",
         0, true, model_names()},
        {"model-format", "NAME",
         "lp (the default of build), mps (of pack), opb, pb24 (OPB with the header of the "
         "competitions since 2024), wcnf or old-wcnf",
         0, true, names_of(model_formats())},
+       {"results", "DIR", "a folder of 'run', whose times go into a pack's description", 0, true},
        {"max-edges", "N",
         "refuse to build a graph of more edges (default 200 million), or to expand one for a model "
         "(default 10 million)"},

@@ -62,14 +62,15 @@ Status run(const Arguments& arguments) {
 Command export_command() {
   return {
       "export",
-      {"GRAPH --model structural|kernel|plain -o OUT", "RECORD --model source -o OUT"},
+      {"GRAPH --model roots|structural|kernel|plain -o OUT", "RECORD --model source -o OUT"},
       "write the problem for a MILP, MaxSAT or pseudo-Boolean solver",
       "Writes an optimization model for another solver, whose answer 'import' reads back. The "
-      "structural model uses only Theorem 5, and its optimum is twice the least cost. The source "
-      "model is the textbook model of the instance that a record of 'reduce' was made from. Both "
-      "come as .lp, .mps, .opb and .wcnf. The kernel model is what remains after mfasp's own "
+      "structural model uses only Theorem 5, and its optimum is twice the least cost. The roots "
+      "model, which we recommend, has the same optimum and is stronger on cycles and cliques. The "
+      "source model is the textbook model of the instance that a record of 'reduce' was made from. "
+      "All three come as .lp, .mps, .opb and .wcnf. The kernel model is what remains after mfasp's own "
       "preprocessing. The plain model is the problem's definition. These two come as .lp and .mps.",
-      {"network.col --model structural -o network.lp"},
+      {"network.col --model roots -o network.lp"},
       {1, 1},
       Flags{
           model_flag(),

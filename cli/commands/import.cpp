@@ -52,14 +52,14 @@ Status run(const Arguments& arguments) {
 
 Command import_command() {
   return {"import",
-          {"GRAPH ANSWER --model structural|kernel|plain -o SOLUTION",
+          {"GRAPH ANSWER --model roots|structural|kernel|plain -o SOLUTION",
            "RECORD ANSWER --model source -o SOLUTION"},
           "turn another solver's answer to a model into a verified stabilizer",
           "ANSWER is a solution file of CBC, HiGHS, SCIP, GLPK, Gurobi, CPLEX or MIPLIB, or the "
           "output of a MaxSAT or pseudo-Boolean solver. Name the same input and model as you did "
           "for 'export'. If the solver claims that its answer is optimal, that is reported, but it "
           "is not checked and not written to the solution.",
-          {"network.col network.sol --model structural -o solution.json"},
+          {"network.col network.sol --model roots -o solution.json"},
           {2, 2},
           Flags{model_flag(), output_flag("SOLUTION", "where to write the stabilizer"),
                 max_edges_flag()} +

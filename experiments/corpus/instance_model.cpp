@@ -60,7 +60,9 @@ std::optional<Model> model_if_any(const std::string& name, const std::string& co
   }
 }
 
-std::uint64_t model_scale(const std::string& model) { return model == "structural" ? 2 : 1; }
+std::uint64_t model_scale(const std::string& model) {
+  return among(model, {"structural", "roots"}) ? 2 : 1;
+}
 
 std::optional<Fraction> model_optimum(const std::string& model, const CorpusInstance& instance) {
   if (model == "source") return instance.source_optimum;

@@ -3,6 +3,7 @@
 
 // IWYU pragma: begin_exports
 #include "mfasp/block_graph.hpp"
+#include "mfasp/certify.hpp"
 #include "mfasp/construction.hpp"
 #include "mfasp/decomposition.hpp"
 #include "mfasp/error.hpp"

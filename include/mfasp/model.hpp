@@ -42,7 +42,7 @@ class SolverModel {
   /// In block form for the kernel model of a block graph, and the source model with `blocks`.
   using SomeStabilizer = std::variant<Stabilizer, BlockStabilizer>;
 
-  /// `name` is "structural", "kernel" or "plain". Only the kernel model leaves blocks unexpanded.
+  /// `name` is "roots", "structural", "kernel" or "plain". Only "kernel" leaves blocks unexpanded.
   explicit SolverModel(const Graph& graph, const std::string& name = "kernel");
   explicit SolverModel(const BlockGraph& graph, const std::string& name = "kernel");
   /// The source model. Its answers become stabilizers of the Reduction, or of the BlockReduction.

@@ -21,30 +21,13 @@
 
 namespace mfasp {
 
-// A column's name says what it stands for, as docs/solvers.md lists it.
 Values values_of(const Model& model, const Graph& graph, const Solution& valid) {
-  const Decomposition parts = decompose(graph);
-  const Stabilizer normal = normalize(graph, parts, valid);
-  const Mates mates = mates_of(normal.matching, graph.vertex_count());
-  const auto is_set = [&](char letter, Vertex v, Vertex inside) {
-    if (letter == 'a') return normal.y[v] == Half{0};
-    if (letter == 'b') return normal.y[v] == Half{2};
-    if (letter == 'p') return mates[v] == no_vertex;
-    return parts.component_of[mates[v]] == parts.component_of[inside];
-  };
+  const Stabilizer normal = normalize(graph, decompose(graph), valid);
+  if (model.point) return model.point(normal);
 
-  Values values;
-  if (model.name == "plain") {
-    values.assign(normal.y.begin(), normal.y.end());
-    for (const Edge edge : graph.edges()) values.emplace_back(mates[edge.u] == edge.v ? 1 : 0);
-  }
-  while (values.size() + 1 < model.columns.size()) {
-    const std::string& name = model.columns[values.size()];
-    const std::vector<std::string> numbers = split(name.substr(1), '_');
-    const auto v = static_cast<Vertex>(std::stoul(numbers.front()) - 1);
-    const auto inside = static_cast<Vertex>(std::stoul(numbers.back()) - 1);
-    values.emplace_back(is_set(name[0], v, inside) ? 1 : 0);
-  }
+  const Mates mates = mates_of(normal.matching, graph.vertex_count());
+  Values values(normal.y.begin(), normal.y.end());
+  for (const Edge edge : graph.edges()) values.emplace_back(mates[edge.u] == edge.v ? 1 : 0);
   values.emplace_back(1);
   return values;
 }

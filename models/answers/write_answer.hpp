@@ -10,8 +10,8 @@
 
 namespace mfasp {
 
-/// A solution of `graph` as a point of its structural or plain model, which costs no more. It
-/// must have its witness.
+/// A solution of `graph` as a point of its roots, structural or plain model, which costs no
+/// more. It must have its witness.
 [[nodiscard]] Values values_of(const Model& model, const Graph& graph, const Solution& valid);
 
 /// Writes a point as solvers of this format write their answers, and returns its objective.

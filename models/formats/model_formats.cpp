@@ -37,7 +37,7 @@ ModelFormat format_for(const std::string& model, const std::string& format) {
   if (found.boolean && !kind.binary) {
     throw InputError(
         concat("the ", model, " model has continuous columns, which ", format, " cannot hold"),
-        "use --model structural");
+        "use --model roots or --model structural");
   }
   return found;
 }

@@ -31,7 +31,7 @@ void write_mps(Output& output, const Model& model) {
     output.write(concat(padded(kind, 4), padded(first, 10), padded(second, 10), value, '\n'));
   };
 
-  output.write("NAME          mfasp\nROWS\n N  cost\n");
+  output.write(concat("NAME          ", model.instance, "\nROWS\n N  cost\n"));
   std::vector<std::vector<std::pair<Index, Amount>>> by_column(milp.columns.size());
   for (Index at = 0; at < milp.rows.size(); ++at) {
     output.write(

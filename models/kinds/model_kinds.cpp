@@ -10,6 +10,7 @@
 #include "mfasp/error.hpp"
 #include "models/kinds/kernel.hpp"
 #include "models/kinds/plain.hpp"
+#include "models/kinds/roots.hpp"
 #include "models/kinds/structural.hpp"
 #include "models/model.hpp"
 
@@ -19,6 +20,7 @@ namespace {
 const std::vector<ModelKind>& model_kinds() {
   static const std::vector<ModelKind> kinds{
       {.name = "structural", .of_graph = structural_model, .takes_blocks = false, .binary = true},
+      {.name = "roots", .of_graph = roots_model, .takes_blocks = false, .binary = true},
       {.name = "source", .of_graph = nullptr, .takes_blocks = true, .binary = true},
       {.name = "kernel", .of_graph = kernel_model, .takes_blocks = true, .binary = false},
       {.name = "plain", .of_graph = plain_model, .takes_blocks = false, .binary = false}};

@@ -1,6 +1,7 @@
 """Minimum fractional additive stabilizers of graphs, and their hardness reductions."""
 
 from ._arguments import Notice
+from ._certificates import Certificate, certify
 from ._constructions import Construction
 from ._corpora import CorpusItem, read_corpus
 from ._counterexamples import Counterexample
@@ -28,6 +29,7 @@ __all__ = [
     "families", "family_defaults", "gallai_edmonds", "generate", "model", "read_graph",
     "read_set_system", "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve",
     "validate", "verify", "write_graph",
+    "Certificate", "certify",
     "Worst", "worst",
 ]
 __all__ += ["CorpusItem", "read_corpus"]

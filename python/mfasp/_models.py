@@ -50,7 +50,7 @@ class Model:
 def model(graph: Any, name: str = "kernel") -> Model:
     """The model of `mfasp export` for `graph`, which is as for `solve`, or a `Reduction`.
 
-    `name` is "structural", "kernel" or "plain"; or "source", for the source of a reduction.
+    `name` is "roots", "structural", "kernel" or "plain"; or "source", for a reduction's source.
     """
     reduction = graph if isinstance(graph, Reduction) else None
     graph = either_form(graph if reduction is None else reduction.graph)

@@ -1,5 +1,6 @@
 """Tries to make check.py accept a false optimum. certificate_test.cpp runs these tests."""
 import json
+import os
 import random
 import re
 import shutil
@@ -12,6 +13,7 @@ from itertools import combinations, product
 from pathlib import Path
 
 CHECKER = Path(__file__).resolve().parents[2] / "certificates/check.py"
+RELEASED = CHECKER.parents[1] / "tests/cli/version_1/certificates"
 sys.path.insert(0, str(CHECKER.parent))
 import check  # noqa: E402
 
@@ -34,6 +36,83 @@ def stabilizers(n, edges):
             if all(y[u] + y[v] >= 2 for u, v in edges):
                 found.setdefault(sum(y) - len(covered), []).append((matching, y))
     return found
+
+
+@cache
+def cheap_stabilizers(n, edges):
+    """For graphs too large for `stabilizers`: one for each cost, among those with a maximum
+    matching and with y = 0 on an independent set, 1 beside it and 1/2 elsewhere."""
+    beside = [sum(1 << sum(edge) - v for edge in edges if v in edge) for v in range(n + 1)]
+
+    @cache
+    def perfect(left):
+        if not left:
+            return ()
+        v = left.bit_length() - 1
+        for w in range(1, v):
+            if (left & beside[v]) >> w & 1 and (rest := perfect(left ^ 1 << v ^ 1 << w)) is not None:
+                return ((w, v), *rest)
+        return None
+
+    independent = [(0, 0)]  # Each set with its neighbours.
+    for v in range(1, n + 1):
+        independent += [(zeros | 1 << v, ones | beside[v])
+                        for zeros, ones in independent if not ones >> v & 1]
+    everything = (2 << n) - 2
+    for r in range(n % 2, n + 1, 2):
+        exposable = [zeros for zeros, _ in independent
+                     if bin(zeros).count("1") == r and perfect(everything ^ zeros) is not None]
+        if exposable:
+            break
+
+    found = {}
+    for zeros, ones in independent:
+        twice = r + bin(ones).count("1") - bin(zeros).count("1")
+        exposed = twice not in found and [some for some in exposable if not some & ~zeros]
+        if exposed:
+            y = [1 + (ones >> v & 1) - (zeros >> v & 1) for v in range(1, n + 1)]
+            found[twice] = (perfect(everything ^ exposed[0]), (0, *y))
+    return found
+
+
+def meets(row, ones):
+    terms, sense, side = row
+    total = sum(factor for name, factor in terms if name in ones)
+    return {"<=": total <= side, "=": total == side, ">=": total >= side}[sense]
+
+
+def optimum_of(model):
+    """By trying all points. A row is tested as soon as its variables have their values."""
+    names = list(model.cost)
+    points = [frozenset()]
+    for at, name in enumerate(names):
+        rows = [row for row in model.rows if max(names.index(v) for v, _ in row[0]) == at]
+        points = [ones for old in points for ones in (old, old | {name})
+                  if all(meets(row, ones) for row in rows)]
+    return model.constant + model.unit * min(sum(map(model.cost.get, ones)) for ones in points)
+
+
+def pieces_at_hubs(chance, hubs, sizes):
+    """Odd cycles with random chords, whose vertices are joined to random hubs. It is shuffled."""
+    edges, n = set(), hubs
+    for size in sizes:
+        piece, chords = range(n + 1, n + size + 1), chance.choice([0, 0.4, 1])
+        edges |= {(u, v) for u, v in combinations(piece, 2)
+                  if v - u in (1, size - 1) or chance.random() < chords}
+        density = chance.choice([0.2, 0.5, 0.8])
+        edges |= {(t, v) for t in range(1, hubs + 1) for v in piece if chance.random() < density}
+        n += size
+    name = [0, *chance.sample(range(1, n + 1), n)]
+    return n, tuple(sorted(tuple(sorted((name[u], name[v]))) for u, v in edges))
+
+
+def about(argument):
+    return {"certificate.json": {"version": 2, "argument": argument}}
+
+
+def files_in(folder):
+    return {path.name: path.read_text() for path in Path(folder).iterdir()
+            if path.name not in ("README.md", "check.py")}
 
 
 def halved(value):
@@ -100,7 +179,7 @@ class Theory(unittest.TestCase):
                 if len(matching) < size:
                     self.assertRaises(check.Rejected, check.decompose, graph, mate)
                 else:
-                    found = check.decompose(graph, mate)
+                    found = check.decompose(graph, mate).components
                     self.assertEqual({v: part for part in found for v in part}, expected)
 
     def test_an_optimal_stabilizer_meets_every_row_at_no_more_than_its_cost(self):
@@ -117,20 +196,62 @@ class Theory(unittest.TestCase):
                     continue  # Theorem 5 promises only one optimum that is positive on Y.
                 ones = {f"a{v}" for v in graph if y[v] == 0} | {f"b{v}" for v in graph if y[v] == 2}
                 ones |= {f"p{v}" for v in graph if v not in mate}
-                ones |= {f"f{t}_{min(graph[t] & part)}" for part in parts for t in mate
-                         if t not in part and mate[t] in part}
-                for terms, sense, side in model.rows:
-                    total = sum(factor for name, factor in terms if name in ones)
-                    self.assertGreaterEqual(sense * (total - side), 0, (edges, terms))
+                ones |= {f"f{t}_{min(graph[t] & part)}" for part in parts.components
+                         for t in mate if t not in part and mate[t] in part}
+                for row in model.rows:
+                    self.assertTrue(meets(row, ones), (edges, row))
                 value = model.constant + sum(model.cost.get(name, 0) for name in ones)
                 self.assertEqual(value, twice, edges)
                 points += 1
             self.assertGreater(points, 0)
 
+    def test_the_two_brute_forces_agree(self):
+        for n, edges, _ in self.graphs(100, 7):
+            self.assertEqual(min(cheap_stabilizers(n, edges)), min(stabilizers(n, edges)), edges)
+
+    def bounds(self, n, edges):
+        """Twice the optimum, the decomposition, and the bounds by components and by prices."""
+        twice, (matching, _) = min(cheap_stabilizers(n, edges).items())
+        graph, mate = neighbours(n, edges), dict(matching) | {v: u for u, v in matching}
+        parts = check.decompose(graph, mate)
+        by_components = check.component_model(graph, parts, mate, enough=n).constant
+        if any(len(component) == 1 for component in parts.components):
+            self.assertRaises(check.Rejected, check.price_model, graph, parts)
+            return twice, parts, by_components, None
+        return twice, parts, by_components, optimum_of(check.price_model(graph, parts))
+
+    def test_no_bound_passes_the_optimum(self):
+        count = int(os.environ.get("MFASP_CASES", 1000))
+        chance = random.Random(3)
+        graphs = [(n, edges) for n, edges, _ in self.graphs(count, 9)]
+        for _ in range(count):
+            sizes = chance.choices([1, 3, 5, 7], [1, 20, 4, 1], k=chance.randint(2, 4))
+            while sum(sizes) > 12:
+                sizes.pop()
+            graphs.append(pieces_at_hubs(chance, chance.randrange(len(sizes)), sizes))
+
+        only_prices = neither = 0
+        for n, edges in graphs:
+            twice, parts, by_components, by_prices = self.bounds(n, edges)
+            self.assertLessEqual(by_components, twice, edges)
+            self.assertLessEqual(by_prices or 0, twice, edges)
+            self.assertTrue(parts.tutte or by_components == twice, edges)
+            only_prices += by_components < twice == by_prices
+            neither += max(by_components, by_prices or 0) < twice
+        self.assertGreater(only_prices, count / 20)
+        self.assertGreater(neither, count / 100)
+
+
+class Released(unittest.TestCase):
+    def test_the_certificates_of_version_1_are_accepted(self):
+        for name, cost in [("network", "1.5"), ("mkec", "7.5"), ("setcover", "3.5")]:
+            self.assertEqual(check.check(RELEASED / name).split()[-1], cost)
+
 
 class Forgeries(InFolder):
     """Each of three elements is in two of three sets. So two sets do, but each forgery claims 3."""
     RECORD = {"problem": "setcover", "parameters": {"variant": "sparse"},
+              "vertices": 27, "edges": 51, "forced_sets": [],
               "source": {"elements": ["x", "y", "z"], "set_names": ["A", "B", "C"],
                          "sets": [[0, 1], [1, 2], [0, 2]]}}
     ROWS = ["G 1 2 0 1 1 1", "G 1 2 1 1 2 1", "G 1 2 0 1 2 1", "L 1 1 0 1", "G 0 1 0 1"]
@@ -230,6 +351,30 @@ class Forgeries(InFolder):
                       "source": {"vertices": ["A", "B", "C"], "edges": edges}}
             self.rejected(files | {"source.json": record}, reason)
 
+    def test_a_record_is_tied_to_its_graph(self):
+        files = self.files([self.HONEST], 2)
+        self.assertEqual(self.verdict(files), 4)
+        self.assertIn("The graph has 27 vertices and 51 edges", check.check(self.folder))
+        for change, cost, reason in [
+            ({"parameters": {"variant": "sparse", "copies": 3}}, 6, "'vertices' is 27, but"),
+            ({"parameters": {"variant": "compact", "copies": 1}}, 4, "'edges' is 51, but"),
+            ({"forced_sets": [0]}, 4, "'forced_sets' is [0], but"),
+        ]:
+            self.rejected(files | {"source.json": self.RECORD | change,
+                                   "solution.json": {"cover": ["A", "B"], "cost": cost}}, reason)
+
+    def test_an_argument_that_does_not_apply(self):
+        files = self.files([self.HONEST], 2)
+        self.rejected(files | about("prices"), "no argument for a record")
+        self.rejected(files | {"certificate.json": {"version": 3}}, "this version")
+
+        # A star costs nothing. Were its leaves priced like triangles, the cost 1 would pass.
+        star = {"graph.col": graph_text(3, [(1, 2), (1, 3)]),
+                "solution.json": solution_of([(1, 2)], (0, 2, 2, 0))}
+        self.rejected(star | about("prices"), "components of more than one vertex")
+        self.rejected(star | about("components"), "the proofs give 0")
+        self.rejected(star | about("source"), "not one for a graph")
+
     def test_false_stabilizers(self):
         """A triangle costs 1. The cost 0 would need no proof, so only these checks stop it."""
         triangle = graph_text(3, [(1, 2), (2, 3), (1, 3)])
@@ -264,35 +409,60 @@ class Forgeries(InFolder):
         files = self.files([self.HONEST], 2) | {"check.py": CHECKER.read_text()}
         for change, status, printed in [
             ({"fractions.py": "print('forged 3'); raise SystemExit"}, 0, "stabilizer is 4\n"),
+            ({"solution.json": files["solution.json"] | {"ignored": ["a\n\x1b"]}}, 0, r"a\n\x1b"),
             ({"proof.vipr": files["proof.vipr"][:-20]}, 1, "Rejected: proof.vipr: step S5"),
             ({"proof.vipr": "\x1b\u00e9"}, 1, "Rejected: proof.vipr"),
             ({"solution.json": "[" * 100000}, 1, "Rejected: solution.json"),
         ]:
             self.verdict(files | change)
             run = subprocess.run([sys.executable, "-B", self.folder / "check.py"],
-                                 capture_output=True, text=True)
+                                 capture_output=True, text=True, cwd=self.folder,
+                                 env=os.environ | {"PYTHONPATH": f":.:{self.folder}"})
             self.assertEqual(run.returncode, status)
             self.assertIn(printed, run.stdout + run.stderr)
             self.assertNotIn("Traceback", run.stderr)
 
 
+def certified(n, edges, argument):
+    """The files that certify writes. This needs mfasp and scip on the PATH."""
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["mfasp", "certify", "-", "-o", folder], check=True, text=True,
+                       input=graph_text(n, edges), stdout=subprocess.DEVNULL)
+        files = files_in(folder)
+    assert json.loads(files["certificate.json"])["argument"] == argument, edges
+    del files["names.csv"]
+    return files
+
+
+def altered(text, pattern, chance):
+    """Changes one number that the pattern's group matches. Also gives its line's label."""
+    found = chance.choice(list(re.finditer(pattern, text, re.MULTILINE)))
+    value = check.number(found[1]) + chance.choice([-3, -2, 2, 3])
+    label = text[text.rfind("\n", 0, found.start(1)) + 1:].split()[0]
+    return text[:found.start(1)] + str(value) + text[found.end(1):], label
+
+
+def raised(text, chance):
+    """Raises the stated bound, and what the steps from some point on say of the objective."""
+    start = chance.randrange(text.index("DER"), text.rindex(" G "))
+    return "".join(re.sub(pattern, lambda found: str(check.number(found[0]) + 1), piece)
+                   for pattern, piece in [(r"(?<=RTP range )\S+", text[:start]),
+                                          (r"(?<= G )\S+(?= OBJ)", text[start:])])
+
+
 class Mutations(InFolder):
-    """Alters what certify writes. This needs mfasp and scip on the PATH."""
+    """Alters certificates with the argument `structural`."""
     N = 7
-    # The first two need a search. The others have a Tutte set.
+    # The first two need a search, and their certificates are released ones. Today they would get
+    # the argument `components`. The others have a Tutte set.
     GRAPHS = [tuple((int(u), int(v)) for u, v in edges.split()) for edges in [
         "14 15 16 17 23 25 26 27 34 35 45 46 67", "12 13 15 16 17 24 25 26 27 34 36 37 45 46 56 67",
         "12 13 15 17 23 26 35 37 47 57", "12 15 16 23 24 26 37 47 56 57 67"]]
 
     @classmethod
     def setUpClass(cls):
-        cls.certificates = []
-        for edges in cls.GRAPHS:
-            with tempfile.TemporaryDirectory() as folder:
-                subprocess.run(["mfasp", "certify", "-", "-o", folder], check=True, text=True,
-                               input=graph_text(cls.N, edges), stdout=subprocess.DEVNULL)
-                names = ("graph.col", "solution.json", "proof.vipr")
-                cls.certificates.append({name: Path(folder, name).read_text() for name in names})
+        cls.certificates = [files_in(RELEASED / name) for name in ("search-1", "search-2")]
+        cls.certificates += [certified(cls.N, edges, "structural") for edges in cls.GRAPHS[2:]]
 
     def optimum(self, edges):
         return min(stabilizers(self.N, tuple(sorted(edges)))) / 2
@@ -303,13 +473,6 @@ class Mutations(InFolder):
             self.assertEqual(self.verdict(files), self.optimum(edges))
             for _ in range(rounds):
                 yield edges, files, chance
-
-    def altered(self, text, pattern, chance):
-        """Changes one number that the pattern's group matches. Also gives its line's label."""
-        found = chance.choice(list(re.finditer(pattern, text, re.MULTILINE)))
-        value = check.number(found[1]) + chance.choice([-3, -2, 2, 3])
-        label = text[text.rfind("\n", 0, found.start(1)) + 1:].split()[0]
-        return text[:found.start(1)] + str(value) + text[found.end(1):], label
 
     def test_the_graph(self):
         """The new graph comes with any of its own stabilizers, and with the old proof."""
@@ -333,7 +496,7 @@ class Mutations(InFolder):
         """Now and then, the change gives another optimal matching."""
         rejections = 0
         for edges, files, chance in self.each(40):
-            text, _ = self.altered(files["solution.json"], r'(?<!"version": )\b(\d+)\b', chance)
+            text, _ = altered(files["solution.json"], r'(?<!"version": )\b(\d+)\b', chance)
             verdict = self.verdict(files | {"solution.json": text})
             rejections += isinstance(verdict, str)
             self.assertTrue(verdict == self.optimum(edges) or "solution.json" in str(verdict))
@@ -347,7 +510,7 @@ class Mutations(InFolder):
                                (r"\{ uns \d+ (\d+)", "step")]:  # An assumption that is discharged.
             for _, files, chance in self.each(15):
                 if re.search(pattern, files["proof.vipr"], re.MULTILINE):
-                    text, label = self.altered(files["proof.vipr"], pattern, chance)
+                    text, label = altered(files["proof.vipr"], pattern, chance)
                     self.rejected(files | {"proof.vipr": text}, f"proof.vipr: {place} {label}")
 
     def test_no_mutation_proves_a_dearer_stabilizer_optimal(self):
@@ -356,15 +519,10 @@ class Mutations(InFolder):
         for edges, files, chance in self.each(150):
             known = stabilizers(self.N, edges)
             dearer = solution_of(*max(known[min(known) + 1], key=lambda one: len(one[0])))
-            # Raise the stated bound, and what the steps from some point on say of the objective.
-            text = files["proof.vipr"]
-            start = chance.randrange(text.index("DER"), text.rindex(" G "))
-            text = "".join(re.sub(pattern, lambda found: str(check.number(found[0]) + 1), piece)
-                           for pattern, piece in [(r"(?<=RTP range )\S+", text[:start]),
-                                                  (r"(?<= G )\S+(?= OBJ)", text[start:])])
+            text = raised(files["proof.vipr"], chance)
             kind = chance.choice(list(kinds))
             if re.search(kind, text, re.MULTILINE):
-                text, _ = self.altered(text, kind, chance)
+                text, _ = altered(text, kind, chance)
                 kinds[kind] += 1
             self.assertIsInstance(self.verdict(files | {"solution.json": dearer,
                                                         "proof.vipr": text}), str)
@@ -375,6 +533,50 @@ class Mutations(InFolder):
             name = chance.choice(list(files))
             start = files[name][:chance.randrange(len(files[name]) - 4)]
             self.rejected(files | {name: start}, name)
+
+
+class MutationsOfBounds(InFolder):
+    """Alters certificates with the arguments `prices` and `components`."""
+    # Each has the argument, and the seed, the hubs and the sizes for pieces_at_hubs.
+    CASES = [("prices", 0, 3, [3] * 5), ("prices", 1, 3, [3] * 5), ("prices", 8, 3, [3] * 5),
+             ("components", 7, 0, [11]), ("components", 0, 2, [3, 3, 5])]
+
+    @classmethod
+    def setUpClass(cls):
+        cls.certificates = []
+        for argument, seed, hubs, sizes in cls.CASES:
+            n, edges = pieces_at_hubs(random.Random(seed), hubs, sizes)
+            cls.certificates.append((n, edges, certified(n, edges, argument)))
+
+    def test_the_graph_and_the_argument(self):
+        """The new graph comes with each of its own stabilizers, and with the old proof."""
+        chance = random.Random(4)
+        accepted = rejected = 0
+        for n, edges, files in self.certificates:
+            self.assertEqual(self.verdict(files), min(cheap_stabilizers(n, edges)) / 2)
+            for _ in range(6):
+                pair = chance.choice([chance.choice(edges), chance.sample(range(1, n + 1), 2)])
+                other = tuple(sorted(set(edges) ^ {tuple(sorted(pair))}))
+                known = cheap_stabilizers(n, other)
+                for twice, argument in product(sorted(known)[:3], ["prices", "components"]):
+                    verdict = self.verdict(files | about(argument) | {
+                        "graph.col": graph_text(n, other),
+                        "solution.json": solution_of(*known[twice])})
+                    self.assertTrue(isinstance(verdict, str) or verdict == min(known) / 2, other)
+                    accepted += not isinstance(verdict, str)
+                    rejected += isinstance(verdict, str)
+        self.assertGreater(accepted, 5)
+        self.assertGreater(rejected, 50)
+
+    def test_no_mutation_proves_a_dearer_stabilizer_optimal(self):
+        chance = random.Random(5)
+        for n, edges, files in self.certificates:
+            known = cheap_stabilizers(n, edges)
+            dearer = files | {"solution.json": solution_of(*known[sorted(known)[1]])}
+            self.rejected(dearer, "but the proofs give")
+            for _ in range(100 if "{" in files["proof.vipr"] else 0):
+                text, _ = altered(raised(files["proof.vipr"], chance), r"(?<= )(-?\d+)(?= )", chance)
+                self.assertIsInstance(self.verdict(dearer | {"proof.vipr": text}), str)
 
 
 if __name__ == "__main__":

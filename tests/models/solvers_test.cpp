@@ -18,16 +18,19 @@
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
+#include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "models/answers/import_answer.hpp"
 #include "models/formats/model_formats.hpp"
 #include "models/kinds/kernel.hpp"
 #include "models/kinds/plain.hpp"
+#include "models/kinds/roots.hpp"
 #include "models/kinds/source.hpp"
 #include "models/kinds/structural.hpp"
 #include "models/model.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "tests/basics.hpp"
+#include "tests/models/pieces_at_hubs.hpp"
 #include "tests/support.hpp"
 
 namespace mfasp {
@@ -112,6 +115,21 @@ TEST_P(Models, TheStructuralOptimumIsTwiceThatOfBruteForce) {
     SCOPED_TRACE(describe({graph}));
     const Half cost = oracle::stabilizer_cost(graph);
     const Model model = structural_model(NamedGraph{graph});
+    expect_optimum(model, Fraction(cost) * model.scale, cost);
+  }
+}
+
+TEST_P(Models, TheRootsOptimumIsTwiceThatOfSolve) {
+  if (!among(GetParam().program, {"cbc", "clasp"})) GTEST_SKIP() << "the formats are tested above";
+  SKIP_WITHOUT(GetParam().program);
+  std::vector<Graph> all = graphs(case_count(25) / 2);
+  Random random(22);
+  for (int at = 0; at < case_count(25); ++at) all.push_back(pieces_at_hubs(random));
+
+  for (const Graph& graph : all) {
+    SCOPED_TRACE(describe({graph}));
+    const Half cost = solve(graph, {.threads = 1}).cost;
+    const Model model = roots_model(NamedGraph{graph});
     expect_optimum(model, Fraction(cost) * model.scale, cost);
   }
 }

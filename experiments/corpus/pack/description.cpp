@@ -10,9 +10,11 @@
 #include "core/version.hpp"
 #include "experiments/corpus/manifest.hpp"
 #include "experiments/corpus/pack/listing.hpp"
+#include "experiments/corpus/pack/reduction_text.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/family_list.hpp"
+#include "io/text/markdown.hpp"
 
 namespace mfasp {
 namespace {
@@ -26,7 +28,7 @@ graph whose edges weigh 1, we ask for the least total weight to add that makes i
 of Minimum k-Edge Coverage (MkEC), so that its cost tells the source's optimum.
 )";
 
-const std::map<std::string, const char*> constraints{{"structural", R"(
+constexpr const char* structural = R"(
 X is the set of vertices that some maximum matching leaves exposed, Y the set of their other
 neighbours, and r the number that each maximum matching exposes. K is any component of the graph on
 X. All variables are binary: a(v) says that y(v) = 0, b(v) that y(v) = 1, p(v) that v is exposed,
@@ -39,25 +41,57 @@ and f(t, K) that t in Y is matched into K. The optimum is twice the cost.
     sum of f(t, .) <= 1                              t in Y
     sum of (b - a) over K + sum of f(., K) >= 1      each K of several vertices (not in WCNF)
     sum of p over w's neighbours in K <= b(w)        each K, w with several neighbours in it
-)"},
-                                                     {"source", R"(
+)";
+
+constexpr const char* roots = R"(
+X is the set of vertices that some maximum matching leaves exposed, Y the set of their other
+neighbours, and r the number that each maximum matching exposes. K is any component of the graph on
+X. If K is a cycle or a clique, d(K) is the degree within it. Its *roots* are the vertices whose
+neighbours in Y include those of no other, with one for each such set. All variables are binary:
+x(K) says that K has an exposed vertex, p(v) that this is v, b(t) that y(t) = 1, and f(t, K) that t
+in Y is matched into K. If all K are cycles or cliques, as in a reduced graph, and s is the least
+d(K), this is the model. Its optimum is twice the cost.
+
+    minimise   r s + sum of (d(K) - s) x(K) + sum of b
+    x(K) + sum of f(., K) >= 1                       each K
+    x(K) <= sum of p over the roots of K             each K
+    sum of p over t's neighbours in K <= b(t)        each K, t in Y
+    sum of f(t, .) <= 1                              t in Y
+    sum of x >= r                                    (not in a large WCNF)
+
+Otherwise s is 1, and the last row is left out. Each other K has a(v) for y(v) = 0, which costs -1,
+b(v) for y(v) = 1, which costs 1, and p(v), for all its vertices v. Its rows are:
+
+    a(v) <= b(w),  a(v) + b(v) <= 1,  p(v) <= a(v)   v in K, w a neighbour of v
+    sum of p over K + sum of f(., K) >= 1
+    sum of (b - a) over K + sum of f(., K) >= 1      if K has several vertices (not in WCNF)
+    sum of p over w's neighbours in K <= b(w)        w with several neighbours in K
+)";
+
+constexpr const char* source = R"(
 All variables are binary. Set Cover chooses sets s, and MkEC chooses vertices v that span k edges z.
 
     Set Cover: minimise the sum of s;  the sum of s over the sets that hold an element is >= 1
     MkEC:      minimise the sum of v;  z <= v at both ends of each edge;  the sum of z is >= k
-)"},
-                                                     {"plain", R"(
+)";
+
+constexpr const char* plain = R"(
 The binary x is a matching, and y is a fractional vertex cover. The optimum is the cost.
 
     minimise   sum of y - sum of x
     y(u) + y(v) >= 1                                 each edge uv
     0 <= y(v) <= sum of x at v <= 1                  each vertex v
-)"}};
+)";
 
-constexpr const char* files = R"(
+const std::map<std::string, const char*> constraints{
+    {"structural", structural}, {"roots", roots}, {"source", source}, {"plain", plain}};
+
+constexpr const char* encoding_note = R"(
 The last column of a model is fixed at 1, and carries the objective's constant. WCNF encodes
 counting constraints with further variables, by sequential counters and totalizers.
+)";
 
+constexpr const char* files = R"(
 ## Files
 
 - `instances/` has the models. Their names give the family, its parameters and the seed.
@@ -87,30 +121,34 @@ instance that is made from a file is also subject to the terms of that file's pu
 std::string origin_of(const CorpusInstance& instance) {
   std::string origin;
   if (const std::optional<std::string> file = source_file_in(instance.parameters)) {
-    origin = concat("- The file `", *file, "`.");
+    origin = concat("- The file ", markdown_escaped(*file), '.');
   } else {
     const Family& family = family_named(instance.family);
     origin = concat("- `", family.name, "`: ", family.definition,
                     " What the family alone tells of the optimum: ", family.known);
   }
 
+  if (!instance.reduction.empty() && instance.reduction != no_reduction) {
+    origin += concat(" The graph is made from it by the reduction ",
+                     markdown_escaped(instance.reduction), '.');
+  }
   if (!instance.ignored.empty()) {
-    origin += concat(" **Weights or costs were dropped** (", instance.ignored,
+    origin += concat(" **Weights or costs were dropped** (", markdown_escaped(instance.ignored),
                      "), so its optima are not those of the weighted original.");
   }
-  if (!instance.credit.empty()) origin += " Credit: " + instance.credit;
+  if (!instance.credit.empty()) origin += " Credit: " + markdown_escaped(instance.credit);
   return origin;
 }
 
 }  // namespace
 
 std::string describe_pack(const std::vector<PackedModel>& models,
-                          const std::vector<std::string>& names) {
-  std::string text = problem;
+                          const std::vector<std::string>& names, const std::string& times) {
+  std::string text = problem + describe_reductions(models);
   for (const std::string& name : names) {
     text += concat("\n## The ", name, " model\n", constraints.at(name));
   }
-  text += files;
+  text += concat(encoding_note, describe_hardness(models), times, files);
 
   std::set<std::string> told;
   for (const PackedModel& model : models) {

@@ -8,8 +8,8 @@
 
 namespace mfasp {
 
-/// `names` are those of the models that were asked for.
+/// `names` are those of the models that were asked for. `times` is a section, and may be empty.
 [[nodiscard]] std::string describe_pack(const std::vector<PackedModel>& models,
-                                        const std::vector<std::string>& names);
+                                        const std::vector<std::string>& names, const std::string& times);
 
 }  // namespace mfasp

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "core/temporary_folder.hpp"
 #include "core/text.hpp"
 #include "experiments/advance.hpp"
 #include "experiments/corpus/check.hpp"
@@ -18,10 +19,13 @@
 #include "experiments/corpus/pack/names.hpp"
 #include "experiments/corpus/pack/rebuilding_spec.hpp"
 #include "experiments/corpus/pack/reference_values.hpp"
+#include "experiments/corpus/pack/solver_times.hpp"
+#include "experiments/corpus/pack/unfinished.hpp"
 #include "experiments/corpus/parameter_list.hpp"
 #include "experiments/folder_lock.hpp"
 #include "experiments/sha256.hpp"
 #include "io/bytes/output.hpp"
+#include "io/bytes/write_archive.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/error.hpp"
 #include "mfasp/fraction.hpp"
@@ -48,14 +52,38 @@ Fraction write_solution(const std::string& path, const ModelFormat& format, cons
   return objective;
 }
 
+/// The paths of a model and its solution within a pack.
+struct PackedPaths {
+  std::string file;
+  std::string solution;
+};
+
+PackedPaths paths_of(const std::string& name, const std::string& model, const ModelFormat& format) {
+  const std::string file_name = model_file_name(name, model, format);
+  // These are what MIPLIB and the competitions use.
+  return {concat("instances/", file_name, format.boolean ? ".xz" : ".gz"),
+          concat("solutions/", file_name, ".sol")};
+}
+
+std::set<std::string> planned_paths(const std::vector<std::string>& names,
+                                    const ModelChoice& choice) {
+  std::set<std::string> planned;
+  for (const std::string& name : names) {
+    for (const std::string& model : choice.names) {
+      for (const std::string& format : choice.formats) {
+        const PackedPaths paths = paths_of(name, model, format_for(model, format));
+        planned.insert({paths.file, paths.solution});
+      }
+    }
+  }
+  return planned;
+}
+
 /// Writes the model and its solution.
 PackedModel pack_model(const std::string& folder, const std::string& name,
                        const CorpusInstance& instance, const ModelFormat& format,
                        const Model& model, const Values& values) {
-  const std::string file_name = model_file_name(name, model.name, format);
-  // These are what MIPLIB and the competitions use.
-  const std::string file = concat("instances/", file_name, format.boolean ? ".xz" : ".gz");
-  const std::string solution = concat("solutions/", file_name, ".sol");
+  const auto [file, solution] = paths_of(name, model.name, format);
   format.save(folder + '/' + file, model);
   const Fraction objective = write_solution(folder + '/' + solution, format, model, values);
 
@@ -78,7 +106,7 @@ void write_checksums(const std::string& folder) {
     if (!fs::is_regular_file(path)) continue;
     lines += concat(sha256_of_file(path), "  ", path.lexically_relative(folder).string(), '\n');
   }
-  write_file(folder + "/SHA256SUMS", lines);
+  write_file(folder + '/' + checksums_name, lines);
 }
 
 std::vector<std::string> ignored_in(const std::vector<PackedModel>& models) {
@@ -92,35 +120,27 @@ std::vector<std::string> ignored_in(const std::vector<PackedModel>& models) {
   return {sentences.begin(), sentences.end()};
 }
 
-}  // namespace
-
-PackSummary pack_corpus(const std::string& corpus, const std::string& encoding,
-                        const ModelChoice& choice, const std::string& folder,
-                        const Advance& advance) {
-  if (std::ranges::count(choice.names, "kernel") > 0) {
-    throw InputError(
-        "the kernel model is only what our own rules leave of an instance, and changes with them",
-        "pack the structural, source or plain model");
-  }
-  const auto [manifest, damage] = check_corpus(corpus, encoding, advance);
-  if (!damage.empty()) throw damage[0].advising("'mfasp corpus build' repairs the corpus");
+PackSummary pack_into(const std::string& folder, const PackRequest& request,
+                      const std::vector<CorpusInstance>& manifest, const Advance& advance) {
+  const std::string& corpus = request.corpus;
+  const ModelChoice& choice = request.choice;
+  const std::vector<std::string> names = telling_names(manifest);
+  const std::string times = solver_times(request.results, request.encoding, manifest, names);
 
   const FolderLock lock(folder);
-  if (!fs::is_empty(folder)) {
-    throw InputError("this holds files", "pack into a new or empty folder").at(folder);
-  }
+  clear_unfinished_pack(folder, planned_paths(names, choice));
   make_directory(folder + "/instances");
   make_directory(folder + "/solutions");
 
-  const std::vector<std::string> names = telling_names(manifest);
   std::vector<PackedModel> packed;
   std::vector<std::string> left_out;
   for (std::size_t at = 0; at < manifest.size(); ++at) {
     advance(at, manifest.size());
     for (const std::string& model_name : choice.names) {
-      const std::optional<Model> model =
+      std::optional<Model> model =
           model_if_any(model_name, corpus, manifest[at], choice.max_edges, left_out);
       if (!model) continue;
+      model->instance = concat(names[at], '.', model_name);
 
       const Values values = reference_values(*model, corpus, manifest[at]);
       for (const std::string& format_name : choice.formats) {
@@ -133,9 +153,31 @@ PackSummary pack_corpus(const std::string& corpus, const std::string& encoding,
 
   write_pack_listing(folder, packed);
   write_file(folder + "/corpus.spec", rebuilding_spec(corpus, manifest));
-  write_file(folder + "/README.md", describe_pack(packed, choice.names));
+  write_file(folder + "/README.md", describe_pack(packed, choice.names, times));
   write_checksums(folder);
   return {packed.size(), left_out, ignored_in(packed)};
+}
+
+}  // namespace
+
+PackSummary pack_corpus(const PackRequest& request, const Advance& advance) {
+  if (std::ranges::count(request.choice.names, "kernel") > 0) {
+    throw InputError(
+        "the kernel model is only what our own rules leave of an instance, and changes with them",
+        "pack the structural, roots, source or plain model");
+  }
+  const auto [manifest, damage] = check_corpus(request.corpus, request.encoding, advance);
+  if (!damage.empty()) throw damage[0].advising("'mfasp corpus build' repairs the corpus");
+
+  const bool is_folder = archive_stem(request.target).empty() || fs::is_directory(request.target);
+  if (is_folder) return pack_into(request.target, request, manifest, advance);
+
+  Output archive(request.target);
+  const TemporaryFolder folder;
+  PackSummary summary = pack_into(folder.path(), request, manifest, advance);
+  write_archive(archive, folder.path());
+  summary.is_archive = true;
+  return summary;
 }
 
 }  // namespace mfasp

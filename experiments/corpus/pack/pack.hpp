@@ -1,4 +1,4 @@
-// A corpus as a folder that can be handed in to a solver competition.
+// A corpus as a folder or an archive that can be handed in to a solver competition.
 #pragma once
 
 #include <cstddef>
@@ -16,11 +16,21 @@ struct PackSummary {
   std::vector<std::string> left_out;
   /// The weights and costs that the packed instances have lost, a sentence for each file.
   std::vector<std::string> ignored;
+  bool is_archive = false;
 };
 
-/// `folder` must be new or empty. `encoding` is that of the corpus's manifest.
-PackSummary pack_corpus(const std::string& corpus, const std::string& encoding,
-                        const ModelChoice& choice, const std::string& folder,
-                        const Advance& advance);
+struct PackRequest {
+  std::string corpus;
+  /// Of the corpus's manifest, and of the tables of results.
+  std::string encoding;
+  ModelChoice choice;
+  /// Folders of `run`, whose times the README gives.
+  std::vector<std::string> results;
+  /// An archive, if its name says so. Otherwise a folder that is new or empty, or in which the same
+  /// pack was cut off.
+  std::string target;
+};
+
+PackSummary pack_corpus(const PackRequest& request, const Advance& advance);
 
 }  // namespace mfasp

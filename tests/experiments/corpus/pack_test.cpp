@@ -49,10 +49,10 @@ class Packs : public Scratch {
 TEST_F(Packs, EachModelHasTheStatedOptimumAndItsSolutionTheStatedValue) {
   SKIP_WITHOUT("cbc");
   SKIP_WITHOUT("clasp");
-  ok("mfasp corpus pack c --model structural --model source --model-format mps --model-format opb "
-     "--model-format wcnf --model-format old-wcnf -o p; cd p; sha256sum -c SHA256SUMS");
+  ok("mfasp corpus pack c --model structural --model roots --model source --model-format mps "
+     "--model-format opb --model-format wcnf --model-format old-wcnf -o p; cd p; sha256sum -c SHA256SUMS");
   const std::vector<Row> rows = table("p/instances.csv");
-  EXPECT_EQ(rows.size(), 5U * 4);
+  EXPECT_EQ(rows.size(), 8U * 4);
   for (const Row& row : rows) {
     SCOPED_TRACE(row["file"]);
     const std::string stem = split(split(row["graph"], '/').back(), '.').front();
@@ -79,6 +79,46 @@ TEST_F(Packs, NamesTellTheInstanceAndTheSpecBuildsItAgain) {
   }
   ok("cp p/corpus.spec .; mfasp corpus build corpus.spec -o d; mfasp corpus pack d -o q; diff -r p "
      "q");
+}
+
+TEST_F(Packs, TheReadmeTellsOfTheReductionsAndKeepsTextAsText) {
+  write("my.spec", read("my.spec") + "steiner n=3 name=\"a`b\" credit=\"<b>[x](y) *z*\"\n");
+  ok("mfasp corpus build my.spec -o c; mfasp corpus pack c -o p");
+  for (const char* part : {"In `mkec sparse`", "In `setcover compact`", "the reduction mkec sparse",
+                           "model is the encoding's", R"(&lt;b&gt;\[x\](y) \*z\*)"}) {
+    EXPECT_TRUE(contains(read("p/README.md"), part));
+  }
+  EXPECT_FALSE(contains(read("p/README.md"), "mkec paper"));
+  EXPECT_EQ(ok("zcat p/instances/a-b.* > m; head -1 m"), "NAME          a-b.structural\n");
+}
+
+TEST_F(Packs, TheReadmeCarriesTheSolversTimes) {
+  ok("mfasp run c --solver auto --solver 'a|b=false' -o r; mfasp corpus pack c --results r -o p");
+  const std::string readme = read("p/README.md");
+  EXPECT_TRUE(contains(readme, "| Instance | auto | a\\|b |"));
+  for (const Row& row : table("r/results.csv")) {
+    if (row["solver"] == "auto") {
+      EXPECT_TRUE(contains(readme, "` | " + row["seconds"] + " | crash |\n"));
+    }
+  }
+
+  write("other.spec", "steiner n=3\n");
+  refused("mfasp corpus build other.spec -o d >&2; mfasp corpus pack d --results r -o q",
+          "none of these runs");
+  EXPECT_FALSE(exists("q"));
+}
+
+TEST_F(Packs, AnArchiveHoldsWhatTheFolderWould) {
+  ok("mfasp corpus pack c -o p; mfasp corpus pack c -o q.tar.gz; tar xf q.tar.gz; diff -r p q");
+  SKIP_WITHOUT("python3");
+  ok("mfasp corpus pack c -o z.zip; python3 -m zipfile -e z.zip .; diff -r p z");
+}
+
+TEST_F(Packs, OneThatWasCutOffIsMadeAgain) {
+  ok("mfasp corpus pack c -o p; cp -r p q; rm q/SHA256SUMS q/README.md q/solutions/my-*");
+  refused("touch q/instances/mine.gz; mfasp corpus pack c -o q", "new or empty folder");
+  ok("rm q/instances/mine.gz; mfasp corpus pack c -o q; diff -r p q");
+  refused("mfasp corpus pack c -o q", "new or empty folder");
 }
 
 TEST_F(Packs, FilesThatShareANameKeepTheirOwn) {
