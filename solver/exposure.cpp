@@ -35,11 +35,12 @@ constexpr std::size_t most_fetched = 6;
 
 }  // namespace
 
-ExposureFinder::ExposureFinder(const Quotient& quotient, Tutte tutte)
+ExposureFinder::ExposureFinder(const Quotient& quotient, Tutte tutte, RootOrder order)
     : quotient_(quotient),
       graph_(quotient.graph),
       decomposition_(quotient.decomposition),
-      tutte_(tutte) {}
+      tutte_(tutte),
+      order_(order) {}
 
 std::uint64_t ExposureFinder::turn(Vertex v) const {
   if (!swept_at_.empty() && swept_at_[v] != no_index) return swept_at_[v];
@@ -52,10 +53,10 @@ std::uint64_t ExposureFinder::turn(Vertex v) const {
 /// vertices evenly, and all searches together take about n log n steps.
 void ExposureFinder::for_each_root(Index component, const std::function<bool(Vertex)>& visit) {
   const auto vertices = decomposition_.components[component];
-  const bool large = vertices.size() >= least_swept_size;
-  if (large && !sweep(component, visit)) return;
+  const bool swept = order_ == RootOrder::swept && vertices.size() >= least_swept_size;
+  if (swept && !sweep(component, visit)) return;
   for (const Vertex root : vertices) {
-    if (large && swept_at_[root] != no_index) continue;
+    if (swept && swept_at_[root] != no_index) continue;
     if (!visit(root)) return;
   }
 }

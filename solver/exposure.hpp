@@ -30,9 +30,13 @@ struct Exposure {
 /// The nodes that may not have y = 0, besides those that the quotient bars.
 using Barred = std::function<bool(Vertex)>;
 
+/// The order in which a large component's roots are tried. A sweep is quicker. The order shows in
+/// the model `kernel`, whose bytes are frozen with the scrambled one.
+enum class RootOrder { swept, scrambled };
+
 class ExposureFinder {
  public:
-  ExposureFinder(const Quotient& quotient, Tutte tutte);
+  ExposureFinder(const Quotient& quotient, Tutte tutte, RootOrder order = RootOrder::swept);
 
   /// The least surplus with y = 0 at `root`, if that is below `limit`.
   [[nodiscard]] std::optional<Exposure> at_root(Vertex root, const Barred& barred, Amount limit);
@@ -77,6 +81,7 @@ class ExposureFinder {
   const Graph& graph_;
   const Decomposition& decomposition_;
   Tutte tutte_;
+  RootOrder order_;
   std::vector<Method> methods_;
   std::vector<Slot> slots_;
   /// Marks of earlier calls lie below `call_`; those of successful searches are taken back.

@@ -35,9 +35,9 @@ constexpr Index turns_per_look = 256;
 }  // namespace
 
 GraphKernel::GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop,
-                         Index eager_splits, const Stop& give_up)
+                         Index eager_splits, const Stop& give_up, RootOrder order)
     : context_{quotient,
-               ExposureFinder(quotient, Tutte::free),
+               ExposureFinder(quotient, Tutte::free, order),
                std::vector<Index>(quotient.graph.vertex_count(), no_index),
                {},
                {},

@@ -11,6 +11,7 @@
 #include "core/stop.hpp"
 #include "mfasp/graph.hpp"
 #include "solver/assignment.hpp"
+#include "solver/exposure.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/options.hpp"
 #include "solver/kernel/rule_log.hpp"
@@ -24,7 +25,7 @@ class GraphKernel {
   /// After `stop`, components get no further options than their single vertices. After `give_up`,
   /// the work is abandoned if much of it is left, and only `crown_bound` may be asked.
   GraphKernel(const Quotient& quotient, RuleLog& log, const Stop& stop, Index eager_splits,
-              const Stop& give_up = Stop());
+              const Stop& give_up = Stop(), RootOrder order = RootOrder::swept);
   [[nodiscard]] bool abandoned() const { return abandoned_; }
 
   /// The least value of any S if standing were free, or 0 if the work was abandoned before that.

@@ -11,6 +11,7 @@
 #include "core/index.hpp"
 #include "core/milp.hpp"
 #include "mfasp/graph.hpp"
+#include "solver/exposure.hpp"
 #include "solver/kernel/graph_kernel.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
@@ -133,9 +134,10 @@ Milp model_of(const Kernel& kernel) {
 }
 
 KernelModel::KernelModel(const Quotient& quotient, Index eager_splits)
-    : source_(quotient, log_, Stop(), eager_splits), kernel_(source_.kernel()) {
+    : source_(quotient, log_, Stop(), eager_splits, Stop(), RootOrder::scrambled),
+      kernel_(source_.kernel()) {
   const std::vector<PieceId> inexact = source_.inexact_pieces();
-  if (inexact.empty()) simplify(kernel_, log_);
+  if (inexact.empty()) simplify(kernel_, log_, Stop(), rules_of_the_model());
   for (const PieceId piece : inexact) kernel_.pieces[piece].options = {{0, {}}};
 
   LaidOutModel model = laid_out_model_of(kernel_, Maximality::count_the_standing);

@@ -31,7 +31,8 @@ struct LaidOutModel {
 };
 [[nodiscard]] LaidOutModel laid_out_model_of(const Kernel& kernel, Maximality maximality);
 
-/// The kernel of a graph, reduced where its options can be listed.
+/// The kernel of a graph, reduced where its options can be listed. The same graph must always
+/// give the same model, and tests/models/kernel_bytes_test.cpp holds it to that.
 class KernelModel {
  public:
   explicit KernelModel(const Quotient& quotient, Index eager_splits = default_eager_splits);

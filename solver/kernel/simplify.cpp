@@ -19,11 +19,21 @@
 namespace mfasp {
 namespace {
 
-constexpr std::array rules{
+constexpr std::array solver_rules{
     KernelRule{"merge", merge_twins},
     KernelRule{"crowns", raise_crowns},
     KernelRule{"dominance", drop_dominated},
     KernelRule{"always_exposed", settle_always_exposed},
+    KernelRule{.name = "never_exposed", .apply = drop_never_exposed, .frees_seats = true},
+    KernelRule{.name = "seats", .apply = trim_seats, .frees_seats = true},
+    KernelRule{"covering", simplify_covering},
+};
+
+constexpr std::array model_rules{
+    KernelRule{"merge", merge_twins},
+    KernelRule{"crowns", raise_crowns},
+    KernelRule{"dominance", drop_dominated},
+    KernelRule{"always_exposed", settle_always_exposed_with_frozen_ties},
     KernelRule{.name = "never_exposed", .apply = drop_never_exposed, .frees_seats = true},
     KernelRule{.name = "seats", .apply = trim_seats, .frees_seats = true},
     KernelRule{"covering", simplify_covering},
@@ -57,14 +67,16 @@ void apply_rule(const KernelRule& rule, Kernel& kernel, RuleLog& log, const Stop
 
 }  // namespace
 
-std::span<const KernelRule> kernel_rules() { return rules; }
+std::span<const KernelRule> kernel_rules() { return solver_rules; }
+
+std::span<const KernelRule> rules_of_the_model() { return model_rules; }
 
 bool worth_another_round(std::size_t before, std::size_t after) {
   if (after <= large_count) return after != before;
   return after <= before - before / least_gain_odds;
 }
 
-void simplify(Kernel& kernel, RuleLog& log, const Stop& stop) {
+void simplify(Kernel& kernel, RuleLog& log, const Stop& stop, std::span<const KernelRule> rules) {
   std::size_t size = kernel.size();
   std::size_t budget = most_passes * size + spare_work;
 

@@ -3,7 +3,7 @@
 // with the proof. Once `stop` is requested a rule may throw Stopped, and leaves a kernel that is as
 // good.
 //
-// A new rule is a pair of files in rules/, and a line in the list at the top of simplify.cpp. The
+// A new rule is a pair of files in rules/, and a line in `solver_rules` in simplify.cpp. The
 // tests check each rule of that list against brute force.
 #pragma once
 
@@ -28,11 +28,14 @@ struct KernelRule {
 
 /// In the order in which a round applies them.
 [[nodiscard]] std::span<const KernelRule> kernel_rules();
+/// Those behind the model `kernel`. Its bytes are frozen, so no rule may join or leave this list.
+[[nodiscard]] std::span<const KernelRule> rules_of_the_model();
 
 /// From a count in a kernel. Where that is large, a small gain does not pay for a round of rules.
 [[nodiscard]] bool worth_another_round(std::size_t before, std::size_t after);
 
-/// Applies all rules until they gain little.
-void simplify(Kernel& kernel, RuleLog& log, const Stop& stop = Stop());
+/// Applies the rules until they gain little.
+void simplify(Kernel& kernel, RuleLog& log, const Stop& stop = Stop(),
+              std::span<const KernelRule> rules = kernel_rules());
 
 }  // namespace mfasp

@@ -1,9 +1,11 @@
 #include "solver/search/milp_process.hpp"
 
+#include <cstddef>
 #include <cstring>
 #include <functional>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -17,17 +19,19 @@
 namespace mfasp {
 namespace {
 
-/// News crosses the pipe as these bytes, followed by those of the solution.
+/// News crosses the pipe as these bytes, followed by those of the fault and of the solution.
 struct Header {
   Amount lower_bound;
   Index has_solution;
   Index finished;
+  std::size_t fault_size;
 };
 
 std::string encode(const MilpNews& news) {
   const Header header{news.lower_bound.value_or(-unreachable), news.solution ? 1U : 0U,
-                      news.finished ? 1U : 0U};
+                      news.finished ? 1U : 0U, news.fault.size()};
   std::string message(reinterpret_cast<const char*>(&header), sizeof header);
+  message += news.fault;
   if (news.solution) message.append(news.solution->data(), news.solution->size());
   return message;
 }
@@ -35,9 +39,10 @@ std::string encode(const MilpNews& news) {
 MilpNews decode(const std::string& message) {
   Header header{};
   std::memcpy(&header, message.data(), sizeof header);
-  MilpNews news{{}, {}, header.finished != 0};
+  MilpNews news{{}, {}, header.finished != 0, message.substr(sizeof header, header.fault_size)};
   if (header.has_solution != 0) {
-    news.solution.emplace(message.begin() + sizeof header, message.end());
+    const auto bytes = std::string_view(message).substr(sizeof header + header.fault_size);
+    news.solution.emplace(bytes.begin(), bytes.end());
   }
   if (header.lower_bound != -unreachable) news.lower_bound = header.lower_bound;
   return news;

@@ -20,6 +20,8 @@ struct MilpNews {
   std::optional<Amount> lower_bound;
   /// The search is complete, and lower_bound is the least value, or the one to beat.
   bool finished = false;
+  /// The message of an InternalError that ended the search, or empty.
+  std::string fault{};
 };
 
 using TellMilpNews = std::function<void(const MilpNews&)>;

@@ -12,6 +12,7 @@
 #include "core/amount.hpp"
 #include "core/choice.hpp"
 #include "core/stop.hpp"
+#include "solver/kernel/frozen_seating.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/kernel/seating.hpp"
 
@@ -33,9 +34,9 @@ Need needed_by_all(const Kernel& kernel) {
   return surplus > 0 ? common.value_or(Need()) : Need();
 }
 
-}  // namespace
+enum class Ties { any, frozen };
 
-void settle_always_exposed(Kernel& kernel, const Stop& stop) {
+void settle(Kernel& kernel, const Stop& stop, Ties ties) {
   Choice forced(kernel.variables.size(), 0);
   for (const VariableId v : needed_by_all(kernel)) forced[v] = 1;
   for (const Piece& piece : kernel.pieces) {
@@ -54,7 +55,11 @@ void settle_always_exposed(Kernel& kernel, const Stop& stop) {
   }
 
   Seating seating(kernel, stop);
-  seating.flow().offer_by_priority(priority);
+  if (ties == Ties::frozen) {
+    offer_with_frozen_ties(kernel, priority, seating.flow());
+  } else {
+    seating.flow().offer_by_priority(priority);
+  }
   note_last_seats(kernel, seating.flow());
   for (PieceId at; at < fixed.size(); ++at) {
     if (fixed[at] == 0) continue;
@@ -62,6 +67,14 @@ void settle_always_exposed(Kernel& kernel, const Stop& stop) {
     kernel.pieces[at].count -= seating.standing(at);
   }
   sweep(kernel);
+}
+
+}  // namespace
+
+void settle_always_exposed(Kernel& kernel, const Stop& stop) { settle(kernel, stop, Ties::any); }
+
+void settle_always_exposed_with_frozen_ties(Kernel& kernel, const Stop& stop) {
+  settle(kernel, stop, Ties::frozen);
 }
 
 }  // namespace mfasp

@@ -2,6 +2,7 @@
 
 #include "core/amount.hpp"
 #include "core/linux/shared_number.hpp"
+#include "mfasp/error.hpp"
 #include "solver/kernel/kernel.hpp"
 #include "solver/search/cutting/cutting_tree.hpp"
 #include "solver/search/milp_process.hpp"
@@ -15,8 +16,13 @@ Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
 
   SharedNumber known(worker.best_value());
   MilpProcess tree("Clp", [&](const TellMilpNews& tell) {
-    grow_cutting_tree(
-        kernel, [&] { return known.get(); }, tell);
+    // If Clp crashes, only this search ends. A broken invariant is ours, and ends the solve.
+    try {
+      const auto best_known = [&] { return known.get(); };
+      grow_cutting_tree(kernel, best_known, tell);
+    } catch (const InternalError& error) {
+      tell({{}, {}, false, error.what()});
+    }
   });
 
   const Amount small_gap = tuning::hopeful_cut_gap * kernel.value_step();
@@ -25,6 +31,7 @@ Ending search_by_cuts(const Kernel& kernel, Worker& worker) {
   while (!tree.ended()) {
     known.set(worker.best_value());
     for (const MilpNews& news : tree.run_for(tuning::turn_seconds)) {
+      if (!news.fault.empty()) throw InternalError(news.fault);
       if (news.solution) worker.propose(*news.solution);
       if (!news.lower_bound) continue;
       bound = *news.lower_bound;

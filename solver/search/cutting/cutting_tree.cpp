@@ -67,14 +67,16 @@ class CuttingTree {
     tell_({choice, std::nullopt});
   }
 
-  /// Tries as S the variables whose value is above the threshold.
-  void round_point(double threshold) {
+  /// For each threshold, tries as S the variables whose value is above it.
+  void round_point() {
     const std::vector<double> point = relaxation_.simplex().point();
-    Choice choice;
-    for (Index v = 0; v < kernel_.variables.size(); ++v) {
-      choice.push_back(point[v] > threshold ? 1 : 0);
+    for (const double threshold : tuning::rounding_thresholds) {
+      Choice choice;
+      for (Index v = 0; v < kernel_.variables.size(); ++v) {
+        choice.push_back(point[v] > threshold ? 1 : 0);
+      }
+      propose(choice);
     }
-    propose(choice);
   }
 
   /// Returns whether the node may still hold a better solution.
@@ -82,7 +84,7 @@ class CuttingTree {
     relaxation_.solve(best());
     if (relaxation_.bound(best_) == best_) return false;
 
-    for (const double threshold : tuning::rounding_thresholds) round_point(threshold);
+    round_point();
     if (relaxation_.bound(best_) == best_) return false;
     relaxation_.narrow_ranges(best_);
     return true;
