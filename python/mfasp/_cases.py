@@ -15,7 +15,7 @@ from . import _core
 from ._arguments import MOST_INDEX, typed, whole
 from ._constructions import either_form
 from ._graphs import Graph
-from ._guarded import Guarded, lasting
+from ._guarded import Guarded
 from ._numbers import Extended, exact, exact_factor, exact_range, exact_value
 from ._problems import Source
 from ._solving import Result
@@ -59,10 +59,10 @@ class GuardedSource:
         self.original = unpacked(packed)
         self._shared = unpacked(packed)
 
-    def passed_to(self, function: Callable[..., Any], *more: Any) -> Any:
+    def argument(self) -> Any:
         if self._shared != self.original:
             self._shared = unpacked(self._packed)
-        return function(self._shared, *more)
+        return self._shared
 
 
 def guarded(packed: tuple[Any, ...]) -> Guarded | GuardedSource:
@@ -78,7 +78,7 @@ def _as_it_is(name: str, value: Any) -> Any:
     return value
 
 
-def _feasible(name: str, given: Any) -> list[tuple[Fraction, Any]]:
+def _feasible(name: str, given: Any) -> list[tuple[Fraction, Guarded]]:
     """The pairs of a value and a solution, without those whose value says that it is none."""
     feasible = []
     for pair in typed(name, given, Iterable, "a function that lists pairs"):
@@ -86,7 +86,7 @@ def _feasible(name: str, given: Any) -> list[tuple[Fraction, Any]]:
             raise TypeError(f"{name} must list pairs of a value and a solution, not {pair!r}")
         value = exact_value(name, pair[0])
         if value is not None:
-            feasible.append((value, lasting(pair[1])))
+            feasible.append((value, Guarded(pair[1])))
     return feasible
 
 
@@ -140,7 +140,7 @@ class Calls:
         An exception gets the source as an attribute.
         """
         try:
-            return convert(name, (instance or source).passed_to(self.functions[name], *more))
+            return convert(name, self.functions[name]((instance or source).argument(), *more))
         except BaseException as error:
             name_the_source(error, name, source.original)
             raise
@@ -184,10 +184,9 @@ class Calls:
 class Case:
     """For one source, and the instance that was built from it."""
 
-    def __init__(self, calls: Calls, source: Guarded | GuardedSource, instance: Any) -> None:
+    def __init__(self, calls: Calls, source: Guarded | GuardedSource) -> None:
         self.calls = calls
         self.source = source
-        self.instance = instance
         # What `back` last returned.
         self.solution: Any = None
 
@@ -222,6 +221,10 @@ class Case:
 class GraphCase(Case):
     """The instance is a graph to stabilize."""
 
+    def __init__(self, calls: Calls, source: Guarded | GuardedSource, instance: Any) -> None:
+        super().__init__(calls, source)
+        self.instance = instance
+
     def back(self, own: _core.Stabilizer | _core.BlockStabilizer) -> Any:
         return self.mapped_back(Result(self.instance, own))
 
@@ -230,8 +233,12 @@ class TargetCase(Case):
     """The instance is one of the user's own target problem."""
 
     def __init__(self, calls: Calls, source: Guarded | GuardedSource, instance: Any) -> None:
+        super().__init__(calls, source)
         self._guarded = Guarded(instance)
-        super().__init__(calls, source, self._guarded.original)
+
+    @property
+    def instance(self) -> Any:
+        return self._guarded.original
 
     def target(self) -> Any:
         return self.calls.call("target", exact, self.source, instance=self._guarded)
@@ -241,6 +248,6 @@ class TargetCase(Case):
         listed = self.calls.call("solutions", _feasible, self.source, instance=self._guarded)
         mapped = []
         for value, solution in listed:
-            back = self.mapped_back(lasting(solution))
-            mapped.append((value, back, (solution, self.solution)))
+            back = self.mapped_back(solution.argument())
+            mapped.append((value, back, (solution.original, self.solution)))
         return mapped

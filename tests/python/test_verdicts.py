@@ -42,6 +42,7 @@ def test_a_build_that_empties_our_source_does_not_fool_the_map_back():
     (lambda: [1, 2], len),
     (lambda: nx.path_graph(2), len),
     (lambda: ([1, 2], "goal"), lambda source: len(source[0])),
+    (lambda: (nx.path_graph(2), lambda: "goal"), lambda source: len(source[0])),
 ])
 @pytest.mark.parametrize("culprit", ["where", "build", "optimum"])
 def test_no_function_changes_an_own_source_for_the_next(make, size, culprit):
@@ -53,11 +54,16 @@ def test_no_function_changes_an_own_source_for_the_next(make, size, culprit):
             return answer
         return called
 
-    given = make()
-    problem = mfasp.Problem([given], function("optimum", size), function("where", lambda _: True))
+    problem = mfasp.Problem([make()], function("optimum", size), function("where", lambda _: True))
     report = mfasp.validate(problem, function("build", lambda _: []), lambda s, x: x * size(s))
     assert report.counterexample.expected == 4
-    assert size(given) == size(report.counterexample.source) == 2
+    assert size(report.counterexample.source) == 2
+
+
+def test_a_source_that_equals_its_copies_is_left_as_it_was():
+    given = ([1, 2], "goal")
+    mfasp.validate(mfasp.Problem([given], lambda _: 0), lambda s: s[0].clear() or [], same)
+    assert given == ([1, 2], "goal")
 
 
 def test_a_target_that_empties_its_instance_leaves_it_whole_for_the_solutions():
@@ -72,7 +78,9 @@ def test_a_target_that_empties_its_instance_leaves_it_whole_for_the_solutions():
 
 def test_sources_can_still_be_looked_up_by_identity():
     known = {nx.cycle_graph(3): 1, nx.path_graph(2): 0}
-    assert mfasp.validate(mfasp.Problem(known, known.__getitem__), lambda graph: graph, same)
+    for sources in known, iter(known):
+        problem = mfasp.Problem(sources, known.get, where=lambda graph: graph.degree)
+        assert mfasp.validate(problem, lambda g: list(g.edges), lambda g, x: known.get(g))
 
     built = {}
     assert mfasp.validate("sat", lambda source: built.setdefault(id(source), []),
