@@ -38,7 +38,7 @@ std::string latex_of(char32_t code) {
       {'<', "$<$"},         {'>', "$>$"},
       {'|', "$|$"},         {'"', "\\texttt{\\char34}"},
       {'[', "{[}"},         {']', "{]}"},
-      {'*', "{*}"},         {'-', "-{}"},
+      {'*', "{*}"},
       {'`', "{`}"},         {U'×', "$\\times$"},
       {U'½', "$\\frac12$"}, {U'\u00a0', "~"}};
   if (const auto found = special.find(code); found != special.end()) return found->second;
@@ -112,7 +112,14 @@ std::string latex_text(std::string_view text) {
     utf8proc_int32_t code = 0;
     const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                          std::ssize(text), &code);
-    out += length > 0 ? latex_of(static_cast<char32_t>(code)) : "?";
+    if (code == '\'' && out.ends_with(' ')) {
+      // An opening quotation mark.
+      out += '`';
+    } else {
+      out += length > 0 ? latex_of(static_cast<char32_t>(code)) : "?";
+    }
+    // Two hyphens would become a dash.
+    if (text.starts_with("--")) out += "{}";
     text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
   }
   return out;

@@ -2,15 +2,11 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "experiments/report/page.hpp"
 
 namespace mfasp {
-
-/// A character that pdflatex may refuse, or a byte that is no character, is shown by its code.
-[[nodiscard]] std::string latex_escaped(std::string_view text);
 
 /// A tabular environment. Headings of several words take two lines, to keep it narrow.
 [[nodiscard]] std::string latex_tabular(const std::vector<std::string>& header,

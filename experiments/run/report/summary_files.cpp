@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "drawing/latex_text.hpp"
 #include "experiments/report/csv_table.hpp"
 #include "experiments/report/latex.hpp"
 #include "experiments/run/report/scores.hpp"
@@ -103,7 +104,7 @@ Json json_of(const std::string& cell, Kind kind) {
 
 std::string small_print(const std::vector<std::string>& sentences) {
   std::string text = "{\\footnotesize\\noindent\n";
-  for (const std::string& sentence : sentences) text += latex_escaped(sentence) + '\n';
+  for (const std::string& sentence : sentences) text += latex_text(sentence) + '\n';
   return text + "\\par}\n";
 }
 
@@ -133,7 +134,7 @@ void write_summary_tex(const std::string& path, const Ranking& ranking,
   text += small_print(opening);
   for (const SummaryTable& table : summary_tables(ranking)) {
     text += concat("\n\\begin{center}\\small\\setlength{\\tabcolsep}{4pt}\n\\textbf{",
-                   latex_escaped(table.title), "}\\\\*[0.5ex]\n",
+                   latex_text(table.title), "}\\\\*[0.5ex]\n",
                    latex_tabular(table.header, table.rows), "\\end{center}\n",
                    small_print(table.notes));
   }

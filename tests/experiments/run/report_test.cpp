@@ -231,7 +231,8 @@ TEST_F(Reports, AnyNameCompilesInLatex) {
            "a,*caf\u00E9 \u4E2D--,optimal,1,1"});
   report("r");
   EXPECT_TRUE(contains(read("r/summary.tex"),
-                       R"({[}my\_50\% \& \$x\textasciicircum{}2\$ \#1 \textbackslash{}end\{)"));
+                       R"({[}my\_50\% \& \char36{}x\^{}2\char36{} \#1 $\backslash$end$\{$)"));
+  EXPECT_TRUE(contains(read("r/summary.tex"), "{*}caf\u00E9 {[}U+4E2D{]}-{}-"));
 
   SKIP_WITHOUT("pdflatex");
   write("paper.tex",
