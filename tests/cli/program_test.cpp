@@ -173,7 +173,7 @@ TEST_F(Program, PicturesShowThePartsAndKeepNamesAsText) {
   write("odd.csv", "Source,Target\n<b>,\"a\"\"]; x\\N\"\n<b>,&c\n&c,\"a\"\"]; x\\N\"\n");
   ok("mfasp solve odd.csv -o s.json; mfasp draw odd.csv s.json -o p.svg; mfasp draw odd.csv -o "
      "p.pdf");
-  for (const char* text : {"&lt;b&gt;", "]; x\\N<", "y=0<", "+1 ", "Tutte set"}) {
+  for (const char* text : {"&lt;b&gt;", "]; x\\N<", "y=0<", "+1<", "Tutte set"}) {
     EXPECT_TRUE(contains(read("p.svg"), text));
   }
   EXPECT_TRUE(read("p.pdf").starts_with("%PDF"));

@@ -220,7 +220,7 @@ TEST(OwnProblems, TheSolutionsOfAnotherTargetAreMappedBack) {
   EXPECT_EQ(std::any_cast<char>(wrong.target_solution), 'b');
 }
 
-TEST(Sources, AreTakenWhereverAGraphIs) {
+TEST(ASource, IsTakenWhereverAGraphIs) {
   EXPECT_EQ(solve(Source{4, {{0, 1}, {0, 2}, {1, 2}}}).cost, Half{2});
   EXPECT_TRUE(contains(error_of([] { (void)solve(Source{.n = 1, .sets = {{0}}}); }), "no graph"));
 }
