@@ -76,7 +76,7 @@ struct PlottedPoint {
 std::vector<PlottedPoint> points_of(const Plot& plot) {
   std::vector<PlottedPoint> points;
   for (const Series& series : plot.series) {
-    if (!series.is_measured) continue;
+    if (!series.is_measured()) continue;
     for (const auto& [x, y] : series.points) points.push_back({series.name, x, y});
   }
   return points;

@@ -13,7 +13,7 @@ Series& Plot::of(const std::string& series_name, Series::Style style) {
 
 bool Plot::empty() const {
   return std::ranges::all_of(
-      series, [](const Series& one) { return one.points.empty() || !one.is_measured; });
+      series, [](const Series& one) { return one.points.empty() || !one.is_measured(); });
 }
 
 }  // namespace mfasp

@@ -16,8 +16,9 @@ struct Series {
   std::vector<std::pair<double, double>> points{};
   /// The x of the marks that have no y. They stand in the plot's margin, which has no scale.
   std::vector<double> in_margin{};
-  /// If not, as for the line of a theorem's bound, it is drawn but left out of the CSV file.
-  bool is_measured = true;
+
+  /// The curve of a bound is not. It is drawn, but left out of the CSV file.
+  [[nodiscard]] bool is_measured() const { return style != Style::bound; }
 };
 
 struct Plot {

@@ -40,9 +40,8 @@ std::string about_covers(const GapRun& any) {
 std::string about_subgraphs(const GapRun& any) {
   return concat(
       "Each graph is our repaired reduction of a random regular graph with a hidden dense "
-      "subgraph. That bounds the optimum from above, so the true ratios are at least these. Below "
-      "1, a search has beaten the planted subgraph. Held "
-      "fixed are the ",
+      "subgraph. The planted cost bounds the optimum from above, so the true ratios are at least "
+      "these. Below 1, a search has beaten the planted subgraph. Held fixed are the ",
       number(any.source_size), " vertices, their degree ", any.d, " and the ",
       number(any.planted_size),
       " planted vertices. The number k of edges to span rises with the degree among those.");
@@ -127,7 +126,8 @@ void add_plot(const GapSection& section, const std::vector<GapRun>& runs, Page& 
   Plot plot{.name = "theorem-1-" + problem_name(recipe_of(section.variant)),
             .title = "Reduction from " + problem_title(section.variant),
             .x_label = section.x_label,
-            .y_label = section.y_label};
+            .y_label = section.y_label,
+            .whole_x = true};
   for (const GapRun& run : runs) {
     if (!searches(run.algorithm)) continue;
     plot.of(title_of(run.algorithm), Series::Style::line)

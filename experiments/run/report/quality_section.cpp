@@ -164,8 +164,7 @@ Plot cover_ratios(const SolverComparison& comparison, bool promised) {
   if (promised) {
     plot.series.push_back({.name = "2f",
                            .style = Series::Style::bound,
-                           .points = {{1, 2}, {highest, 2 * highest}},
-                           .is_measured = false});
+                           .points = {{1, 2}, {highest, 2 * highest}}});
   }
   return plot;
 }

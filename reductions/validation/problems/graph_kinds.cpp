@@ -15,8 +15,7 @@
 namespace mfasp {
 namespace {
 
-Graph of_family(Random& random, const char* family, Vertex n, const char* parameter, Index value) {
-  const FamilyParameters parameters{{"n", concat(n)}, {parameter, concat(value)}};
+Graph of_family(Random& random, const char* family, const FamilyParameters& parameters) {
   return std::get<Graph>(generate(family, parameters, random.next()).instance);
 }
 
@@ -29,12 +28,12 @@ Graph plain(Random& random, Vertex n) {
        {"planted-clique", "s", degree + 2}}};
 
   const auto [family, parameter, value] = random.pick(families);
-  return of_family(random, family, n, parameter, value);
+  return of_family(random, family, {{"n", concat(n)}, {parameter, concat(value)}});
 }
 
 Graph regular(Random& random, Vertex n) {
   const Index degree = n % 2 == 0 ? random.between(3, 5) : 2 * random.between(1, 2);
-  return of_family(random, "regular", n, "d", degree);
+  return of_family(random, "regular", {{"n", concat(n)}, {"d", concat(degree)}});
 }
 
 Graph bipartite(Random& random, Vertex n) {
@@ -50,18 +49,9 @@ Graph bipartite(Random& random, Vertex n) {
   return {n, edges};
 }
 
-/// Each new vertex is put into a face of a triangulation. Some of the edges are then dropped.
+/// An Apollonian network without some of its edges.
 Graph planar(Random& random, Vertex n) {
-  std::vector<Edge> edges{{0, 1}, {0, 2}, {1, 2}};
-  std::vector<std::array<Vertex, 3>> faces{{0, 1, 2}, {0, 1, 2}};
-  for (Vertex v = 3; v < n; ++v) {
-    std::swap(faces.back(), faces[random.below(faces.size())]);
-    const auto [a, b, c] = faces.back();
-    faces.pop_back();
-    faces.insert(faces.end(), {{a, b, v}, {a, c, v}, {b, c, v}});
-    edges.insert(edges.end(), {{a, v}, {b, v}, {c, v}});
-  }
-
+  std::vector<Edge> edges = of_family(random, "apollonian", {{"n", concat(n)}}).edges();
   const Index tenths_kept = random.between(5, 10);
   random.shuffle(edges);
   edges.resize(edges.size() * tenths_kept / 10);

@@ -85,6 +85,9 @@ TEST_F(Reproduce, EveryVerdictIsAsExpectedAndEveryWitnessReplays) {
   // LaTeX would refuse these characters, or print others for them.
   EXPECT_EQ(shell(R"(LC_ALL=C grep -P '[^ -~]|[#$%&<>\\^_{|}~"]' out/plots/*.txt)").status, 1);
   EXPECT_TRUE(contains(read("out/plots/factors-mkec-sparse.txt"), "no factor is claimed"));
+  // The curve of a bound is drawn, but was not measured.
+  EXPECT_TRUE(contains(read("out/plots/theorem-1-setcover.gp"), "ln d"));
+  EXPECT_EQ(table("out/plots/theorem-1-setcover.csv").size(), 5U * 2);
   EXPECT_EQ(table("out/gap.csv").size(), 9U * 4);
   for (const auto& row : table("out/gap.csv")) {
     EXPECT_EQ(row["size"], row["problem"] == "mkec" ? "10000" : "3000");
