@@ -65,7 +65,7 @@ void add_instance_table(Page& page, const SolverComparison& comparison, const Me
       cell = cell_of(*spread.median);
       const std::string best = cell_of(*spread.best).text;
       const std::string worst = cell_of(*spread.worst).text;
-      if (best != cell.text || worst != cell.text) cell.note = concat(best, " to ", worst);
+      if (best != worst) cell.note = concat(best, " to ", worst);
     }
     return row;
   };
