@@ -30,17 +30,17 @@ std::string utf8_of(char32_t code) {
 std::string latex_of(char32_t code) {
   // A bracket or a star after a line break would be read as its option.
   static const std::map<char32_t, const char*> special{
-      {'#', "\\#"},         {'$', "\\char36{}"},
-      {'%', "\\%"},         {'&', "\\&"},
-      {'_', "\\_"},         {'{', "$\\{$"},
-      {'}', "$\\}$"},       {'\\', "$\\backslash$"},
-      {'^', "\\^{}"},       {'~', "\\~{}"},
-      {'<', "$<$"},         {'>', "$>$"},
-      {'|', "$|$"},         {'"', "\\texttt{\\char34}"},
-      {'[', "{[}"},         {']', "{]}"},
-      {'*', "{*}"},
-      {'`', "{`}"},         {U'×', "$\\times$"},
-      {U'½', "$\\frac12$"}, {U'\u00a0', "~"}};
+      {'#', "\\#"},        {'$', "\\char36{}"},
+      {'%', "\\%"},        {'&', "\\&"},
+      {'_', "\\_"},        {'{', "$\\{$"},
+      {'}', "$\\}$"},      {'\\', "$\\backslash$"},
+      {'^', "\\^{}"},      {'~', "\\~{}"},
+      {'<', "$<$"},        {'>', "$>$"},
+      {'|', "$|$"},        {'"', "\\texttt{\\char34}"},
+      {'[', "{[}"},        {']', "{]}"},
+      {'*', "{*}"},        {'`', "{`}"},
+      {U'×', "$\\times$"}, {U'½', "$\\frac12$"},
+      {U'\u00a0', "~"}};
   if (const auto found = special.find(code); found != special.end()) return found->second;
 
   if (code >= subscript_zero && code <= subscript_zero + 9) {

@@ -1,4 +1,5 @@
-// Text and the labels of our pictures as LaTeX that pdflatex compiles, whatever names a user has chosen.
+// Text and the labels of our pictures as LaTeX that pdflatex compiles, whatever names a user has
+// chosen.
 #pragma once
 
 #include <string>

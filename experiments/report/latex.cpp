@@ -20,9 +20,8 @@ std::string stacked(const std::string& heading, char alignment) {
     if (heading[at] == ' ' && longer_part(at) < longer_part(cut)) cut = at;
   }
   if (cut == 0) return latex_text(heading);
-  return concat(R"(\begin{tabular}[b]{@{})", alignment, "@{}}",
-                latex_text(heading.substr(0, cut)), R"(\\)",
-                latex_text(heading.substr(cut + 1)), R"(\end{tabular})");
+  return concat(R"(\begin{tabular}[b]{@{})", alignment, "@{}}", latex_text(heading.substr(0, cut)),
+                R"(\\)", latex_text(heading.substr(cut + 1)), R"(\end{tabular})");
 }
 
 }  // namespace

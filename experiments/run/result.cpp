@@ -59,7 +59,7 @@ const tables::Format<RunResult>& table_format() {
               column("late", &RunResult::late),
               column("seconds_to_best", &RunResult::seconds_to_best),
               column("cover_bound", &RunResult::cover_bound),
-              column("theorem_28_factor", &RunResult::theorem_28_factor),
+              column("tutte_ones_factor", &RunResult::tutte_ones_factor),
           },
       .required = {"file", "family", "solver", "status", "seconds"},
       .version = results_version};

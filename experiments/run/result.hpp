@@ -51,7 +51,7 @@ struct RunResult {
   /// The most members that the reduction allows the cover of a stabilizer of this cost.
   std::optional<Decimal> cover_bound{};
   /// What Theorem 28 promises for `ratio`, if this is its algorithm and the graph qualifies.
-  std::optional<Decimal> theorem_28_factor{};
+  std::optional<Decimal> tutte_ones_factor{};
 
   // What was known before the run. result_before_running() copies these from the task.
   std::string task{};

@@ -79,7 +79,7 @@ void record_cover(const Task& task, const Maps& maps, const CheckedSolution& val
 }
 
 /// k/2 + 1, for the least k such that there are (1 + 1/k)|Y| non-trivial components.
-std::optional<Decimal> theorem_28_factor(const Task& task, const AnyGraph& graph) {
+std::optional<Decimal> tutte_ones_factor(const Task& task, const AnyGraph& graph) {
   if (!task.solver.built_in || task.solver.name != name_of(Algorithm::tutte_ones)) {
     return std::nullopt;
   }
@@ -147,7 +147,7 @@ RunResult grade_solution(const Task& task, const std::string& solution, const Re
                    .claims_optimal = checked.claims_optimal,
                    .seconds_to_best = seconds_to(checked.cost(), remarks),
                    .ratio = ratio_to(checked.cost(), task.instance.optimum),
-                   .theorem_28_factor = theorem_28_factor(task, checked.graph)};
+                   .tutte_ones_factor = tutte_ones_factor(task, checked.graph)};
   if (subject.record) record_cover(task, subject.record->maps, checked, result);
   compare_with_manifest(task, checked, result);
   return result;

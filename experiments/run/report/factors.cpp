@@ -56,10 +56,10 @@ void check_guarantee(const ComparedRun& run, FactorVerdict& verdict) {
     return;
   }
   const std::optional<double> factor =
-      row.theorem_28_factor ? row.theorem_28_factor->approximate() : theorem_2_factor(run);
+      row.tutte_ones_factor ? row.tutte_ones_factor->approximate() : theorem_2_factor(run);
   if (!factor) return;
 
-  verdict.theorem = row.theorem_28_factor ? "Theorem 28" : "Theorem 2";
+  verdict.theorem = row.tutte_ones_factor ? "Theorem 28" : "Theorem 2";
   ++verdict.guaranteed;
   const double allowed = *factor * run.instance->best.value().approximate();
   if (row.cost->approximate() > allowed * rounding) ++verdict.broken_guarantees;

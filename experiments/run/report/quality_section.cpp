@@ -162,9 +162,8 @@ Plot cover_ratios(const SolverComparison& comparison, bool promised) {
   }
 
   if (promised) {
-    plot.series.push_back({.name = "2f",
-                           .style = Series::Style::bound,
-                           .points = {{1, 2}, {highest, 2 * highest}}});
+    plot.series.push_back(
+        {.name = "2f", .style = Series::Style::bound, .points = {{1, 2}, {highest, 2 * highest}}});
   }
   return plot;
 }

@@ -133,10 +133,10 @@ void write_summary_tex(const std::string& path, const Ranking& ranking,
       "% Written by mfasp report. \\input this file, or copy a table. It needs no package.\n";
   text += small_print(opening);
   for (const SummaryTable& table : summary_tables(ranking)) {
-    text += concat("\n\\begin{center}\\small\\setlength{\\tabcolsep}{4pt}\n\\textbf{",
-                   latex_text(table.title), "}\\\\*[0.5ex]\n",
-                   latex_tabular(table.header, table.rows), "\\end{center}\n",
-                   small_print(table.notes));
+    text +=
+        concat("\n\\begin{center}\\small\\setlength{\\tabcolsep}{4pt}\n\\textbf{",
+               latex_text(table.title), "}\\\\*[0.5ex]\n", latex_tabular(table.header, table.rows),
+               "\\end{center}\n", small_print(table.notes));
   }
   write_file(path, text);
 }

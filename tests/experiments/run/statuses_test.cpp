@@ -72,7 +72,7 @@ TEST_F(Runs, TheTightGraphsMeetTheirFactorsExactly) {
   build("tight-tutte-ones k=3\nsteiner n=9 variant=sparse\n");
   ok("mfasp run 'my corpus' --algorithm tutte-ones --algorithm opt-approx --algorithm auto -o out");
   const std::vector<Row> rows = table("out/results.csv");
-  EXPECT_EQ(rows.at(0)["theorem_28_factor"], "2.5");
+  EXPECT_EQ(rows.at(0)["tutte_ones_factor"], "2.5");
   EXPECT_EQ(rows.at(5)["cover_bound"], rows.at(5)["source_optimum"]);
 
   report("out");
