@@ -43,7 +43,7 @@ target_compile_features(mfasp_library PUBLIC cxx_std_20)
 target_include_directories(mfasp_library PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_CSV_INCLUDE} ${MFASP_JSON_INCLUDE})
+target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_JSON_INCLUDE})
 target_link_libraries(mfasp_library
   PUBLIC mfasp::boost_headers
   PRIVATE PkgConfig::MFASP_DEPENDENCIES mfasp::nauty BZip2::BZip2 Threads::Threads)
@@ -73,7 +73,7 @@ if(MFASP_PROGRAM)
   list(FILTER experiment_sources EXCLUDE REGEX "/experiments/benchmark/")
   add_library(mfasp_experiments STATIC ${experiment_sources})
   mfasp_settings(mfasp_experiments)
-  target_include_directories(mfasp_experiments SYSTEM PRIVATE ${MFASP_CSV_INCLUDE})
+  mfasp_uses_csv_parser(experiments/tables/csv.cpp)
   target_link_libraries(mfasp_experiments PUBLIC mfasp_library PRIVATE OpenSSL::Crypto)
 
   mfasp_sources(cli_sources cli)

@@ -38,8 +38,9 @@ if(NOT TARGET mfasp::cadical)
   set(MFASP_CADICAL OFF)
 endif()
 
+# We call what CBC is built on too, and conda-forge's cbc.pc keeps that to itself.
 pkg_check_modules(MFASP_DEPENDENCIES REQUIRED IMPORTED_TARGET GLOBAL
-  cbc lemon zlib liblzma libzstd expat libarchive libutf8proc)
+  cbc cgl osi-clp clp osi coinutils lemon zlib liblzma libzstd expat libarchive libutf8proc)
 if(MFASP_STATIC)
   # Graphviz has no static libraries, so the static program does without DOT input.
   # LAPACK and libarchive do not name all that they need.

@@ -1,5 +1,4 @@
 # How our own targets are compiled. Nothing here reaches a consumer of the library.
-find_path(MFASP_CSV_INCLUDE libfccp/csv.h REQUIRED)
 find_path(MFASP_JSON_INCLUDE nlohmann/json.hpp REQUIRED)
 
 function(mfasp_sources result)
@@ -50,4 +49,20 @@ endfunction()
 function(mfasp_uses_lemon source)
   set_property(SOURCE ${source} PROPERTY COMPILE_OPTIONS -std=gnu++17 -Wno-uninitialized)
   set_property(SOURCE ${source} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
+endfunction()
+
+# The Fast C++ CSV Parser is one header. Systems keep it in different folders, and libcsv has a
+# header of the same name.
+function(mfasp_uses_csv_parser source)
+  find_file(MFASP_CSV_HEADER csv.h PATH_SUFFIXES libfccp fast-cpp-csv-parser)
+  if(EXISTS "${MFASP_CSV_HEADER}")
+    file(STRINGS ${MFASP_CSV_HEADER} reader REGEX "class CSVReader")
+  endif()
+  if(NOT reader)
+    unset(MFASP_CSV_HEADER CACHE)
+    message(FATAL_ERROR "The mfasp program needs csv.h of the Fast C++ CSV Parser (libfccp-dev). "
+      "Name a copy of that file with -DMFASP_CSV_HEADER=PATH.")
+  endif()
+  cmake_path(GET MFASP_CSV_HEADER PARENT_PATH folder)
+  set_property(SOURCE ${source} PROPERTY COMPILE_OPTIONS "-isystem${folder}")
 endfunction()

@@ -1,7 +1,8 @@
-"""The build backend for pip (PEPs 517 and 660): CMake builds the extension, and this packs it.
+"""The build backend for pip (PEPs 517 and 660): CMake builds the extension and the command, and
+this packs them.
 
 It needs no Python package, so pip has nothing to download on a cluster without a network.
-MFASP_BUILD names a CMake folder to reuse.
+MFASP_BUILD names a CMake folder to reuse, and CMAKE_ARGS holds further options for CMake.
 """
 
 from __future__ import annotations
@@ -11,7 +12,9 @@ import hashlib
 import io
 import os
 import re
+import shlex
 import shutil
+import stat
 import subprocess
 import sys
 import sysconfig
@@ -23,6 +26,8 @@ from typing import Any
 
 PROJECT = re.findall(r'VERSION (\S+)\s+DESCRIPTION "(.*)"', Path("CMakeLists.txt").read_text())[0]
 NAME = f"mfasp-{PROJECT[0]}"
+INFO = f"{NAME}.dist-info"
+COMMAND = f"{NAME}.data/scripts/mfasp"
 PACKAGE = Path("python/mfasp")
 METADATA = (
     f"Metadata-Version: 2.2\nName: mfasp\nVersion: {PROJECT[0]}\nSummary: {PROJECT[1]}\n"
@@ -30,38 +35,49 @@ METADATA = (
 )
 
 
-def build_extension(folder: str) -> Path:
-    cores = str(len(os.sched_getaffinity(0)))
-    program = [] if "MFASP_BUILD" in os.environ else ["-DMFASP_PROGRAM=OFF"]
+def build(folder: str) -> tuple[Path, Path]:
+    """The extension and the command."""
     # CMake remembers this path, and its folder may outlive a virtual environment.
     python = f"-DPython_EXECUTABLE={Path(sys.executable).resolve()}"
-    subprocess.run(
-        ["cmake", "-S", ".", "-B", folder, "-DMFASP_PYTHON=ON", python, *program], check=True
-    )
-    subprocess.run(
-        ["cmake", "--build", folder, "--target", "mfasp_python", "--parallel", cores], check=True
-    )
-    return Path(folder, "python", "_core" + sysconfig.get_config_var("EXT_SUFFIX"))
+    options = ["-DMFASP_PYTHON=ON", python, *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
+    subprocess.run(["cmake", "-S", ".", "-B", folder, *options], check=True)
+
+    cores = str(len(os.sched_getaffinity(0)))
+    targets = ["--target", "mfasp_python", "mfasp"]
+    subprocess.run(["cmake", "--build", folder, "--parallel", cores, *targets], check=True)
+    extension = "_core" + sysconfig.get_config_var("EXT_SUFFIX")
+    return Path(folder, "python", extension), Path(folder, "mfasp")
 
 
-def write_wheel(wheel_directory: str, files: dict[str, bytes]) -> str:
+def wheel_tag() -> str:
     python = f"cp{sys.version_info.major}{sys.version_info.minor}"
-    tag = f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
-    info = f"{NAME}.dist-info"
-    files[f"{info}/LICENSE"] = Path("LICENSE").read_bytes()
-    files[f"{info}/METADATA"] = METADATA.encode()
-    files[f"{info}/WHEEL"] = (
-        f"Wheel-Version: 1.0\nGenerator: mfasp\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
-    )
+    return f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
+
+
+def metadata_files() -> dict[str, bytes]:
+    wheel = f"Wheel-Version: 1.0\nGenerator: mfasp\nRoot-Is-Purelib: false\nTag: {wheel_tag()}\n"
+    return {
+        f"{INFO}/LICENSE": Path("LICENSE").read_bytes(),
+        f"{INFO}/METADATA": METADATA.encode(),
+        f"{INFO}/WHEEL": wheel.encode(),
+    }
+
+
+def write_wheel(wheel_directory: str, contents: dict[str, bytes]) -> str:
+    files = {**contents, **metadata_files()}
     record = ""
     for name, content in files.items():
         digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).decode().rstrip("=")
         record += f"{name},sha256={digest},{len(content)}\n"
-    files[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
-    wheel = Path(wheel_directory, f"{NAME}-{tag}.whl")
-    with zipfile.ZipFile(wheel, "w", zipfile.ZIP_DEFLATED) as archive:
+    files[f"{INFO}/RECORD"] = f"{record}{INFO}/RECORD,,\n".encode()
+
+    wheel = Path(wheel_directory, f"{NAME}-{wheel_tag()}.whl")
+    with zipfile.ZipFile(wheel, "w") as archive:
         for name, content in files.items():
-            archive.writestr(name, content)
+            member = zipfile.ZipInfo(name)
+            # The upper half of these bits is the file's mode.
+            member.external_attr = (stat.S_IFREG | (0o755 if name == COMMAND else 0o644)) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
     return wheel.name
 
 
@@ -74,13 +90,25 @@ def source_files() -> list[Path]:
     return [path for path in paths if path.is_file()]
 
 
+def prepare_metadata_for_build_wheel(metadata_directory: str, config_settings: Any = None) -> str:
+    """Without this, an installer would compile everything once just to learn the version."""
+    Path(metadata_directory, INFO).mkdir(exist_ok=True)
+    for name, content in metadata_files().items():
+        Path(metadata_directory, name).write_bytes(content)
+    return INFO
+
+
+prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel
+
+
 def build_wheel(
     wheel_directory: str, config_settings: Any = None, metadata_directory: str | None = None
 ) -> str:
     with tempfile.TemporaryDirectory() as scratch:
         paths = [path for path in PACKAGE.iterdir() if path.suffix in (".py", ".pyi", ".typed")]
-        paths.append(build_extension(os.environ.get("MFASP_BUILD", scratch)))
-        files = {f"mfasp/{path.name}": path.read_bytes() for path in sorted(paths)}
+        extension, command = build(os.environ.get("MFASP_BUILD", scratch))
+        files = {f"mfasp/{path.name}": path.read_bytes() for path in sorted([*paths, extension])}
+        files[COMMAND] = command.read_bytes()
     return write_wheel(wheel_directory, files)
 
 
@@ -89,13 +117,14 @@ def build_editable(
 ) -> str:
     """Puts a folder of links to the sources and to the extension on the path."""
     folder = os.environ.get("MFASP_BUILD", "build-python")
-    extension = build_extension(folder)
+    extension, command = build(folder)
     linked = Path(folder, "editable", "mfasp").resolve()
     shutil.rmtree(linked, ignore_errors=True)
     linked.mkdir(parents=True)
     for path in filter(Path.is_file, [*PACKAGE.iterdir(), extension]):
         (linked / path.name).symlink_to(path.resolve())
-    return write_wheel(wheel_directory, {"mfasp.pth": os.fsencode(linked.parent) + b"\n"})
+    files = {"mfasp.pth": os.fsencode(linked.parent) + b"\n", COMMAND: command.read_bytes()}
+    return write_wheel(wheel_directory, files)
 
 
 def build_sdist(sdist_directory: str, config_settings: Any = None) -> str:

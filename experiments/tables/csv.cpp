@@ -14,7 +14,7 @@
 #include <vector>
 
 #define CSV_IO_NO_THREAD
-#include <libfccp/csv.h>
+#include <csv.h>
 
 #include <algorithm>
 #include <array>
