@@ -61,6 +61,9 @@ class Draft {
             concat("certify needs ", options.python, " on the PATH"));
   }
 
+  /// Of our solution.
+  Half cost{};
+
   [[nodiscard]] const Stop& stop() const { return stop_; }
   [[nodiscard]] std::string path(std::string_view name) const {
     return concat(files_.path(), '/', name);
@@ -73,6 +76,10 @@ class Draft {
       reached_ = std::max(reached_, cost_at(std::max<Amount>(bound, 0)));
       if (options_.progress) options_.progress(cost, reached_);
     });
+  }
+
+  [[nodiscard]] Certified stopped() const {
+    return {.cost = cost, .lower_bound = reached_, .failure = "stopped before the proof had ended"};
   }
 
   /// If the proof has not failed and check.py accepts it, moves the certificate into its folder.
@@ -94,15 +101,10 @@ class Draft {
       install_certificate(files_.path(), folder_);
       return {.certified = true, .cost = cost, .lower_bound = cost, .argument = name_of(argument)};
     }
-    if (stop_.requested()) {
-      return {.cost = cost, .lower_bound = reached_, .failure = "stopped before the proof had ended"};
-    }
+    if (stop_.requested()) return stopped();
     return {.cost = cost,
             .failure = concat(trim(failure), '\n', keep_failed_attempt(files_.path(), folder_))};
   }
-
-  /// Of our solution.
-  Half cost{};
 
  private:
   const std::string& folder_;
@@ -146,6 +148,7 @@ Certified prove_graph(Draft& draft, const AnyGraph& holder, const Stabilizer& be
     if (!attempt.found_cheaper) return draft.finish(Argument::prices, claim, attempt.failure);
   }
 
+  if (draft.stop().requested()) return draft.stopped();
   const Model model = structural_model(holder);
   const ProofAttempt attempt = draft.prove_optimal(
       model, values_of(model, graph, solution_of(best)), [](Amount twice) { return Half{twice}; });

@@ -155,8 +155,11 @@ TEST_F(Certify, DegenerateGraphsCostNothing) {
 }
 
 TEST_F(Certify, PartsThatNeedASearchGetProofsOfTheirOwn) {
-  // Two copies of a graph whose relaxation is not tight, and a vertex on its own.
-  std::string text = "p edge 15 26\n";
+  // Two copies of a graph whose relaxation is not tight, and one that needs the structural model.
+  std::string text = "p edge 21 36\n";
+  for (const int ends : {12, 13, 15, 17, 23, 26, 35, 37, 47, 57}) {
+    text += concat("e ", 14 + ends / 10, ' ', 14 + ends % 10, '\n');
+  }
   for (const int first : {0, 7}) {
     for (const int ends : {14, 15, 16, 17, 23, 25, 26, 27, 34, 35, 45, 46, 67}) {
       text += concat("e ", first + ends / 10, ' ', first + ends % 10, '\n');

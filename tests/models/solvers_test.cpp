@@ -120,11 +120,11 @@ TEST_P(Models, TheStructuralOptimumIsTwiceThatOfBruteForce) {
 }
 
 TEST_P(Models, TheRootsOptimumIsTwiceThatOfSolve) {
-  if (!among(GetParam().program, {"cbc", "clasp"})) GTEST_SKIP() << "the formats are tested above";
   SKIP_WITHOUT(GetParam().program);
-  std::vector<Graph> all = graphs(case_count(25) / 2);
+  const int count = case_count(among(GetParam().program, {"cbc", "clasp"}) ? 20 : 4);
+  std::vector<Graph> all = graphs(count / 2);
   Random random(22);
-  for (int at = 0; at < case_count(25); ++at) all.push_back(pieces_at_hubs(random));
+  for (int at = 0; at < count; ++at) all.push_back(pieces_at_hubs(random));
 
   for (const Graph& graph : all) {
     SCOPED_TRACE(describe({graph}));

@@ -93,7 +93,7 @@ TEST_F(Packs, TheReadmeTellsOfTheReductionsAndKeepsTextAsText) {
 }
 
 TEST_F(Packs, TheReadmeCarriesTheSolversTimes) {
-  ok("mfasp run c --solver auto --solver 'a|b=false' -o r; mfasp corpus pack c --results r -o p");
+  ok("mfasp run c --algorithm auto --solver 'a|b=false' -o r; mfasp corpus pack c --results r -o p");
   const std::string readme = read("p/README.md");
   EXPECT_TRUE(contains(readme, "| Instance | auto | a\\|b |"));
   for (const Row& row : table("r/results.csv")) {
