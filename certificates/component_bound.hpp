@@ -11,6 +11,7 @@
 namespace mfasp {
 
 /// It is the least cost if the Tutte set is empty. After `stop` it is 0.
-[[nodiscard]] Half component_bound(const Graph& graph, const Decomposition& parts, const Stop& stop);
+[[nodiscard]] Half component_bound(const Graph& graph, const Decomposition& parts,
+                                   const Stop& stop);
 
 }  // namespace mfasp

@@ -1,7 +1,9 @@
 #include "certificates/folder.hpp"
 
+#include <cstddef>
 #include <filesystem>
 #include <fstream>
+#include <ios>
 #include <set>
 #include <string>
 #include <system_error>
@@ -9,7 +11,10 @@
 
 #include "certificates/readme.hpp"
 #include "core/linux/unnamed_file.hpp"
+#include "core/require.hpp"
 #include "core/text.hpp"
+#include "io/bytes/byte_source.hpp"
+#include "io/bytes/output.hpp"
 #include "mfasp/error.hpp"
 
 namespace mfasp {
@@ -90,6 +95,22 @@ InputError cannot_write(const fs::filesystem_error& error, const std::string& fo
   return InputError("cannot write the certificate: " + error.code().message()).at(folder);
 }
 
+/// Unlike fs::copy_file, this tells a full disk from other failures.
+void copy_into(const fs::path& file, const fs::path& staging, const std::string& folder) {
+  std::ifstream input(file, std::ios::binary);
+  try {
+    Output output(staging / file.filename());
+    std::string chunk(chunk_bytes, '\0');
+    while (input.read(chunk.data(), chunk_bytes).gcount() > 0) {
+      output.write({chunk.data(), static_cast<std::size_t>(input.gcount())});
+    }
+    require(input.eof(), "cannot read the draft of " + file.filename().string());
+    output.commit();
+  } catch (const InputError& error) {
+    throw InputError(error.cause(), "the folder is as it was").at(folder);
+  }
+}
+
 }  // namespace
 
 void require_room_for_certificate(const std::string& folder) {
@@ -112,7 +133,7 @@ void install_certificate(const std::string& draft, const std::string& folder) {
     const std::vector<fs::path> earlier = earlier_files(folder);
     std::set<fs::path> names;
     for (const fs::path& path : fs::directory_iterator(draft)) {
-      fs::copy_file(path, staging.path() / path.filename());
+      copy_into(path, staging.path(), folder);
       names.insert(path.filename());
     }
 

@@ -1,7 +1,7 @@
 // The price model: choose r vertices in distinct components, and pay for each its price and for
-// their neighbours in Y. It forgets that Y must be matched, so it is only a lower bound. Of a reduced
-// graph it leaves little more than the source. docs/certificates.md states its rows (P1) to (P4) and
-// proves it. check.py builds the same model with code of its own.
+// their neighbours in Y. It forgets that Y must be matched, so it is only a lower bound. Of a
+// reduced graph it leaves little more than the source. docs/certificates.md states its rows (P1) to
+// (P4) and proves it. check.py builds the same model with code of its own.
 #pragma once
 
 #include <optional>
@@ -26,8 +26,8 @@ struct PriceModel {
   [[nodiscard]] Half cost_at(Amount value) const { return Half{constant + unit * value}; }
 };
 
-/// `best` must be optimal. Nothing if a component is a single vertex, if `best` itself gives a point
-/// below its cost, if there are too many roots to compare, or after `stop`.
+/// `best` must be optimal. Nothing if a component is a single vertex, if `best` itself gives a
+/// point below its cost, if there are too many roots to compare, or after `stop`.
 [[nodiscard]] std::optional<PriceModel> price_model(const Graph& graph, const Decomposition& parts,
                                                     const Stabilizer& best, const Stop& stop);
 

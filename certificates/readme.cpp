@@ -47,11 +47,13 @@ std::string certificate_readme(Argument argument, const std::string& claim,
                                const std::vector<std::string>& ignored) {
   std::string text = concat(certificate_title, certificate_version, "\n\n", claim, '\n');
   for (const std::string& sentence : ignored) {
-    text += concat("\n**Weights were dropped.** In reading the input, mfasp ",
-                   markdown_escaped(sentence), ".\nThe claim is not about the weighted original.\n");
+    text +=
+        concat("\n**Weights were dropped.** In reading the input, mfasp ",
+               markdown_escaped(sentence), ".\nThe claim is not about the weighted original.\n");
   }
   text += concat(
-      "\nA stabilizer adds weight to edges until a matching weighs as much as any fractional one.\n",
+      "\nA stabilizer adds weight to edges until a matching weighs as much as any fractional "
+      "one.\n",
       "The lower bound in this folder uses the argument `", name_of(argument),
       "`, which this page proves.\n");
 

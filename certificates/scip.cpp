@@ -191,7 +191,7 @@ ProofAttempt prove(const Model& model, const Values& point, const std::string& f
     const std::string& theirs = log["Exact Primal Bound"];
     if (finished.status != 0 || theirs.empty()) {
       return {concat(scip, " gave no exact answer (status ", finished.status,
-                    "); its exact mode came with version 10\n", last_words(finished.error))};
+                     "); its exact mode came with version 10\n", last_words(finished.error))};
     }
     if (theirs != std::to_string(ours)) {
       return {.failure = concat("SCIP and solve DISAGREE: for a part of the model, SCIP has ",

@@ -21,9 +21,11 @@ auto certified(const Instance& instance, const std::string& folder,
                std::optional<double> time_limit, const std::vector<std::string>& ignored,
                const std::string& python) {
   const Certified result = interruptibly({}, [&](const SolveOptions& own) {
-    return certify(
-        instance, folder,
-        {.time_limit = time_limit, .interrupt = own.interrupt, .ignored = ignored, .python = python});
+    return certify(instance, folder,
+                   {.time_limit = time_limit,
+                    .interrupt = own.interrupt,
+                    .ignored = ignored,
+                    .python = python});
   });
   // A failure may name a path, which can have any bytes.
   return std::tuple(result.certified, result.cost, result.lower_bound, result.argument,

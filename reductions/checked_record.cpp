@@ -78,8 +78,9 @@ Members CheckedRecord::read_cover(Input& input, FirstLine first) const {
   std::span<const NameOnLine> listed = cover.names;
   if (first == FirstLine::size) {
     if (!counts_the_rest(cover)) {
-      throw InputError("the first line is not the number of the lines that follow, with a name each",
-                       "if it is no size, give --first-line member")
+      throw InputError(
+          "the first line is not the number of the lines that follow, with a name each",
+          "if it is no size, give --first-line member")
           .at(input.name());
     }
     input.note("took the first line for the size of the cover, as in a PACE solution");

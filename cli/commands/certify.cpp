@@ -47,9 +47,8 @@ Status run(const Arguments& arguments) {
                              .ignored = ignored()});
   };
   const auto read_graph = [&] { return read_any_graph(input, arguments.text("format")); };
-  const Certified result = is_record
-                               ? certify(load_record(input).record)
-                               : certify(read_graph().expanded(max_edges(arguments)));
+  const Certified result = is_record ? certify(load_record(input).record)
+                                     : certify(read_graph().expanded(max_edges(arguments)));
 
   const bool certified = result.certified;
   notify(result.failure);
@@ -75,21 +74,22 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 Command certify_command() {
-  return {"certify",
-          {"GRAPH [--time-limit SECONDS] -o DIR", "RECORD [--time-limit SECONDS] -o DIR"},
-          "write a proof of the optimum that others can check",
-          "Solves the graph, and proves that no stabilizer is cheaper. If no simple bound does that, "
-          "it needs SCIP 10, which proves it in exact arithmetic. Anyone can then check the folder "
-          "with 'python3 -I DIR/check.py', without mfasp or SCIP. A reduced graph is certified like "
-          "any other. If it is too large, give the record that 'reduce' wrote: the source's optimum "
-          "is then proved, and the reduction's theorem is cited. Exits 1 if there is no certificate.",
-          {"network.col -o proof"},
-          {1, 1},
-          Flags{output_flag("DIR", "the folder to write; an earlier certificate there is replaced"),
-                {"time-limit", "SECONDS", "then give up, and report the bound (default 600)"},
-                max_edges_flag()} +
-              input_flags(),
-          run};
+  return {
+      "certify",
+      {"GRAPH [--time-limit SECONDS] -o DIR", "RECORD [--time-limit SECONDS] -o DIR"},
+      "write a proof of the optimum that others can check",
+      "Solves the graph, and proves that no stabilizer is cheaper. If no simple bound does that, "
+      "it needs SCIP 10, which proves it in exact arithmetic. Anyone can then check the folder "
+      "with 'python3 -I DIR/check.py', without mfasp or SCIP. A reduced graph is certified like "
+      "any other. If it is too large, give the record that 'reduce' wrote: the source's optimum "
+      "is then proved, and the reduction's theorem is cited. Exits 1 if there is no certificate.",
+      {"network.col -o proof"},
+      {1, 1},
+      Flags{output_flag("DIR", "the folder to write; an earlier certificate there is replaced"),
+            {"time-limit", "SECONDS", "then give up, and report the bound (default 600)"},
+            max_edges_flag()} +
+          input_flags(),
+      run};
 }
 
 }  // namespace mfasp::cli

@@ -114,13 +114,14 @@ Status pack(const Arguments& arguments, const Advance& advance) {
 
   notify(summary.left_out);
   notify(summary.ignored);
-  answer(arguments,
-         Json::object({{"instances", summary.models},
-                       {"left_out", summary.left_out},
-                       {"ignored", summary.ignored}}),
-         {row("packed", counted(summary.models, "model")),
-          row("wrote", summary.is_archive ? target : target + "/README.md"),
-          row("still to add", "your names and address, and the description that the call asks for")});
+  answer(
+      arguments,
+      Json::object({{"instances", summary.models},
+                    {"left_out", summary.left_out},
+                    {"ignored", summary.ignored}}),
+      {row("packed", counted(summary.models, "model")),
+       row("wrote", summary.is_archive ? target : target + "/README.md"),
+       row("still to add", "your names and address, and the description that the call asks for")});
   return done;
 }
 
@@ -153,24 +154,28 @@ Command corpus_command() {
   return {
       "corpus",
       {"build PRESET|SPEC [--dry-run] [--model NAME]... -o DIR", "check DIR",
-       "pack CORPUS [--model NAME] [--model-format NAME] [--results DIR]... -o DIR|ARCHIVE", "spec PRESET"},
+       "pack CORPUS [--model NAME] [--model-format NAME] [--results DIR]... -o DIR|ARCHIVE",
+       "spec PRESET"},
       "build, check or pack a benchmark corpus with known optima",
       "A corpus is a folder of graphs with known optima, to test solvers on. 'build' makes the "
       "graphs, their solutions and manifest.csv, and resumes if it was cut short. "
       "'check' exits 1 and names what is damaged. 'pack' writes the models, their solutions and a "
-      "description into a folder for a competition, or into one archive if the name ends in .zip, .tar, .tar.gz or the like. 'spec' prints the spec of a preset: " +
+      "description into a folder for a competition, or into one archive if the name ends in .zip, "
+      ".tar, .tar.gz or the like. 'spec' prints the spec of a preset: " +
           join(preset_names(), ", ") +
           ". Each line of a spec has a family of 'generate --list', or 'file PATH', and then "
           "KEY=VALUE words, as in 'steiner n=9,15 seed=1..3'. Lists and ranges multiply. The keys "
           "are the family's parameters or the file's reading options, and seed, reduction (mkec, "
           "setcover or none), k, variant, copies, form (explicit or blocks), prove (seconds), "
           "min_cost (leave out cheaper graphs), name, credit and optimum (a published value).",
-      {"build tiny -o corpus", "check corpus", "pack corpus --model roots --model-format wcnf -o submission"},
+      {"build tiny -o corpus", "check corpus",
+       "pack corpus --model roots --model-format wcnf -o submission"},
       {2, 2},
       {output_flag("DIR", "the folder to write"),
        {"dry-run", "", "only check the spec and estimate the disk size"},
        {"model", "NAME",
-        "roots (recommended), structural (the default of pack), source, plain or, for build, kernel; build writes it "
+        "roots (recommended), structural (the default of pack), source, plain or, for build, "
+        "kernel; build writes it "
         "beside each graph",
         0, true, model_names()},
        {"model-format", "NAME",

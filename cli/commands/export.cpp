@@ -68,7 +68,8 @@ Command export_command() {
       "structural model uses only Theorem 5, and its optimum is twice the least cost. The roots "
       "model, which we recommend, has the same optimum and is stronger on cycles and cliques. The "
       "source model is the textbook model of the instance that a record of 'reduce' was made from. "
-      "All three come as .lp, .mps, .opb and .wcnf. The kernel model is what remains after mfasp's own "
+      "All three come as .lp, .mps, .opb and .wcnf. The kernel model is what remains after mfasp's "
+      "own "
       "preprocessing. The plain model is the problem's definition. These two come as .lp and .mps.",
       {"network.col --model roots -o network.lp"},
       {1, 1},

@@ -65,8 +65,11 @@ Command map_forward_command() {
       {"reduced.col.reduction.json cover.txt -o forward.json"},
       {2, 2},
       {output_flag("SOLUTION", "where to write the stabilizer"),
-       {"first-line", "WHAT", "size or member: what a number alone on COVER's first line is, where both fit", 0, false, first_line_names},
-       max_edges_flag(), encoding_flag()},
+       {"first-line", "WHAT",
+        "size or member: what a number alone on COVER's first line is, where both fit", 0, false,
+        first_line_names},
+       max_edges_flag(),
+       encoding_flag()},
       run};
 }
 

@@ -163,7 +163,8 @@ Command run_command() {
         "cbc, highs, scip or clasp; or a shell command with {graph} and {solution}, or with "
         "{model} and {answer}, and optionally {time_limit} and {seed}",
         0, true, ready_solver_names()},
-       {"model", "NAME", "structural (default), roots, source, kernel or plain", 0, false, model_names()},
+       {"model", "NAME", "structural (default), roots, source, kernel or plain", 0, false,
+        model_names()},
        {"model-format", "NAME", "of {model}: lp (default), mps, opb, pb24, wcnf or old-wcnf", 0,
         false, names_of(model_formats())},
        {"repeats", "N", "run each solver N times on each instance, with the {seed} 1 to N"},

@@ -66,8 +66,9 @@ Mates matching_of(const ModelLayout& layout, const Values& values) {
   std::vector<Vertex> left_out = layout.parts.tutte_set;
   std::vector<Edge> entering;
   for (Index component = 0; component < layout.entries.size(); ++component) {
-    const auto entry = std::ranges::find_if(
-        layout.entries[component], [&](ModelLayout::Entry one) { return is_set(values, one.column); });
+    const auto entry = std::ranges::find_if(layout.entries[component], [&](ModelLayout::Entry one) {
+      return is_set(values, one.column);
+    });
     if (entry != layout.entries[component].end()) {
       entering.push_back({entry->tutte, entry->inside});
       left_out.push_back(entry->inside);

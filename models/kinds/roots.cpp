@@ -77,7 +77,8 @@ std::vector<Vertex> roots_of(const ModelLayout& layout, Index component) {
   return roots;
 }
 
-/// The columns x and p of a cycle or a clique, and its rows (6) to (8).
+/// The columns x and p of a cycle or a clique, and its rows (6) to (8). Inequalities would do for
+/// (6) and (7), but with those HiGHS 1.15 often crashes in its search for symmetries.
 void add_root_rows(Model& model, ModelLayout& layout, Index component, Amount cost) {
   const Vertex least = std::ranges::min(layout.parts.components[component]);
   const Index whole = model.binary(concat('x', least + 1), cost);
@@ -85,7 +86,7 @@ void add_root_rows(Model& model, ModelLayout& layout, Index component, Amount co
 
   Terms settled = layout.entering(component);
   settled.push_back({whole, 1});
-  model.milp.require(std::move(settled), Sense::at_least, 1);
+  model.milp.require(std::move(settled), Sense::equal, 1);
 
   Terms rooted{{whole, -1}};
   std::map<Vertex, Terms> roots_beside;
@@ -96,7 +97,7 @@ void add_root_rows(Model& model, ModelLayout& layout, Index component, Amount co
       roots_beside[t].push_back({layout.exposed[v], 1});
     }
   }
-  model.milp.require(std::move(rooted), Sense::at_least, 0);
+  model.milp.require(std::move(rooted), Sense::equal, 0);
 
   for (auto& [t, terms] : roots_beside) {
     terms.push_back({layout.one[t], -1});

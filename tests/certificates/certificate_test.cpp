@@ -65,7 +65,8 @@ TEST_F(Checker, AsksForScipOnlyWhenAProofNeedsIt) {
   SKIP_WITHOUT("python3");
   ok("mkdir bin; cp \"$(command -v mfasp)\" bin; "
      "ln -s \"$(python3 -c 'import sys; print(sys.executable)')\" bin/python3");
-  ok("mfasp reduce setcover stations.sets -o r.col; mfasp generate odd-ears n=31 chords=90 -o e.col");
+  ok("mfasp reduce setcover stations.sets -o r.col; mfasp generate odd-ears n=31 chords=90 -o "
+     "e.col");
   refused("PATH=$PWD/bin mfasp certify r.col -o proof", "conda-forge scip");
   EXPECT_FALSE(exists("proof"));
   EXPECT_TRUE(contains(ok("PATH=$PWD/bin mfasp certify e.col -o proof --json"), "components"));
@@ -136,7 +137,9 @@ TEST_F(Certify, TheLibraryCertifiesGraphsAndRecipes) {
 
 TEST_F(Certify, TheFolderIsWhole) {
   EXPECT_EQ(certified("network.col"), "1.5");
-  EXPECT_EQ(ok("LC_ALL=C ls -A proof"), "README.md\ncertificate.json\ncheck.py\ngraph.col\nnames.csv\nproof.vipr\nsolution.json\n");
+  EXPECT_EQ(
+      ok("LC_ALL=C ls -A proof"),
+      "README.md\ncertificate.json\ncheck.py\ngraph.col\nnames.csv\nproof.vipr\nsolution.json\n");
   EXPECT_EQ(read("proof/check.py"), file_text(source_path("certificates/check.py")));
   EXPECT_EQ(json("verify proof/graph.col proof/solution.json")["cost"], "1.5");
   const std::string readme = read("proof/README.md");
@@ -234,13 +237,15 @@ TEST_F(Certify, OtherFilesAreNotReplaced) {
   EXPECT_EQ(read("README.md"), "mine");
 
   // A certificate of version 1 is replaced, but it had no names.csv.
-  ok("mkdir old; echo '# A certificate from mfasp, version 1' > old/README.md; touch old/names.csv");
+  ok("mkdir old; echo '# A certificate from mfasp, version 1' > old/README.md; touch "
+     "old/names.csv");
   refused("mfasp certify network.col -o old", "names.csv: a certificate would replace this");
   ok("rm old/names.csv; mfasp certify network.col -o old");
 }
 
 TEST_F(Certify, AnImpossibleFolderIsRefusedBeforeAnyProof) {
-  const Finished finished = with_scip("touch \"$(dirname \"$0\")/started\"", "-o network.col/proof");
+  const Finished finished =
+      with_scip("touch \"$(dirname \"$0\")/started\"", "-o network.col/proof");
   EXPECT_EQ(finished.status, 2);
   EXPECT_TRUE(contains(finished.error, "network.col/proof: cannot write a certificate here"));
   EXPECT_FALSE(exists("started"));
@@ -253,7 +258,7 @@ TEST_F(Certify, ACopyThatFailsLeavesTheEarlierCertificate) {
   ok("ln -s missing draft/proof.vipr");
   for (const char* folder : {"proof", "new/proof"}) {
     EXPECT_TRUE(contains(error_of([&] { install_certificate(path("draft"), path(folder)); }),
-                         "cannot write the certificate"));
+                         "the folder is as it was"));
   }
   ok("diff -r before proof");
   EXPECT_FALSE(exists("new"));

@@ -7,7 +7,6 @@
 
 #include "core/random.hpp"
 #include "core/solution.hpp"
-#include "core/text.hpp"
 #include "io/bytes/output.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/fraction.hpp"
@@ -48,10 +47,10 @@ TEST_F(RootsModel, AnyStabilizerIsAPointThatCostsNoMore) {
 TEST_F(RootsModel, ItsBytesAreFrozen) {
   ok("mfasp reduce mkec network.col -k 4 --variant sparse --shuffle 1 -o simple.col; "
      "mfasp generate gallai-edmonds components=12 -o mixed.col");
-  const std::string sums = ok(
-      "for graph in simple mixed; do for format in lp mps opb pb24 wcnf old-wcnf; do "
-      "mfasp export $graph.col --model roots --output-format $format -o - 2>/dev/null; "
-      "done | cksum; done");
+  const std::string sums =
+      ok("for graph in simple mixed; do for format in lp mps opb pb24 wcnf old-wcnf; do "
+         "mfasp export $graph.col --model roots --output-format $format -o - 2>/dev/null; "
+         "done | cksum; done");
   EXPECT_EQ(sums, "567135696 92908\n3039589090 52989\n");
 }
 

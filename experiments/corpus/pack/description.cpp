@@ -53,8 +53,8 @@ in Y is matched into K. If all K are cycles or cliques, as in a reduced graph, a
 d(K), this is the model. Its optimum is twice the cost.
 
     minimise   r s + sum of (d(K) - s) x(K) + sum of b
-    x(K) + sum of f(., K) >= 1                       each K
-    x(K) <= sum of p over the roots of K             each K
+    x(K) + sum of f(., K) = 1                        each K
+    x(K) = sum of p over the roots of K              each K
     sum of p over t's neighbours in K <= b(t)        each K, t in Y
     sum of f(t, .) <= 1                              t in Y
     sum of x >= r                                    (not in a large WCNF)

@@ -10,6 +10,7 @@ namespace mfasp {
 
 /// `names` are those of the models that were asked for. `times` is a section, and may be empty.
 [[nodiscard]] std::string describe_pack(const std::vector<PackedModel>& models,
-                                        const std::vector<std::string>& names, const std::string& times);
+                                        const std::vector<std::string>& names,
+                                        const std::string& times);
 
 }  // namespace mfasp

@@ -35,16 +35,19 @@ const std::map<std::string, const char*> variants{
      "further triangles, joined to all copies, take up the copies that are left over. By default t "
      "is the larger of k and the highest degree."},
     {"mkec paper",
-     "further triangles, joined to all copies, take up the copies that are left over. A source with "
+     "further triangles, joined to all copies, take up the copies that are left over. A source "
+     "with "
      "n vertices and m > n + k edges is first padded with p = m - n - k vertices, which adds tp/2 "
      "to the cost. By default t is the larger of k and the highest degree."},
     {"mkec sparse",
      "each copy is tied to a clique of its own, and one further vertex for all edges but k takes "
      "the triangles that are not exposed. By default t = 1."},
     {"setcover compact",
-     "the cliques have about t + 5 vertices, and a dummy is joined to all copies. By default t = n."},
+     "the cliques have about t + 5 vertices, and a dummy is joined to all copies. By default t = "
+     "n."},
     {"setcover paper",
-     "for m sets the cliques have 2(nm)^2 + 3 vertices, a dummy is joined to all copies, and t = n."},
+     "for m sets the cliques have 2(nm)^2 + 3 vertices, a dummy is joined to all copies, and t = "
+     "n."},
     {"setcover sparse",
      "the cliques have about t + 5 vertices, and a dummy is joined to the copies of one set. By "
      "default t = 1."}};
@@ -54,23 +57,22 @@ A reduced graph is only as hard as its source. Whatever a solver needs beyond it
 `source` model is due to the encoding, and not to the problem.
 )";
 
-const std::map<std::string, const char*> hardness{
-    {"structural", R"(
+const std::map<std::string, const char*> hardness{{"structural", R"(
 **Most of the hardness of a reduced graph's `structural` model is the encoding's.** It spends
 variables on the inside of cycles and cliques, which weakens its relaxation. For a solver that
 learns clauses, it also hides a pigeonhole principle: Y cannot be matched into every component. On
 the twelve small sources of mfasp's preset `model-ladder`, HiGHS needed over ten times as long for
 this model as for the source, and clasp proved only four in a minute, against eleven sources.
 )"},
-    {"roots", R"(
+                                                  {"roots", R"(
 The `roots` model removes much of that. On mfasp's preset `model-ladder` its relaxation has the bound
 of the source's. It still holds the matching of Y, which the source lacks, so a solver is slower on
 it than on the source.
 )"},
-    {"source", R"(
+                                                  {"source", R"(
 The `source` model is the textbook model of the source, so its hardness is the source's own.
 )"},
-    {"plain", R"(
+                                                  {"plain", R"(
 **The hardness of the `plain` model is mostly the encoding's.** It is the bare definition, and its
 relaxation has the bound 0 on every graph.
 )"}};

@@ -50,7 +50,8 @@ TEST_F(Packs, EachModelHasTheStatedOptimumAndItsSolutionTheStatedValue) {
   SKIP_WITHOUT("cbc");
   SKIP_WITHOUT("clasp");
   ok("mfasp corpus pack c --model structural --model roots --model source --model-format mps "
-     "--model-format opb --model-format wcnf --model-format old-wcnf -o p; cd p; sha256sum -c SHA256SUMS");
+     "--model-format opb --model-format wcnf --model-format old-wcnf -o p; cd p; sha256sum -c "
+     "SHA256SUMS");
   const std::vector<Row> rows = table("p/instances.csv");
   EXPECT_EQ(rows.size(), 8U * 4);
   for (const Row& row : rows) {
@@ -93,7 +94,8 @@ TEST_F(Packs, TheReadmeTellsOfTheReductionsAndKeepsTextAsText) {
 }
 
 TEST_F(Packs, TheReadmeCarriesTheSolversTimes) {
-  ok("mfasp run c --algorithm auto --solver 'a|b=false' -o r; mfasp corpus pack c --results r -o p");
+  ok("mfasp run c --algorithm auto --solver 'a|b=false' -o r; mfasp corpus pack c --results r -o "
+     "p");
   const std::string readme = read("p/README.md");
   EXPECT_TRUE(contains(readme, "| Instance | auto | a\\|b |"));
   for (const Row& row : table("r/results.csv")) {
