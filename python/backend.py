@@ -39,7 +39,9 @@ def build(folder: str) -> tuple[Path, Path]:
     """The extension and the command."""
     # CMake remembers this path, and its folder may outlive a virtual environment.
     python = f"-DPython_EXECUTABLE={Path(sys.executable).resolve()}"
-    options = ["-DMFASP_PYTHON=ON", python, *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
+    forget_earlier_python = ["-U_Python*", "-UPYTHON_*"]
+    further = shlex.split(os.environ.get("CMAKE_ARGS", ""))
+    options = [*forget_earlier_python, "-DMFASP_PYTHON=ON", python, *further]
     subprocess.run(["cmake", "-S", ".", "-B", folder, *options], check=True)
 
     cores = str(len(os.sched_getaffinity(0)))
