@@ -42,7 +42,7 @@ void add_vertex_columns(Model& model, ModelLayout& layout) {
 }
 
 /// The columns f and the rows (3).
-void add_entries(Model& model, ModelLayout& layout) {
+void add_entries(Model& model, ModelLayout& layout, Sense sense) {
   for (Vertex t = 0; t < layout.graph.vertex_count(); ++t) {
     if (layout.parts.part[t] != Part::y) continue;
     Terms ways;
@@ -53,7 +53,7 @@ void add_entries(Model& model, ModelLayout& layout) {
       entries.push_back({model.binary(concat('f', t + 1, '_', v + 1), 0), t, v});
       ways.push_back({entries.back().column, 1});
     }
-    model.milp.require(std::move(ways), Sense::at_most, 1);
+    model.milp.require(std::move(ways), sense, 1);
   }
 }
 
@@ -153,9 +153,9 @@ std::vector<Milp::Term> ModelLayout::entering(Index component) const {
   return terms;
 }
 
-void add_shared_columns(Model& model, ModelLayout& layout) {
+void add_shared_columns(Model& model, ModelLayout& layout, Milp::Sense sense) {
   add_vertex_columns(model, layout);
-  add_entries(model, layout);
+  add_entries(model, layout, sense);
 }
 
 void add_structural_rows(Model& model, const ModelLayout& layout, Index component) {

@@ -38,7 +38,7 @@ struct ModelLayout {
 
   // By component.
   std::vector<std::vector<Entry>> entries;
-  /// Whether it has the column x and some columns p, in place of all a, b and p.
+  /// Whether it has the column u and some columns p, in place of all a, b and p.
   Choice by_roots;
   std::vector<Index> whole;
 
@@ -46,8 +46,9 @@ struct ModelLayout {
   [[nodiscard]] std::vector<Milp::Term> entering(Index component) const;
 };
 
-/// The columns a, b, p and f, and the rows (3). Components that go by their roots get only f.
-void add_shared_columns(Model& model, ModelLayout& layout);
+/// The columns a, b, p and f, and the rows (3) with this sense. Components that go by their roots
+/// get only f.
+void add_shared_columns(Model& model, ModelLayout& layout, Milp::Sense sense);
 /// The rows (1), (2), (4) and (5) of one component.
 void add_structural_rows(Model& model, const ModelLayout& layout, Index component);
 /// Closes the model, and gives it its offsets and the ways to and from a stabilizer.

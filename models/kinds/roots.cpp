@@ -77,16 +77,16 @@ std::vector<Vertex> roots_of(const ModelLayout& layout, Index component) {
   return roots;
 }
 
-/// The columns x and p of a cycle or a clique, and its rows (6) to (8). Inequalities would do for
-/// (6) and (7), but with those HiGHS 1.15 often crashes in its search for symmetries.
+/// The columns u and p of a cycle or a clique, and its rows (6) to (8).
 void add_root_rows(Model& model, ModelLayout& layout, Index component, Amount cost) {
   const Vertex least = std::ranges::min(layout.parts.components[component]);
-  const Index whole = model.binary(concat('x', least + 1), cost);
+  // It is not called x: in an answer to OPB, x7 is the seventh column.
+  const Index whole = model.binary(concat('u', least + 1), cost);
   layout.whole[component] = whole;
 
   Terms settled = layout.entering(component);
   settled.push_back({whole, 1});
-  model.milp.require(std::move(settled), Sense::equal, 1);
+  model.milp.require(std::move(settled), Sense::at_least, 1);
 
   Terms rooted{{whole, -1}};
   std::map<Vertex, Terms> roots_beside;
@@ -131,7 +131,8 @@ Model roots_model(const AnyGraph& graph) {
   const Amount share = all_by_roots ? std::ranges::min(prices) : 1;
 
   Model model{.name = "roots", .scale = 2, .names = graph.names()};
-  add_shared_columns(model, *layout);
+  // With (3) and (7) as inequalities, HiGHS 1.15 often crashes in its search for symmetries.
+  add_shared_columns(model, *layout, Sense::equal);
   for (Index component = 0; component < prices.size(); ++component) {
     if (layout->by_roots[component] != 0) {
       add_root_rows(model, *layout, component, prices[component] - share);

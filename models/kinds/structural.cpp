@@ -4,6 +4,7 @@
 
 #include "core/any_graph.hpp"
 #include "core/index.hpp"
+#include "core/milp.hpp"
 #include "models/kinds/layout.hpp"
 #include "models/model.hpp"
 
@@ -12,7 +13,7 @@ namespace mfasp {
 Model structural_model(const AnyGraph& graph) {
   const auto layout = std::make_shared<ModelLayout>(graph);
   Model model{.name = "structural", .scale = 2, .names = graph.names()};
-  add_shared_columns(model, *layout);
+  add_shared_columns(model, *layout, Milp::Sense::at_most);
   for (Index component = 0; component < layout->parts.components.size(); ++component) {
     add_structural_rows(model, *layout, component);
   }

@@ -50,8 +50,10 @@ def cheap_stabilizers(n, edges):
             return ()
         v = left.bit_length() - 1
         for w in range(1, v):
-            if (left & beside[v]) >> w & 1 and (rest := perfect(left ^ 1 << v ^ 1 << w)) is not None:
-                return ((w, v), *rest)
+            if (left & beside[v]) >> w & 1:
+                rest = perfect(left ^ 1 << v ^ 1 << w)
+                if rest is not None:
+                    return ((w, v), *rest)
         return None
 
     independent = [(0, 0)]  # Each set with its neighbours.
@@ -575,7 +577,8 @@ class MutationsOfBounds(InFolder):
             dearer = files | {"solution.json": solution_of(*known[sorted(known)[1]])}
             self.rejected(dearer, "but the proofs give")
             for _ in range(100 if "{" in files["proof.vipr"] else 0):
-                text, _ = altered(raised(files["proof.vipr"], chance), r"(?<= )(-?\d+)(?= )", chance)
+                text = raised(files["proof.vipr"], chance)
+                text, _ = altered(text, r"(?<= )(-?\d+)(?= )", chance)
                 self.assertIsInstance(self.verdict(dearer | {"proof.vipr": text}), str)
 
 

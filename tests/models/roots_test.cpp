@@ -51,7 +51,7 @@ TEST_F(RootsModel, ItsBytesAreFrozen) {
       ok("for graph in simple mixed; do for format in lp mps opb pb24 wcnf old-wcnf; do "
          "mfasp export $graph.col --model roots --output-format $format -o - 2>/dev/null; "
          "done | cksum; done");
-  EXPECT_EQ(sums, "567135696 92908\n3039589090 52989\n");
+  EXPECT_EQ(sums, "920774255 95491\n1511150717 53615\n");
 }
 
 }  // namespace

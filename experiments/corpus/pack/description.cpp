@@ -48,16 +48,16 @@ X is the set of vertices that some maximum matching leaves exposed, Y the set of
 neighbours, and r the number that each maximum matching exposes. K is any component of the graph on
 X. If K is a cycle or a clique, d(K) is the degree within it. Its *roots* are the vertices whose
 neighbours in Y include those of no other, with one for each such set. All variables are binary:
-x(K) says that K has an exposed vertex, p(v) that this is v, b(t) that y(t) = 1, and f(t, K) that t
+u(K) says that K has an exposed vertex, p(v) that this is v, b(t) that y(t) = 1, and f(t, K) that t
 in Y is matched into K. If all K are cycles or cliques, as in a reduced graph, and s is the least
 d(K), this is the model. Its optimum is twice the cost.
 
-    minimise   r s + sum of (d(K) - s) x(K) + sum of b
-    x(K) + sum of f(., K) = 1                        each K
-    x(K) = sum of p over the roots of K              each K
+    minimise   r s + sum of (d(K) - s) u(K) + sum of b
+    u(K) + sum of f(., K) >= 1                       each K
+    u(K) = sum of p over the roots of K              each K
     sum of p over t's neighbours in K <= b(t)        each K, t in Y
-    sum of f(t, .) <= 1                              t in Y
-    sum of x >= r                                    (not in a large WCNF)
+    sum of f(t, .) = 1                               t in Y
+    sum of u >= r                                    (not in a large WCNF)
 
 Otherwise s is 1, and the last row is left out. Each other K has a(v) for y(v) = 0, which costs -1,
 b(v) for y(v) = 1, which costs 1, and p(v), for all its vertices v. Its rows are:
