@@ -781,6 +781,8 @@ def check_graph(folder: Path, solution: Any, argument: str) -> tuple[int, list[s
         fingerprint(folder / "graph.col"),
         f"Its decomposition has |Y| = {len(parts.tutte)} and r = {parts.r}. "
         f"The argument is \"{argument}\".",
+        f"Its model has {len(model.cost)} variables, the constant {model.constant} and the unit "
+        f"{model.unit}. It shows that twice the cost is at least {bound}.",
         "Checked: solution.json is a stabilizer of graph.col, and none is cheaper."]
 
 

@@ -66,8 +66,8 @@ this model as for the source, and clasp proved only four in a minute, against el
 )"},
                                                   {"roots", R"(
 The `roots` model removes much of that. On mfasp's preset `model-ladder` its relaxation has the bound
-of the source's. It still holds the matching of Y, which the source lacks, so a solver is slower on
-it than on the source.
+of the source's. It still holds the matching of Y, which the source lacks. There HiGHS needed from 2
+to 30 times as long for it as for the source.
 )"},
                                                   {"source", R"(
 The `source` model is the textbook model of the source, so its hardness is the source's own.
