@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -32,6 +33,12 @@ void add_ignored(const std::vector<std::string>& more) {
 }
 
 const std::vector<std::string>& ignored() { return all_ignored; }
+
+std::optional<std::string> doubt_about_weights() {
+  if (all_ignored.empty()) return std::nullopt;
+  return "that is with the weight 1 on every edge; 'mfasp stability' tests the graph with its own "
+         "weights";
+}
 
 void answer(const Arguments& arguments, Json fields, const std::vector<std::string>& lines) {
   if (!readings.empty()) fields.set("reading", join(std::exchange(readings, {}), "; "));

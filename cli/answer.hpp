@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,8 @@ void tell_of(Input& input);
 /// The weights and costs that the inputs so far had, a sentence each. Every answer has them as a
 /// field, and so should every solution and record.
 [[nodiscard]] const std::vector<std::string>& ignored();
+/// If weights were dropped, a sentence for an answer about stability, which may not hold with them.
+[[nodiscard]] std::optional<std::string> doubt_about_weights();
 void add_ignored(const std::vector<std::string>& more);
 
 /// Prints `fields` with --json, and otherwise the lines for people. If standard output is taken

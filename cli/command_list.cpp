@@ -21,6 +21,7 @@
 #include "cli/commands/roundtrip.hpp"
 #include "cli/commands/run.hpp"
 #include "cli/commands/solve.hpp"
+#include "cli/commands/stability.hpp"
 #include "cli/commands/validate.hpp"
 #include "cli/commands/verify.hpp"
 #include "cli/commands/worst.hpp"
@@ -30,12 +31,12 @@ namespace mfasp::cli {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> made{
-        info_command(),      solve_command(),    verify_command(),   certify_command(),
-        normalize_command(), reduce_command(),   map_back_command(), map_forward_command(),
-        roundtrip_command(), validate_command(), worst_command(),    generate_command(),
-        convert_command(),   export_command(),   import_command(),   draw_command(),
-        reproduce_command(), corpus_command(),   run_command(),      run_task_command(),
-        report_command(),    manual_command()};
+        info_command(),        solve_command(),     verify_command(),   stability_command(),
+        certify_command(),     normalize_command(), reduce_command(),   map_back_command(),
+        map_forward_command(), roundtrip_command(), validate_command(), worst_command(),
+        generate_command(),    convert_command(),   export_command(),   import_command(),
+        draw_command(),        reproduce_command(), corpus_command(),   run_command(),
+        run_task_command(),    report_command(),    manual_command()};
     for (Command& command : made) {
       command.flags.push_back({"json", "", "print one JSON object on one line"});
       command.flags.push_back({"help", "", "show this text", 'h'});

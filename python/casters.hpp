@@ -20,6 +20,7 @@
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/mfasp.hpp"
+#include "mfasp/stability.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "python/dropped_references.hpp"
 
@@ -168,6 +169,7 @@ using mfasp::TargetSolution, mfasp::ValidateOptions;
 MFASP_AS_TUPLE(Edge, &mfasp::Edge::u, &mfasp::Edge::v);
 MFASP_AS_TUPLE(Range, &mfasp::Range::first, &mfasp::Range::size);
 MFASP_AS_TUPLE(Subsidy, &mfasp::Subsidy::edge, &mfasp::Subsidy::amount);
+MFASP_AS_TUPLE(EdgeWeight, &mfasp::EdgeWeight::edge, &mfasp::EdgeWeight::weight);
 MFASP_AS_TUPLE(Cover, &mfasp::Cover::members, &mfasp::Cover::edges);
 MFASP_AS_TUPLE(ExtendedRange, &mfasp::ExtendedRange::low, &mfasp::ExtendedRange::high);
 MFASP_AS_TUPLE(ExactSize, &mfasp::ExactSize::vertices, &mfasp::ExactSize::edges);

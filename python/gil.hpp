@@ -41,6 +41,13 @@ class Released {
 /// For a binding that runs without the GIL.
 using Unlocked = py::call_guard<Released>;
 
+/// Waits without the GIL, until it is time to look for signals.
+template <typename Result>
+bool is_ready_soon(const std::future<Result>& running) {
+  const Released released;
+  return running.wait_for(signal_interval) == std::future_status::ready;
+}
+
 /// Runs `work(options)` on a thread of its own, while this one lets go of the GIL and looks for
 /// signals. The child process for CBC is forked from that thread, and never touches the
 /// interpreter.
@@ -50,11 +57,7 @@ auto interruptibly(SolveOptions options, const Work& work) {
   options.interrupt = &interrupt;
   auto running = std::async(std::launch::async, [&] { return work(options); });
 
-  const auto ready = [&] {
-    const Released released;
-    return running.wait_for(signal_interval) == std::future_status::ready;
-  };
-  while (!ready()) {
+  while (!is_ready_soon(running)) {
     if (!interrupt && PyErr_CheckSignals() != 0) interrupt = true;
   }
 

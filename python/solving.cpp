@@ -10,6 +10,7 @@
 #include "mfasp/block_graph.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/solve.hpp"
+#include "mfasp/stability.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "mfasp/verify.hpp"
 #include "python/casters.hpp"  // IWYU pragma: keep
@@ -33,6 +34,12 @@ auto solved(const Form& graph, const SolveOptions& options) {
   auto result = interruptibly(options, [&](const SolveOptions& own) { return solver(graph, own); });
   return std::tuple(std::move(result.stabilizer), result.lower_bound, result.proof,
                     result.warnings);
+}
+
+auto stability_of(Vertex vertex_count, const std::vector<EdgeWeight>& edges) {
+  Stability found = stability(vertex_count, edges);
+  return std::tuple(found.matching_value, found.cover_value, found.stable,
+                    std::move(found.matching), std::move(found.y));
 }
 
 py::tuple pickled_stabilizer(const Stabilizer& own) {
@@ -67,6 +74,7 @@ void bind_solving(py::module_& module) {
       .def_readonly("c", &Stabilizer::c);
   module.def("solve", solved<solve, Graph>);
   module.def("verify", verify, Unlocked());
+  module.def("stability", stability_of, Unlocked());
   module.def("draw_svg", draw_svg, Unlocked());
 
   py::class_<BlockStabilizer>(module, "BlockStabilizer")

@@ -1,9 +1,13 @@
 #include "python/sources.hpp"
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <future>
+#include <memory>
 #include <optional>
 #include <string>
+#include <thread>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -13,6 +17,8 @@
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
 #include "mfasp/shuffle.hpp"
+#include "mfasp/stability.hpp"
+#include "mfasp/tables.hpp"
 #include "python/casters.hpp"  // IWYU pragma: keep
 #include "python/gil.hpp"
 
@@ -59,11 +65,34 @@ Strings write_graph_file(const std::string& path, const NamedGraph& graph,
   return notices;
 }
 
+/// The names of the vertices, the edges with their weights, and the reader's notices.
+std::tuple<Strings, std::vector<EdgeWeight>, Strings> weighted_graph_in_file(
+    const std::string& path, FileOptions options, const std::string& weight) {
+  Strings notices;
+  options.notices = &notices;
+  WeightedGraph read = read_weighted_graph(path, options, weight);
+  return {listed(read.names, read.vertex_count), std::move(read.edges), notices};
+}
+
+/// Ctrl-C does not wait for the thread, which may still have to sort or to free its memory. So the
+/// thread owns all that it uses.
 FamilyMember generated(const std::string& family, const FamilyParameters& parameters,
                        std::uint64_t seed, std::optional<std::uint64_t> shuffle) {
-  FamilyMember member = generate(family, parameters, seed);
-  if (shuffle) return shuffled(std::move(member), *shuffle);
-  return member;
+  const auto interrupt = std::make_shared<std::atomic<bool>>(false);
+  std::packaged_task<FamilyMember()> task([=] {
+    std::optional<FamilyMember> member = generate_unless(*interrupt, family, parameters, seed);
+    if (!member) return FamilyMember();
+    return shuffle ? shuffled(std::move(*member), *shuffle) : std::move(*member);
+  });
+  std::future<FamilyMember> made = task.get_future();
+  std::thread(std::move(task)).detach();
+
+  while (!is_ready_soon(made)) {
+    if (PyErr_CheckSignals() == 0) continue;
+    *interrupt = true;
+    throw py::error_already_set();
+  }
+  return made.get();
 }
 
 }  // namespace
@@ -76,13 +105,18 @@ void bind_sources(py::module_& module) {
       .def("element_names", element_names);
 
   module.def("read_graph", graph_in_file, Unlocked());
+  module.def("read_weighted_graph", weighted_graph_in_file, Unlocked());
   module.def("read_sets", sets_in_file, Unlocked());
   module.def("read_blocks", read_block_graph, Unlocked());
   module.def("write_graph", write_graph_file, Unlocked());
   module.def("write_blocks", write_block_graph, Unlocked());
 
+  module.def("suspect_names", suspect_names, Unlocked());
+  module.def("edge_columns", edge_columns, Unlocked());
+  module.def("weight_column", weight_column, Unlocked());
+
   module.def("family_defaults", family_defaults);
-  module.def("generate", generated, Unlocked());
+  module.def("generate", generated);
 }
 
 }  // namespace mfasp::python

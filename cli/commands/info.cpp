@@ -74,6 +74,7 @@ void describe(const Arguments& arguments, const AnyGraph& graph) {
       row("Y (Tutte set)", vertices(counts.tutte_set)),
       row("Z", vertices(z)),
       row("stable", counts.stable() ? "yes" : "no")};
+  if (const auto doubt = doubt_about_weights()) lines.back() += "; " + *doubt;
   if (arguments.has("parts")) list_parts(graph.expanded(max_edges(arguments)), fields, lines);
   answer(arguments, fields, lines);
 }

@@ -45,12 +45,16 @@ Status run(const Arguments& arguments) {
                               {"not_checked", std::vector<std::string>{"optimality"}},
                               {"claims_optimal", checked.claims_optimal},
                               {"optimality_checked", false}});
+  const auto doubt = doubt_about_weights();
   if (checked.violation) {
-    fields.set("reason", *checked.violation);
-    answer(arguments, fields, {"not valid: " + *checked.violation});
+    const std::string reason = *checked.violation + (doubt ? "; " + *doubt : "");
+    fields.set("reason", reason);
+    answer(arguments, fields, {"not valid: " + reason});
     return check_failed;
   }
-  answer(arguments, fields, lines_for_valid(checked, options.tolerance));
+  std::vector<std::string> lines = lines_for_valid(checked, options.tolerance);
+  if (doubt) lines[0] += "; " + *doubt;
+  answer(arguments, fields, lines);
   return done;
 }
 
@@ -63,7 +67,8 @@ Command verify_command() {
           "Checks anyone's solution in exact arithmetic, and names the first condition that it "
           "violates. The file needs only the subsidies c; a maximum weight matching is then "
           "compared with a minimum fractional vertex cover. It does not check that the cost is "
-          "least, even if the file claims so. Exits 1 if the solution is not valid.",
+          "least, even if the file claims so. Every edge weighs 1 before its subsidy; 'stability' "
+          "is for other weights. Exits 1 if the solution is not valid.",
           {"network.col solution.json"},
           {2, 2},
           Flags{tolerance_flag(), max_edges_flag()} + input_flags(),

@@ -8,6 +8,7 @@
 #include "core/amount.hpp"
 #include "core/index.hpp"
 #include "core/random.hpp"
+#include "generators/families/interruption.hpp"
 #include "mfasp/fraction.hpp"
 
 namespace mfasp {
@@ -36,6 +37,7 @@ Coin::Coin(const Fraction& heads, Wide tosses)
 }
 
 Index Coin::next_heads(Random& random, Index first, Index end) const {
+  stop_if_interrupted();
   if (first >= end) return end;
   if (!by_gaps_) return toss_singly(random, first, end);
   if (never_heads()) return end;

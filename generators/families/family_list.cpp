@@ -1,18 +1,22 @@
 #include "generators/families/family_list.hpp"
 
+#include <atomic>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "core/fraction.hpp"
+#include "core/stop.hpp"
 #include "core/text.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
 #include "generators/families/hidden.hpp"
 #include "generators/families/households.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/networks.hpp"
 #include "generators/families/parity.hpp"
 #include "generators/families/sets.hpp"
@@ -47,6 +51,18 @@ FamilyMember generate(const std::string& family, const FamilyParameters& paramet
                       std::uint64_t seed) {
   Generated made = family_named(family).generate({parameters}, seed);
   return {std::move(made.instance), exact_text(made.optimum), made.k, std::move(made.planted)};
+}
+
+std::optional<FamilyMember> generate_unless(const std::atomic<bool>& interrupt,
+                                            const std::string& family,
+                                            const FamilyParameters& parameters,
+                                            std::uint64_t seed) {
+  const Interruption interruption(interrupt);
+  try {
+    return generate(family, parameters, seed);
+  } catch (const Stopped&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace mfasp

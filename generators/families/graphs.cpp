@@ -14,6 +14,7 @@
 #include "core/text.hpp"
 #include "generators/families/coin.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
@@ -107,6 +108,7 @@ Generated preferential(const Parameters& given, Random& random) {
   require_size(Wide{n} * d);
   std::vector<Edge> edges;
   for (Vertex v = 1; v < n; ++v) {
+    stop_if_interrupted();
     std::set<Vertex> targets;
     for (Vertex u = 0; v <= d && u < v; ++u) targets.insert(u);
     while (targets.size() < std::min(v, d)) {
@@ -180,6 +182,7 @@ Graph regular_graph(Index n, Index d, Random& random) {
 
   Adjacency adjacency(n, d, edges);
   for (std::size_t round = 0; round < 20 * edges.size(); ++round) {
+    stop_if_interrupted();
     Edge& first = edges[random.below(edges.size())];
     Edge& second = edges[random.below(edges.size())];
     if (random.chance(1, 2)) std::swap(second.u, second.v);

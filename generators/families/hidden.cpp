@@ -14,6 +14,7 @@
 #include "core/require.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
@@ -29,13 +30,17 @@ std::vector<Edge> paired(const std::vector<Index>& firsts, std::vector<Index> se
   random.shuffle(seconds);
   const auto pair = [&](Index u, Index v) { return one_side && v < u ? Edge{v, u} : Edge{u, v}; };
   std::multiset<Edge> present;
-  for (std::size_t at = 0; at < firsts.size(); ++at) present.insert(pair(firsts[at], seconds[at]));
+  for (std::size_t at = 0; at < firsts.size(); ++at) {
+    stop_if_interrupted();
+    present.insert(pair(firsts[at], seconds[at]));
+  }
   const auto faulty = [&](Index u, Index v, std::size_t allowed) {
     return (one_side && u == v) || present.count(pair(u, v)) > allowed;
   };
 
   std::size_t tries = 100'000 + 100 * firsts.size();
   for (std::size_t at = 0; at < firsts.size(); ++at) {
+    stop_if_interrupted();
     while (faulty(firsts[at], seconds[at], 1)) {
       require(tries > 0, "these parameters leave too little choice", "make the instance larger");
       --tries;

@@ -11,6 +11,7 @@
 #include "core/index.hpp"
 #include "core/random.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/graph.hpp"
 
@@ -42,6 +43,7 @@ Generated households(const Parameters& given, Random& random) {
   std::vector<Edge> edges;
   std::vector<Vertex> deck;
   for (Vertex first = hubs; first < size; first += corners) {
+    stop_if_interrupted();
     for (Index corner = 0; corner < corners; ++corner) {
       const Vertex v = first + corner;
       edges.push_back({v, first + (corner + 1) % corners});

@@ -8,6 +8,7 @@
 #include "core/index.hpp"
 #include "core/random.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
@@ -22,6 +23,7 @@ Generated apollonian(const Parameters& given, Random& random) {
   std::vector<Edge> edges{{0, 1}, {0, 2}, {1, 2}};
   std::vector<std::array<Vertex, 3>> faces{{0, 1, 2}};
   for (Vertex v = 3; v < n; ++v) {
+    stop_if_interrupted();
     const Index face = random.below(count_of(faces));
     const auto [a, b, c] = faces[face];
     edges.insert(edges.end(), {{a, v}, {b, v}, {c, v}});
@@ -49,6 +51,7 @@ Generated clustered(const Parameters& given, Random& random) {
 
   std::vector<Vertex> last_chosen_by(n, no_vertex);
   for (Vertex v = 1; v < n; ++v) {
+    stop_if_interrupted();
     std::vector<Vertex>& targets = neighbours[v];
     if (v <= d) targets = indices(v);
 

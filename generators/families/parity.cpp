@@ -14,6 +14,7 @@
 #include "core/random.hpp"
 #include "generators/families/family.hpp"
 #include "generators/families/graphs.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
@@ -36,6 +37,7 @@ Generated system_of(const Equations& equations, Index variables, bool flawed, Ra
   }
   Formula formula{variables, {}};
   for (const std::vector<Index>& equation : equations) {
+    stop_if_interrupted();
     // A clause forbids the assignment that differs from the hidden one in the variables of `flips`.
     const int forbidden = flawed && &equation == equations.data() ? 0 : 1;
     for (Index flips = 0; flips < 1U << equation.size(); ++flips) {
@@ -86,6 +88,7 @@ Generated planted_xor(const Parameters& given, Random& random) {
   const Index n = given.whole("n", 3, 1'000'000);
   // Three places for each variable, dealt again until no equation has a variable twice.
   for (;;) {
+    stop_if_interrupted();
     const std::vector<Index> places = random.permutation(3 * std::size_t{n});
     Equations equations(n);
     for (Index at = 0; at < places.size(); ++at) equations[at / 3].push_back(places[at] / 3);

@@ -9,6 +9,7 @@
 #include "core/random.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "generators/families/interruption.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
 
@@ -28,6 +29,7 @@ std::vector<std::uint64_t> sample(Random& random, std::uint64_t count, std::uint
   // Floyd's method: one draw a number, however dense the sample.
   std::unordered_set<std::uint64_t> taken;
   for (std::uint64_t top = bound - count; top < bound; ++top) {
+    stop_if_interrupted();
     if (!taken.insert(random.below(top + 1)).second) taken.insert(top);
   }
   std::vector<std::uint64_t> sorted(taken.begin(), taken.end());

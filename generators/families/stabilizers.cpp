@@ -15,6 +15,7 @@
 #include "core/text.hpp"
 #include "generators/families/coin.hpp"
 #include "generators/families/family.hpp"
+#include "generators/families/interruption.hpp"
 #include "generators/families/sampling.hpp"
 #include "mfasp/fraction.hpp"
 #include "mfasp/graph.hpp"
@@ -46,6 +47,7 @@ struct Sketch {
   Vertex add_ears(Random& random, Vertex count) {
     const Vertex first = add(1);
     while (size < first + count) {
+      stop_if_interrupted();
       const Vertex from = random.between(first, size - 1);
       const Vertex to = random.between(first, size - 1);
       const Vertex inner = 2 * random.between(1, std::min<Vertex>(3, (first + count - size) / 2));
@@ -60,6 +62,7 @@ struct Sketch {
   void add_chords(Random& random, Index count) {
     const std::size_t wanted = edges.size() + count;
     const auto draw = [&] {
+      stop_if_interrupted();
       const Vertex u = random.below(size);
       const Vertex v = random.below(size);
       return Edge{std::min(u, v), std::max(u, v)};

@@ -1,6 +1,7 @@
 // The seeded families of `mfasp generate`.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -33,5 +34,10 @@ struct FamilyMember {
 [[nodiscard]] FamilyMember generate(const std::string& family,
                                     const FamilyParameters& parameters = {},
                                     std::uint64_t seed = 1);
+/// The same, or nothing if another thread sets `interrupt` before the last random draw.
+[[nodiscard]] std::optional<FamilyMember> generate_unless(const std::atomic<bool>& interrupt,
+                                                          const std::string& family,
+                                                          const FamilyParameters& parameters = {},
+                                                          std::uint64_t seed = 1);
 
 }  // namespace mfasp

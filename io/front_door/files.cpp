@@ -1,4 +1,4 @@
-// The library's public functions for files, which mfasp/files.hpp declares.
+// The library's public functions for files, which mfasp/files.hpp and mfasp/stability.hpp declare.
 #include "mfasp/files.hpp"
 
 #include <string>
@@ -17,6 +17,7 @@
 #include "mfasp/error.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/set_system.hpp"
+#include "mfasp/stability.hpp"
 
 namespace mfasp {
 namespace {
@@ -27,11 +28,10 @@ void pass_on(const std::vector<std::string>& notices, const FileOptions& options
   }
 }
 
-template <typename Instance>
-Instance read(const std::string& path, const FileOptions& options,
-              Instance (*reader)(Input&, const std::string&)) {
+template <typename Reader>
+auto read(const std::string& path, const FileOptions& options, const Reader& reader) {
   Input input = opened(Input(path), options);
-  Instance instance = reader(input, options.format);
+  auto instance = reader(input, options.format);
   pass_on(input.take_notices(), options);
   if (options.ignored != nullptr) {
     options.ignored->insert(options.ignored->end(), input.ignored.begin(), input.ignored.end());
@@ -43,6 +43,13 @@ Instance read(const std::string& path, const FileOptions& options,
 
 NamedGraph read_graph(const std::string& path, const FileOptions& options) {
   return read(path, options, read_one_graph);
+}
+
+WeightedGraph read_weighted_graph(const std::string& path, const FileOptions& options,
+                                  const std::string& weight) {
+  return read(path, options, [&](Input& input, const std::string& format) {
+    return read_with_weights(input, format, weight);
+  });
 }
 
 SetSystem read_set_system(const std::string& path, const FileOptions& options) {

@@ -17,6 +17,7 @@
 #include "io/front_door/wrong_kind.hpp"
 #include "io/graphs/dimacs.hpp"
 #include "io/graphs/edge_list.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/expanded_blocks.hpp"
 #include "io/graphs/format_list.hpp"
 #include "io/graphs/graph_sink.hpp"
@@ -26,6 +27,7 @@
 #include "io/text/numeric_lines.hpp"
 #include "io/text/words.hpp"
 #include "mfasp/graph.hpp"
+#include "mfasp/stability.hpp"
 
 namespace mfasp {
 namespace {
@@ -63,6 +65,7 @@ void read_graphs(Input& input, const std::string& format, const GraphSink& sink)
     return;
   }
 
+  input.options.format = format;
   const GraphSink checking = [&](NamedGraph named) {
     refuse_doubtful_blanks(input, named.names, named.graph.vertex_count());
     sink(std::move(named));
@@ -77,6 +80,15 @@ void read_graphs(Input& input, const std::string& format, const GraphSink& sink)
 
 NamedGraph read_one_graph(Input& input, const std::string& format) {
   return only_graph(input, [&](const GraphSink& sink) { read_graphs(input, format, sink); });
+}
+
+WeightedGraph read_with_weights(Input& input, const std::string& format,
+                                const std::string& weight) {
+  EdgeWeights weights(input, weight);
+  input.weights = &weights;
+  const NamedGraph named = read_one_graph(input, format);
+  input.weights = nullptr;
+  return std::move(weights).finish(named);
 }
 
 void read_any_graphs(Input& input, const std::string& format,

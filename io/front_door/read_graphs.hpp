@@ -8,6 +8,7 @@
 #include "io/graphs/graph_sink.hpp"
 #include "io/text/input.hpp"
 #include "mfasp/graph.hpp"
+#include "mfasp/stability.hpp"
 
 namespace mfasp {
 
@@ -16,7 +17,11 @@ void read_graphs(Input& input, const std::string& format, const GraphSink& sink)
 /// Fails unless the file holds exactly one graph.
 [[nodiscard]] NamedGraph read_one_graph(Input& input, const std::string& format = {});
 
-/// The same two, but a block graph stays in block form.
+/// That graph with its weights. `weight` names their column or attribute, or is empty.
+[[nodiscard]] WeightedGraph read_with_weights(Input& input, const std::string& format,
+                                              const std::string& weight);
+
+/// As the first two, but a block graph stays in block form.
 void read_any_graphs(Input& input, const std::string& format,
                      const std::function<void(AnyGraph)>& sink);
 

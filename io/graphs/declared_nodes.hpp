@@ -27,9 +27,11 @@ class DeclaredNodes {
     labels_[node] = std::move(label);
   }
 
-  void add_edge(std::size_t line, std::string_view source, std::string_view target) {
+  Edge add_edge(std::size_t line, std::string_view source, std::string_view target) {
     const Vertex from = mention(line, source);
-    entries.edges.add(from, mention(line, target));
+    const Vertex to = mention(line, target);
+    entries.edges.add(from, to);
+    return {from, to};
   }
 
   [[nodiscard]] NamedGraph finish(Input& input, bool all_directed = false) && {

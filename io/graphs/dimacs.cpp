@@ -68,11 +68,13 @@ void read_dimacs(Input& input, const GraphSink& sink) {
     const Vertex u = words.index(input, "vertex", n);
     in_order = in_order && last <= u;
     last = u;
-    entries.edges.add(u, words.index(input, "vertex", n));
+    const Vertex v = words.index(input, "vertex", n);
+    entries.edges.add(u, v);
     if (words.done()) continue;
-    if (!is_number(words.next())) input.fail("an edge has two vertices and at most a weight");
+    const std::string_view weight = words.next();
+    if (!is_number(weight)) input.fail("an edge has two vertices and at most a weight");
     words.finish(input, "the edge and its weight");
-    ++entries.weighted;
+    entries.weigh(input, {u, v}, weight);
   }
 
   if (vertex_values > 0) input.ignore(counted(vertex_values, "vertex weight"));

@@ -13,6 +13,7 @@
 
 #include "core/linux/child.hpp"
 #include "core/text.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/entries.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/limits.hpp"
@@ -30,7 +31,14 @@ namespace mfasp {
 namespace {
 
 /// The first character of a message from the child. Each name in a message ends with a zero.
-enum Message : char { nodes = 'n', neighbours = 'e', graph_end = 'g', file_end = '.', fault = '!' };
+enum Message : char {
+  nodes = 'n',
+  neighbours = 'e',
+  values = 'v',
+  graph_end = 'g',
+  file_end = '.',
+  fault = '!'
+};
 
 std::string message_of(Message kind, std::string_view text = {}) {
   return concat(char{kind}, text);
@@ -41,6 +49,7 @@ struct Parse {
   const Child::Send& send;
   std::string_view text;
   std::uint64_t edges_left;
+  bool sends_values;
   std::string complaint{};
 };
 Parse* parse = nullptr;
@@ -58,6 +67,15 @@ int read_line(void* /*channel*/, char* buffer, int room) {
   return static_cast<int>(size);
 }
 
+/// The two ends, and then the name and the value of each attribute.
+void send_values(Agraph_t* graph, Agedge_t* edge) {
+  std::string lines = concat(agnameof(agtail(edge)), '\0', agnameof(aghead(edge)), '\0');
+  for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGEDGE, key)) != nullptr;) {
+    lines += concat(key->name, '\0', agxget(edge, key), '\0');
+  }
+  parse->send(message_of(values, lines));
+}
+
 void send_graph(Agraph_t* graph) {
   std::string lines;
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
@@ -69,6 +87,7 @@ void send_graph(Agraph_t* graph) {
     lines = concat(agnameof(node), '\0');
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
       lines += concat(agnameof(aghead(edge)), '\0');
+      if (parse->sends_values) send_values(graph, edge);
     }
     parse->send(message_of(neighbours, lines));
   }
@@ -79,8 +98,8 @@ void send_graph(Agraph_t* graph) {
   parse->send(message_of(graph_end, concat(directed ? 'd' : '-', weighted ? 'w' : '-')));
 }
 
-void parse_in_child(std::string_view text, const Child::Send& send) {
-  Parse state{send, text, limits::dot_edges + text.size()};
+void parse_in_child(std::string_view text, bool sends_values, const Child::Send& send) {
+  Parse state{send, text, limits::dot_edges + text.size(), sends_values};
   parse = &state;
   agseterrf([](char* more) {
     parse->complaint += more;
@@ -125,8 +144,9 @@ void parse_in_child(std::string_view text, const Child::Send& send) {
 void read_dot(Input& input, const GraphSink& sink) {
   const std::string_view text = input.peek_all();
   // cgraph keeps names that start with % for itself, so a character goes before each.
-  Child child(
-      [&](const Child::Send& send) { parse_in_child(replace_all(text, "%", "\x02%"), send); });
+  Child child([&](const Child::Send& send) {
+    parse_in_child(replace_all(text, "%", "\x02%"), input.weights != nullptr, send);
+  });
 
   NameTable names;
   Entries entries;
@@ -148,6 +168,13 @@ void read_dot(Input& input, const GraphSink& sink) {
         continue;
       }
       const std::vector<std::string> listed = split(replace_all(rest, "\x02%", "%"), '\0');
+      if (message[0] == values) {
+        const Edge edge{names.find(listed[0]), names.find(listed[1])};
+        for (std::size_t at = 2; at + 2 < listed.size(); at += 2) {
+          input.weights->add_attribute(1, edge, listed[at], listed[at + 1]);
+        }
+        continue;
+      }
       for (std::size_t at = 0; at + 1 < listed.size(); ++at) {
         const Vertex v = names.add(listed[at]);
         if (message[0] == neighbours && at > 0) entries.edges.add(names.find(listed[0]), v);

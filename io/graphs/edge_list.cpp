@@ -15,6 +15,7 @@
 #include "io/bytes/extension.hpp"
 #include "io/bytes/output.hpp"
 #include "io/graphs/edge_table.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/entries.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/graphs/write_edges.hpp"
@@ -70,8 +71,8 @@ struct Preamble {
 
 /// The graph with the isolated vertices that its header declares. They have no names, so this is
 /// possible only if the others are numbers, counted from 0 or from 1.
-std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& names,
-                                        std::uint64_t declared) {
+std::optional<NamedGraph> with_isolated(const Input& input, const Graph& graph,
+                                        const NameTable& names, std::uint64_t declared) {
   const Index first = names.find("0") == no_index ? 1 : 0;
   std::vector<Vertex> number;
   for (Index at = 0; at < names.size(); ++at) {
@@ -81,6 +82,7 @@ std::optional<NamedGraph> with_isolated(const Graph& graph, const NameTable& nam
     }
     number.push_back(static_cast<Vertex>(*value - first));
   }
+  if (input.weights != nullptr) input.weights->renumber(number);
   std::vector<Edge> edges = graph.edges();
   for (Edge& edge : edges) edge = {number[edge.u], number[edge.v]};
   return NamedGraph{Graph(static_cast<Vertex>(declared), edges), Names(first)};
@@ -94,12 +96,27 @@ NamedGraph with_declared_vertices(const Input& input, const Preamble& preamble, 
 
   if (declared > names.size()) {
     check_declared(input, preamble.line, declared, names.size(), "vertices");
-    if (auto whole = with_isolated(graph, names, declared)) return std::move(*whole);
+    if (auto whole = with_isolated(input, graph, names, declared)) return std::move(*whole);
   }
   input.fail_at(preamble.line,
                 concat("the header declares ", counted(declared, "vertex", "vertices"),
                        ", but the edges name ", names.size()),
                 "use --format edgelist to ignore it");
+}
+
+/// Hands over the weight in the line of an edge.
+void keep_weight(const Input& input, std::string_view line, Edge edge) {
+  EdgeWeights& weights = *input.weights;
+  if (weights.column < 2) input.fail("the first two columns hold the ends, and no weights");
+  Words words(line);
+  for (std::size_t at = 0; at < weights.column; ++at) words.next();
+  if (words.done()) return;
+
+  if (words.rest()[0] == '{') {
+    weights.add_cell(input.line_number(), edge, words.rest());
+  } else if (weights.by_column) {
+    weights.add_cell(input.line_number(), edge, words.next());
+  }
 }
 
 /// A list that is `checked` must have lines of about one width, and the counts that it declares.
@@ -135,7 +152,9 @@ NamedGraph read_list(Input& input, bool checked, Preamble preamble, std::size_t 
     }
 
     const Vertex from = preamble.bipartite ? names.add(concat("left ", u)) : names.add(u);
-    entries.edges.add(from, preamble.bipartite ? names.add(concat("right ", v)) : names.add(v));
+    const Vertex to = preamble.bipartite ? names.add(concat("right ", v)) : names.add(v);
+    entries.edges.add(from, to);
+    if (input.weights != nullptr) keep_weight(input, line, {from, to});
   }
 
   note_suspect_names(input, names);

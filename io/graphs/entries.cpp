@@ -4,16 +4,23 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "core/text.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_table.hpp"
 #include "io/text/numeric_lines.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {
+
+void Entries::weigh(const Input& input, Edge edge, std::string_view value) {
+  ++weighted;
+  if (input.weights != nullptr) input.weights->add_value(input.line_number(), edge, value);
+}
 
 Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t header_line) const {
   check_declared(input, header_line, vertex_count, 2 * edges.entries(), "vertices");
@@ -24,7 +31,7 @@ Graph Entries::finish(Input& input, std::uint64_t vertex_count, std::size_t head
   if (edges.loops() > 0) done.push_back("dropped " + counted(edges.loops(), "loop"));
   if (repeated > 0) done.push_back("merged " + counted(repeated, "repeated or reverse edge"));
   if (directed > 0) done.push_back("ignored " + counted(directed, "direction"));
-  if (weighted > 0) {
+  if (weighted > 0 && input.weights == nullptr) {
     input.ignored.push_back("ignored the weights or extra values of " +
                             counted(weighted, "entry", "entries"));
     done.push_back(input.ignored.back());

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/graph_builder.hpp"
@@ -16,6 +17,10 @@ struct Entries {
   GraphBuilder edges;
   std::size_t weighted = 0;
   std::size_t directed = 0;
+
+  /// For an edge's weight in a format that gives it no name. It is dropped and counted, unless the
+  /// input keeps weights.
+  void weigh(const Input& input, Edge edge, std::string_view value);
 
   /// Builds the graph and notes what was dropped. `header_line` declared the vertices.
   [[nodiscard]] Graph finish(Input& input, std::uint64_t vertex_count,

@@ -12,6 +12,7 @@
 
 #include "core/text.hpp"
 #include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/limits.hpp"
 #include "io/text/characters.hpp"
@@ -138,8 +139,10 @@ struct Reader {
       return;
     }
     const std::string source = required("source");
-    nodes.add_edge(line, source, required("target"));
+    const Edge edge = nodes.add_edge(line, source, required("target"));
     if (values.contains("value") || values.contains("weight")) ++nodes.entries.weighted;
+    if (input.weights == nullptr) return;
+    for (const auto& [key, value] : values) input.weights->add_attribute(line, edge, key, value);
   }
 
   NamedGraph read_graph() {

@@ -2,6 +2,7 @@
 #include "io/graphs/graphml.hpp"
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -10,6 +11,7 @@
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
 #include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/graphs/write_edges.hpp"
 #include "io/text/input.hpp"
@@ -20,6 +22,45 @@
 namespace mfasp {
 namespace {
 
+/// The values on the edges, for an input that keeps weights. GraphML declares them in <key> and
+/// gives them in <data>. GEXF has <attribute> and <attvalue>, and the edge's own `weight`.
+struct EdgeValues {
+  using ByKey = std::map<std::string, std::string>;
+
+  const XmlReader& xml;
+  ByKey names{};
+  ByKey defaults{};
+  ByKey values{};
+  /// Whether the declarations are those for edges, and the key that was last declared or used.
+  bool of_edges = false;
+  std::string key{};
+  std::string text{};
+
+  void open(std::string_view name) {
+    text.clear();
+    if (name == "attributes") of_edges = xml.attribute("class") == "edge";
+    if (name == "key") of_edges = among(xml.attribute("for"), {"edge", "all", ""});
+    if (among(name, {"key", "attribute"}) && of_edges) {
+      key = xml.attribute("id");
+      names[key] = xml.attribute(name == "key" ? "attr.name" : "title");
+    }
+    if (name == "edge") values = defaults;
+    if (name == "edge" && !xml.attribute("weight").empty())
+      values["weight"] = xml.attribute("weight");
+    if (name == "data") key = xml.attribute("key");
+    if (name == "attvalue") values[std::string(xml.attribute("for"))] = xml.attribute("value");
+  }
+
+  void close(std::string_view name, Edge edge, EdgeWeights& weights) {
+    if (name == "default" && of_edges) defaults[key] = text;
+    if (name == "data" && xml.inside("edge")) values[key] = text;
+    if (name != "edge") return;
+    for (const auto& [id, value] : std::exchange(values, {})) {
+      weights.add_attribute(xml.line(), edge, names[id].empty() ? id : names[id], value);
+    }
+  }
+};
+
 struct Reader {
   Input& input;
   XmlReader xml{input};
@@ -27,6 +68,7 @@ struct Reader {
   bool gexf = false;
   bool directed = false;
   bool edge_has_data = false;
+  Edge last_edge{};
 
   void open(std::string_view name) {
     const std::size_t depth = xml.around().size();
@@ -68,7 +110,7 @@ struct Reader {
 
   void add_edge() {
     const std::string_view source = xml.required("edge", "source");
-    nodes.add_edge(xml.line(), source, xml.required("edge", "target"));
+    last_edge = nodes.add_edge(xml.line(), source, xml.required("edge", "target"));
     const std::string_view kind = xml.attribute(gexf ? "type" : "directed");
     if (kind.empty() ? directed : kind == "true" || kind == "directed") ++nodes.entries.directed;
     if (gexf && !xml.attribute("weight").empty()) ++nodes.entries.weighted;
@@ -81,8 +123,16 @@ struct Reader {
 void read_xml_graph(Input& input, const GraphSink& sink) {
   Reader reader{input};
   bool any = false;
-  reader.xml.on_open = [&](std::string_view name) { reader.open(name); };
+  EdgeValues values{reader.xml};
+  if (input.weights != nullptr) {
+    reader.xml.on_text = [&](std::string_view text) { values.text += text; };
+  }
+  reader.xml.on_open = [&](std::string_view name) {
+    reader.open(name);
+    if (input.weights != nullptr) values.open(name);
+  };
   reader.xml.on_close = [&](std::string_view name) {
+    if (input.weights != nullptr) values.close(name, reader.last_edge, *input.weights);
     if (name != "graph" || reader.xml.around().size() != 1) return;
     any = true;
     sink(std::exchange(reader.nodes, {}).finish(input));

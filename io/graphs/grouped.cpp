@@ -37,7 +37,8 @@ NamedGraph read_groups(Input& input, bool counts) {
     if (vertex == no_index) input.fail("expected a line '# vertex'");
     entries.edges.add(vertex, named);
     if (counts) --left;
-    if (!among(words.next(), {"", "{}"})) ++entries.weighted;
+    if (words.done() || trim(words.rest()) == "{}") continue;
+    entries.weigh(input, {vertex, named}, words.rest()[0] == '{' ? words.rest() : words.next());
   }
 
   if (left > 0) input.fail_truncated("the file ends within a vertex's neighbours");

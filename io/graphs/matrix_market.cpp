@@ -42,8 +42,10 @@ void read_matrix_market(Input& input, const GraphSink& sink) {
   Entries entries;
   while (next_data_line(input, words)) {
     const Vertex u = words.index(input, "row", n);
-    entries.edges.add(u, words.index(input, "column", n));
-    if (!words.done()) ++entries.weighted;
+    const Vertex v = words.index(input, "column", n);
+    entries.edges.add(u, v);
+    if (!words.done()) entries.weigh(input, {u, v}, words.next());
+    if (input.weights != nullptr) words.finish(input, "the entry, which must be real");
   }
   if (banner.find("general") != std::string::npos) entries.directed = entries.edges.entries();
   Graph graph = entries.finish(input, n, header_line);

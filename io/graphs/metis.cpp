@@ -17,6 +17,7 @@
 #include "core/lists.hpp"
 #include "core/text.hpp"
 #include "io/bytes/output.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/entries.hpp"
 #include "io/graphs/graph_sink.hpp"
 #include "io/limits.hpp"
@@ -61,14 +62,17 @@ struct Lines {
   /// Each row's vertex, if blank lines are counted as they stand.
   std::vector<std::uint64_t> position;
   std::uint64_t count = 0;
+  /// One for each neighbour, if the input keeps weights.
+  std::vector<std::string> weights;
 };
 
-void skip_weight(const Input& input, Words& words) {
+std::string_view next_weight(const Input& input, Words& words) {
   const std::string_view word = words.next();
   if (!is_number(word)) {
     input.fail(word.empty() ? "the line lacks a weight that fmt announces"
                             : "weight " + in_quotes(word) + " is not a number");
   }
+  return word;
 }
 
 Lines read_rows(Input& input, const Header& header) {
@@ -81,10 +85,12 @@ Lines read_rows(Input& input, const Header& header) {
     if (rows.line.size() == header.n) {
       input.fail("there are more lines than the header's " + header.vertices());
     }
-    for (std::uint64_t at = 0; at < header.leading; ++at) skip_weight(input, words);
+    for (std::uint64_t at = 0; at < header.leading; ++at) next_weight(input, words);
     while (!words.done()) {
       rows.neighbours.add(words.index(input, "vertex", header.n));
-      if (header.edge_weights) skip_weight(input, words);
+      if (!header.edge_weights) continue;
+      const std::string_view weight = next_weight(input, words);
+      if (input.weights != nullptr) rows.weights.emplace_back(weight);
     }
     rows.neighbours.close();
     rows.line.push_back(input.line_number());
@@ -142,11 +148,13 @@ void read_metis(Input& input, const GraphSink& sink) {
 
   Entries entries;
   std::vector<Index> row_of(header.n, no_index);
+  auto weight = rows.weights.begin();
   for (Index row = 0; row < rows.neighbours.size(); ++row) {
     const auto u = static_cast<Vertex>(rows.position[row]);
     row_of[u] = row;
     for (const Vertex v : rows.neighbours[row]) {
       if (u <= v) entries.edges.add(u, v);
+      if (weight != rows.weights.end()) input.weights->add_value(rows.line[row], {u, v}, *weight++);
     }
   }
   if (header.edge_weights) entries.weighted = entries.edges.entries();

@@ -69,8 +69,10 @@ struct Reader {
         input.fail("unexpected " + in_quotes(value) + " in the matrix");
       }
       if (value.find_first_of("123456789") == std::string_view::npos) continue;
-      entries.edges.add(static_cast<Vertex>(cell / columns()),
-                        static_cast<Vertex>(first_mode + cell % columns()));
+      const Edge edge{static_cast<Vertex>(cell / columns()),
+                      static_cast<Vertex>(first_mode + cell % columns())};
+      entries.edges.add(edge.u, edge.v);
+      if (value_of(value) != 1 || input.weights != nullptr) entries.weigh(input, edge, value);
     }
   }
 
@@ -100,8 +102,9 @@ struct Reader {
     if (section.ends_with("list")) {
       while (!words.done()) entries.edges.add(u, words.index(input, "vertex", n));
     } else {
-      entries.edges.add(u, words.index(input, "vertex", n));
-      if (!words.done()) ++entries.weighted;
+      const Vertex v = words.index(input, "vertex", n);
+      entries.edges.add(u, v);
+      if (!words.done()) entries.weigh(input, {u, v}, words.next());
     }
     if (section.starts_with("*arcs")) entries.directed += entries.edges.entries() - before;
   }

@@ -18,6 +18,8 @@
 
 namespace mfasp {
 
+class EdgeWeights;
+
 /// What the user has said about a file, and what the workbook around it knows.
 struct ReadingOptions : FileOptions {
   /// For a workbook's sheet: its separator, and whether it has cells formatted as dates.
@@ -98,6 +100,8 @@ class Input {
   ReadingOptions options;
   /// The notes on weights and costs. They outlast take_notices, and go into what is stored.
   std::vector<std::string> ignored;
+  /// If it is set, a reader of graphs puts the weights of the edges there, and does not drop them.
+  EdgeWeights* weights = nullptr;
 
  private:
   bool next_line_slowly(std::string_view& line, std::size_t longest);

@@ -27,8 +27,9 @@ std::optional<std::string> as_whole_number(const std::string& number) {
   return fixed(value, 0);
 }
 
-/// The sentence on the first suspect name. Empty if there is none.
-std::string first_suspicion(const NameTable& names) {
+}  // namespace
+
+std::string first_suspicion(const NameTable& names, bool lone_words) {
   const auto kept_apart = [](const std::string& one, const std::string& other) {
     return concat("kept ", in_quotes(one), " and ", in_quotes(other),
                   " apart, since names are text");
@@ -60,14 +61,12 @@ std::string first_suspicion(const NameTable& names) {
     first_with.push_back(at);
   }
 
-  if (words == 0 || 4 * words >= names.size()) return "";
+  if (!lone_words || words == 0 || 4 * words >= names.size()) return "";
   return "took " + in_quotes(names[first_word]) + " for a name, though most names are numbers";
 }
 
-}  // namespace
-
 void note_suspect_names(Input& input, const NameTable& names) {
-  const std::string suspicion = first_suspicion(names);
+  const std::string suspicion = first_suspicion(names, true);
   if (!suspicion.empty()) input.note(suspicion);
 }
 

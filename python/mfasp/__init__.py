@@ -11,6 +11,7 @@ from ._problems import Problem, Source
 from ._reductions import Cover, Reduction, reduce_mkec, reduce_set_cover
 from ._solving import Decomposition, Result, Verdict, decompose, solve, verify
 from ._sources import Generated, families, generate, read_graph, read_sets, write_graph
+from ._stability import Stability, stability
 from ._trips import Densest, RoundTrip, densest, roundtrip
 from ._validating import Validation, validate
 from ._worst import Worst, worst
@@ -28,6 +29,6 @@ __all__ = [
     "families", "family_defaults", "gallai_edmonds", "generate", "model", "read_graph",
     "read_set_system", "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve",
     "validate", "verify", "write_graph",
-    "Worst", "worst",
+    "Stability", "stability", "Worst", "worst",
 ]
 __all__ += ["CorpusItem", "read_corpus"]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from . import _core
 from ._arguments import whole
 from ._errors import InputError
@@ -38,26 +40,43 @@ class Construction:
 
     def __init__(self) -> None:
         self._own = _core.Construction()
+        # The calls that have built it, by which it is pickled.
+        self._steps: list[tuple[str, tuple[Any, ...]]] = []
+
+    def _do(self, step: str, *arguments: Any) -> Any:
+        made = getattr(self._own, step)(*arguments)
+        self._steps.append((step, arguments))
+        return made
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_own"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        Construction.__init__(self)
+        for step, arguments in state["_steps"]:
+            self._do(step, *arguments)
 
     def independent(self, size: int, label: object = "") -> range:
         """Adds `size` vertices without edges. Pictures and counterexamples show the `label`."""
-        return _range(self._own.independent(_count("size", size), str(label)))
+        return _range(self._do("independent", _count("size", size), str(label)))
 
     def cliques(self, size: int, copies: int = 1, label: object = "") -> range:
         """Adds so many `copies` of a clique of `size` vertices, as one group with this `label`."""
-        return _range(self._own.cliques(_count("size", size), _count("copies", copies), str(label)))
+        counts = _count("size", size), _count("copies", copies)
+        return _range(self._do("cliques", *counts, str(label)))
 
     def cycle(self, size: int, label: object = "") -> range:
         """Adds a cycle of `size` vertices, as a group with this `label`."""
-        return _range(self._own.cycle(_count("size", size), str(label)))
+        return _range(self._do("cycle", _count("size", size), str(label)))
 
     def join(self, left: range | int, right: range | int) -> None:
         """Adds all edges between `left` and `right`, each a range or a vertex. None may exist."""
-        self._own.join(_span(left), _span(right))
+        self._do("join", _span(left), _span(right))
 
     def tie_cliques(self, hosts: range | int, size: int) -> None:
         """Ties a new clique of this odd `size` to each of the `hosts` by one edge. Do it last."""
-        self._own.tie_cliques(_span(hosts), _count("size", size))
+        self._do("tie_cliques", _span(hosts), _count("size", size))
 
     @property
     def vertex_count(self) -> int:

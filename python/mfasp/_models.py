@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numbers
 import os
+from functools import partial
 from typing import Any, Iterable
 
 from . import _core
 from ._arguments import notify, path_of, text_of, typed
 from ._constructions import either_form
 from ._graphs import BlockGraph, Graph
-from ._reductions import Reduction
+from ._reductions import RecipeSource, Reduction
 from ._solving import Result
 
 
@@ -22,12 +23,23 @@ class Model:
     cost, or for the source model the size of a least cover.
     """
 
-    def __init__(self, own: _core.SolverModel, graph: Graph | BlockGraph) -> None:
+    def __init__(
+        self, own: _core.SolverModel, graph: Graph | BlockGraph, *, make: Any = None
+    ) -> None:
         self._own = own
+        # The call that gave `own`, which is pickled in its place.
+        self._make = make
         self._graph = graph
         (self.names, self.scale, self.objective, self.upper, self.integrality, self.row_lower,
          self.row_upper, self.entries) = own.arrays()
         self.lower = [0.0] * len(self.names)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_own"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._own = self._make()
 
     def write(self, path: str | os.PathLike[str], format: str = "") -> None:
         """Writes to `path`, by its extension or as `format`: lp, mps, opb, pb24, wcnf, old-wcnf."""
@@ -47,6 +59,14 @@ class Model:
         return Result(graph, own)
 
 
+def _source_model(source: RecipeSource, in_blocks: bool) -> _core.SolverModel:
+    return _core.SolverModel(source.recipe, in_blocks)
+
+
+def _graph_model(graph: Graph | BlockGraph, name: str) -> _core.SolverModel:
+    return _core.SolverModel(graph._own, name)
+
+
 def model(graph: Any, name: str = "kernel") -> Model:
     """The model of `mfasp export` for `graph`, which is as for `solve`, or a `Reduction`.
 
@@ -55,11 +75,12 @@ def model(graph: Any, name: str = "kernel") -> Model:
     reduction = graph if isinstance(graph, Reduction) else None
     graph = either_form(graph if reduction is None else reduction.graph)
     if text_of("name", name) == "source" and reduction is not None:
-        own = _core.SolverModel(reduction._source.recipe, isinstance(graph, BlockGraph))
+        make = partial(_source_model, reduction._source, isinstance(graph, BlockGraph))
     else:
-        own = _core.SolverModel(graph._own, name)
+        make = partial(_graph_model, graph, name)
 
+    own = make()
     why = own.warning()
     if why:
         notify([f"a floating-point solver may call a wrong cost optimal for this model: {why}"])
-    return Model(own, graph)
+    return Model(own, graph, make=make)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import json
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, Iterable, Mapping, Sequence
+from functools import partial
+from typing import Any, Callable, Iterable, Mapping, Optional, Sequence
 
 from . import _core
 from ._arguments import MOST_INDEX, names_of, notify, text_of, typed, whole
 from ._errors import InputError
 from ._graphs import BlockGraph, Graph
+from ._sets import numbered_sets
 from ._solving import Result, subsidies_of, tolerance_of
 
 MOST_EXPLICIT_EDGES = 25_000_000
@@ -24,21 +26,26 @@ class Cover:
     edges: list[tuple[Any, Any]]
 
 
-@dataclass(frozen=True)
 class RecipeSource:
-    """A recipe, and what its members are to the caller."""
+    """A recipe, and what its members are to the caller. It is pickled as the call that makes it."""
 
-    recipe: _core.Recipe
-    members: Sequence[Any]
+    def __init__(self, make: Callable[[], _core.Recipe], members: Sequence[Any]) -> None:
+        self._make = make
+        self.recipe = make()
+        self.members = members
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return RecipeSource, (self._make, self.members)
 
     def cover(self, members: list[int], edges: list[tuple[int, int]]) -> Cover:
         own = self.members
         return Cover([own[at] for at in members], [(own[u], own[v]) for u, v in edges])
 
 
-def _settings(
-    variant: str | None, copies: int | None, shuffle: int | None
-) -> tuple[str | None, int | None, int | None]:
+Settings = tuple[Optional[str], Optional[int], Optional[int]]
+
+
+def _settings(variant: str | None, copies: int | None, shuffle: int | None) -> Settings:
     return (
         None if variant is None else text_of("variant", variant),
         None if copies is None else whole("copies", copies, 1, MOST_INDEX),
@@ -46,53 +53,62 @@ def _settings(
     )
 
 
+def _mkec(graph: Graph, k: int, settings: Settings) -> _core.Recipe:
+    return _core.mkec((graph._own, names_of(graph.nodes)), k, *settings)
+
+
+def _set_cover(
+    rows: list[list[int]], keys: list[str], elements: list[str], settings: Settings
+) -> _core.Recipe:
+    return _core.set_cover(_core.SetSystem(len(elements), rows, keys, elements), *settings)
+
+
 def mkec_source(
     graph: Any, k: int, variant: str | None, copies: int | None, shuffle: int | None
 ) -> RecipeSource:
     graph = Graph(graph)
     settings = _settings(variant, copies, shuffle)
-    recipe = _core.mkec((graph._own, names_of(graph.nodes)), whole("k", k, 1), *settings)
-    return RecipeSource(recipe, graph.nodes)
+    return RecipeSource(partial(_mkec, graph, whole("k", k, 1), settings), graph.nodes)
 
 
 def set_cover_source(
     sets: Any, variant: str | None, copies: int | None, shuffle: int | None
 ) -> RecipeSource:
-    if not isinstance(sets, (Mapping, list, tuple)):
-        raise TypeError(f"expected a dict or a list of sets, not {type(sets).__name__}")
-    by_key = sets if isinstance(sets, Mapping) else dict(enumerate(sets))
-    number: dict[Any, int] = {}
-    rows = []
-    for key, elements in by_key.items():
-        if isinstance(elements, (str, bytes)) or not isinstance(elements, Iterable):
-            raise TypeError(f"set {key!r} is {elements!r}, not a collection of elements")
-        rows.append([number.setdefault(element, len(number)) for element in elements])
-
-    system = _core.SetSystem(len(number), rows, names_of(list(by_key)), names_of(list(number)))
-    recipe = _core.set_cover(system, *_settings(variant, copies, shuffle))
-    return RecipeSource(recipe, list(by_key))
+    keys, elements, rows = numbered_sets(sets)
+    settings = _settings(variant, copies, shuffle)
+    make = partial(_set_cover, rows, names_of(keys), names_of(elements), settings)
+    return RecipeSource(make, keys)
 
 
 class Reduction:
     """A reduced `graph`, on the nodes 0, 1, 2, ... or in block form, and its two maps."""
 
+    graph: Graph | BlockGraph
+    _source: RecipeSource
+    _own: _core.Reduction | _core.BlockReduction
+
     def __init__(self, source: RecipeSource, form: str) -> None:
         if text_of("form", form) not in ("auto", "explicit", "blocks"):
             raise InputError(f"unknown form {form!r}", advice="choose auto, explicit or blocks")
-        self._source = source
         warning = source.recipe.warning()
         if warning:
             notify([warning])
 
-        self._own: _core.Reduction | _core.BlockReduction
-        self.graph: Graph | BlockGraph
         if form == "auto":
             form = "blocks" if int(source.recipe.edges()) > MOST_EXPLICIT_EDGES else "explicit"
-        if form == "blocks":
-            self._own = _core.BlockReduction(source.recipe)
+        self.__setstate__((source, form == "blocks"))
+
+    def __getstate__(self) -> tuple[RecipeSource, bool]:
+        """The source alone, since the graph is far larger and is soon built again."""
+        return self._source, isinstance(self.graph, BlockGraph)
+
+    def __setstate__(self, state: tuple[RecipeSource, bool]) -> None:
+        self._source, in_blocks = state
+        if in_blocks:
+            self._own = _core.BlockReduction(self._source.recipe)
             self.graph = BlockGraph(self._own.graph())
         else:
-            self._own = _core.Reduction(source.recipe)
+            self._own = _core.Reduction(self._source.recipe)
             self.graph = Graph._wrap(self._own.graph())
 
     def map_forward(self, members: Cover | Iterable[Any]) -> Result:

@@ -13,7 +13,7 @@ from . import _core
 from ._arguments import names_of, notify, solve_options, typed
 from ._constructions import Construction, either_form
 from ._errors import InputError
-from ._graphs import BlockGraph, Graph
+from ._graphs import WEIGHTS_HINT, BlockGraph, Graph
 from ._listing import Listing
 
 HALVES = (Fraction(0), Fraction(1, 2), Fraction(1))
@@ -101,10 +101,10 @@ def solve(
 ) -> Result:
     """A least stabilizer of `graph`, or the best one found within `time_limit` seconds.
 
-    `graph` is a NetworkX or igraph graph, a SciPy sparse matrix, an array or list of edges, or
-    one of our graphs, sources or constructions. `algorithm` is "auto", which is exact, or another
-    name from `mfasp solve --help`. `threads` is the number of cores to use, by default all. `seed`
-    varies the searches. With `exact`, no proof rests on floating point.
+    `graph` is a NetworkX or igraph graph, a SciPy sparse matrix, an array, frame, view or list of
+    edges, or one of our graphs, sources or constructions. `algorithm` is "auto", which is exact, or
+    another name from `mfasp solve --help`. `threads` is the number of cores to use, by default all.
+    `seed` varies the searches. With `exact`, no proof rests on floating point.
     """
     options = solve_options(algorithm, time_limit, threads, seed, exact)
     own: _core.Stabilizer | _core.BlockStabilizer
@@ -126,7 +126,8 @@ def verify(
 
     `solution` is a `Result`, or a dict from pairs of nodes to their subsidies. Such a dict may
     come with its witness: a `matching` as pairs, and a fractional vertex cover `y` by node.
-    What is missing is computed. Each value may be off by `tolerance`.
+    What is missing is computed. Each value may be off by `tolerance`. Every edge weighs 1 before
+    its subsidy; `stability` is for other weights.
     """
     if isinstance(graph, Construction):
         in_blocks = isinstance(solution, Result) and isinstance(solution.graph, BlockGraph)
@@ -160,6 +161,8 @@ def _verify_subsidies(graph: Graph, c: Any, matching: Any, y: Any, tolerance: An
         parts["y"] = {name(v): str(value) for v, value in typed("y", y, Mapping, "a dict").items()}
 
     reason, cost = _core.verify((graph._own, names), json.dumps(parts), tolerance_of(tolerance))
+    if reason is not None and graph._lost_weights:
+        reason += f"; that is with the weight 1 on every edge, and {WEIGHTS_HINT}"
     return Verdict(reason is None, Fraction(cost), reason)
 
 

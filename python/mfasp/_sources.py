@@ -24,9 +24,10 @@ class Generated:
     planted: list[Any]
 
 
-def _file_options(
-    format: str, columns: Sequence[str | int], header: bool | None, sheet: str | int, member: str,
-    missing: bool, hash_names: bool, skip: int, encoding: str
+def file_options(
+    format: str = "", columns: Sequence[str | int] = (), header: bool | None = None,
+    sheet: str | int = "", member: str = "", missing: bool = False, hash_names: bool = False,
+    skip: int = 0, encoding: str = ""
 ) -> _core._FileOptions:
     typed("columns", columns, Iterable, "two headings or numbers")
     chosen = columns.split(",") if isinstance(columns, str) else [str(one) for one in columns]
@@ -67,12 +68,14 @@ def read_graph(
     names nothing. With `hash_names`, names may start with # or %. `skip` lines are left out.
     `encoding` is a name that `iconv -l` lists, such as "cp866", for a file that is not UTF-8.
     """
-    options = _file_options(
+    options = file_options(
         format, columns, header, sheet, member, missing, hash_names, skip, encoding
     )
     own, names, notices = _core.read_graph(path_of("path", path), options)
     notify(notices)
-    return Graph._wrap(own, names)
+    graph = Graph._wrap(own, names)
+    graph._lost_weights = any("ignored the weights" in notice for notice in notices)
+    return graph
 
 
 def read_sets(
@@ -85,7 +88,7 @@ def read_sets(
     `format`, `columns`, `header`, `sheet`, `member`, `missing`, `hash_names`, `skip` and
     `encoding` are as for `read_graph`.
     """
-    options = _file_options(
+    options = file_options(
         format, columns, header, sheet, member, missing, hash_names, skip, encoding
     )
     system, notices = _core.read_sets(path_of("path", path), options)

@@ -50,9 +50,10 @@ def test_an_array_keeps_its_integers(nodes):
 
 def test_nodes_with_the_same_text_stay_apart():
     graph = [(1, "1"), ("1", "e\u0301"), ("e\u0301", 1), ("\xe9", "")]
-    result = mfasp.solve(graph)
+    with pytest.warns(mfasp.Notice, match="look alike"):
+        result = mfasp.solve(graph)
+        assert mfasp.verify(graph, result)
     assert (result.cost, len(result.y)) == (1, 5)
-    assert mfasp.verify(graph, result)
 
 
 def test_igraph_answers_by_name_and_a_stored_zero_is_no_edge():

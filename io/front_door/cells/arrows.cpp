@@ -9,6 +9,7 @@
 
 #include "core/text.hpp"
 #include "io/front_door/cells/spaced.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/text/csv_line.hpp"
 #include "io/text/input.hpp"
 
@@ -57,6 +58,10 @@ void cut_arrows(const Input& input, std::string_view line, bool long_names,
   if (line.ends_with(';')) line.remove_suffix(1);
   if (line.find(';') != std::string_view::npos) {
     input.fail("expected one edge a line, as in 'a -- b'");
+  }
+  if (input.weights != nullptr && line.ends_with(']') && line.find('=') < line.size()) {
+    input.fail("attributes in brackets are read only in DOT",
+               concat("put 'graph { }' around the lines, or take ", unweighted_offer));
   }
   if (line.ends_with(']')) line = trim(line.substr(0, line.rfind(" [")));
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "io/bytes/extension.hpp"
 #include "io/front_door/cells/arrows.hpp"
 #include "io/front_door/cells/keyed.hpp"
 #include "io/front_door/cells/separated.hpp"
@@ -72,7 +73,11 @@ Cut cut_of(Input& input) {
   };
 
   if (input.options.separator) return Cut::separator;
-  if (std::ranges::all_of(lines, has_two_tuples)) return Cut::tuples;
+  const bool adjacency =
+      input.options.format == "adjlist" || extension_of(input.name()) == "adjlist";
+  if (std::ranges::all_of(lines, has_two_tuples) || are_lists_of_tuples(lines, adjacency)) {
+    return Cut::tuples;
+  }
   if (is_listed(lines)) return Cut::listed;
   if (most([](std::string_view line) { return is_keyed(line, true); })) return Cut::keyed;
   if (most(has_arrow)) return Cut::arrows;

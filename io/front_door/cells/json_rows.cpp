@@ -19,6 +19,13 @@ namespace {
 /// Past this many, the keys are names and no headings.
 constexpr std::size_t most_headings = 64;
 
+constexpr const char* shapes_of_json = R"(these shapes of JSON are read:
+  an object of lists, as {"A": [1, 2], "B": [2, 3]}
+  a list of lists, as [[1, 2], [2, 3]]
+  a list of objects, as [{"set": "A", "elements": [1, 2]}] or [{"source": 1, "target": 2}]
+  for a set system, one of those under the key "sets", or HIF
+  for a graph, "nodes" with "links" or "edges")";
+
 std::vector<CsvReader::Record> rows_of_objects(const Json& document) {
   std::vector<CsvReader::Record> rows{{{}, document.line}};
   for (const Json& object : document.items) {
@@ -49,10 +56,12 @@ std::vector<CsvReader::Record> rows_of_document(Input& input, const Json& docume
   std::vector<CsvReader::Record> rows;
   for (const Json& list : document.items) {
     // An empty pair of braces is an empty set.
-    if (list.kind != Json::Kind::array && !(is_object(list) && list.items.empty())) {
+    const bool is_list = list.kind == Json::Kind::array || (is_object(list) && list.items.empty());
+    if (!is_list || (keyed && std::ranges::any_of(list.items, is_object))) {
       input.fail_at(list.line,
                     concat("this seems to be JSON or a printed value, but ",
-                           keyed ? in_quotes(list.key) : "an item", " is no list of names"));
+                           keyed ? in_quotes(list.key) : "an item", " is no list of names"),
+                    shapes_of_json);
     }
     rows.push_back({keyed ? CsvRow{list.key} : CsvRow(), list.line});
     add_cells(input, list, rows.back().fields);

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/text.hpp"
 #include "io/text/csv_line.hpp"
@@ -11,6 +13,23 @@
 #include "io/text/words.hpp"
 
 namespace mfasp {
+namespace {
+
+/// The length of the tuple that starts the text, or 0 if its bracket is never closed.
+std::size_t tuple_length(std::string_view text) {
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '(') ++depth;
+    if (text[at] == ')' && --depth == 0) return at + 1;
+  }
+  return 0;
+}
+
+std::string_view without_separators(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of(" \t,;|"), text.size()));
+}
+
+}  // namespace
 
 void cut_at_blanks(const Input& input, std::string_view line, bool tuples, CsvRow& cells) {
   for (Words words(line); !words.done();) {
@@ -25,14 +44,10 @@ void cut_at_blanks(const Input& input, std::string_view line, bool tuples, CsvRo
       continue;
     }
 
-    std::size_t end = 1;
-    for (int depth = 1; depth > 0; ++end) {
-      if (end == rest.size()) input.fail("a bracket is never closed");
-      if (rest[end] == '(') ++depth;
-      if (rest[end] == ')') --depth;
-    }
+    const std::size_t end = tuple_length(rest);
+    if (end == 0) input.fail("a bracket is never closed");
     cells.emplace_back(rest.substr(0, end));
-    words = Words(rest.substr(end));
+    words = Words(without_separators(rest.substr(end)));
   }
 }
 
@@ -41,6 +56,24 @@ bool has_two_tuples(std::string_view line) {
   return line[0] == '(' &&
          (gap != std::string_view::npos || line.find(")\t(") != std::string_view::npos) &&
          std::ranges::count(line.substr(0, line.find('{')), '(') == 2;
+}
+
+bool are_lists_of_tuples(const std::vector<std::string_view>& lines, bool known) {
+  std::map<std::string_view, std::size_t> uses;
+  std::size_t tuples = 0;
+  for (std::string_view line : lines) {
+    for (; !line.empty(); ++tuples) {
+      const std::size_t end = line[0] == '(' ? tuple_length(line) : 0;
+      if (end == 0) return false;
+      ++uses[line.substr(0, end)];
+      line = without_separators(line.substr(end));
+    }
+  }
+
+  const auto once = std::ranges::count_if(uses, [](const auto& use) { return use.second == 1; });
+  const bool recur =
+      lines.size() > 1 && 2 * static_cast<std::size_t>(once) < tuples && !lines[0].ends_with(',');
+  return tuples > lines.size() && (known || recur);
 }
 
 std::string unquoted_name(const Input& input, std::string_view name) {

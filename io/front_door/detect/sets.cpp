@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/text.hpp"
@@ -15,7 +17,10 @@
 #include "io/front_door/readings/refusal.hpp"
 #include "io/front_door/readings/shape.hpp"
 #include "io/front_door/wrong_kind.hpp"
+#include "io/limits.hpp"
 #include "io/text/input.hpp"
+#include "io/text/numeric_lines.hpp"
+#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {
@@ -23,21 +28,44 @@ namespace {
 /// A line that starts with a cost may repeat a number, or hold one that no element has.
 bool could_be_lines(const View& below) { return below.repeating_rows() == 0 && below.first.whole; }
 
+/// The text fits these formats. If it is `costless`, it fits OR-Library's but for the costs.
 [[noreturn]] void ask_about_first_line(const NumberTable& text,
-                                       const std::vector<std::string>& formats) {
+                                       const std::vector<std::string>& formats, bool costless) {
   std::vector<std::string> offers;
-  offers.reserve(formats.size());
+  if (costless) {
+    offers.push_back(concat("an OR-Library file: put a line with ", text.counts[1],
+                            " costs of 1 below the counts"));
+  }
   for (const std::string& name : formats) {
     offers.push_back(concat("counts first, as ", name, " has them (--format ", name, ')'));
   }
 
-  const bool within = formats[0] == "hmetis" || text.beyond(text.counts[0], 1) == 0;
+  const bool within =
+      !formats.empty() && (formats[0] == "hmetis" || text.beyond(text.counts[0], 1) == 0);
   if (could_be_lines(text.below) && within) {
     offers.emplace_back("the elements of a set in each line (--format lines)");
     offers.emplace_back("the same below a line of counts (--format lines --header)");
   }
-  refuse(text.table, "the first line could give counts, which alone do not tell the format",
+  refuse(text.table,
+         costless ? "this would be an OR-Library file, but the costs of its sets are missing"
+                  : "the first line could give counts, which alone do not tell the format",
          offers);
+}
+
+/// Whether the text would be an OR-Library file if it had a line of costs below its first.
+bool lacks_costs(Input& input, const NumberTable& text) {
+  const std::string_view whole = input.peek_all(limits::compared_bytes);
+  const std::uint64_t sets = text.counts[1];
+  if (text.counts.size() > 2 || text.below.rows.empty() || sets > whole.size()) return false;
+
+  std::size_t below = 0;
+  for (std::size_t line = 0; line < text.table.sample[0].line; ++line) {
+    below = whole.find('\n', below) + 1;
+  }
+  std::string mended = replace_all(replace_all(whole, ",", " "), "|", " ");
+  mended.insert(below, join(std::vector<std::string>(sets, "1"), " ") + '\n');
+  Input copy(input.name(), mended);
+  return !fault_as(copy, InstanceKind::sets, "orlib");
 }
 
 /// For a text that fits no format, though its first line looks like counts.
@@ -47,7 +75,9 @@ std::string likeliest_format(const View& below) {
   };
   if (below.has_extension("hgr")) return "hmetis";
   if (2 * std::ranges::count_if(below.rows, sized) > std::ssize(below.rows)) return "rail";
-  return below.width == 3 ? "steiner" : "orlib";
+  const auto triple = [](const Table::Row& row) { return row.fields.size() == 3; };
+  const bool triples = 2 * std::ranges::count_if(below.rows, triple) >= std::ssize(below.rows);
+  return below.width == 3 && triples ? "steiner" : "orlib";
 }
 
 /// `table` says that the text's name or its commas make it a table, unless the counts fit.
@@ -58,8 +88,9 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
 
   std::vector<std::string> formats =
       fitting_formats(input, InstanceKind::sets, {"steiner", "orlib", "rail"});
+  const bool costless = formats.empty() && lacks_costs(input, text);
   // The start of an OR-Library file can pass for a rail file, but not for one that covers much.
-  if (below.has_extension("scp") &&
+  if (below.has_extension("scp") && !costless &&
       (formats.empty() || below.width < 3 || std::ranges::count(formats, "orlib") > 0)) {
     return "orlib";
   }
@@ -67,7 +98,7 @@ std::string format_by_counts(Input& input, const NumberTable& text, bool table) 
   if (formats.empty()) {
     formats = fitting_formats(input, InstanceKind::sets, {"hmetis", "cost-first"});
   }
-  if (!formats.empty()) ask_about_first_line(text, formats);
+  if (!formats.empty() || costless) ask_about_first_line(text, formats, costless);
   if (table) return any_table;
 
   if (!fault_as(input, InstanceKind::graph, "metis")) {

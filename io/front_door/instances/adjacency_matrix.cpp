@@ -11,9 +11,11 @@
 #include "io/front_door/cells/table.hpp"
 #include "io/front_door/instances/fetch.hpp"
 #include "io/front_door/readings/layout.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/entries.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_table.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {
@@ -39,8 +41,13 @@ void add_row(const Input& input, const Table::Row& row, std::size_t from, Vertex
     // Most cells are this one, which needs no parsing.
     if (row.fields[at].size() == 1 && row.fields[at][0] == '0') continue;
     const double entry = entry_at(input, row, at);
-    if (entry != 0) entries.edges.add(u, static_cast<Vertex>(at - from));
-    if (entry != 0 && entry != 1) ++entries.weighted;
+    if (entry == 0) continue;
+    const auto v = static_cast<Vertex>(at - from);
+    entries.edges.add(u, v);
+    if (entry != 1) ++entries.weighted;
+    if (input.weights != nullptr) {
+      input.weights->add_value(row.line, {u, v}, value_of(row.fields[at]) ? row.fields[at] : "1");
+    }
   }
 }
 

@@ -89,7 +89,7 @@ void read_lists(Table& table, const Layout& layout,
 }
 
 void read_pairs(Table& table, const Layout& layout,
-                const std::function<void(std::string_view, std::string_view, bool)>& take) {
+                const std::function<void(const Table::Row&, bool)>& take) {
   Input& input = table.input;
   const std::size_t width = widest_pair(table, layout);
   const std::size_t used =
@@ -114,7 +114,7 @@ void read_pairs(Table& table, const Layout& layout,
           concat("column ", 1 + (one.empty() ? layout.first : layout.second), " has no name in it"),
           "the other name may stand alone (--missing)");
     }
-    take(one, other, filled > used);
+    take(row, filled > used);
   });
   if (halves > 0) input.note("made no pair of " + counted(halves, "row") + " with a missing name");
 }

@@ -23,9 +23,9 @@ void read_rows(Table& table, const Layout& layout, const std::function<void(Tabl
 void read_lists(Table& table, const Layout& layout,
                 const std::function<void(const Table::Row&, const Texts&)>& take);
 
-/// Hands over each row's two names, and whether it has other values. A name is empty only if the
+/// Hands over each row, and whether it has more than its two names. A name is empty only if the
 /// user has allowed for missing ones.
 void read_pairs(Table& table, const Layout& layout,
-                const std::function<void(std::string_view, std::string_view, bool)>& take);
+                const std::function<void(const Table::Row&, bool)>& take);
 
 }  // namespace mfasp

@@ -1,5 +1,6 @@
 #include "io/front_door/instances/graph_table.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -16,8 +17,11 @@
 #include "io/front_door/readings/choose.hpp"
 #include "io/front_door/readings/layout.hpp"
 #include "io/front_door/readings/name_checks.hpp"
+#include "io/front_door/readings/preamble.hpp"
 #include "io/front_door/readings/shape.hpp"
+#include "io/front_door/readings/weights.hpp"
 #include "io/graphs/edge_list.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/graphs/entries.hpp"
 #include "io/text/input.hpp"
 #include "io/text/name_table.hpp"
@@ -33,16 +37,23 @@ struct Builder {
   Entries entries{};
   NameTable names{};
 
-  void add_edge(std::string_view u, std::string_view v) {
+  /// Nothing if an end has no name.
+  std::optional<Edge> add_edge(std::string_view u, std::string_view v) {
     const Vertex from = u.empty() ? no_index : names.add(u);
     const Vertex to = v.empty() ? no_index : names.add(v);
-    if (from != no_index && to != no_index) entries.edges.add(from, to);
+    if (from == no_index || to == no_index) return std::nullopt;
+    entries.edges.add(from, to);
+    return Edge{from, to};
   }
 
   void read_edges() {
-    read_pairs(table, layout, [&](std::string_view u, std::string_view v, bool more) {
-      add_edge(u, v);
+    EdgeWeights* const weights = table.input.weights;
+    read_pairs(table, layout, [&](const Table::Row& row, bool more) {
+      const auto edge = add_edge(cell_at(row, layout.first), cell_at(row, layout.second));
       if (more) ++entries.weighted;
+      if (edge && weights != nullptr && weights->by_column) {
+        weights->add_cell(row.line, *edge, cell_at(row, weights->column));
+      }
     });
   }
 
@@ -94,6 +105,14 @@ void check_first_edge(const Table& table, const Layout& layout, const NamedGraph
   check_first_row(table, layout, 2 * lonely + 2 >= graph.vertex_count());
 }
 
+void place_weights(const Table& table, const Layout& layout, EdgeWeights& weights) {
+  const auto column = find_weights(table, layout, weights.asked);
+  // The first rows may lack the weights that later ones have.
+  const std::size_t past_all = std::max(widest(layout.data(table)), layout.header.size());
+  weights.column = column.value_or(std::max<std::size_t>(past_all, 2));
+  weights.by_column = true;
+}
+
 /// Whether the reader of edge lists, which is faster and checks SNAP's counts, would do the same.
 bool is_plain_edge_list(const Table& table, const Layout& layout) {
   return layout.shape == TableShape::pairs && table.cut == Cut::blanks && layout.above == 0 &&
@@ -105,6 +124,9 @@ bool is_plain_edge_list(const Table& table, const Layout& layout) {
 NamedGraph graph_in(Table& table, std::optional<TableShape> asked) {
   const Layout layout = choose_layout(table, InstanceKind::graph, asked);
   if (layout.shape == TableShape::matrix) return read_adjacency_matrix(table, layout);
+  if (table.input.weights != nullptr && layout.shape == TableShape::pairs) {
+    place_weights(table, layout, *table.input.weights);
+  }
 
   NamedGraph named = !asked && is_plain_edge_list(table, layout)
                          ? read_checked_edge_list(table.input, widest(table.sample))
@@ -113,6 +135,7 @@ NamedGraph graph_in(Table& table, std::optional<TableShape> asked) {
   if (layout.shape == TableShape::pairs || layout.shape == TableShape::cells) {
     check_first_edge(table, layout, named);
   }
+  if (layout.shape == TableShape::pairs) check_counts(table, layout, named);
   return named;
 }
 

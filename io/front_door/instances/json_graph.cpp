@@ -20,9 +20,11 @@
 #include "io/front_door/readings/shape.hpp"
 #include "io/front_door/wrong_kind.hpp"
 #include "io/graphs/declared_nodes.hpp"
+#include "io/graphs/edge_weights.hpp"
 #include "io/text/csv_line.hpp"
 #include "io/text/input.hpp"
 #include "io/text/json.hpp"
+#include "io/text/words.hpp"
 #include "mfasp/graph.hpp"
 
 namespace mfasp {
@@ -45,6 +47,17 @@ const Json& fields_of(const Json& item) {
                  find(item, {"id", "source"}) == nullptr
              ? *data
              : item;
+}
+
+/// For an input that keeps weights. The value is a weight, or an object of attributes.
+void keep_weight(const Input& input, Edge edge, const Json& value) {
+  if (input.weights == nullptr) return;
+  if (value.kind != Kind::object) input.weights->add_value(value.line, edge, value.text);
+  for (const Json& member : value.items) {
+    if (among(member.key, {"from", "src", "u", "to", "dst", "v"})) continue;
+    if (member.kind == Kind::object) keep_weight(input, edge, member);
+    input.weights->add_attribute(member.line, edge, member.key, member.text);
+  }
 }
 
 struct NodeLink {
@@ -97,7 +110,8 @@ struct NodeLink {
     if (listed && item.items.size() > 3) {
       input.fail_at(item.line, "an edge has two ends and at most a weight");
     }
-    nodes.add_edge(item.line, end(*source), end(*target));
+    const Edge edge = nodes.add_edge(item.line, end(*source), end(*target));
+    if (!listed || item.items.size() > 2) keep_weight(input, edge, listed ? item.items[2] : fields);
     if (listed ? item.items.size() > 2 : find(fields, {"weight", "value"}) != nullptr) {
       ++nodes.entries.weighted;
     }
@@ -108,7 +122,10 @@ struct NodeLink {
       input.fail_at(lists.line, "there must be a list of neighbours for each node");
     }
     for (std::size_t at = 0; at < ids.size(); ++at) {
-      for (const Json& item : lists.items[at].items) nodes.add_edge(item.line, ids[at], end(item));
+      for (const Json& item : lists.items[at].items) {
+        const Edge edge = nodes.add_edge(item.line, ids[at], end(item));
+        if (item.kind == Kind::object) keep_weight(input, edge, item);
+      }
     }
   }
 
@@ -145,6 +162,10 @@ void name_by_key(const Input& input, Json& neighbour) {
   if (!neighbour.text.empty() && entry_of(neighbour.text) == 0) {
     input.fail_at(neighbour.line, "it is unclear whether this entry is an edge",
                   "list only the neighbours");
+  }
+  if (input.weights != nullptr && (value_of(neighbour.text) || !neighbour.items.empty())) {
+    input.fail_at(neighbour.line, "weights are not read from an object of objects",
+                  concat("save the graph as nodes and links, or take ", unweighted_offer));
   }
   neighbour.text = neighbour.key;
   neighbour.kind = Kind::string;

@@ -28,7 +28,9 @@ namespace {
 
 void read_memberships(Table& table, const Layout& layout, NamedSets& sets) {
   std::size_t with_values = 0;
-  read_pairs(table, layout, [&](std::string_view set, std::string_view element, bool more) {
+  read_pairs(table, layout, [&](const Table::Row& row, bool more) {
+    const std::string_view set = cell_at(row, layout.first);
+    const std::string_view element = cell_at(row, layout.second);
     if (!set.empty() && !element.empty()) {
       sets.add_element(sets.add_set(set), element);
     } else if (!set.empty()) {

@@ -17,8 +17,10 @@
 #include "io/front_door/cells/values.hpp"
 #include "io/front_door/detect/prose.hpp"
 #include "io/front_door/readings/evidence.hpp"
+#include "io/front_door/readings/further_names.hpp"
 #include "io/front_door/readings/layout.hpp"
 #include "io/front_door/readings/name_columns.hpp"
+#include "io/front_door/readings/preamble.hpp"
 #include "io/front_door/readings/rules.hpp"
 #include "io/front_door/readings/shape.hpp"
 #include "io/text/csv_line.hpp"
@@ -235,6 +237,8 @@ constexpr Rule all_checks[]{
      hides_data_in_comments},
     {"counts", TableShape::lines, "the first row could give the sizes of the rest",
      starts_with_counts},
+    {"first-row", std::nullopt, "the table starts with a row that is unlike the rest",
+     starts_unlike_the_rest},
     {"matrix", TableShape::pairs, "the cells look like a matrix, but an adjacency matrix is square",
      looks_like_matrix},
     {"zeros", std::nullopt, "many cells are 0 or ticks, as in a matrix with a stray cell",
@@ -252,6 +256,8 @@ constexpr Rule all_checks[]{
     {"attributes", TableShape::pairs,
      "each row seems to describe one node, so there would be no true edge", lists_attributes},
     {"stray-names", TableShape::pairs, "names also stand in other columns", has_stray_names},
+    {"further-names", TableShape::pairs,
+     "a further column holds names of the same kind, as the faces of a mesh do", has_further_names},
     {"uneven", TableShape::pairs, "the rows vary in length, as lists or names with blanks do",
      has_uneven_rows}};
 

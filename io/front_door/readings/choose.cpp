@@ -1,6 +1,7 @@
 #include "io/front_door/readings/choose.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <utility>
@@ -13,6 +14,7 @@
 #include "io/front_door/readings/evidence.hpp"
 #include "io/front_door/readings/header.hpp"
 #include "io/front_door/readings/layout.hpp"
+#include "io/front_door/readings/preamble.hpp"
 #include "io/front_door/readings/refusal.hpp"
 #include "io/front_door/readings/rules.hpp"
 #include "io/front_door/readings/shape.hpp"
@@ -88,20 +90,15 @@ Layout accept(const Rule& rule, const View& view) {
 
   const bool plain = pairs ? layout.named || (view.graph && layout.second == 1)
                            : view.has_extension(shape_name(layout.shape));
+  // Where weights are kept, their column is not left out.
+  const std::size_t width = view.table.input.weights == nullptr ? view.width : 0;
   view.table.input.note_reading(
-      concat(pairs ? "read " : "read as ", in_words(layout, view.width), " (rule ", rule.name, ')'),
+      concat(pairs ? "read " : "read as ", in_words(layout, width), " (rule ", rule.name, ')'),
       plain);
   return layout;
 }
 
-/// The readings to offer for a table that `check`, or no rule, has stopped.
-std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* check,
-                                    InstanceKind subject) {
-  std::vector<std::string> offers;
-  if (check != nullptr && check->name == "comments") {
-    offers.emplace_back("names that begin with # or % (--hash-names)");
-  }
-
+void add_likely_offers(const std::vector<View>& views, std::vector<std::string>& offers) {
   // Ticks are no names, and nor are words of prose. Other checks leave a doubt.
   const bool ticks = std::ranges::any_of(views, [](const View& view) {
     return view.width > 2 && view.repeating_rows() > 0 && view.mostly_ticks();
@@ -109,12 +106,54 @@ std::vector<std::string> offers_for(const std::vector<View>& views, const Rule* 
   for (const View& view : views) {
     const Rule* failed = failed_check(view);
     const bool wrong = failed != nullptr && among(failed->name, {"prose", "zeros"});
-    if (!wrong && (is_grid(view.layout.shape) || !ticks)) add_offers(view, offers);
-  }
+    if (wrong || (ticks && !is_grid(view.layout.shape))) continue;
 
+    // A row of one cell makes no pair.
+    const bool odd_start = failed != nullptr && failed->name == "first-row";
+    if (!odd_start) {
+      add_offers(view, offers);
+    } else if (view.layout.shape != TableShape::pairs || view.second.full) {
+      offers.push_back(concat(in_words(view.layout, 0), ", from the first row on (",
+                              options_for(view.layout), " --no-header)"));
+    }
+  }
+}
+
+/// The readings of what is left without the first rows.
+std::vector<std::string> offers_below(Table rest, std::size_t rows, InstanceKind subject) {
+  const std::size_t line = rest.sample[rows - 1].line;
+  rest.sample.erase(rest.sample.begin(), rest.sample.begin() + static_cast<std::ptrdiff_t>(rows));
+  const std::vector<View> views = possible_views(rest, find_header(rest, subject));
+  const View* chosen = first_rule(views).second;
+
+  std::vector<std::string> offers;
+  if (chosen != nullptr && failed_check(*chosen) == nullptr) {
+    offers.push_back(concat(in_words(chosen->layout, 0), " (", options_for(chosen->layout), ')'));
+  } else {
+    add_likely_offers(views, offers);
+  }
+  for (std::string& offer : offers) {
+    offer = concat("below line ", line, ", ",
+                   replace_all(offer, "(--", concat("(--skip ", line, " --")));
+  }
+  return offers;
+}
+
+/// The readings to offer for a table that `check`, or no rule, has stopped.
+std::vector<std::string> offers_for(const Table& table, const Layout& headed,
+                                    const std::vector<View>& views, const Rule* check) {
+  std::size_t skipped = headed.header.empty() ? preamble_size(table) : 0;
+  if (check != nullptr && check->name == "first-row") skipped = std::max(skipped, headed.above + 1);
+  std::vector<std::string> offers;
+  if (skipped > 0) offers = offers_below(table, skipped, headed.subject);
+
+  if (check != nullptr && check->name == "comments") {
+    offers.emplace_back("names that begin with # or % (--hash-names)");
+  }
+  add_likely_offers(views, offers);
   offers.push_back(
       concat("something else: save it as CSV with the columns ",
-             subject == InstanceKind::graph ? "Source and Target" : "Set and Element"));
+             headed.subject == InstanceKind::graph ? "Source and Target" : "Set and Element"));
   return offers;
 }
 
@@ -140,7 +179,8 @@ Layout infer(const Table& table, const Layout& headed) {
   if (rule != nullptr && check == nullptr) return accept(*rule, *chosen);
 
   const std::string cause = cause_of_refusal(table, check);
-  const std::vector<std::string> offers = offers_for(views, check, headed.subject);
+  const std::vector<std::string> offers = offers_for(table, headed, views, check);
+  refuse_stray_cell(table, cause, offers);
   if (headed.subject == InstanceKind::graph && reads_as_sets(table, headed)) {
     refuse_as_likely_sets(table, cause, offers);
   }

@@ -133,6 +133,8 @@ std::optional<std::size_t> header_row(const Table& table, std::size_t titles) {
   return std::nullopt;
 }
 
+}  // namespace
+
 std::size_t column_asked(const Table& table, const Layout& layout, const std::string& asked) {
   const CsvRow& header = layout.header;
   const std::size_t width = std::max(widest(layout.data(table)), header.size());
@@ -147,8 +149,6 @@ std::size_t column_asked(const Table& table, const Layout& layout, const std::st
                       concat("the table has ", counted(width, "column"), ", counted from 1",
                              hint.empty() ? "" : "; ", hint));
 }
-
-}  // namespace
 
 std::optional<InstanceKind> subject_of(const CsvRow& row) {
   const auto columns = columns_named(row);

@@ -98,6 +98,7 @@ TEST_F(Refusals, EachCheckOffersTheRightOptions) {
       {"prose", {"This is the data of our survey.\nPlease cite it, if you use it.\n", ""}},
       {"comments", {"a #b\n#b #c\n#c a\na d\n", "#b-#c #b-a #c-a a-d"}},
       {"counts", {"3\n1 2 3 4\n1 3\n2 5 6\n", "1: 1 2 3 4; 2: 1 3; 3: 2 5 6", "sets"}},
+      {"first-row", {"4 4\na b\na c\nb c\nc d\n", paw}},
       {"matrix", {"0 1 1 0 0\n1 0 1 0 0\n1 1 0 1 0\n", ""}},
       {"zeros", {"Set,a,b,c,d\nS1,2,0,0,n/a\nS2,1,0,0,3\n", "", "sets"}},
       {"itemsets", {"1 3 5 7\n1 4 5 8\n2 3 6 7\n", ""}},
@@ -107,6 +108,7 @@ TEST_F(Refusals, EachCheckOffersTheRightOptions) {
       {"relation", {"a likes x\nb likes y\nb hates z\n", "a-x b-y b-z"}},
       {"attributes", {"Id,Label\nada,Ada Moss\nben,Ben Reed\n", ""}},
       {"stray-names", {"a b c\na c d\nb c a\n", ""}},
+      {"further-names", {"n1 n2 n5\nn2 n3 n6\nn3 n1 n7\n", "n1-n2 n1-n3 n2-n3"}},
       {"uneven", {"New York Boston\nRome Cape Town\nOslo Lima\n", ""}}};
   ASSERT_EQ(cases.size(), checks.size());
   for (const Rule& check : checks) {

@@ -1,0 +1,10 @@
+// `mfasp stability`.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace mfasp::cli {
+
+[[nodiscard]] Command stability_command();
+
+}  // namespace mfasp::cli
