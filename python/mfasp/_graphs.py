@@ -167,7 +167,7 @@ def _from_pairs(rows: Iterable[Any], nodes: Iterable[Any] = ()) -> _Converted:
 
     def pair_of(row: Any) -> Any:
         nonlocal weighted
-        if type(row) is not tuple or len(row) != 3 or not isinstance(row[2], dict):
+        if type(row) is not tuple or len(row) != 3 or not isinstance(row[2], (dict, Mapping)):
             return row
         weighted = weighted or row[2].get("weight", 1) != 1
         return row[:2]

@@ -80,8 +80,18 @@ def _weighted(pairs: Iterable[Any], weights: list[Any], nodes: Iterable[Any] = (
     return named, edges
 
 
+def _check_square(rows: Any) -> None:
+    if len(rows) == 3 and all(len(row) == 3 and row[at] == 0 for at, row in enumerate(rows)):
+        raise InputError(
+            "these rows may be three weighted edges, or an adjacency matrix",
+            advice="pass edges as list(map(tuple, a)), and a matrix as scipy.sparse.csr_array(a)",
+        )
+
+
 def _from_rows(given: Iterable[Any], name: Any, nodes: Iterable[Any] = ()) -> Weighted:
     rows = list(in_fixed_order(given))
+    if all(isinstance(row, list) for row in rows):
+        _check_square(rows)
     triples = [isinstance(row, (tuple, list)) and len(row) == 3 for row in rows]
     pairs = [row[:2] if triple else row for row, triple in zip(rows, triples)]
     weights = _weights_in([row if triple else () for row, triple in zip(rows, triples)], name)
@@ -119,11 +129,7 @@ def _printed(weights: Any, name: Any) -> list[Any]:
 
 
 def _from_array(rows: Any, name: Any) -> Weighted:
-    if rows.shape == (3, 3) and not rows.diagonal().any():
-        raise InputError(
-            "this array may hold three weighted edges, or be an adjacency matrix",
-            advice="pass edges as a.tolist(), and a matrix as scipy.sparse.csr_array(a)",
-        )
+    _check_square(rows)
     return _weighted(zip(listed(rows[:, 0]), listed(rows[:, 1])), _printed(rows[:, 2], name))
 
 

@@ -84,3 +84,12 @@ def test_lost_weights_are_not_taken_for_ones(tmp_path):
 def test_what_is_no_weight_is_refused(weight):
     with pytest.raises(mfasp.InputError):
         mfasp.stability([(0, 1, weight)])
+
+
+def test_three_rows_that_may_be_a_matrix_are_refused():
+    rows = [[0, 1, 2], [2, 0, 1], [1, 2, 0]]
+    for form in (rows, np.array(rows)):
+        with pytest.raises(mfasp.InputError, match="adjacency matrix"):
+            mfasp.stability(form)
+        assert mfasp.stability(list(map(tuple, form))).matching_value == 2
+    assert mfasp.stability(mfasp.Source(3, [(0, 1), (1, 2), (2, 0)])).cover_value == Fraction(3, 2)

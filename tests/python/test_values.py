@@ -148,7 +148,7 @@ def test_a_reduction_and_its_models_can_be_pickled(form):
     for reduction in (mfasp.reduce_set_cover({"a": [1, 2], "b": [2]}, shuffle=3, form=form),
                       mfasp.reduce_mkec(TRIANGLE, 1, shuffle=3, form=form)):
         twin = pickle.loads(pickle.dumps(reduction))
-        assert type(twin.graph) is type(reduction.graph)
+        assert repr(twin) == repr(reduction)
         assert mfasp.Graph(twin.graph).edges == mfasp.Graph(reduction.graph).edges
         result = mfasp.solve(reduction.graph)
         assert twin.map_back(result) == reduction.map_back(result)

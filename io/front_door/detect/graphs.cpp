@@ -56,10 +56,12 @@ bool counts_exactly(Input& input, const NumberTable& text) {
           concat("counts first (--format ", format, ')')});
 }
 
-[[noreturn]] void fail_as_metis(Input& input) {
+[[noreturn]] void fail_as_metis(Input& input, const NumberTable& text) {
   fail_as(input, InstanceKind::graph, "metis",
-          "it was read as METIS; without a first line of counts, use --format edgelist for two "
-          "columns, or --format adjlist for a vertex and its neighbours");
+          concat("it was read as METIS; without a first line of counts, use --format edgelist for "
+                 "two columns, or --format adjlist for a vertex and its neighbours; for edges "
+                 "below other counts, use --skip ",
+                 text.table.sample[0].line, " --format edgelist"));
 }
 
 /// The first line is as wide as all others, so it may well be an edge. `beyond` is the share of the
@@ -74,7 +76,7 @@ std::string format_of_even_rows(Input& input, const NumberTable& text, double be
   for (const char* format : {"metis", "counted", "mtx"}) {
     if (fits(input, format)) ask_about_first_line(text, format);
   }
-  if (damaged) fail_as_metis(input);
+  if (damaged) fail_as_metis(input, text);
   if (counts[0] > 1 && counts.size() < most_counts && text.below.rows.size() > 1) {
     input.note("took the first line for an edge; if it gives counts, the file is truncated");
   }
@@ -108,7 +110,7 @@ std::string format_of_uneven_rows(Input& input, const NumberTable& text, double 
   const bool like_metis = counts.size() == 2 ? std::ranges::count(below.listed, "0") == 0
                                              : concat(counts[2]).find_first_not_of("01") > 2;
   if (beyond > most_damaged || below.rows.size() > counts[0] + 1 || !like_metis) return any_table;
-  fail_as_metis(input);
+  fail_as_metis(input, text);
 }
 
 std::string format_by_counts(Input& input, const NumberTable& text) {

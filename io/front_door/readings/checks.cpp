@@ -119,7 +119,7 @@ bool looks_like_matrix(const View& view) {
   if (view.width < 3 || view.rows.size() < 2) return false;
   const bool nearly_square = view.width > widest_edge + 1 && view.rows.size() + 1 - view.width <= 2;
   return 2 * view.first.loops(view.second) > view.rows.size() ||
-         (nearly_square && all_entries(view.listed)) ||
+         (nearly_square && all_entries(view.listed)) || (view.graph && stray_cell(view.table)) ||
          (all_flags(view.listed) && (view.width >= widest_edge || all_flags(view.first.cells)));
 }
 

@@ -109,8 +109,7 @@ void add_likely_offers(const std::vector<View>& views, std::vector<std::string>&
     if (wrong || (ticks && !is_grid(view.layout.shape))) continue;
 
     // A row of one cell makes no pair.
-    const bool odd_start = failed != nullptr && failed->name == "first-row";
-    if (!odd_start) {
+    if (view.layout.shape == TableShape::lines || !starts_unlike_the_rest(view)) {
       add_offers(view, offers);
     } else if (view.layout.shape != TableShape::pairs || view.second.full) {
       offers.push_back(concat(in_words(view.layout, 0), ", from the first row on (",
@@ -143,7 +142,7 @@ std::vector<std::string> offers_below(Table rest, std::size_t rows, InstanceKind
 std::vector<std::string> offers_for(const Table& table, const Layout& headed,
                                     const std::vector<View>& views, const Rule* check) {
   std::size_t skipped = headed.header.empty() ? preamble_size(table) : 0;
-  if (check != nullptr && check->name == "first-row") skipped = std::max(skipped, headed.above + 1);
+  if (std::ranges::any_of(views, starts_unlike_the_rest)) skipped = std::max(skipped, headed.above + 1);
   std::vector<std::string> offers;
   if (skipped > 0) offers = offers_below(table, skipped, headed.subject);
 
@@ -180,8 +179,9 @@ Layout infer(const Table& table, const Layout& headed) {
 
   const std::string cause = cause_of_refusal(table, check);
   const std::vector<std::string> offers = offers_for(table, headed, views, check);
-  refuse_stray_cell(table, cause, offers);
-  if (headed.subject == InstanceKind::graph && reads_as_sets(table, headed)) {
+  if (const auto stray = stray_cell(table)) refuse_stray_cell(table, *stray, cause, offers);
+  const bool odd_start = check != nullptr && check->name == "first-row";
+  if (headed.subject == InstanceKind::graph && !odd_start && reads_as_sets(table, headed)) {
     refuse_as_likely_sets(table, cause, offers);
   }
   refuse(table, cause, offers);

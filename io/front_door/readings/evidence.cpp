@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/text.hpp"
 #include "io/front_door/cells/table.hpp"
@@ -77,6 +78,25 @@ bool View::mostly_ticks() const {
     }
   }
   return lead > 0;
+}
+
+std::optional<StrayCell> stray_cell(const Table& table) {
+  const auto is_tick = [](std::string_view cell) { return all_flags({cell}); };
+  std::vector<StrayCell> strays;
+  std::ptrdiff_t cells = 0;
+  std::ptrdiff_t ticks = 0;
+  for (const Table::Row& row : table.sample) {
+    // The first column may name the rows, and the first rows the columns.
+    const Texts entries = cells_from({&row, 1}, 1);
+    if (cells == 0 && std::ranges::none_of(entries, is_tick)) continue;
+    cells += std::ssize(entries);
+    ticks += std::ranges::count_if(entries, is_tick);
+    for (const std::string_view cell : entries) {
+      if (!entry_of(cell)) strays.push_back({row.line, cell});
+    }
+  }
+  const bool few = !strays.empty() && 2 * strays.size() <= table.sample.size();
+  return few && 4 * ticks >= 3 * cells ? std::optional(strays[0]) : std::nullopt;
 }
 
 double share_among(const Texts& cells, const Texts& others) {

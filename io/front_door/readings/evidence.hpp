@@ -7,6 +7,7 @@
 #include <string_view>
 #include <unordered_set>
 #include <utility>
+#include <optional>
 
 #include "io/bytes/extension.hpp"
 #include "io/front_door/cells/cut.hpp"
@@ -72,6 +73,14 @@ struct View {
   /// Whether most cells from there on are 0, 1, ticks or empty.
   [[nodiscard]] bool mostly_ticks() const;
 };
+
+struct StrayCell {
+  std::size_t line;
+  std::string_view text;
+};
+
+/// The first of a few cells that keep a table of 0 and ticks from being a matrix.
+[[nodiscard]] std::optional<StrayCell> stray_cell(const Table& table);
 
 /// The share of the cells that are among the others; 0 if there is no cell.
 [[nodiscard]] double share_among(const Texts& cells, const Texts& others);

@@ -33,7 +33,15 @@ bool repeats_a_name(const Table::Row& row) {
   return NameSet(row.fields.begin(), row.fields.end()).size() < row.fields.size();
 }
 
-/// Whether the cells in this column and its other names come from one stock of numbers.
+/// Whether the table uses every number from 0 or 1 up to its greatest.
+bool leaves_no_gap(const View& view) {
+  const Texts cells = cells_from(view.rows, 0);
+  NameSet names(cells.begin(), cells.end());
+  names.erase("0");
+  return static_cast<double>(names.size()) == greatest(cells);
+}
+
+/// Whether this column and the others draw on one stock of numbers.
 bool numbers_vertices(const View& view, const Column& column) {
   const std::size_t fewest = std::min(view.first.names.size(), view.second.names.size());
   if (!could_name(view, column) || column.counts_up || 2 * column.names.size() <= fewest ||
@@ -54,10 +62,10 @@ bool numbers_vertices(const View& view, const Column& column) {
     return std::min(own, ends) >= same_range * std::max(own, ends) ||
            (known >= mostly_known && own >= ends * mostly_known);
   }
-  if (own < ends * mostly_known) return false;
-  if (view.width > 3) return known >= half_known;
+  if (view.width > 3) return known >= half_known && 2 * own > ends;
+  if (view.rows.size() < telling_rows || own < ends * mostly_known) return false;
   const bool sorted = std::ranges::all_of(view.rows, ascends, &Table::Row::fields);
-  return view.rows.size() >= telling_rows && known >= (sorted ? half_known : mostly_known);
+  return known == 1 || (leaves_no_gap(view) && known >= (sorted ? half_known : mostly_known));
 }
 
 }  // namespace

@@ -43,14 +43,25 @@ bool counts_memberships(const Texts& top, const View& below) {
          std::ranges::all_of(top, is_size);
 }
 
+/// As in "edges 7", above rows of numbers.
+bool states_a_count(Rows rows) {
+  const CsvRow& own = rows[0].fields;
+  const auto same_word = [&](const Table::Row& row) { return row.fields[0] == own[0]; };
+  return own.size() == 2 && !is_numeric(own[0]) && is_digits(own[1]) &&
+         is_digits(rows.back().fields[0]) && std::ranges::count_if(rows, same_word) == 1;
+}
+
 bool is_unlike_pairs(const Table::Row& row, const View& below) {
   if (row.fields.size() == 1) return has_only_digits(row) && !below.table.input.options.missing;
   const Texts top{cell_at(row, below.first.at), cell_at(row, below.second.at)};
-  const bool words_below = std::ranges::none_of(below.first.cells, is_numeric) ||
-                           std::ranges::none_of(below.second.cells, is_numeric);
-  if (has_only_digits(row) && words_below) return true;
-
+  const auto number_above_words = [&](const Column& column) {
+    return is_digits(cell_at(row, column.at)) && std::ranges::none_of(column.cells, is_numeric);
+  };
   const Texts names = below.both_columns();
+  if (number_above_words(below.first) || number_above_words(below.second)) {
+    return has_only_digits(row) || share_among(top, names) == 0;
+  }
+
   if (below.rows.size() < telling_rows || !std::ranges::all_of(names, is_digits)) return false;
   if (!std::ranges::all_of(top, [](auto cell) { return is_missing(cell) || is_numeric(cell); })) {
     return true;
@@ -115,9 +126,9 @@ Rest rest_of(const NamedGraph& named, End& one, End& other) {
 std::size_t preamble_size(const Table& table) {
   const Rows rows = table.sample;
   if (rows.empty() || (table.cut != Cut::blanks && table.cut != Cut::separator)) return 0;
-  const std::size_t width = rows.back().fields.size();
+  const CsvRow& last = rows.back().fields;
   std::size_t size = 0;
-  while (rows[size].fields.size() < width) ++size;
+  while (rows[size].fields.size() < last.size() || states_a_count(rows.subspan(size))) ++size;
   if (size == 0 || width_count(rows.subspan(size)) > 1) return 0;
   if (std::ranges::none_of(cells_from(rows.subspan(size - 1, 1), 0), is_numeric)) return 0;
 
@@ -130,7 +141,7 @@ std::size_t preamble_size(const Table& table) {
 
 bool starts_unlike_the_rest(const View& view) {
   const Table& table = view.table;
-  if (view.headed() || table.input.options.header || is_grid(view.layout.shape) ||
+  if (view.rows.empty() || view.headed() || table.input.options.header || is_grid(view.layout.shape) ||
       (!view.is(Cut::blanks) && !view.is(Cut::separator))) {
     return false;
   }
@@ -164,9 +175,11 @@ void check_counts(const Table& table, const Layout& layout, const NamedGraph& na
 
   // In the cycle 5 4, 4 3, 3 2, 2 1, 1 5 the first edge fits by chance.
   const bool goes_on = rows[1].fields[0] == cell_at(rows[0], 1);
-  const bool square = one.number == other.number;
-  const bool exact = rest.has_vertices(one.number) && ((rest.has_edges(other.number) && !goes_on) ||
-                                                       (square && rest.has_edges(number_at(2))));
+  // So may one of a few edges with weights. Beside counts, a third number is mostly a flag.
+  const bool weighted = rest.rows < 2 * telling_rows && number_at(2) > 1;
+  const bool plain = rest.has_edges(other.number) && !goes_on && !weighted;
+  const bool square = one.number == other.number && rest.has_edges(number_at(2));
+  const bool exact = rest.has_vertices(one.number) && (plain || square);
   if (exact || rest.is_counted_by(one, other) || rest.is_counted_by(other, one)) {
     refuse(table, "the first row could give the counts of the rest",
            {concat("counts above the edges (--skip ", rows[0].line, " --columns 1,2 --no-header)"),

@@ -82,32 +82,12 @@ void refuse(const Table& table, const std::string& cause, const std::vector<std:
                       "the table begins with these rows:" + rows_and_offers(table, offers));
 }
 
-void refuse_stray_cell(const Table& table, const std::string& cause,
+void refuse_stray_cell(const Table& table, const StrayCell& stray, const std::string& cause,
                        std::vector<std::string> offers) {
-  std::size_t cells = 0;
-  std::size_t ticks = 0;
-  const Table::Row* stray_row = nullptr;
-  std::string_view stray;
-  for (const Table::Row& row : table.sample) {
-    // The first column may name the rows, and the first rows the columns.
-    const Texts entries = cells_from({&row, 1}, 1);
-    if (cells == 0 && std::ranges::none_of(entries, [](auto cell) { return all_flags({cell}); })) {
-      continue;
-    }
-    for (const std::string_view cell : entries) {
-      ++cells;
-      if (all_flags({cell})) ++ticks;
-      if (stray_row != nullptr || entry_of(cell)) continue;
-      stray_row = &row;
-      stray = cell;
-    }
-  }
-  if (stray_row == nullptr || 4 * ticks < 3 * cells) return;
-
-  offers.insert(offers.begin(), is_missing(stray) ? "a matrix in which that cell is 0 (--missing)"
-                                                  : "a matrix: write 0 or 1 in that cell");
-  table.input.fail_at(stray_row->line,
-                      concat(in_quotes(stray), " is no entry of a matrix; ", cause),
+  offers.insert(offers.begin(), is_missing(stray.text)
+                                    ? "a matrix in which that cell is 0 (--missing)"
+                                    : "a matrix: write 0 or 1 in that cell");
+  table.input.fail_at(stray.line, concat(in_quotes(stray.text), " is no entry of a matrix; ", cause),
                       "the table begins with these rows:" + rows_and_offers(table, offers));
 }
 

@@ -13,11 +13,11 @@ namespace mfasp {
 
 /// Appends a sentence, with its options in brackets, for each way to read the table in this view.
 void add_offers(const View& view, std::vector<std::string>& offers);
-/// As refuse(), but at a cell that spoils a matrix of ticks. It returns if there is none.
-void refuse_stray_cell(const Table& table, const std::string& cause,
-                       std::vector<std::string> offers);
 [[noreturn]] void refuse(const Table& table, const std::string& cause,
                          const std::vector<std::string>& offers);
+/// The same at the cell that spoils a matrix.
+[[noreturn]] void refuse_stray_cell(const Table& table, const StrayCell& stray,
+                                    const std::string& cause, std::vector<std::string> offers);
 /// The same as a NotAGraph, for a table that a rule would take for a set system.
 [[noreturn]] void refuse_as_likely_sets(const Table& table, const std::string& cause,
                                         const std::vector<std::string>& offers);

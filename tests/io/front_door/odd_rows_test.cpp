@@ -47,7 +47,9 @@ TEST_F(OddRows, WhatStandsAboveTheEdgesCanBeSkipped) {
                                                         {"4\n6\n", numbers},
                                                         {"nodes 5\n", numbers},
                                                         {"4 4\n", names},
-                                                        {"4 4 1\n", names}}) {
+                                                        {"graph 4 4\n", names},
+{"n 5\nm 6\n", "0 1\n0 2\n1 2\n2 3\n2 4\n3 4\n"},
+{"4 4 1\n", names}}) {
     for (const std::string& text : with_each_separator(top + edges)) {
       EXPECT_EQ(ways_out(text, false).at(0), describe(graph_from(edges))) << text;
     }
@@ -85,7 +87,7 @@ TEST_F(OddRows, WhatStandsAboveTheSetsCanBeSkipped) {
 TEST_F(OddRows, TheFacesOfAMeshAreNoEdges) {
   for (const char* faces :
        {"0 1 4 3\n1 2 5 4\n3 4 7 6\n4 5 8 7\n", "n1 n2 n5\nn2 n3 n6\nn3 n1 n7\nn1 n4 n8\n",
-        "0 1 2\n0 2 3\n0 3 4\n0 4 1\n5 2 1\n5 3 2\n5 4 3\n5 1 4\n",
+        "0 1 2\n2 3 0\n0 3 4\n4 1 0\n5 2 1\n3 2 5\n5 4 3\n1 4 5\n",
         "v1 v2 v3\n1 2 3\n2 4 3\n1 3 5\n"}) {
     for (const std::string& text : with_each_separator(faces)) {
       EXPECT_TRUE(contains(error_of([&] { graph_from(text); }), "faces of a mesh")) << text;
@@ -111,6 +113,9 @@ TEST_F(OddRows, TuplesThatRecurNameVertices) {
 TEST_F(OddRows, ARefusalNamesWhatIsAmiss) {
   for (const std::string& text : with_each_separator("Set a b c\nS1 1 0 0\nS2 0 ? 0\nS3 0 1 1\n")) {
     EXPECT_TRUE(contains(error_of([&] { sets_from(text); }), "in:3: '?' is no entry")) << text;
+  }
+  for (const std::string& text : with_each_separator("0 1 1 0\n1 0 ? 0\n1 1 0 1\n0 0 1 0\n")) {
+    EXPECT_TRUE(contains(error_of([&] { graph_from(text); }), "in:2: '?' is no entry")) << text;
   }
   for (const std::string& text : with_each_separator("2 3\n2\n1 2\n3\n1 2 3\n")) {
     EXPECT_TRUE(contains(error_of([&] { sets_from(text); }), "costs of its sets are missing"));
