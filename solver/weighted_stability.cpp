@@ -1,6 +1,5 @@
 // The public functions of mfasp/stability.hpp. The weights become integers over one denominator.
 #include <algorithm>
-#include <cstddef>
 #include <vector>
 
 #include "core/amount.hpp"

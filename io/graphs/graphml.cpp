@@ -45,8 +45,9 @@ struct EdgeValues {
       names[key] = xml.attribute(name == "key" ? "attr.name" : "title");
     }
     if (name == "edge") values = defaults;
-    if (name == "edge" && !xml.attribute("weight").empty())
+    if (name == "edge" && !xml.attribute("weight").empty()) {
       values["weight"] = xml.attribute("weight");
+    }
     if (name == "data") key = xml.attribute("key");
     if (name == "attvalue") values[std::string(xml.attribute("for"))] = xml.attribute("value");
   }

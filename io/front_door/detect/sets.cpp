@@ -1,6 +1,7 @@
 #include "io/front_door/detect/sets.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -19,8 +20,6 @@
 #include "io/front_door/wrong_kind.hpp"
 #include "io/limits.hpp"
 #include "io/text/input.hpp"
-#include "io/text/numeric_lines.hpp"
-#include "io/text/words.hpp"
 
 namespace mfasp {
 namespace {

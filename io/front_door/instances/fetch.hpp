@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <functional>
-#include <string_view>
 
 #include "io/front_door/cells/table.hpp"
 #include "io/front_door/cells/values.hpp"

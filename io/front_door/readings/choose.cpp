@@ -142,7 +142,9 @@ std::vector<std::string> offers_below(Table rest, std::size_t rows, InstanceKind
 std::vector<std::string> offers_for(const Table& table, const Layout& headed,
                                     const std::vector<View>& views, const Rule* check) {
   std::size_t skipped = headed.header.empty() ? preamble_size(table) : 0;
-  if (std::ranges::any_of(views, starts_unlike_the_rest)) skipped = std::max(skipped, headed.above + 1);
+  if (std::ranges::any_of(views, starts_unlike_the_rest)) {
+    skipped = std::max(skipped, headed.above + 1);
+  }
   std::vector<std::string> offers;
   if (skipped > 0) offers = offers_below(table, skipped, headed.subject);
 

@@ -3,11 +3,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_set>
 #include <utility>
-#include <optional>
 
 #include "io/bytes/extension.hpp"
 #include "io/front_door/cells/cut.hpp"

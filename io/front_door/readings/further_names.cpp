@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <string_view>
 
 #include "core/text.hpp"
 #include "io/front_door/cells/table.hpp"

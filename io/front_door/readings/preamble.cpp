@@ -141,8 +141,8 @@ std::size_t preamble_size(const Table& table) {
 
 bool starts_unlike_the_rest(const View& view) {
   const Table& table = view.table;
-  if (view.rows.empty() || view.headed() || table.input.options.header || is_grid(view.layout.shape) ||
-      (!view.is(Cut::blanks) && !view.is(Cut::separator))) {
+  if (view.rows.empty() || view.headed() || table.input.options.header ||
+      is_grid(view.layout.shape) || (!view.is(Cut::blanks) && !view.is(Cut::separator))) {
     return false;
   }
 

@@ -87,7 +87,8 @@ void refuse_stray_cell(const Table& table, const StrayCell& stray, const std::st
   offers.insert(offers.begin(), is_missing(stray.text)
                                     ? "a matrix in which that cell is 0 (--missing)"
                                     : "a matrix: write 0 or 1 in that cell");
-  table.input.fail_at(stray.line, concat(in_quotes(stray.text), " is no entry of a matrix; ", cause),
+  table.input.fail_at(stray.line,
+                      concat(in_quotes(stray.text), " is no entry of a matrix; ", cause),
                       "the table begins with these rows:" + rows_and_offers(table, offers));
 }
 

@@ -40,16 +40,16 @@ class OddRows : public Scratch {
 TEST_F(OddRows, WhatStandsAboveTheEdgesCanBeSkipped) {
   const std::string numbers = "0 1 21\n0 2 35\n1 2 18\n2 3 40\n2 4 27\n3 4 33\n";
   const std::string names = "ash elm 4\nash oak 6\nelm oak 2\noak yew 3\n";
-  for (const auto& [top, edges] :
-       std::vector<std::pair<std::string, std::string>>{{"6 5 0\n", numbers},
-                                                        {"5 6 1\n", numbers},
-                                                        {"9 8\n0\n", numbers},
-                                                        {"4\n6\n", numbers},
-                                                        {"nodes 5\n", numbers},
-                                                        {"4 4\n", names},
-                                                        {"graph 4 4\n", names},
-{"n 5\nm 6\n", "0 1\n0 2\n1 2\n2 3\n2 4\n3 4\n"},
-{"4 4 1\n", names}}) {
+  for (const auto& [top, edges] : std::vector<std::pair<std::string, std::string>>{
+           {"6 5 0\n", numbers},
+           {"5 6 1\n", numbers},
+           {"9 8\n0\n", numbers},
+           {"4\n6\n", numbers},
+           {"nodes 5\n", numbers},
+           {"4 4\n", names},
+           {"graph 4 4\n", names},
+           {"n 5\nm 6\n", "0 1\n0 2\n1 2\n2 3\n2 4\n3 4\n"},
+           {"4 4 1\n", names}}) {
     for (const std::string& text : with_each_separator(top + edges)) {
       EXPECT_EQ(ways_out(text, false).at(0), describe(graph_from(edges))) << text;
     }

@@ -51,14 +51,14 @@ TEST_F(Weights, ComeFromEachFormat) {
            "*Vertices 3\n*Matrix\n0 3 0\n3 0 0.5\n0 0.5 0\n",
            "1 1\n2 {'weight': 3}\n2 1\n3 {'weight': 0.5}\n",
            "graph { 2 -- 3 [weight=0.5, penwidth=2]; 1 -- 2 [weight=3] }",
-           "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]\n"
-           "edge [ source 1 target 2 value 3 ] edge [ source 2 target 3 value 0.5 ] ]",
-           "<graphml><key id='d' for='edge' attr.name='weight'><default>3</default></key><graph>"
-           "<node id='1'/><node id='2'/><node id='3'/><edge source='1' target='2'/>"
-           "<edge source='2' target='3'><data key='d'> 0.5 </data></edge></graph></graphml>",
-           "<gexf><graph><nodes><node id='1'/><node id='2'/><node id='3'/></nodes><edges>"
-           "<edge source='1' target='2' weight='3'/><edge source='2' target='3' weight='0.5'/>"
-           "</edges></graph></gexf>",
+           R"(graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]
+              edge [ source 1 target 2 value 3 ] edge [ source 2 target 3 value 0.5 ] ])",
+           R"(<graphml><key id='d' for='edge' attr.name='weight'><default>3</default></key><graph>
+              <node id='1'/><node id='2'/><node id='3'/><edge source='1' target='2'/>
+              <edge source='2' target='3'><data key='d'> 0.5 </data></edge></graph></graphml>)",
+           R"(<gexf><graph><nodes><node id='1'/><node id='2'/><node id='3'/></nodes><edges>
+              <edge source='1' target='2' weight='3'/><edge source='2' target='3' weight='0.5'/>
+              </edges></graph></gexf>)",
            R"({"nodes": [1, 2, 3], "links": [{"source": 1, "target": 2, "weight": 3, "value": 8},
                {"source": 2, "target": 3, "weight": 0.5}]})",
        }) {
