@@ -43,12 +43,14 @@ bool counts_memberships(const Texts& top, const View& below) {
          std::ranges::all_of(top, is_size);
 }
 
-/// As in "edges 7", above rows of numbers.
+/// Whether the first row is like "edges 7", and the last is not.
 bool states_a_count(Rows rows) {
-  const CsvRow& own = rows[0].fields;
-  const auto same_word = [&](const Table::Row& row) { return row.fields[0] == own[0]; };
-  return own.size() == 2 && !is_numeric(own[0]) && is_digits(own[1]) &&
-         is_digits(rows.back().fields[0]) && std::ranges::count_if(rows, same_word) == 1;
+  const auto is_count = [](const Table::Row& row) {
+    return row.fields.size() == 2 && !is_numeric(row.fields[0]) && is_digits(row.fields[1]);
+  };
+  const auto same_word = [&](const Table::Row& row) { return row.fields[0] == rows[0].fields[0]; };
+  const bool other_end = is_digits(rows.back().fields[0]) || !is_numeric(cell_at(rows.back(), 1));
+  return is_count(rows[0]) && other_end && std::ranges::count_if(rows, same_word) == 1;
 }
 
 bool is_unlike_pairs(const Table::Row& row, const View& below) {
@@ -173,11 +175,11 @@ void check_counts(const Table& table, const Layout& layout, const NamedGraph& na
   Rest rest = rest_of(named, one, other);
   rest.rows = table.whole ? rows.size() - 1 : table.input.line_number() - rows[0].line;
 
+  // One of a few edges with weights may fit by chance. Beside counts, a third number is a flag.
+  if (rest.rows < 2 * telling_rows && number_at(2) > 1 && one.number != other.number) return;
   // In the cycle 5 4, 4 3, 3 2, 2 1, 1 5 the first edge fits by chance.
   const bool goes_on = rows[1].fields[0] == cell_at(rows[0], 1);
-  // So may one of a few edges with weights. Beside counts, a third number is mostly a flag.
-  const bool weighted = rest.rows < 2 * telling_rows && number_at(2) > 1;
-  const bool plain = rest.has_edges(other.number) && !goes_on && !weighted;
+  const bool plain = rest.has_edges(other.number) && !goes_on;
   const bool square = one.number == other.number && rest.has_edges(number_at(2));
   const bool exact = rest.has_vertices(one.number) && (plain || square);
   if (exact || rest.is_counted_by(one, other) || rest.is_counted_by(other, one)) {

@@ -48,6 +48,7 @@ TEST_F(OddRows, WhatStandsAboveTheEdgesCanBeSkipped) {
            {"nodes 5\n", numbers},
            {"4 4\n", names},
            {"graph 4 4\n", names},
+           {"n 4\nm 3\n", "ash elm\nash oak\nelm oak\noak yew\n"},
            {"n 5\nm 6\n", "0 1\n0 2\n1 2\n2 3\n2 4\n3 4\n"},
            {"4 4 1\n", names}}) {
     for (const std::string& text : with_each_separator(top + edges)) {
