@@ -97,7 +97,8 @@ struct Rest {
   /// Whether m stands out, and n and m could be the counts. Those may be of a file that was cut.
   [[nodiscard]] bool is_counted_by(End n, End m) const {
     const bool past_a_gap = vertices == span && m.number > span + 1;
-    if (!m.alone) return false;
+    // A number that fills a gap among the others is rather a vertex.
+    if (!m.alone || (m.number < span && !n.alone)) return false;
     if (has_vertices(n.number)) return has_edges(m.number) || past_a_gap || n.alone;
     return has_edges(m.number) && (n.number >= span || n.alone);
   }

@@ -67,9 +67,10 @@ TEST_F(OddRows, CountsAreFoundAboveALongList) {
 }
 
 TEST_F(OddRows, AnEdgeThatOnlyResemblesCountsIsRead) {
-  for (const char* text : {"5 4 9\n4 3 9\n3 2 9\n2 1 9\n1 5 9\n", "3 4\n1 2\n2 3\n1 3\n",
-                           "0 1\n2 3\n3 4\n2 4\n", "5 3\n0 1\n1 2\n2 3\n3 4\n4 0\n",
-                           "1 2\n2 3 0.5\n3 4 0.5\n4 1 0.5\n", "1 a\na b\nb c\nc a\n"}) {
+  for (const char* text :
+       {"5 4 9\n4 3 9\n3 2 9\n2 1 9\n1 5 9\n", "3 4\n1 2\n2 3\n1 3\n", "0 1\n2 3\n3 4\n2 4\n",
+        "5 3\n0 1\n1 2\n2 3\n3 4\n4 0\n", "1 2\n2 3 0.5\n3 4 0.5\n4 1 0.5\n",
+        "3 4\n4 1\n5 1\n2 4\n", "1 a\na b\nb c\nc a\n"}) {
     EXPECT_EQ(describe(graph_from(text)), describe(graph_from(text, "in", "edgelist")));
   }
 }
