@@ -82,6 +82,16 @@ void refuse(const Table& table, const std::string& cause, const std::vector<std:
                       "the table begins with these rows:" + rows_and_offers(table, offers));
 }
 
+void refuse_stray_cell(const Table& table, const StrayCell& stray, const std::string& cause,
+                       std::vector<std::string> offers) {
+  offers.insert(offers.begin(), is_missing(stray.text)
+                                    ? "a matrix in which that cell is 0 (--missing)"
+                                    : "a matrix: write 0 or 1 in that cell");
+  table.input.fail_at(stray.line,
+                      concat(in_quotes(stray.text), " is no entry of a matrix; ", cause),
+                      "the table begins with these rows:" + rows_and_offers(table, offers));
+}
+
 void refuse_as_likely_sets(const Table& table, const std::string& cause,
                            const std::vector<std::string>& offers) {
   throw NotAGraph(table.input.place(first_line_of(table)), cause, "if this is a set system, ",

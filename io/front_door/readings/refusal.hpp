@@ -15,6 +15,9 @@ namespace mfasp {
 void add_offers(const View& view, std::vector<std::string>& offers);
 [[noreturn]] void refuse(const Table& table, const std::string& cause,
                          const std::vector<std::string>& offers);
+/// The same at the cell that spoils a matrix.
+[[noreturn]] void refuse_stray_cell(const Table& table, const StrayCell& stray,
+                                    const std::string& cause, std::vector<std::string> offers);
 /// The same as a NotAGraph, for a table that a rule would take for a set system.
 [[noreturn]] void refuse_as_likely_sets(const Table& table, const std::string& cause,
                                         const std::vector<std::string>& offers);
