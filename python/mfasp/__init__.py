@@ -1,6 +1,7 @@
 """Minimum fractional additive stabilizers of graphs, and their hardness reductions."""
 
 from ._arguments import Notice
+from ._certificates import Certificate, certify
 from ._constructions import Construction
 from ._corpora import CorpusItem, read_corpus
 from ._counterexamples import Counterexample
@@ -23,12 +24,11 @@ gallai_edmonds = decompose
 read_set_system = read_sets
 
 __all__ = [
-    "BlockGraph", "Construction", "Counterexample", "Cover", "Decomposition", "Densest",
-    "Generated", "Graph", "InputError", "Model", "Notice", "Problem", "Reduction", "Result",
-    "RoundTrip", "Source", "Validation", "Verdict", "decompose", "densest", "densest_subgraph",
-    "families", "family_defaults", "gallai_edmonds", "generate", "model", "read_graph",
-    "read_set_system", "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve",
-    "validate", "verify", "write_graph",
-    "Stability", "stability", "Worst", "worst",
+    "BlockGraph", "Certificate", "Construction", "CorpusItem", "Counterexample", "Cover",
+    "Decomposition", "Densest", "Generated", "Graph", "InputError", "Model", "Notice", "Problem",
+    "Reduction", "Result", "RoundTrip", "Source", "Stability", "Validation", "Verdict", "Worst",
+    "certify", "decompose", "densest", "densest_subgraph", "families", "family_defaults",
+    "gallai_edmonds", "generate", "model", "read_corpus", "read_graph", "read_set_system",
+    "read_sets", "reduce_mkec", "reduce_set_cover", "roundtrip", "solve", "stability", "validate",
+    "verify", "worst", "write_graph",
 ]
-__all__ += ["CorpusItem", "read_corpus"]
