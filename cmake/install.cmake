@@ -11,7 +11,7 @@ install(FILES cmake/dependencies.cmake
   ${PROJECT_BINARY_DIR}/mfasp-config.cmake ${PROJECT_BINARY_DIR}/mfasp-config-version.cmake
   DESTINATION ${package_folder})
 install(DIRECTORY docs examples TYPE DOC)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 
 if(MFASP_PROGRAM)
   add_custom_command(TARGET mfasp POST_BUILD

@@ -1,4 +1,4 @@
-// The benchmark, which prints the tables of docs/performance.md.
+// The benchmark, which prints the tables of docs/benchmark.md.
 #include <algorithm>
 #include <array>
 #include <cstdlib>

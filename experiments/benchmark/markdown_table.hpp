@@ -1,4 +1,4 @@
-// Printing the tables of docs/performance.md.
+// Printing the tables of docs/benchmark.md.
 #pragma once
 
 #include <string>

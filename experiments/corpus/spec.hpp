@@ -1,4 +1,4 @@
-// Corpus specs: a family or a file a line, with grids of parameters. docs/corpora.md has the
+// Corpus specs: a family or a file a line, with grids of parameters. docs/corpus-files.md has the
 // format.
 #pragma once
 

@@ -1,4 +1,4 @@
-// How the run of one solver on one instance ended. docs/experiments.md says what each means.
+// How the run of one solver on one instance ended. docs/results.md says what each means.
 #pragma once
 
 #include <string>

@@ -149,8 +149,8 @@ def validate(
     sources, source: the graphs or `Source` objects to try in place of ours, or a single one.
     up_to, larger: the size up to which all sources are tried, and the most larger ones to try.
         They limit our sources, and not yours.
-    time_limit: the seconds for all cases, or None. Its older name is `seconds`.
-    case_limit: the seconds for each optimum. Its older name is `case_seconds`.
+    time_limit: the seconds for all cases, or None. `seconds` is the same.
+    case_limit: the seconds for each optimum. `case_seconds` is the same.
     seed: decides the numberings, the larger sources and the poor stabilizers for `back`.
     threads: how many graphs to solve at once, by default one a core. Your functions run on the
         calling thread, and no time limit cuts them off.

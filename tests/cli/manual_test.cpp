@@ -169,6 +169,12 @@ TEST_F(Manual, TheReferenceIsCurrent) {
   EXPECT_EQ(ok("mfasp manual markdown"), file_text(source_path("docs/commands.md")));
 }
 
+TEST_F(Manual, TheCitationsHaveThisVersion) {
+  const std::string version = split(split(ok("mfasp --version"), '\n').at(0), ' ').at(1);
+  EXPECT_TRUE(contains(file_text(source_path("CITATION.cff")), "\nversion: " + version + '\n'));
+  EXPECT_TRUE(contains(blocks("docs/credits.md", "bibtex").at(0), "version " + version + '}'));
+}
+
 TEST_F(Manual, TheLibraryPageShowsTheCompiledExample) {
   EXPECT_EQ(blocks("docs/library.md", "cpp").at(0),
             file_text(source_path("examples/roundtrip.cpp")));

@@ -1,5 +1,5 @@
 // Public instances with reference values, which are not part of the project. MFASP_DATA names their
-// folder; docs/performance.md describes it.
+// folder; docs/benchmark.md describes it.
 #include <gtest/gtest.h>
 
 #include <algorithm>

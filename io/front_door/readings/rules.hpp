@@ -1,5 +1,5 @@
 // What a table means. The first rule that accounts for it chooses its shape, and then every check
-// must let that reading pass. docs/formats.md prints the sentences of both.
+// must let that reading pass. docs/tables.md prints the sentences of both.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// What the rows of a table can mean. docs/formats.md describes each shape.
+// What the rows of a table can mean. docs/tables.md describes each shape.
 #pragma once
 
 #include <optional>

@@ -195,7 +195,7 @@ TEST_F(Telling, SkippedLinesStillCount) {
 }
 
 TEST(Rules, TheManualPrintsEach) {
-  const std::string page = file_text(source_path("docs/formats.md"));
+  const std::string page = file_text(source_path("docs/tables.md"));
   for (const std::span<const Rule> rules : {graph_rules.rules, set_rules.rules, checks}) {
     for (const Rule& rule : rules) {
       EXPECT_TRUE(contains(
