@@ -12,7 +12,6 @@
 #include "mfasp/certify.hpp"
 #include "mfasp/graph.hpp"
 #include "mfasp/reduction.hpp"
-#include "reductions/validation/oracles.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"
 
@@ -120,16 +119,10 @@ TEST_F(Certify, WherePricesAreTooLowTheStructuralModelProvesIt) {
   EXPECT_TRUE(argument_is("structural"));
 }
 
-TEST_F(Certify, TheLibraryCertifiesGraphsAndRecipes) {
-  const std::string folder = path(".");
-  const mfasp::Graph kite(5, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}});
-  const mfasp::Certified proof = mfasp::certify(kite, folder + "/proof", {.time_limit = 60});
-  ASSERT_TRUE(proof.certified) << proof.failure;
-  EXPECT_EQ(proof.cost, oracle::stabilizer_cost(kite));
-  EXPECT_TRUE(read("proof/names.csv").starts_with("vertex,name\n1,0\n"));
-
-  // Three copies of each vertex, and a triangle spans three edges.
-  const Certified source = certify(Recipe{Mkec{{kite}, 3}}, folder + "/proof");
+TEST_F(Certify, TheLibraryCertifiesARecipe) {
+  // Three copies of each vertex, and the triangle spans three edges.
+  const Graph kite(5, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}});
+  const Certified source = certify(Recipe{Mkec{{kite}, 3}}, path("proof"));
   EXPECT_EQ(source.argument, "source") << source.failure;
   EXPECT_TRUE(ok("python3 -I proof/check.py").ends_with(" 7.5\n"));
   EXPECT_FALSE(exists("proof/names.csv"));

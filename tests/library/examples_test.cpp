@@ -35,7 +35,7 @@ TEST_F(Library, ThePageHasTheseExamples) {
     at += 6;
     EXPECT_TRUE(contains(code, page.substr(at, page.find("```", at) - at)));
   }
-  EXPECT_EQ(examples, 5);
+  EXPECT_EQ(examples, 6);
 }
 
 TEST_F(Library, ValidatesAReductionBetweenOtherProblems) {
@@ -59,6 +59,16 @@ TEST_F(Library, FindsTheWorstCaseOfAnAlgorithm) {
   const mfasp::Worst found = mfasp::worst(mine, {.vertices = 11, .steps = 500});
   const std::string ratio = to_string(found.ratio.value());
   EXPECT_EQ(ratio, "2");
+}
+
+TEST_F(Library, CertifiesAGraph) {
+  SKIP_WITHOUT("python3");
+  const std::string folder = path(".");
+  const mfasp::Graph kite(5, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}});
+  const mfasp::Certified proof = mfasp::certify(kite, folder + "/proof", {.time_limit = 60});
+  ASSERT_TRUE(proof.certified) << proof.failure;
+  EXPECT_EQ(proof.cost, solve(kite).cost);
+  EXPECT_TRUE(read("proof/names.csv").starts_with("vertex,name\n1,0\n"));
 }
 
 TEST_F(Library, ExportsAModelAndImportsItsAnswer) {
