@@ -46,7 +46,7 @@ target_include_directories(mfasp_library PUBLIC
 target_include_directories(mfasp_library SYSTEM PRIVATE ${MFASP_JSON_INCLUDE})
 target_link_libraries(mfasp_library
   PUBLIC mfasp::boost_headers
-  PRIVATE PkgConfig::MFASP_DEPENDENCIES mfasp::nauty BZip2::BZip2 Threads::Threads)
+  PRIVATE PkgConfig::MFASP_DEPENDENCIES mfasp::nauty BZip2::BZip2 Iconv::Iconv Threads::Threads)
 if(MFASP_CADICAL)
   target_link_libraries(mfasp_library PRIVATE mfasp::cadical)
   set_property(SOURCE core/version.cpp solver/search/covering/cores/oracle.cpp PROPERTY COMPILE_DEFINITIONS MFASP_CADICAL)

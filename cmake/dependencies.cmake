@@ -2,6 +2,8 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(BZip2 REQUIRED)
+# Part of glibc, but a conda environment has a library and a header of its own.
+find_package(Iconv REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)
 # Boost's own target is visible only in this folder, and a consumer may link from another.
 if(NOT TARGET mfasp::boost_headers)
