@@ -121,20 +121,22 @@ instance that is made from a file is also subject to the terms of that file's pu
 std::string origin_of(const CorpusInstance& instance) {
   std::string origin;
   if (const std::optional<std::string> file = source_file_in(instance.parameters)) {
-    origin = concat("- The file ", markdown_escaped(*file), '.');
+    // Only a backtick or a line break could end a code span.
+    const bool fits_span = file->find_first_of("`\n\r") == std::string::npos;
+    origin = concat("- The file ", fits_span ? '`' + *file + '`' : markdown_escaped(*file), '.');
   } else {
     const Family& family = family_named(instance.family);
     origin = concat("- `", family.name, "`: ", family.definition,
                     " What the family alone tells of the optimum: ", family.known);
   }
 
-  if (!instance.reduction.empty() && instance.reduction != no_reduction) {
-    origin += concat(" The graph is made from it by the reduction ",
-                     markdown_escaped(instance.reduction), '.');
-  }
   if (!instance.ignored.empty()) {
     origin += concat(" **Weights or costs were dropped** (", markdown_escaped(instance.ignored),
                      "), so its optima are not those of the weighted original.");
+  }
+  if (!instance.reduction.empty() && instance.reduction != no_reduction) {
+    origin += concat(" The graph is made from it by the reduction ",
+                     markdown_escaped(instance.reduction), '.');
   }
   if (!instance.credit.empty()) origin += " Credit: " + markdown_escaped(instance.credit);
   return origin;
