@@ -64,7 +64,7 @@ set_source_files_properties(solver/search/covering/dense/brancher.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 mfasp_uses_lemon(solver/weighted_matching.cpp)
 mfasp_embed(certificates/certificate.cpp certificates/check.py)
-mfasp_embed(certificates/readme.cpp docs/certificates.md)
+mfasp_embed(certificates/readme.cpp docs/certificate-proofs.md)
 
 if(MFASP_PROGRAM)
   find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)

@@ -1,6 +1,6 @@
 // The bound by components, which needs no proof file. A maximum matching exposes r components, and
 // among them all that have no neighbour in Y. Each costs at least its cheapest exposure, which is
-// one linear program for each root (Theorem 3). docs/certificates.md has the proof.
+// one linear program for each root (Theorem 3). docs/certificate-proofs.md has the proof.
 #pragma once
 
 #include "core/stop.hpp"

@@ -13,7 +13,7 @@ namespace mfasp {
 namespace {
 
 constexpr std::string_view manual =
-#include <certificates.md.inc>
+#include <certificate-proofs.md.inc>
     ;
 
 struct ArgumentText {

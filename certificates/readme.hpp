@@ -1,4 +1,4 @@
-// The README.md of a certificate: its claim, and the sections of docs/certificates.md that a
+// The README.md of a certificate: its claim, and the sections of docs/certificate-proofs.md that a
 // referee needs for it.
 #pragma once
 

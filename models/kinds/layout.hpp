@@ -1,5 +1,5 @@
 // What the models `structural` and `roots` share: their columns, the rows (1) to (5) that
-// docs/certificates.md proves, and the ways between their points and stabilizers.
+// docs/certificate-proofs.md proves, and the ways between their points and stabilizers.
 #pragma once
 
 #include <memory>
