@@ -185,8 +185,8 @@ TEST_F(Reports, RepeatsShowTheirBestTheirMedianAndTheirSpread) {
 TEST_F(Reports, EachKindOfBrokenFactorIsFound) {
   results(
       "r",
-      "vertices,cost,optimum,ratio,cover_size,cover_ratio,bound_applies,cover_bound,theorem_28_"
-      "factor",
+      "vertices,cost,optimum,ratio,cover_size,cover_ratio,bound_applies,cover_bound,"
+      "tutte_ones_factor",
       {"a,tight,feasible,1,99,6,4,1.5,6,3,true,6,", "a,loose,feasible,1,99,6,4,1.5,7,3.5,true,,",
        "a,exempt,feasible,1,99,6,4,1.5,9,4.5,false,,", "b,open,feasible,1,99,6,,,7,,false,6,",
        "a,opt-approx,feasible,1,99,16,4,4,,,,,", "c,opt-approx,feasible,1,99,16.5,4,4.125,,,,,",
