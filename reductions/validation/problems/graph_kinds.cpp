@@ -144,6 +144,18 @@ Graph with_decomposition(Random& random, Vertex n) {
   return {n, edges};
 }
 
+/// Has the edge {u, v} with u < v wherever `is_edge` says so.
+template <typename Test>
+Graph by_rule(Vertex n, const Test& is_edge) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (is_edge(u, v)) edges.push_back({u, v});
+    }
+  }
+  return {n, edges};
+}
+
 constexpr GraphKind prescribed{"with a prescribed decomposition", with_decomposition};
 /// A kind that stands here several times is drawn so much more often.
 constexpr std::array<GraphKind, 10> kinds{{{"random", plain},
@@ -160,5 +172,13 @@ constexpr std::array<GraphKind, 10> kinds{{{"random", plain},
 }  // namespace
 
 GraphKind any_graph_kind(Random& random) { return random.pick(kinds); }
+
+std::vector<Graph> textbook_graphs(Vertex n) {
+  return {by_rule(n, [](Vertex u, Vertex v) { return v - u == 1; }),
+          by_rule(n, [n](Vertex u, Vertex v) { return v - u == 1 || v - u == n - 1; }),
+          by_rule(n, [](Vertex u, Vertex) { return u == 0; }),
+          by_rule(n, [n](Vertex u, Vertex v) { return u < n / 2 && v >= n / 2; }),
+          by_rule(n, [](Vertex, Vertex) { return true; })};
+}
 
 }  // namespace mfasp

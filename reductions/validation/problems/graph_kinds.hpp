@@ -2,6 +2,8 @@
 // matching, and so says little about stabilizers. The other kinds have structure.
 #pragma once
 
+#include <vector>
+
 #include "core/random.hpp"
 #include "mfasp/graph.hpp"
 
@@ -15,5 +17,9 @@ struct GraphKind {
 };
 
 [[nodiscard]] GraphKind any_graph_kind(Random& random);
+
+/// The path, the cycle, the star, the even split into two sides with all edges between them, and
+/// the clique. Each is extreme in some way, and random draws nearly never give it.
+[[nodiscard]] std::vector<Graph> textbook_graphs(Vertex n);
 
 }  // namespace mfasp

@@ -53,6 +53,7 @@ class WorstSearch {
   void run() {
     if (options_.start) climb(rated(*options_.start));
     try_tiny_graphs();
+    try_textbook_graphs();
 
     const Vertex most = record_.most_vertices();
     while (most > largest_listed) {
@@ -72,6 +73,14 @@ class WorstSearch {
     for (Vertex n = 1; n <= std::min(largest_listed, record_.most_vertices()); ++n) {
       shapes = problem_on_graphs().shapes(shapes, n, {});
       for (const Source& shape : shapes) rated(graph_of(shape));
+    }
+  }
+
+  /// In the two largest sizes, since parity matters to a matching.
+  void try_textbook_graphs() {
+    const Vertex most = record_.most_vertices();
+    for (Vertex n = std::max(largest_listed + 1, most - 1); n <= most; ++n) {
+      for (const Graph& graph : textbook_graphs(n)) rated(graph);
     }
   }
 

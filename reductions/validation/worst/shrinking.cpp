@@ -15,6 +15,18 @@
 namespace mfasp {
 namespace {
 
+/// If the edge is the middle of a path that nothing branches off, this joins the ends of that path.
+Graph with_bypass(const Graph& graph, Edge middle) {
+  if (graph.degree(middle.u) != 2 || graph.degree(middle.v) != 2) return graph;
+  const auto beyond = [&](Vertex near, Vertex far) {
+    const auto neighbours = graph.neighbours(far);
+    return neighbours[0] == near ? neighbours[1] : neighbours[0];
+  };
+  std::vector<Edge> edges = graph.edges();
+  edges.push_back({beyond(middle.u, middle.v), beyond(middle.v, middle.u)});
+  return {graph.vertex_count(), edges};
+}
+
 class Shrinker {
  public:
   Shrinker(WorstRecord& record, const Stop& stop) : record_(record), stop_(stop) {}
@@ -24,6 +36,15 @@ class Shrinker {
       if (v >= graph().vertex_count()) continue;
       const std::vector<Vertex> unit = unit_of(decompose(graph()), v);
       if (v == std::ranges::max(unit)) keeps(without(graph(), unit));
+    }
+  }
+
+  /// An odd cycle or clique becomes stable when it loses one vertex, so those go in matched pairs.
+  void delete_pairs() {
+    for (Vertex v = graph().vertex_count(); v-- > 0;) {
+      if (v >= graph().vertex_count()) continue;
+      const Vertex mate = decompose(graph()).mates[v];
+      if (mate < v) keeps(without(with_bypass(graph(), {mate, v}), {mate, v}));
     }
   }
 
@@ -64,6 +85,7 @@ bool shrink(WorstRecord& record, const Stop& stop) {
       const std::size_t found_at = record.best().found_at;
       const std::size_t open = record.best().open;
       shrinker.delete_units();
+      shrinker.delete_pairs();
       shrinker.delete_vertices();
       shrinker.delete_edges(run);
       if (run == 1 && record.best().found_at == found_at) return record.best().open == open;

@@ -17,6 +17,7 @@
 #include "mfasp/stabilizer.hpp"
 #include "reductions/validation/oracles.hpp"
 #include "reductions/validation/problems/graph_kinds.hpp"
+#include "solver/matching.hpp"
 #include "tests/basics.hpp"
 #include "tests/support.hpp"
 
@@ -57,14 +58,38 @@ TEST(WorstSearch, FindsTheRatio2ForTheorem2) {
   EXPECT_LE(found.graph.vertex_count(), 120U);
 }
 
+TEST(WorstSearch, MeetsTheOddCliqueThatNoSmallStepLeadsTo) {
+  const GraphScore cost = [](const Graph& graph) {
+    return Fraction(solve(graph, {.threads = 1}).cost).approximate();
+  };
+  // All but one vertex of an odd clique are matched, and each matched edge needs a subsidy of 1.
+  for (const Vertex most : {9U, 10U}) {
+    EXPECT_EQ(greatest(cost, {.vertices = most, .time_limit = {}, .steps = 100}).score, 4);
+  }
+}
+
+TEST(WorstSearch, ShrinksOddCyclesAndCliques) {
+  const GraphScore large_and_critical = [](const Graph& graph) {
+    const Decomposition parts = decompose(graph);
+    const bool is_critical = parts.components.size() == 1 && parts.components[0].size() >= 7;
+    return is_critical ? 1.0 : 0.0;
+  };
+  for (const Graph& start : textbook_graphs(21)) {
+    if (large_and_critical(start) == 0) continue;
+    const Worst found = greatest(large_and_critical,
+                                 {.vertices = 21, .time_limit = {}, .steps = 1, .start = start});
+    EXPECT_EQ(found.graph.vertex_count(), 7U);
+  }
+}
+
 TEST(WorstSearch, IsDecidedByItsSeed) {
   const auto record = [](std::uint64_t seed) {
-    const GraphScore odd_degrees = [](const Graph& graph) {
+    const GraphScore cubic_vertices = [](const Graph& graph) {
       double sum = 0;
-      for (Vertex v = 0; v < graph.vertex_count(); ++v) sum += graph.degree(v) % 2;
+      for (Vertex v = 0; v < graph.vertex_count(); ++v) sum += graph.degree(v) == 3 ? 1 : 0;
       return sum;
     };
-    return greatest(odd_degrees, {.vertices = 20, .time_limit = {}, .steps = 200, .seed = seed});
+    return greatest(cubic_vertices, {.vertices = 20, .time_limit = {}, .steps = 200, .seed = seed});
   };
   EXPECT_EQ(record(1).graph, record(1).graph);
   EXPECT_NE(record(1).graph, record(2).graph);
