@@ -62,6 +62,8 @@ need() {
     if name=$(offered "$package"); then names+=("$name"); else lacking+=("$package"); fi
   done
   local install=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends)
+  # A machine that has just started is often busy with its own updates.
+  install+=(-o DPkg::Lock::Timeout=300)
   ((${#names[@]} == 0)) || echo "Installing: ${names[*]}" >&2
   if ((${#names[@]} > 0)) && ! "${install[@]}" "${names[@]}" >/dev/null; then
     # apt installs all or nothing, so one broken package would hold back the others.
