@@ -86,7 +86,8 @@ class Model:
 def read_graph(path: Path, size: int) -> Graph:
     """Reads the line 'p edge VERTICES EDGES', then 'e U V' for each edge, and nothing else."""
     header, *lines = path.read_text(encoding="ascii").splitlines()
-    require(header == f"p edge {size} {len(lines)}", "line 1 does not fit the edges and y")
+    expected = f"p edge {size} {len(lines)}"
+    require(header == expected, f"line 1 does not fit the edges and y, which give '{expected}'")
 
     graph: Graph = {v: set() for v in range(1, size + 1)}
     edge = re.compile(r"e (\d+) (\d+)")
@@ -102,15 +103,20 @@ def read_graph(path: Path, size: int) -> Graph:
     return graph
 
 
+def halves(value: Any) -> int:
+    """Some cheapest stabilizer needs no other values than these."""
+    require(value in (0, "0.5", 1), f"y and c must be written as 0, 0.5 or 1, and not as {value}")
+    return 1 if value == "0.5" else 2 * int(value)
+
+
 def check_stabilizer(graph: Graph, solution: Any) -> tuple[int, dict[int, int]]:
     """Returns twice the cost of the subsidies c, and the partner of each matched vertex.
 
     With weights 1 + c, no fractional matching is worth more than a fractional vertex cover y. So
     the graph is stable if some matching is worth as much as y. Here c and y count halves.
     """
-    halves = {0: 0, "0.5": 1, 1: 2}  # By Theorem 5, no other values are needed.
-    y = {v: halves[solution["y"][str(v)]] for v in graph}
-    c = {frozenset((int(u), int(v))): halves[value] for u, v, value in solution["c"]}
+    y = {v: halves(solution["y"][str(v)]) for v in graph}
+    c = {frozenset((int(u), int(v))): halves(value) for u, v, value in solution["c"]}
     require(len(c) == len(solution["c"]), "an edge has two subsidies")
 
     for u in graph:
@@ -236,7 +242,7 @@ def augment(graph: Graph, rest: set[int], tail_of: dict[int, int], idle: set[int
 def least_price(graph: Graph, component: set[int], mate: dict[int, int], enough: int) -> int:
     """A lower bound on the price of each vertex of a component, by (A) and (B) of README.md.
 
-    It spends no work on showing more than `enough`.
+    It spends no work on showing more than `enough`. That can only lower the bound.
     """
     if len(component) == 1:
         return 0
@@ -429,6 +435,7 @@ class Reduced(NamedTuple):
     edges: int
     forced: list[int]
     construction: str  # In words.
+    formula: str  # For `twice`, where the cover has x members.
 
 
 def edge_coverage(source: Any, parameters: Any, cover: set[int]) -> Reduced:
@@ -461,8 +468,10 @@ def edge_coverage(source: Any, parameters: Any, cover: set[int]) -> Reduced:
         universal = copies + k - m
         vertex_count = copies + 3 * m + 3 * universal
         edge_count = m * (3 + 3 * t * (2 + p)) + universal * (3 + 3 * copies)
-    words = f"mkec, variant {variant}, with n = {n}, m = {m}, k = {k}, t = {t} and p = {p}"
-    return Reduced(model, 2 * k + t * (len(cover) + p), vertex_count, edge_count, [], words)
+    twice = 2 * k + t * (len(cover) + p)
+    words = (f"mkec, variant {variant}, with n = {n} vertices, m = {m} edges, k = {k}, "
+             f"t = {t} copies and a padding of p = {p}")
+    return Reduced(model, twice, vertex_count, edge_count, [], words, "2k + t(x + p)")
 
 
 def set_cover(source: Any, parameters: Any, cover: set[int]) -> Reduced:
@@ -496,8 +505,9 @@ def set_cover(source: Any, parameters: Any, cover: set[int]) -> Reduced:
     edge_count = (memberships * (1 + t) + dummies * (1 + beside_dummy)
                   + copies * (1 + pairs_in(clique)))
     twice = 2 * n + t * (len(cover) - len(forced))
-    words = f"setcover, variant {variant}, with n = {n}, m = {m}, t = {t} and q = {len(forced)}"
-    return Reduced(model, twice, vertex_count, edge_count, sorted(forced), words)
+    words = (f"setcover, variant {variant}, with t = {t} copies, and with n = {n} elements and "
+             f"m = {m} sets left after q = {len(forced)} forced sets")
+    return Reduced(model, twice, vertex_count, edge_count, sorted(forced), words, "2n + t(x - q)")
 
 
 def pairs_in(size: int) -> int:
@@ -708,8 +718,8 @@ class Proof:
 
 # Part 7. The folder as a whole.
 
-def lower_bound(folder: Path, model: Model) -> int:
-    """Adds up the bounds of the proofs, no two of which may share a variable."""
+def proved_cost(folder: Path, model: Model) -> int:
+    """A lower bound on the cost of all variables. No two proofs may share a variable."""
     bound = 0
     unseen = set(model.cost)
     for path in sorted(folder.glob("*.vipr")):
@@ -718,8 +728,7 @@ def lower_bound(folder: Path, model: Model) -> int:
             require(unseen.issuperset(proof.costs), "another proof has its variables too")
             unseen.difference_update(proof.costs)
             bound += proof.bound()
-    bound += least_cost({name: model.cost[name] for name in unseen})
-    return max(0, model.constant + model.unit * bound)  # No cost and no size is negative.
+    return bound + least_cost({name: model.cost[name] for name in unseen})
 
 
 def each_key_once(members: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -749,7 +758,8 @@ def half_of(twice: int) -> str:
 
 
 def require_cost(solution: Any, twice: int) -> None:
-    require(str(solution.get("cost")) == half_of(twice), f"'cost' should be {half_of(twice)}")
+    stated = solution.get("cost")
+    require(str(stated) == half_of(twice), f"'cost' should be {half_of(twice)}, not {stated}")
 
 
 def fingerprint(path: Path) -> str:
@@ -773,16 +783,23 @@ def check_graph(folder: Path, solution: Any, argument: str) -> tuple[int, list[s
             require(argument == "structural", f"the argument {argument} is not one for a graph")
             model = structural_model(graph, parts)
 
-    bound = lower_bound(folder, model)
-    require(bound == twice, f"solution.json has the value {twice}, but the proofs give {bound}")
+    proved = proved_cost(folder, model)
+    bound = max(0, model.constant + model.unit * proved)  # No cost is negative.
+    require(bound == twice, f"solution.json costs {half_of(twice)}, but the proofs give the lower "
+                            f"bound {half_of(bound)}")
+
+    reason = f"Without any model, it shows that twice the cost is at least {bound}."
+    if model.cost:
+        reason = (f"Its model has {len(model.cost)} variables, which cost at least {proved} by the "
+                  f"proofs.\nSo twice the cost is at least {model.constant} + {model.unit} * "
+                  f"{proved}: the model's constant, plus its unit of cost times that bound.")
     edges = sum(map(len, graph.values())) // 2
     return twice, [
         f"The graph is graph.col, with {len(graph)} vertices and {edges} edges of weight 1.",
         fingerprint(folder / "graph.col"),
-        f"Its decomposition has |Y| = {len(parts.tutte)} and r = {parts.r}. "
-        f"The argument is \"{argument}\".",
-        f"Its model has {len(model.cost)} variables, the constant {model.constant} and the unit "
-        f"{model.unit}. It shows that twice the cost is at least {bound}.",
+        f"Its Tutte set Y has size {len(parts.tutte)}. The number of components of X is "
+        f"{len(parts.components)}, and a maximum matching exposes r = {parts.r} of them.",
+        f"The argument is \"{argument}\". {reason}",
         "Checked: solution.json is a stabilizer of graph.col, and none is cheaper."]
 
 
@@ -794,14 +811,16 @@ def check_source(folder: Path, solution: Any, argument: str) -> tuple[int, list[
         reduced, size = check_record(record, solution["cover"])
         require_cost(solution, reduced.twice)
 
-    bound = lower_bound(folder, reduced.model)
-    require(bound == size, f"solution.json has the value {size}, but the proofs give {bound}")
+    bound = max(0, proved_cost(folder, reduced.model))  # No size is negative.
+    require(bound == size, f"the cover has size {size}, but the proofs give the lower "
+                           f"bound {bound}")
     return reduced.twice, [
         f"The graph has {reduced.vertices} vertices and {reduced.edges} edges of weight 1.",
         f"It is what source.json describes: {reduced.construction}.",
         fingerprint(folder / "source.json"),
         f"Checked: a least cover of the source in source.json has size {size}.",
-        "Cited and not checked: the reduction's theorem, which gives the last line."]
+        "Cited and not checked: the reduction's theorem, whose proof is in README.md.",
+        f"By that, twice the least cost is {reduced.formula} = {reduced.twice}, where x = {size}."]
 
 
 def check(folder: Path) -> str:

@@ -77,7 +77,8 @@ std::string find_scip() {
   if (!scip) scip = find_program(std::filesystem::path(own_program()).replace_filename("scip"));
   if (!scip) {
     throw InputError("this proof needs SCIP 10 as scip on the PATH",
-                     "get it with scripts/solvers, or micromamba install -c conda-forge scip");
+                     "run micromamba create -p ~/solvers -c conda-forge scip, and add "
+                     "~/solvers/bin to the PATH");
   }
   return std::filesystem::absolute(*scip);
 }

@@ -330,10 +330,10 @@ class Forgeries(InFolder):
     def test_parts_that_overlap_or_are_missing(self):
         honest, files = self.files([self.HONEST], 2)["proof.vipr"], self.files([])
         files["proof.vipr"] = honest
-        self.rejected(files, "has the value 3, but the proofs give 2")
+        self.rejected(files, "has size 3, but the proofs give the lower bound 2")
         self.rejected(files | {"again.vipr": honest.replace("range 2", "range 1")}, "another proof")
         del files["proof.vipr"]
-        self.rejected(files, "the proofs give 0")
+        self.rejected(files, "the lower bound 0")
 
     def test_false_covers(self):
         self.rejected(self.files([self.HONEST], 1), "the cover misses the element z")
@@ -374,7 +374,7 @@ class Forgeries(InFolder):
         star = {"graph.col": graph_text(3, [(1, 2), (1, 3)]),
                 "solution.json": solution_of([(1, 2)], (0, 2, 2, 0))}
         self.rejected(star | about("prices"), "components of more than one vertex")
-        self.rejected(star | about("components"), "the proofs give 0")
+        self.rejected(star | about("components"), "costs 1, but the proofs give the lower bound 0")
         self.rejected(star | about("source"), "not one for a graph")
 
     def test_false_stabilizers(self):
@@ -385,7 +385,8 @@ class Forgeries(InFolder):
             ([[1, 2]], [0.5, 0.5, 0.5], [], "not worth as much"),
             ([[1, 2], [2, 3]], [1, 0.5, 0.5], [], "two edges at"),
             ([[1, 2], [3, 3]], [1, 0.5, 0.5], [], "not an edge"),
-            ([[1, 2]], [1, 1, 0], [[1, 2, 1], [2, 3, -1]], "malformed"),
+            ([[1, 2]], [1, 1, 0], [[1, 2, 1], [2, 3, -1]], "and not as -1"),
+            ([[1, 2]], [1.0, 1, 0], [[1, 2, 1]], "and not as 1.0"),
             ([[1, 2]], [1, 1, 0], [[1, 2, 1], [2, 1, 1]], "two subsidies"),
             ([[1, 2]], [1, 1, 0], [[1, 2, 1]], "'cost' should be 1"),
             ([[1, 2]], [0.5, 0.5], [], "line 1 does not fit"),
