@@ -47,8 +47,10 @@ std::string extent_of(const Aggregate& aggregate) {
 SummaryTable proof_table(const Ranking& ranking) {
   SummaryTable table{"Proofs",
                      {"Solver", "Proved", "False claims", "Runs compared", "PAR2 (s)",
-                      "Geometric mean (s)", "Final gap (%)"}};
+                      "Geometric PAR1 (s)", "Final gap (%)"}};
+  std::vector<std::string> without_proof;
   for (const Scores& scores : ranking.solvers) {
+    if (scores.proved == 0) without_proof.push_back(scores.solver);
     const std::optional<double>& gap = scores.mean_gap.value;
     table.rows.push_back({name_cell(scores), share_cell(scores.proved, scores.runs),
                           count_cell(scores.false_claims), count_cell(scores.compared_runs),
@@ -61,9 +63,15 @@ SummaryTable proof_table(const Ranking& ranking) {
       "its solver is refuted.",
       concat("The means are over the compared runs, which are those on the ",
              counted(ranking.compared_instances, "instance"), " that all solvers have run."),
-      "PAR2 is the mean time, with twice the limit for a run without a proof. The geometric mean "
-      "takes the limit for those, and a shift of 1 s. The final gap is the mean of "
-      "(cost - lower bound) / cost, with 100% for a run that lacks either."};
+      "PAR2 is the mean time, where a run without a proof counts as twice the time limit. PAR1 "
+      "counts it as the time limit; its geometric mean is over the times plus 1 s, which is then "
+      "taken off again. The final gap is the mean of (cost - lower bound) / cost, with 100% for a "
+      "run that lacks either."};
+  if (!without_proof.empty()) {
+    table.notes.push_back(concat("No proof came from ", join(without_proof, ", "),
+                                 ". Their PAR times are only penalties, and the table of answers "
+                                 "has the times that they took."));
+  }
   return table;
 }
 
@@ -170,8 +178,7 @@ SummaryTable repeat_table(const Ranking& ranking) {
   }
   table.notes = {concat("Each solver has up to ", ranking.most_repeats,
                         " runs on an instance. Of these we take the best, the median, and the "
-                        "spread from the best to "
-                        "the worst. The table has their means, over ",
+                        "spread from the best to the worst. The table has their means, over ",
                         counted(ranking.ratio_instances, "instance"), " for the ratios and over ",
                         ranking.compared_instances,
                         " for the times. Runs without an answer have no ratio.")};
@@ -180,8 +187,8 @@ SummaryTable repeat_table(const Ranking& ranking) {
 
 SummaryTable cover_table(const Ranking& ranking) {
   SummaryTable table{"Factors of the reductions",
-                     {"Solver", "Mapped back", "Broke the bound", "Promised within 2f",
-                      "Worst cover ratio / f", "Worst without the promise"}};
+                     {"Solver", "Mapped back", "Broke the bound", "With the promise",
+                      "Worst with it", "Worst without it"}};
   for (const Scores& scores : ranking.solvers) {
     const FactorVerdict& factors = scores.factors;
     if (factors.mapped_back == 0) continue;
@@ -193,10 +200,11 @@ SummaryTable cover_table(const Ranking& ranking) {
   table.notes = {
       "Each valid answer on a reduced graph was mapped back to a cover of its source. f is the "
       "answer's cost over the optimum, and the cover ratio is the cover's size over the least. "
-      "Both "
-      "need a known optimum.",
-      "A cover breaks the bound if it is larger than the answer's cost allows, or if its ratio is "
-      "above 2f where the reduction promises at most that."};
+      "Both need a known optimum.",
+      "A reduction with enough copies promises a cover ratio of at most 2f. The table counts the "
+      "answers with that promise. The worst is the greatest cover ratio divided by f.",
+      "A cover breaks the bound if it breaks that promise, or is larger than the answer's cost "
+      "allows."};
   return table;
 }
 

@@ -170,6 +170,13 @@ TEST_F(Reports, AnOlderTableIsJudgedLateByTheEndOfItsRuns) {
   EXPECT_EQ(summary("r", "punctual", {"answered", "late", "mean_gap"}), "1|0|0.500000");
 }
 
+TEST_F(Reports, PenaltiesAreNotPassedOffAsTimes) {
+  results("r", "cost,optimum", {"a,exact,optimal,1,4,4", "a,greedy,feasible,0.25,6,4"});
+  report("r");
+  EXPECT_TRUE(contains(read("r/summary.tex"), "No proof came from greedy. "));
+  EXPECT_TRUE(contains(page("r"), "greedy|1 of 1|0|0 of 1|1.500|1.500|0.25|"));
+}
+
 TEST_F(Reports, RepeatsShowTheirBestTheirMedianAndTheirSpread) {
   results("r", "repeat,vertices,edges,cost,optimum",
           {"a,dice,feasible,1,1,7,9,14,10", "a,dice,feasible,4,2,7,9,10,10",
