@@ -26,6 +26,7 @@
 #include "mfasp/solve.hpp"
 #include "mfasp/stabilizer.hpp"
 #include "mfasp/worst.hpp"
+#include "reductions/validation/worst/search.hpp"
 #include "reductions/validation/worst/solver_command.hpp"
 #include "solver/matching.hpp"
 #include "solver/solve.hpp"
@@ -118,14 +119,30 @@ std::string verdict_of(const Worst& found) {
                              to_string(optimum_of(found).value()), "; worse graphs may exist"));
 }
 
+std::string tried_text(const Worst& found) {
+  std::string text = counted(found.tried, "graph");
+  if (found.skipped > 0) text += "; no answer on " + counted(found.skipped, "other");
+  if (found.open > 0) text += "; out of time on " + counted(found.open, "other");
+  if (found.interrupted) text += "; then the search was interrupted";
+  return text;
+}
+
+/// A program that is slow to start may use up the time on the first small graphs.
+void warn_of_a_short_search(const Arguments& arguments, const WorstOptions& options,
+                            const Worst& found) {
+  constexpr std::size_t few_graphs = 500;
+  const bool is_settled = !found.ratio || options.vertices <= largest_listed_graph;
+  if (is_settled || options.steps || found.interrupted || found.tried >= few_graphs) return;
+  notify(concat("the time was enough for only ", counted(found.tried, "graph"),
+                ", so the true ratio may be far higher; raise --time-limit",
+                arguments.has("solver") ? ", or give mfasp.worst a Python function" : ""));
+}
+
 std::vector<std::string> lines_of(const Worst& found, const std::vector<std::string>& files) {
-  return {row("tried", concat(counted(found.tried, "graph"), "; ",
-                              with_commas(concat(found.skipped)), " more got no answer, and ",
-                              with_commas(concat(found.open)), " ran out of time",
-                              found.interrupted ? "; then the search was interrupted" : "")),
+  return {row("tried", tried_text(found)),
           row("graph", concat(counted(found.graph.vertex_count(), "vertex", "vertices"), ", ",
                               counted(found.graph.edge_count(), "edge"),
-                              found.least ? "; no deletion keeps the result" : "")),
+                              found.least ? "; minimal, as each vertex and edge is needed" : "")),
           verdict_of(found), row("wrote", join(files, ", "))};
 }
 
@@ -140,6 +157,7 @@ Status run(const Arguments& arguments) {
   const Worst found = search(arguments, options);
   const std::vector<std::string> files = save(found, folder);
   answer(arguments, fields_of(found, files), lines_of(found, files));
+  warn_of_a_short_search(arguments, options, found);
 
   if (found.invalid) return check_failed;
   if (found.interrupted) exit_as_interrupted();
@@ -155,10 +173,11 @@ Command worst_command() {
        "--solver COMMAND [--vertices N] [--time-limit SECONDS] -o DIR"},
       "search for the graph on which an algorithm does worst",
       "Searches for the graph with the greatest ratio of an algorithm's cost to the optimum. Each "
-      "answer is checked, and each optimum is exact. The record graph is shrunk, and saved as "
+      "answer is checked, and each optimum is exact. The worst graph is shrunk, and saved as "
       "DIR/graph.col with both solutions and their pictures. COMMAND reads the file {graph} in "
       "DIMACS and writes the file {solution}, as for 'run'. A graph on which it fails is skipped. "
-      "The exit status is 1 if an answer does not stabilize its graph. Ctrl-C saves the record so "
+      "The exit status is 1 if an answer does not stabilize its graph. Ctrl-C saves the worst "
+      "graph so "
       "far, and exits with 128 plus the signal's number.",
       {"--algorithm tutte-ones --vertices 30 --steps 500 -o worst"},
       {0, 0},
@@ -175,7 +194,7 @@ Command worst_command() {
             {"start", "FILE", "a graph to climb from first"},
             {"seed", "SEED", "decides the graphs (default 1)"},
             tolerance_flag(),
-            output_flag("DIR", "the folder for the record graph")} +
+            output_flag("DIR", "the folder for the worst graph")} +
           input_flags(),
       run};
 }

@@ -28,8 +28,6 @@ namespace mfasp {
 namespace {
 
 constexpr Vertex most_vertices_allowed = 1000;
-/// All graphs up to this size are tried.
-constexpr Vertex largest_listed = 5;
 /// The rest of the time is for shrinking.
 constexpr double search_share = 5.0 / 6;
 /// Of each sort, in one round.
@@ -56,7 +54,7 @@ class WorstSearch {
     try_textbook_graphs();
 
     const Vertex most = record_.most_vertices();
-    while (most > largest_listed) {
+    while (most > largest_listed_graph) {
       climb(best_of([&] { return any_graph(); }));
 
       const Height<Blueprint> top = climb(best_of([&] { return any_blueprint(random_, most); }));
@@ -70,7 +68,7 @@ class WorstSearch {
  private:
   void try_tiny_graphs() {
     Sources shapes;
-    for (Vertex n = 1; n <= std::min(largest_listed, record_.most_vertices()); ++n) {
+    for (Vertex n = 1; n <= std::min(largest_listed_graph, record_.most_vertices()); ++n) {
       shapes = problem_on_graphs().shapes(shapes, n, {});
       for (const Source& shape : shapes) rated(graph_of(shape));
     }
@@ -79,7 +77,7 @@ class WorstSearch {
   /// In the two largest sizes, since parity matters to a matching.
   void try_textbook_graphs() {
     const Vertex most = record_.most_vertices();
-    for (Vertex n = std::max(largest_listed + 1, most - 1); n <= most; ++n) {
+    for (Vertex n = std::max(largest_listed_graph + 1, most - 1); n <= most; ++n) {
       for (const Graph& graph : textbook_graphs(n)) rated(graph);
     }
   }
@@ -87,7 +85,7 @@ class WorstSearch {
   /// Half of them have the largest size.
   Graph any_graph() {
     const Vertex most = record_.most_vertices();
-    const Vertex n = random_.chance(1, 2) ? most : random_.between(largest_listed + 1, most);
+    const Vertex n = random_.chance(1, 2) ? most : random_.between(largest_listed_graph + 1, most);
     const Graph graph = any_graph_kind(random_).draw(random_, n);
     return relabelled(graph, random_.permutation(n));
   }
@@ -178,7 +176,9 @@ Worst search_for_worst(const Judge& judge, const WorstOptions& options) {
     throw InputError(
         concat("no graph got a score: ", with_commas(concat(record.best().skipped)),
                " were skipped, and ", with_commas(concat(record.best().open)), " left open"),
-        "allow more time, or start from a graph that gets one");
+        record.best().open > 0
+            ? "allow more time for each graph"
+            : "mend what should have answered, or start from a graph to which it applies");
   }
 
   const bool least = shrink(record, stop);

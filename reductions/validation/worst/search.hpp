@@ -2,10 +2,14 @@
 // blueprints and graphs of several kinds, and climbs from the best of each and from the record.
 #pragma once
 
+#include "mfasp/graph.hpp"
 #include "mfasp/worst.hpp"
 #include "reductions/validation/worst/record.hpp"
 
 namespace mfasp {
+
+/// All graphs with up to so many vertices are tried.
+inline constexpr Vertex largest_listed_graph = 5;
 
 /// The shrunk record. Throws InputError for bad options, or if no graph got a score.
 [[nodiscard]] Worst search_for_worst(const Judge& judge, const WorstOptions& options);

@@ -128,6 +128,12 @@ TEST_F(WorstCommand, TellsAWrongAnswerFromNone) {
   refused("mfasp worst -o out", "either --algorithm or --solver");
 }
 
+TEST_F(WorstCommand, SaysWhenFewGraphsWereTried) {
+  const std::string slow = "--solver 'sleep 0.01; mfasp solve {graph} -o {solution}' -o out";
+  EXPECT_TRUE(contains(shell("mfasp worst --time-limit 2 " + slow).error, "enough for only"));
+  EXPECT_EQ(shell("mfasp worst --vertices 3 " + slow).error, "");
+}
+
 TEST_F(WorstCommand, AnInterruptKeepsTheRecord) {
   // The solver interrupts the search once it gets a graph with three vertices.
   write("mine.sh", R"(grep -q 'p edge 3' $1 && kill -INT $(cat pid); echo '{"c": []}' > $2)");
