@@ -23,7 +23,7 @@ struct Ready {
 };
 
 constexpr const char* from_conda =
-    "scripts/solvers, or micromamba install -c conda-forge highs scip";
+    "micromamba create -p ~/solvers -c conda-forge highs scip, and add ~/solvers/bin to the PATH";
 
 constexpr std::array<Ready, 4> ready_solvers{{
     {"cbc", "mps", "{model} timeMode elapsed seconds {time_limit} solve solution {answer}",

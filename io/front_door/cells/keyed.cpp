@@ -58,7 +58,9 @@ CsvRow names_in_words(const Input& input, std::string list) {
     if (bare && (name.ends_with(':') || name == "=")) {
       input.fail("a second set starts on this line, at " + in_quotes(name));
     }
-    if (bare && (name == "..." || name == ellipsis)) input.fail("the list is shortened with '...'");
+    if (bare && (name == "..." || name == ellipsis)) {
+      input.fail("the list is shortened with '...'", "write out all its elements");
+    }
   }
   return names;
 }

@@ -76,7 +76,9 @@ struct Parser {
   Json word() {
     const std::string_view text = rest.substr(0, rest.find_first_of(" \t\n,;:=[](){}"));
     if (text.empty()) fail("unexpected " + in_quotes(rest.substr(0, 1)) + " in a list");
-    if (text == "..." || text == ellipsis) fail("the list is shortened with '...'");
+    if (text == "..." || text == ellipsis) {
+      input.fail_at(line, "the list is shortened with '...'", "write out all its items");
+    }
     rest.remove_prefix(text.size());
     return text == "None" || text == "null" ? Json() : Json(std::string(text));
   }
