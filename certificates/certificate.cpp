@@ -192,8 +192,8 @@ Certified make_certificate(const Record& record, const std::string& folder,
              " vertices and ", with_commas(record.size.edges), " edges, each of weight 1.\n",
              "A least cover of the source in `source.json` has size ", cover.size(),
              ". By the reduction's theorem, the least\ncost of a stabilizer of that graph is ",
-             to_string(draft.cost), ". No program checks that last step.\n",
-             "The construction and the theorem's proof are at the end of this page.");
+             to_string(draft.cost), ". That last step is cited and not checked.\n",
+             "You can check it by hand: the construction and the proof are further down this page.");
   const ProofAttempt attempt = draft.prove_optimal(
       source_model(record, 0), values_of(maps, best.members),
       [&](Amount size) { return maps.cost_of(static_cast<std::size_t>(size)); });

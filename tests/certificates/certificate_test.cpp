@@ -180,7 +180,7 @@ TEST_F(Certify, ARecordGivesTheOptimumOfItsGraph) {
     ok(concat("mfasp reduce ", recipe, " -o r.blocks"));
     EXPECT_EQ(certified("r.blocks.reduction.json"), json("solve r.blocks")["cost"]) << recipe;
   }
-  for (const char* part : {"No program checks that last step.", "## The reductions"}) {
+  for (const char* part : {"That last step is cited and not checked.", "## The reductions"}) {
     EXPECT_TRUE(contains(read("proof/README.md"), part));
   }
 
