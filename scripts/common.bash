@@ -61,9 +61,9 @@ need() {
   for package in "${missing[@]}"; do
     if name=$(offered "$package"); then names+=("$name"); else lacking+=("$package"); fi
   done
-  local install=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends)
-  # A machine that has just started is often busy with its own updates.
-  install+=(-o DPkg::Lock::Timeout=300)
+  # A machine that has just started is often busy with its own updates, so this waits for the lock.
+  local install=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive
+    apt-get install -o DPkg::Lock::Timeout=300 -qq -y --no-install-recommends)
   ((${#names[@]} == 0)) || echo "Installing: ${names[*]}" >&2
   if ((${#names[@]} > 0)) && ! "${install[@]}" "${names[@]}" >/dev/null; then
     # apt installs all or nothing, so one broken package would hold back the others.

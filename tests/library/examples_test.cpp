@@ -63,6 +63,7 @@ TEST_F(Library, FindsTheWorstCaseOfAnAlgorithm) {
 
 TEST_F(Library, CertifiesAGraph) {
   SKIP_WITHOUT("python3");
+  SKIP_WITHOUT("scip");
   const std::string folder = path(".");
   const mfasp::Graph kite(5, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}});
   const mfasp::Certified proof = mfasp::certify(kite, folder + "/proof", {.time_limit = 60});

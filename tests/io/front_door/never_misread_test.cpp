@@ -30,7 +30,8 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-int cases() { return case_count(2500); }
+constexpr int usual_cases = 2500;
+int cases() { return case_count(usual_cases); }
 
 Words names_for(Random& random, Index count) {
   const Words trees{"elm",  "oak",  "ash", "yew", "fir", "teak", "pine",
@@ -130,6 +131,7 @@ class Tally {
   }
 
   void expect(const std::vector<Share>& shares) {
+    if (cases() < usual_cases) return;  // The shares of a smaller sample stray too far.
     for (const auto& [shape, percent] : shares) {
       EXPECT_GT(tried_[shape], cases() / 40) << shape;
       EXPECT_GE(100 * read_[shape], percent * tried_[shape])
