@@ -187,13 +187,13 @@ Certified make_certificate(const Record& record, const std::string& folder,
   write_file(draft.path("solution.json"), solution.dump() + '\n');
   write_file(draft.path("source.json"), record_text(record));
 
-  const std::string claim =
-      concat("`source.json` describes a graph with ", with_commas(record.size.vertices),
-             " vertices and ", with_commas(record.size.edges), " edges, each of weight 1.\n",
-             "A least cover of the source in `source.json` has size ", cover.size(),
-             ". By the reduction's theorem, the least\ncost of a stabilizer of that graph is ",
-             to_string(draft.cost), ". That last step is cited and not checked.\n",
-             "You can check it by hand: the construction and the proof are further down this page.");
+  const std::string claim = concat(
+      "`source.json` describes a graph with ", with_commas(record.size.vertices), " vertices and ",
+      with_commas(record.size.edges), " edges, each of weight 1.\n",
+      "A least cover of the source in `source.json` has size ", cover.size(),
+      ". By the reduction's theorem, the least\ncost of a stabilizer of that graph is ",
+      to_string(draft.cost), ". That last step is cited and not checked.\n",
+      "You can check it by hand: the construction and the proof are further down this page.");
   const ProofAttempt attempt = draft.prove_optimal(
       source_model(record, 0), values_of(maps, best.members),
       [&](Amount size) { return maps.cost_of(static_cast<std::size_t>(size)); });

@@ -1,7 +1,7 @@
 // The price model: choose r vertices in distinct components, and pay for each its price and for
 // their neighbours in Y. It forgets that Y must be matched, so it is only a lower bound. Of a
-// reduced graph it leaves little more than the source. docs/certificate-proofs.md states its rows (P1) to
-// (P4) and proves it. check.py builds the same model with code of its own.
+// reduced graph it leaves little more than the source. docs/certificate-proofs.md states its rows
+// (P1) to (P4) and proves it. check.py builds the same model with code of its own.
 #pragma once
 
 #include <optional>
