@@ -784,7 +784,8 @@ def check_graph(folder: Path, solution: Any, argument: str) -> tuple[int, list[s
             model = structural_model(graph, parts)
 
     proved = proved_cost(folder, model)
-    bound = max(0, model.constant + model.unit * proved)  # No cost is negative.
+    total = model.constant + model.unit * proved
+    bound = max(0, total)  # No cost is negative.
     require(bound == twice, f"solution.json costs {half_of(twice)}, but the proofs give the lower "
                             f"bound {half_of(bound)}")
 
@@ -792,7 +793,7 @@ def check_graph(folder: Path, solution: Any, argument: str) -> tuple[int, list[s
     if model.cost:
         reason = (f"Its model has {len(model.cost)} variables, which cost at least {proved} by the "
                   f"proofs.\nSo twice the cost is at least {model.constant} + {model.unit} * "
-                  f"{proved}: the model's constant, plus its unit of cost times that bound.")
+                  f"{proved} = {total}, by the model's constant and its unit of cost.")
     edges = sum(map(len, graph.values())) // 2
     return twice, [
         f"The graph is graph.col, with {len(graph)} vertices and {edges} edges of weight 1.",
