@@ -64,13 +64,12 @@ SummaryTable proof_table(const Ranking& ranking) {
       concat("The means are over the compared runs, which are those on the ",
              counted(ranking.compared_instances, "instance"), " that all solvers have run."),
       "PAR2 is the mean time, where a run without a proof counts as twice the time limit. PAR1 "
-      "counts it as the time limit; its geometric mean is over the times plus 1 s, which is then "
-      "taken off again. The final gap is the mean of (cost - lower bound) / cost, with 100% for a "
-      "run that lacks either."};
+      "counts it as the time limit, and is a shifted geometric mean with a shift of 1 s. The final "
+      "gap is the mean of (cost - lower bound) / cost, with 100% for a run that lacks either."};
   if (!without_proof.empty()) {
     table.notes.push_back(concat("No proof came from ", join(without_proof, ", "),
-                                 ". Their PAR times are only penalties, and the table of answers "
-                                 "has the times that they took."));
+                                 ". The times in such a row are only penalties; the table of "
+                                 "answers has the measured ones."));
   }
   return table;
 }
@@ -187,22 +186,30 @@ SummaryTable repeat_table(const Ranking& ranking) {
 
 SummaryTable cover_table(const Ranking& ranking) {
   SummaryTable table{"Factors of the reductions",
-                     {"Solver", "Mapped back", "Broke the bound", "With the promise",
-                      "Worst with it", "Worst without it"}};
+                     {"Solver", "Mapped back", "Broke the bound", "Answers with bound 2f",
+                      "Largest cover ratio / f"}};
+  const auto is_unpromised = [](const Scores& of) {
+    return of.factors.worst_unpromised.has_value();
+  };
+  const bool has_unpromised = std::ranges::any_of(ranking.solvers, is_unpromised);
+  if (has_unpromised) table.header.emplace_back("The same for other answers");
+
   for (const Scores& scores : ranking.solvers) {
     const FactorVerdict& factors = scores.factors;
     if (factors.mapped_back == 0) continue;
     table.rows.push_back({name_cell(scores), count_cell(factors.mapped_back),
                           count_cell(factors.broken_covers), count_cell(factors.promised),
-                          number_cell(factors.worst_promised, ratio_places),
-                          number_cell(factors.worst_unpromised, ratio_places)});
+                          number_cell(factors.worst_promised, ratio_places)});
+    if (has_unpromised) {
+      table.rows.back().push_back(number_cell(factors.worst_unpromised, ratio_places));
+    }
   }
   table.notes = {
-      "Each valid answer on a reduced graph was mapped back to a cover of its source. f is the "
-      "answer's cost over the optimum, and the cover ratio is the cover's size over the least. "
-      "Both need a known optimum.",
-      "A reduction with enough copies promises a cover ratio of at most 2f. The table counts the "
-      "answers with that promise. The worst is the greatest cover ratio divided by f.",
+      "This table tests the reductions, and does not rank the solvers. Each valid answer on a "
+      "reduced graph was mapped back to a cover of its source. f is the answer's cost over the "
+      "optimum, and the cover ratio is the cover's size over the least. Both need a known optimum.",
+      "A reduction with enough copies promises a cover ratio of at most 2f. For those answers, the "
+      "cover ratio divided by f must be at most 2.",
       "A cover breaks the bound if it breaks that promise, or is larger than the answer's cost "
       "allows."};
   return table;
