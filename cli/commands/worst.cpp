@@ -142,7 +142,9 @@ std::vector<std::string> lines_of(const Worst& found, const std::vector<std::str
   return {row("tried", tried_text(found)),
           row("graph", concat(counted(found.graph.vertex_count(), "vertex", "vertices"), ", ",
                               counted(found.graph.edge_count(), "edge"),
-                              found.least ? "; minimal, as each vertex and edge is needed" : "")),
+                              found.least && found.ratio != Fraction(1)
+                                  ? "; minimal, as each vertex and edge is needed"
+                                  : "")),
           verdict_of(found), row("wrote", join(files, ", "))};
 }
 

@@ -30,6 +30,8 @@ namespace {
 constexpr Vertex most_vertices_allowed = 1000;
 /// The rest of the time is for shrinking.
 constexpr double search_share = 5.0 / 6;
+/// The most of the search's time that goes to tiny graphs.
+constexpr double listing_share = 0.2;
 /// Of each sort, in one round.
 constexpr int draws = 50;
 /// A climb ends after so many steps without a gain.
@@ -66,11 +68,17 @@ class WorstSearch {
   }
 
  private:
+  /// With a slow algorithm they would leave no time for larger ones, if there are any to try.
   void try_tiny_graphs() {
+    const bool is_all = record_.most_vertices() <= largest_listed_graph;
+    const Stop stop = stop_.share(is_all ? 1 : listing_share);
     Sources shapes;
     for (Vertex n = 1; n <= std::min(largest_listed_graph, record_.most_vertices()); ++n) {
       shapes = problem_on_graphs().shapes(shapes, n, {});
-      for (const Source& shape : shapes) rated(graph_of(shape));
+      for (const Source& shape : shapes) {
+        rated(graph_of(shape));
+        if (stop.requested()) return;
+      }
     }
   }
 

@@ -130,7 +130,7 @@ TEST_F(WorstCommand, TellsAWrongAnswerFromNone) {
 
 TEST_F(WorstCommand, SaysWhenFewGraphsWereTried) {
   const std::string slow = "--solver 'sleep 0.01; mfasp solve {graph} -o {solution}' -o out";
-  EXPECT_TRUE(contains(shell("mfasp worst --time-limit 2 " + slow).error, "enough for only"));
+  EXPECT_TRUE(contains(shell("mfasp worst --time-limit 4 " + slow).error, "enough for only"));
   EXPECT_EQ(shell("mfasp worst --vertices 3 " + slow).error, "");
 }
 
