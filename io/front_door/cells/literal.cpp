@@ -45,7 +45,9 @@ struct Parser {
     return list;
   }
 
-  [[noreturn]] void fail(const std::string& cause) const { input.fail_at(line, cause); }
+  [[noreturn]] void fail(const std::string& cause, const std::string& advice = {}) const {
+    input.fail_at(line, cause, advice);
+  }
 
   /// Passes blanks, comments and these characters. Returns the next, or 0 at the end.
   char skip(std::string_view also) {
@@ -77,7 +79,7 @@ struct Parser {
     const std::string_view text = rest.substr(0, rest.find_first_of(" \t\n,;:=[](){}"));
     if (text.empty()) fail("unexpected " + in_quotes(rest.substr(0, 1)) + " in a list");
     if (text == "..." || text == ellipsis) {
-      input.fail_at(line, "the list is shortened with '...'", "write out all its items");
+      fail("the list is shortened with '...'", "write out all its items");
     }
     rest.remove_prefix(text.size());
     return text == "None" || text == "null" ? Json() : Json(std::string(text));
