@@ -97,7 +97,7 @@ std::string scaled_down(std::string command) {
 
 /// An sh block installs something, needs a cluster or takes minutes. Its calls of mfasp run on a
 /// corpus of one graph, and with a stand-in for Slurm that runs the job at once.
-TEST_P(EachPage, ItsLongCommandsRunWithLessToDo) {
+TEST_P(EachPage, ItsLongCommandsRunScaledDown) {
   const std::string script = replace_all(join(blocks(GetParam(), "sh"), ""), "\\\n", "");
   std::vector<std::string> commands;
   for (const std::string& line : split(script, '\n')) {

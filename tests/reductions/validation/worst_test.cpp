@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/linux/run_program.hpp"
 #include "core/random.hpp"
@@ -74,8 +75,10 @@ TEST(WorstSearch, ShrinksOddCyclesAndCliques) {
     const bool is_critical = parts.components.size() == 1 && parts.components[0].size() >= 7;
     return is_critical ? 1.0 : 0.0;
   };
-  for (const Graph& start : textbook_graphs(21)) {
-    if (large_and_critical(start) == 0) continue;
+  auto starts = textbook_graphs(21);
+  std::erase_if(starts, [&](const Graph& graph) { return large_and_critical(graph) == 0; });
+  ASSERT_EQ(starts.size(), 2U);
+  for (const Graph& start : starts) {
     const Worst found = greatest(large_and_critical,
                                  {.vertices = 21, .time_limit = {}, .steps = 1, .start = start});
     EXPECT_EQ(found.graph.vertex_count(), 7U);
