@@ -127,7 +127,7 @@ std::string tried_text(const Worst& found) {
   return text;
 }
 
-/// A program that is slow to start may use up the time on the first small graphs.
+/// A slow algorithm gets through few graphs, and its ratio then says little.
 void warn_of_a_short_search(const Arguments& arguments, const WorstOptions& options,
                             const Worst& found) {
   constexpr std::size_t few_graphs = 500;

@@ -76,7 +76,7 @@ void fit_by_copies(Blueprint& blueprint, Vertex most_vertices) {
   while (blueprint.copies > 1 && vertex_count(blueprint) > most_vertices) --blueprint.copies;
 }
 
-void change_the_module(Random& random, Blueprint& blueprint) {
+void change_the_gadget(Random& random, Blueprint& blueprint) {
   auto& [copies, twins, components, partner, numbering] = blueprint;
   Blueprint::Twins& group = twins[random.below(twins.size())];
   Blueprint::Component& component = components[random.below(components.size())];
@@ -224,7 +224,7 @@ Blueprint changed(Random& random, Blueprint blueprint, Vertex most_vertices) {
   } else if (change == 2) {
     ++blueprint.copies;
   } else {
-    change_the_module(random, blueprint);
+    change_the_gadget(random, blueprint);
   }
 
   fit_by_width(blueprint, most_vertices);

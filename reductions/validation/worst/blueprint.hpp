@@ -1,4 +1,4 @@
-// Graphs that repeat one module. Algorithms do worst where the same small mistake is made many
+// Graphs that repeat one gadget. Algorithms do worst where the same small mistake is made many
 // times, and steps that change one place do not get there. A step on a blueprint changes all
 // copies.
 #pragma once
@@ -17,7 +17,7 @@ struct Blueprint {
   /// Twins that are meant for the Tutte set.
   struct Twins {
     Index size = 1;
-    /// Whether all copies of the module have the same ones.
+    /// Whether all copies of the gadget have the same ones.
     bool shared = false;
   };
 

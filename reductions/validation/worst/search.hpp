@@ -1,5 +1,6 @@
-// The search behind `worst`. It tries all tiny graphs, and then works in rounds. A round draws
-// blueprints and graphs of several kinds, and climbs from the best of each and from the record.
+// The search behind `worst`. It tries tiny and textbook graphs, and then works in rounds. A round
+// draws blueprints and graphs of several kinds, and climbs from the best of each and from the
+// record.
 #pragma once
 
 #include "mfasp/graph.hpp"
@@ -8,7 +9,7 @@
 
 namespace mfasp {
 
-/// All graphs with up to so many vertices are tried.
+/// The graphs with up to so many vertices are listed, and not drawn.
 inline constexpr Vertex largest_listed_graph = 5;
 
 /// The shrunk record. Throws InputError for bad options, or if no graph got a score.
